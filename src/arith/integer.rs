@@ -1,0 +1,336 @@
+//! An integer that is a machine word until it overflows.
+//!
+//! `Big` never holds a value that fits `i64`, so the derived equality and hash are right.
+
+use std::borrow::Cow;
+use std::cmp::Ordering;
+use std::fmt;
+use std::ops::{Shl, Shr};
+
+use dashu_int::UBig;
+use dashu_int::ops::Gcd;
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_traits::{Signed, ToPrimitive};
+
+use super::{Ring, forward_operators};
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(crate) struct Int(Storage);
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum Storage {
+    Small(i64),
+    Big(BigInt),
+}
+
+use Storage::{Big, Small};
+
+impl Int {
+    pub(crate) const ZERO: Self = Self(Small(0));
+    pub(crate) const ONE: Self = Self(Small(1));
+
+    pub(crate) fn to_big(&self) -> Cow<'_, BigInt> {
+        match &self.0 {
+            Small(value) => Cow::Owned(BigInt::from(*value)),
+            Big(value) => Cow::Borrowed(value),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn to_i64(&self) -> Option<i64> {
+        match self.0 {
+            Small(value) => Some(value),
+            Big(_) => None,
+        }
+    }
+
+    /// The nearest `f64`, which is infinite for a value out of range.
+    pub(crate) fn to_f64(&self) -> f64 {
+        match &self.0 {
+            Small(value) => *value as f64,
+            Big(value) => value.to_f64().unwrap_or(f64::NAN),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn is_one(&self) -> bool {
+        matches!(self.0, Small(1))
+    }
+
+    /// How the value compares with zero.
+    #[inline]
+    pub(crate) fn sign(&self) -> Ordering {
+        match &self.0 {
+            Small(value) => value.cmp(&0),
+            Big(value) if value.is_negative() => Ordering::Less,
+            Big(_) => Ordering::Greater,
+        }
+    }
+
+    pub(crate) fn is_negative(&self) -> bool {
+        self.sign().is_lt()
+    }
+
+    pub(crate) fn abs(&self) -> Self {
+        if self.is_negative() {
+            -self
+        } else {
+            self.clone()
+        }
+    }
+
+    /// The length of the absolute value in bits; 0 for zero.
+    pub(crate) fn bits(&self) -> u64 {
+        match &self.0 {
+            Small(value) => u64::from(64 - value.unsigned_abs().leading_zeros()),
+            Big(value) => value.bits(),
+        }
+    }
+
+    /// The quotient rounded down and the remainder, which has the sign of the nonzero divisor.
+    pub(crate) fn div_mod_floor(&self, divisor: &Self) -> (Self, Self) {
+        match (&self.0, &divisor.0) {
+            (Small(a), Small(b)) if *a != i64::MIN => {
+                let (quotient, remainder) = a.div_mod_floor(b);
+                (quotient.into(), remainder.into())
+            }
+            _ => {
+                let (quotient, remainder) = self.to_big().div_mod_floor(&divisor.to_big());
+                (quotient.into(), remainder.into())
+            }
+        }
+    }
+
+    /// The quotient by a nonzero divisor, rounded down.
+    pub(crate) fn div_floor(&self, divisor: &Self) -> Self {
+        if divisor.is_one() {
+            self.clone()
+        } else {
+            self.div_mod_floor(divisor).0
+        }
+    }
+
+    pub(crate) fn mod_floor(&self, divisor: &Self) -> Self {
+        self.div_mod_floor(divisor).1
+    }
+
+    /// The quotient, if the division leaves no remainder.
+    pub(crate) fn exact_quotient(&self, divisor: &Self) -> Option<Self> {
+        if divisor.is_zero() {
+            return None;
+        }
+        let (quotient, remainder) = self.div_mod_floor(divisor);
+        remainder.is_zero().then_some(quotient)
+    }
+
+    /// The residue in `0..modulus`.
+    pub(crate) fn residue(&self, modulus: u64) -> u64 {
+        let magnitude = match &self.0 {
+            Small(value) => value.unsigned_abs() % modulus,
+            Big(value) => value.iter_u64_digits().rev().fold(0, |high, digit| {
+                ((u128::from(high) << 64 | u128::from(digit)) % u128::from(modulus)) as u64
+            }),
+        };
+        if self.is_negative() && magnitude != 0 {
+            modulus - magnitude
+        } else {
+            magnitude
+        }
+    }
+
+    /// Never negative. num-bigint's own gcd is about ten times slower than dashu's, and far
+    /// slower still when one operand is small, so every gcd goes through here.
+    pub(crate) fn gcd(&self, other: &Self) -> Self {
+        match (&self.0, &other.0) {
+            (Small(0), _) => other.abs(),
+            (_, Small(0)) => self.abs(),
+            (Small(1), _) | (_, Small(1)) => Self::ONE,
+            (Small(a), _) => {
+                Integer::gcd(&a.unsigned_abs(), &other.residue(a.unsigned_abs())).into()
+            }
+            (Big(_), Small(_)) => other.gcd(self),
+            (Big(a), Big(b)) => {
+                let convert =
+                    |value: &BigInt| UBig::from_le_bytes(&value.magnitude().to_bytes_le());
+                BigInt::from(BigUint::from_bytes_le(
+                    &convert(a).gcd(convert(b)).to_le_bytes(),
+                ))
+                .into()
+            }
+        }
+    }
+
+    pub(crate) fn lcm(&self, other: &Self) -> Self {
+        if self.is_zero() {
+            Self::ZERO
+        } else {
+            (self.div_floor(&self.gcd(other)) * other).abs()
+        }
+    }
+
+    /// The root of the absolute value, rounded down.
+    pub(crate) fn floor_root(&self, index: u32) -> Self {
+        match &self.0 {
+            Small(value) => num_integer::Roots::nth_root(&value.unsigned_abs(), index).into(),
+            Big(value) => BigInt::from(value.magnitude().nth_root(index)).into(),
+        }
+    }
+
+    /// The real root, if it is an integer.
+    pub(crate) fn exact_root(&self, index: u32) -> Option<Self> {
+        let root = self.floor_root(index);
+        let root = if self.is_negative() { -root } else { root };
+        (root.pow(index) == *self).then_some(root)
+    }
+}
+
+macro_rules! promoting {
+    ($method:ident, $operator:tt) => {
+        #[inline]
+        fn $method(&self, other: &Self) -> Self {
+            #[inline(never)]
+            fn on_big(a: &Int, b: &Int) -> Int {
+                Int::from(&*a.to_big() $operator &*b.to_big())
+            }
+            match (&self.0, &other.0) {
+                (Small(a), Small(b)) => Self::from(i128::from(*a) $operator i128::from(*b)),
+                _ => on_big(self, other),
+            }
+        }
+    };
+}
+
+impl Ring for Int {
+    fn from_int(value: Int) -> Self {
+        value
+    }
+
+    #[inline]
+    fn is_zero(&self) -> bool {
+        matches!(self.0, Small(0))
+    }
+
+    promoting!(plus, +);
+    promoting!(minus, -);
+    promoting!(times, *);
+
+    #[inline]
+    fn negated(&self) -> Self {
+        match &self.0 {
+            Small(value) => Self::from(-i128::from(*value)),
+            Big(value) => Self::from(-value),
+        }
+    }
+}
+
+forward_operators!(Int);
+
+impl Shl<u64> for &Int {
+    type Output = Int;
+
+    fn shl(self, bits: u64) -> Int {
+        match self.0 {
+            Small(value) if bits < 64 => Int::from(i128::from(value) << bits),
+            _ => Int::from(&*self.to_big() << bits),
+        }
+    }
+}
+
+/// Rounds down.
+impl Shr<u64> for &Int {
+    type Output = Int;
+
+    fn shr(self, bits: u64) -> Int {
+        match &self.0 {
+            Small(value) => Int::from(value >> bits.min(63)),
+            Big(value) => Int::from(value >> bits),
+        }
+    }
+}
+
+macro_rules! from_primitive {
+    ($($type:ty),*) => {$(
+        impl From<$type> for Int {
+            #[inline]
+            fn from(value: $type) -> Self {
+                Self(i64::try_from(value).map_or_else(|_| Big(value.into()), Small))
+            }
+        }
+    )*};
+}
+from_primitive!(i32, i64, i128, u32, u64, u128, usize);
+
+impl From<BigInt> for Int {
+    fn from(value: BigInt) -> Self {
+        Self(value.to_i64().map_or(Big(value), Small))
+    }
+}
+
+impl Ord for Int {
+    fn cmp(&self, other: &Self) -> Ordering {
+        match (&self.0, &other.0) {
+            (Small(a), Small(b)) => a.cmp(b),
+            (Big(a), Big(b)) => a.cmp(b),
+            (Big(_), Small(_)) => self.sign(),
+            (Small(_), Big(_)) => other.sign().reverse(),
+        }
+    }
+}
+
+impl PartialOrd for Int {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl fmt::Display for Int {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.0 {
+            Small(value) => value.fmt(formatter),
+            Big(value) => value.fmt(formatter),
+        }
+    }
+}
+
+impl fmt::Debug for Int {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, formatter)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn agrees_with_bigint_across_the_word_boundary() {
+        let edges = [
+            0,
+            1,
+            6,
+            i128::from(i64::MAX),
+            1 << 63,
+            (1 << 63) + 2,
+            3 << 100,
+        ];
+        let values: Vec<BigInt> = edges
+            .iter()
+            .flat_map(|&v| [v.into(), (-v).into()])
+            .collect();
+        for a in &values {
+            for b in &values {
+                let (x, y) = (Int::from(a.clone()), Int::from(b.clone()));
+                assert_eq!(&x + &y, Int::from(a + b));
+                assert_eq!(&x - &y, Int::from(a - b));
+                assert_eq!(&x * &y, Int::from(a * b));
+                assert_eq!(x.gcd(&y), Int::from(Integer::gcd(a, b)));
+                assert_eq!(x.cmp(&y), a.cmp(b));
+                if !y.is_zero() {
+                    assert_eq!(x.div_floor(&y), Int::from(a.div_floor(b)));
+                    assert_eq!(x.mod_floor(&y), Int::from(a.mod_floor(b)));
+                }
+            }
+        }
+    }
+}

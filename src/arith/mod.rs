@@ -1,0 +1,9 @@
+//! Integers, rationals, residues, lattices and balls.
+
+mod integer;
+mod rational;
+mod ring;
+
+pub(crate) use integer::Int;
+pub(crate) use rational::Rational;
+pub(crate) use ring::{Field, Ring, forward_operators};

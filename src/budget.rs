@@ -1,0 +1,119 @@
+//! What one request may spend. The clock and the interrupt only abort; counted work and the
+//! size limits decide what is tried, so an answer is the same on every machine.
+
+use std::cell::Cell;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
+
+use crate::error::{Error, ErrorKind, Result};
+
+/// The longest input line, in bytes.
+pub(crate) const MAX_INPUT_BYTES: usize = 1 << 20;
+/// The deepest nesting of brackets, signs, powers and radicals.
+pub(crate) const MAX_NESTING: usize = 200;
+/// The highest degree of a polynomial, and the highest index of a radical.
+pub(crate) const MAX_DEGREE: usize = 10_000;
+/// The most decimal digits in a number of the input, or in a printed decimal.
+pub(crate) const MAX_DIGITS: usize = 100_000;
+/// [`MAX_DIGITS`] in bits, rounded up.
+pub(crate) const MAX_BITS: u64 = 332_193;
+/// The precision of an `f64` ball, where every refinement starts.
+pub(crate) const MACHINE_PRECISION: u32 = 53;
+/// The most bits that a ball may carry.
+pub(crate) const MAX_PRECISION: u32 = 1 << 22;
+
+/// Passed down to every long loop, which polls it.
+#[derive(Debug)]
+pub(crate) struct Budget {
+    deadline: Option<Instant>,
+    timeout: Duration,
+    interrupt: Option<Arc<AtomicBool>>,
+    /// Units of work left to the innermost [`Budget::limited`] search.
+    work_left: Cell<u64>,
+}
+
+impl Budget {
+    pub(crate) fn new(timeout: Option<Duration>, interrupt: Option<Arc<AtomicBool>>) -> Self {
+        Self {
+            deadline: timeout.and_then(|timeout| Instant::now().checked_add(timeout)),
+            timeout: timeout.unwrap_or_default(),
+            interrupt,
+            work_left: Cell::new(u64::MAX),
+        }
+    }
+
+    pub(crate) fn unlimited() -> Self {
+        Self::new(None, None)
+    }
+
+    /// Fails once time is up or the caller has asked to stop. It reads the clock, so poll it
+    /// once in some microseconds of work.
+    pub(crate) fn check(&self) -> Result<()> {
+        if self
+            .interrupt
+            .as_ref()
+            .is_some_and(|flag| flag.load(Ordering::Relaxed))
+        {
+            return Err(Error::new(ErrorKind::Interrupted, "interrupted"));
+        }
+        if self
+            .deadline
+            .is_some_and(|deadline| Instant::now() >= deadline)
+        {
+            let seconds = self.timeout.as_secs_f64();
+            return Err(Error::new(
+                ErrorKind::Timeout,
+                format!("no answer within the time-out of {seconds} s"),
+            ));
+        }
+        Ok(())
+    }
+
+    /// Polls, and counts `work` against the enclosing [`Budget::limited`] search, if any.
+    /// A unit is about one product of two small terms.
+    pub(crate) fn spend(&self, work: u64) -> Result<()> {
+        let left = self.work_left.get().checked_sub(work);
+        self.work_left.set(left.unwrap_or(0));
+        left.ok_or_else(|| Error::limit("the work allowed for this step is used up"))?;
+        self.check()
+    }
+
+    /// Runs a search that may spend `work`; `None` if it needs more, or meets another limit.
+    pub(crate) fn limited<T>(
+        &self,
+        work: u64,
+        search: impl FnOnce() -> Result<T>,
+    ) -> Result<Option<T>> {
+        let before = self.work_left.get();
+        let granted = work.min(before);
+        self.work_left.set(granted);
+        let outcome = search();
+        self.work_left
+            .set(before - (granted - self.work_left.get()));
+        crate::error::within_limits(outcome)
+    }
+
+    /// Calls `attempt` at rising precision, from machine precision on, until it succeeds.
+    pub(crate) fn refine<T>(&self, attempt: impl FnMut(u32) -> Result<Option<T>>) -> Result<T> {
+        self.refine_from(MACHINE_PRECISION, attempt)
+    }
+
+    /// As [`Budget::refine`], starting at `bits`.
+    pub(crate) fn refine_from<T>(
+        &self,
+        mut bits: u32,
+        mut attempt: impl FnMut(u32) -> Result<Option<T>>,
+    ) -> Result<T> {
+        while bits <= MAX_PRECISION {
+            if let Some(found) = attempt(bits)? {
+                return Ok(found);
+            }
+            bits = (2 * bits).max(128);
+            self.spend(u64::from(bits / 64).pow(2) / 16)?;
+        }
+        Err(Error::limit(format!(
+            "this needs more than {MAX_PRECISION} bits of precision"
+        )))
+    }
+}

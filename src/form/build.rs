@@ -1,0 +1,214 @@
+//! Constructors that keep a form as a person writes it: no term 0, no factor 1, no double
+//! minus, and the sign of a product or quotient in front. They do no other arithmetic.
+
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+use num_traits::ToPrimitive;
+
+use super::{Form, Function, Node, Symbol};
+use crate::arith::{Int, Rational};
+
+impl Form {
+    pub(crate) fn letter(letter: char) -> Self {
+        Symbol::new(letter).into()
+    }
+
+    pub(crate) fn imaginary_unit() -> Self {
+        Self::new(Node::ImaginaryUnit)
+    }
+
+    pub(crate) fn pi() -> Self {
+        Self::new(Node::Pi)
+    }
+
+    /// From a decimal string, which may start with `-`.
+    pub(crate) fn decimal(text: &str) -> Self {
+        let magnitude = text.strip_prefix('-');
+        Self::new(Node::Decimal(magnitude.unwrap_or(text).to_owned()))
+            .negated_if(magnitude.is_some())
+    }
+
+    pub(crate) fn is_integer(&self, value: u64) -> bool {
+        matches!(self.node(), Node::Integer(integer) if integer.to_u64() == Some(value))
+    }
+
+    /// What follows a leading minus sign that applies to the whole form.
+    pub(crate) fn negated_part(&self) -> Option<&Self> {
+        match self.node() {
+            Node::Negation(inner) => Some(inner),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn negated_if(self, condition: bool) -> Self {
+        if condition { -self } else { self }
+    }
+
+    pub(crate) fn sum(terms: impl IntoIterator<Item = Self>) -> Self {
+        let mut flat = Vec::new();
+        for term in terms {
+            match term.node() {
+                Node::Sum(inner) => flat.extend_from_slice(inner),
+                _ if term.is_integer(0) => {}
+                _ => flat.push(term),
+            }
+        }
+        if flat.len() > 1 {
+            Self::new(Node::Sum(flat))
+        } else {
+            flat.pop().unwrap_or_else(|| 0.into())
+        }
+    }
+
+    pub(crate) fn product(factors: impl IntoIterator<Item = Self>) -> Self {
+        let (mut flat, mut is_negative) = (Vec::new(), false);
+        for factor in factors {
+            is_negative ^= factor.negated_part().is_some();
+            let factor = factor.negated_part().unwrap_or(&factor);
+            match factor.node() {
+                Node::Product(inner) => flat.extend_from_slice(inner),
+                _ if factor.is_integer(0) => return factor.clone(),
+                _ if factor.is_integer(1) => {}
+                _ => flat.push(factor.clone()),
+            }
+        }
+        let product = if flat.len() > 1 {
+            Self::new(Node::Product(flat))
+        } else {
+            flat.pop().unwrap_or_else(|| 1.into())
+        };
+        product.negated_if(is_negative)
+    }
+
+    pub(crate) fn pow(self, exponent: impl Into<Self>) -> Self {
+        let exponent = exponent.into();
+        match () {
+            () if exponent.is_integer(0) => 1.into(),
+            () if exponent.is_integer(1) => self,
+            () => Self::new(Node::Power(self, exponent)),
+        }
+    }
+
+    pub(crate) fn root(self, index: u32) -> Self {
+        if index == 1 {
+            self
+        } else {
+            Self::new(Node::Root(index, self))
+        }
+    }
+
+    pub(crate) fn sqrt(self) -> Self {
+        self.root(2)
+    }
+
+    pub(crate) fn apply(self, function: Function) -> Self {
+        Self::new(Node::Call(function, self))
+    }
+
+    pub(crate) fn plus_minus(self) -> Self {
+        Self::new(Node::PlusMinus(self))
+    }
+
+    /// A polynomial in descending powers, from its coefficients with the constant term first.
+    pub(crate) fn polynomial(coefficients: impl IntoIterator<Item = Self>, unknown: &Self) -> Self {
+        let term = |(power, coefficient): (usize, Self)| {
+            if power == 0 || coefficient.is_integer(0) {
+                return coefficient;
+            }
+            let power = unknown.clone().pow(Int::from(power));
+            let magnitude = coefficient.negated_part().unwrap_or(&coefficient);
+            match magnitude.node() {
+                Node::Quotient(above, below) => (above.clone() * power / below.clone())
+                    .negated_if(coefficient.negated_part().is_some()),
+                _ => coefficient * power,
+            }
+        };
+        let terms: Vec<_> = coefficients.into_iter().enumerate().map(term).collect();
+        Self::sum(terms.into_iter().rev())
+    }
+}
+
+impl From<Symbol> for Form {
+    fn from(symbol: Symbol) -> Self {
+        Self::new(Node::Symbol(symbol))
+    }
+}
+
+impl From<i64> for Form {
+    fn from(value: i64) -> Self {
+        Int::from(value).into()
+    }
+}
+
+impl From<Int> for Form {
+    fn from(value: Int) -> Self {
+        Self::from(&value)
+    }
+}
+
+impl From<&Int> for Form {
+    fn from(value: &Int) -> Self {
+        Self::new(Node::Integer(value.abs().to_big().into_owned())).negated_if(value.is_negative())
+    }
+}
+
+impl From<&Rational> for Form {
+    fn from(value: &Rational) -> Self {
+        let numerator = Self::from(value.numerator());
+        if value.denominator().is_one() {
+            numerator
+        } else {
+            numerator / value.denominator()
+        }
+    }
+}
+
+impl Neg for Form {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        match self.negated_part() {
+            Some(inner) => inner.clone(),
+            None if self.is_integer(0) => self,
+            None => Self::new(Node::Negation(self)),
+        }
+    }
+}
+
+impl<T: Into<Form>> Add<T> for Form {
+    type Output = Self;
+
+    fn add(self, other: T) -> Self {
+        Self::sum([self, other.into()])
+    }
+}
+
+impl<T: Into<Form>> Sub<T> for Form {
+    type Output = Self;
+
+    fn sub(self, other: T) -> Self {
+        Self::sum([self, -other.into()])
+    }
+}
+
+impl<T: Into<Form>> Mul<T> for Form {
+    type Output = Self;
+
+    fn mul(self, other: T) -> Self {
+        Self::product([self, other.into()])
+    }
+}
+
+impl<T: Into<Form>> Div<T> for Form {
+    type Output = Self;
+
+    fn div(self, divisor: T) -> Self {
+        let divisor = divisor.into();
+        match (self.negated_part(), divisor.negated_part()) {
+            (Some(above), _) => -(above.clone() / divisor),
+            (_, Some(below)) => -(self / below.clone()),
+            _ if divisor.is_integer(1) => self,
+            _ => Self::new(Node::Quotient(self, divisor)),
+        }
+    }
+}

@@ -1,0 +1,225 @@
+//! The expression tree that is checked, printed and handed to users.
+//!
+//! Equal parts are shared, so a form may be exponentially longer spelled out than in memory.
+//! Each node therefore carries its hash and its measures, and a walk should remember the nodes
+//! that it has seen.
+
+use std::hash::{Hash, Hasher};
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
+use rustc_hash::FxHasher;
+
+use super::Symbol;
+
+/// An expression, exactly as it is printed. Cloning is cheap.
+///
+/// Equality compares the writing, not the value.
+#[derive(Clone)]
+pub struct Form(Arc<Measured>);
+
+struct Measured {
+    node: Node,
+    hash: u64,
+    ink: u64,
+    depth: u32,
+}
+
+/// The outermost operation of a [`Form`].
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Node {
+    /// An integer that is not negative.
+    Integer(BigInt),
+    /// A rounded decimal without its sign, such as `1.414` or `2.5e-30`. Found in working only.
+    Decimal(String),
+    /// The imaginary unit.
+    ImaginaryUnit,
+    /// The number π.
+    Pi,
+    /// Infinity. Found in working only.
+    Infinity,
+    /// An unknown or a literal coefficient.
+    Symbol(Symbol),
+    /// A value that is printed as a letter and defined once, such as a root of unity.
+    Named(Symbol, Form),
+    /// The negative of a form.
+    Negation(Form),
+    /// Both signs of a form. Found in working only.
+    PlusMinus(Form),
+    /// Two terms or more; a subtracted term is a [`Node::Negation`].
+    Sum(Vec<Form>),
+    /// Two factors or more.
+    Product(Vec<Form>),
+    /// A numerator and a denominator.
+    Quotient(Form, Form),
+    /// A base and an exponent.
+    Power(Form, Form),
+    /// An index and a radicand. The root is the principal one.
+    Root(u32, Form),
+    /// A function and its argument.
+    Call(Function, Form),
+    /// An irreducible polynomial, and the place of one of its roots, counted from 1.
+    RootOf(Form, usize),
+}
+
+/// A function of one argument. Angles are in radians.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Function {
+    /// The absolute value.
+    Abs,
+    /// The exponential function.
+    Exp,
+    /// The natural logarithm.
+    Log,
+    /// The common logarithm.
+    Log10,
+    /// The sine.
+    Sin,
+    /// The cosine.
+    Cos,
+    /// The tangent.
+    Tan,
+    /// The inverse sine.
+    Asin,
+    /// The inverse cosine.
+    Acos,
+    /// The inverse tangent.
+    Atan,
+    /// The hyperbolic sine.
+    Sinh,
+    /// The hyperbolic cosine.
+    Cosh,
+    /// The hyperbolic tangent.
+    Tanh,
+    /// The inverse hyperbolic sine.
+    Asinh,
+    /// The inverse hyperbolic cosine.
+    Acosh,
+    /// The inverse hyperbolic tangent.
+    Atanh,
+    /// A function known by a letter, as in f′(x). Found in working only.
+    Letter(Symbol),
+}
+
+impl Form {
+    pub(crate) fn new(node: Node) -> Self {
+        let mut hasher = FxHasher::default();
+        node.hash(&mut hasher);
+        let ink = node
+            .children()
+            .fold(node.own_ink(), |ink, child| ink.saturating_add(child.ink()));
+        let ink = if matches!(node, Node::Named(..)) {
+            1
+        } else {
+            ink
+        };
+        let depth = node.children().map(Self::depth).max().unwrap_or(0)
+            + u32::from(matches!(node, Node::Root(..)));
+        Self(Arc::new(Measured {
+            node,
+            hash: hasher.finish(),
+            ink,
+            depth,
+        }))
+    }
+
+    /// The outermost operation, through which the tree can be walked.
+    pub fn node(&self) -> &Node {
+        &self.0.node
+    }
+
+    /// The marks needed to typeset it: digits, letters, signs, bars and radical signs.
+    /// `2 + √3` has 4, and a [`Node::Named`] value counts as its letter.
+    pub(crate) fn ink(&self) -> u64 {
+        self.0.ink
+    }
+
+    /// How deep its radicals nest.
+    pub(crate) fn depth(&self) -> u32 {
+        self.0.depth
+    }
+}
+
+impl Node {
+    /// The forms directly inside, in the order of writing.
+    pub fn children(&self) -> impl Iterator<Item = &Form> {
+        use std::slice::from_ref;
+        let (first, last): (&[Form], Option<&Form>) = match self {
+            Self::Sum(parts) | Self::Product(parts) => (parts, None),
+            Self::Quotient(a, b) | Self::Power(a, b) => (from_ref(a), Some(b)),
+            Self::Named(_, a)
+            | Self::Negation(a)
+            | Self::PlusMinus(a)
+            | Self::Root(_, a)
+            | Self::Call(_, a)
+            | Self::RootOf(a, _) => (from_ref(a), None),
+            Self::Integer(_)
+            | Self::Decimal(_)
+            | Self::ImaginaryUnit
+            | Self::Pi
+            | Self::Infinity
+            | Self::Symbol(_) => (&[], None),
+        };
+        first.iter().chain(last)
+    }
+
+    /// The same operation on other children.
+    pub(crate) fn map_children(&self, mut change: impl FnMut(&Form) -> Form) -> Self {
+        match self {
+            Self::Sum(parts) => Self::Sum(parts.iter().map(change).collect()),
+            Self::Product(parts) => Self::Product(parts.iter().map(change).collect()),
+            Self::Quotient(a, b) => Self::Quotient(change(a), change(b)),
+            Self::Power(a, b) => Self::Power(change(a), change(b)),
+            Self::Named(name, a) => Self::Named(*name, change(a)),
+            Self::Negation(a) => Self::Negation(change(a)),
+            Self::PlusMinus(a) => Self::PlusMinus(change(a)),
+            Self::Root(index, a) => Self::Root(*index, change(a)),
+            Self::Call(function, a) => Self::Call(*function, change(a)),
+            Self::RootOf(a, place) => Self::RootOf(change(a), *place),
+            leaf => leaf.clone(),
+        }
+    }
+
+    fn own_ink(&self) -> u64 {
+        let digits = |value: u64| u64::from(value.checked_ilog10().unwrap_or(0)) + 1;
+        match self {
+            // Past a word, log₁₀ 2 ≈ 0.30103 is within one digit, which serves to compare lengths.
+            Self::Integer(value) => value
+                .to_u64()
+                .map_or(value.bits() * 30_103 / 100_000 + 1, digits),
+            Self::Decimal(text) => text.len() as u64,
+            Self::Sum(terms) => terms
+                .iter()
+                .skip(1)
+                .filter(|term| !matches!(term.node(), Self::Negation(_) | Self::PlusMinus(_)))
+                .count() as u64,
+            Self::Product(_) | Self::Power(..) => 0,
+            Self::Root(index, _) if *index > 2 => 1 + digits((*index).into()),
+            Self::Call(..) | Self::RootOf(..) => 3,
+            _ => 1,
+        }
+    }
+}
+
+impl PartialEq for Form {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0) || self.0.hash == other.0.hash && self.0.node == other.0.node
+    }
+}
+
+impl Eq for Form {}
+
+impl Hash for Form {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_u64(self.0.hash);
+    }
+}
+
+impl std::fmt::Debug for Form {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        self.node().fmt(formatter)
+    }
+}

@@ -1,0 +1,174 @@
+//! Working as data: sentences with mathematics in them, displayed statements and tables.
+//! Text, LaTeX and JSON are views of it.
+
+use std::borrow::Cow;
+
+use super::Form;
+
+/// How two sides of a statement are related.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Relation {
+    Equal,
+    NotEqual,
+    About,
+    Less,
+    AtMost,
+    Greater,
+    AtLeast,
+}
+
+/// A form, or a chain such as `a = b ≈ c`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Statement {
+    pub(crate) first: Form,
+    pub(crate) rest: Vec<(Relation, Form)>,
+}
+
+impl Statement {
+    pub(crate) fn then(mut self, relation: Relation, form: impl Into<Form>) -> Self {
+        self.rest.push((relation, form.into()));
+        self
+    }
+
+    pub(crate) fn equals(self, form: impl Into<Form>) -> Self {
+        self.then(Relation::Equal, form)
+    }
+}
+
+impl From<Form> for Statement {
+    fn from(first: Form) -> Self {
+        Self {
+            first,
+            rest: Vec::new(),
+        }
+    }
+}
+
+impl Form {
+    pub(crate) fn equals(self, other: impl Into<Form>) -> Statement {
+        Statement::from(self).equals(other)
+    }
+
+    pub(crate) fn is(self, relation: Relation, other: impl Into<Form>) -> Statement {
+        Statement::from(self).then(relation, other)
+    }
+}
+
+/// Plain words in which each `{}` stands for the next piece of mathematics.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Sentence {
+    pub(crate) words: Cow<'static, str>,
+    pub(crate) mathematics: Vec<Statement>,
+}
+
+impl Sentence {
+    pub(crate) fn new(words: impl Into<Cow<'static, str>>) -> Self {
+        Self {
+            words: words.into(),
+            mathematics: Vec::new(),
+        }
+    }
+
+    /// Fills the next `{}`.
+    pub(crate) fn with(mut self, mathematics: impl Into<Statement>) -> Self {
+        self.mathematics.push(mathematics.into());
+        self
+    }
+}
+
+impl From<&'static str> for Sentence {
+    fn from(words: &'static str) -> Self {
+        Self::new(words)
+    }
+}
+
+/// Rows of mathematics under headings. `None` is an empty cell.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Table {
+    pub(crate) headings: Vec<Sentence>,
+    pub(crate) rows: Vec<Vec<Option<Sentence>>>,
+}
+
+/// A sentence, then the statements that it introduces, one a line, then perhaps a table.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Step {
+    pub(crate) sentence: Sentence,
+    pub(crate) statements: Vec<Statement>,
+    pub(crate) table: Option<Table>,
+}
+
+impl Step {
+    pub(crate) fn new(sentence: impl Into<Sentence>) -> Self {
+        Self {
+            sentence: sentence.into(),
+            statements: Vec::new(),
+            table: None,
+        }
+    }
+
+    pub(crate) fn show(mut self, statement: impl Into<Statement>) -> Self {
+        self.statements.push(statement.into());
+        self
+    }
+
+    pub(crate) fn tabulate(mut self, table: Table) -> Self {
+        self.table = Some(table);
+        self
+    }
+}
+
+/// A quantity of a method, under the key that JSON gives it, such as `tau`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Quantity {
+    pub(crate) key: Cow<'static, str>,
+    pub(crate) value: Form,
+}
+
+/// The steps of a method and its named quantities. Unless steps were asked for, nothing is
+/// recorded and the closures are not called.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Working {
+    is_wanted: bool,
+    steps: Vec<Step>,
+    quantities: Vec<Quantity>,
+}
+
+impl Working {
+    pub(crate) fn new(is_wanted: bool) -> Self {
+        Self {
+            is_wanted,
+            ..Self::default()
+        }
+    }
+
+    pub(crate) fn is_wanted(&self) -> bool {
+        self.is_wanted
+    }
+
+    pub(crate) fn step(&mut self, step: impl FnOnce() -> Step) {
+        if self.is_wanted {
+            self.steps.push(step());
+        }
+    }
+
+    pub(crate) fn quantity(
+        &mut self,
+        key: impl Into<Cow<'static, str>>,
+        value: impl FnOnce() -> Form,
+    ) {
+        if self.is_wanted {
+            self.quantities.push(Quantity {
+                key: key.into(),
+                value: value(),
+            });
+        }
+    }
+
+    pub(crate) fn steps(&self) -> &[Step] {
+        &self.steps
+    }
+
+    pub(crate) fn quantities(&self) -> &[Quantity] {
+        &self.quantities
+    }
+}
