@@ -1,0 +1,3 @@
+//! The integration tests: one binary, to save link time, with a module for each topic.
+
+mod support;

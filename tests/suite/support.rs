@@ -1,0 +1,24 @@
+//! What the topics share.
+
+use proptest::test_runner::{Config, RngSeed};
+
+/// Compares `contents` with `snapshots/{name}.snap`. A name may start with folders: `errors/empty`.
+#[track_caller]
+pub fn snapshot(name: &str, contents: &str) {
+    let (folder, file) = name.rsplit_once('/').unwrap_or(("", name));
+    let mut settings = insta::Settings::clone_current();
+    settings.set_snapshot_path(format!("{}/snapshots/{folder}", env!("CARGO_MANIFEST_DIR")));
+    settings.set_prepend_module_to_snapshot(false);
+    settings.set_omit_expression(true);
+    settings.bind(|| insta::assert_snapshot!(file, contents));
+}
+
+/// For `#![proptest_config(seeded(cases))]`: the same cases on every run.
+pub fn seeded(cases: u32) -> Config {
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(1799),
+        failure_persistence: None,
+        ..Config::default()
+    }
+}
