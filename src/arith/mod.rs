@@ -2,12 +2,16 @@
 
 mod ball;
 mod integer;
+mod primes;
 mod rational;
+mod residue;
 mod ring;
 
 pub(crate) use ball::{
     ComplexBall, ComplexDecimal, Decimal, IntegersInside, RealBall, Rounding, Scaled,
 };
 pub(crate) use integer::Int;
+pub(crate) use primes::{IntegerFactor, factor_bounded, is_prime, prime_divisors};
 pub(crate) use rational::Rational;
+pub(crate) use residue::PrimeField;
 pub(crate) use ring::{Field, Ring, forward_operators};
