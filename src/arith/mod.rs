@@ -2,6 +2,7 @@
 
 mod ball;
 mod integer;
+mod lattice;
 mod primes;
 mod rational;
 mod residue;
@@ -11,6 +12,7 @@ pub(crate) use ball::{
     ComplexBall, ComplexDecimal, Decimal, IntegersInside, RealBall, Rounding, Scaled,
 };
 pub(crate) use integer::Int;
+pub(crate) use lattice::Lattice;
 pub(crate) use primes::{IntegerFactor, factor_bounded, is_prime, prime_divisors};
 pub(crate) use rational::Rational;
 pub(crate) use residue::PrimeField;

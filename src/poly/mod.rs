@@ -1,9 +1,16 @@
 //! Polynomials in one unknown: arithmetic, factoring and certified roots.
 
+mod cyclotomic;
 mod dense;
 mod euclid;
+mod factor;
+mod gcd;
 mod integral;
+mod modular;
+mod resultant;
 
+pub(crate) use cyclotomic::totient;
 pub(crate) use dense::Poly;
 pub(crate) use euclid::Power;
 pub(crate) use integral::IntPoly;
+pub(crate) use modular::{DistinctDegrees, Frobenius, ModPoly};
