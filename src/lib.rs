@@ -1,10 +1,16 @@
 //! An exact equation solver.
 
+mod answer;
 mod arith;
 mod budget;
 mod error;
 mod form;
+mod method;
 mod poly;
+mod print;
 
+pub use answer::{Factor, Factorization, MinimalPolynomial, Root, RootKind, Simplified, Solution};
 pub use error::{Error, ErrorKind, Span};
 pub use form::{Form, Function, Node, Symbol};
+pub use method::Method;
+pub use print::{Format, Style};

@@ -183,7 +183,7 @@ impl Node {
         }
     }
 
-    fn own_ink(&self) -> u64 {
+    pub(crate) fn own_ink(&self) -> u64 {
         let digits = |value: u64| u64::from(value.checked_ilog10().unwrap_or(0)) + 1;
         match self {
             // Past a word, log₁₀ 2 ≈ 0.30103 is within one digit, which serves to compare lengths.

@@ -1,0 +1,75 @@
+//! The answer of `minpoly`.
+
+use num_bigint::BigInt;
+use serde_json::Value;
+
+use super::printable;
+use crate::form::{Form, Sentence};
+use crate::poly::IntPoly;
+use crate::print::json::{self, Reply};
+use crate::print::{Document, Line, Style};
+
+/// The polynomial of least degree with a given root: integer coefficients with no common
+/// divisor, and a positive leading one.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct MinimalPolynomial {
+    input: String,
+    polynomial: IntPoly,
+    notes: Vec<Sentence>,
+}
+
+impl MinimalPolynomial {
+    pub(crate) fn new(input: &str, polynomial: IntPoly) -> Self {
+        Self {
+            input: input.to_owned(),
+            polynomial,
+            notes: Vec::new(),
+        }
+    }
+
+    pub(crate) fn with_notes(mut self, notes: impl IntoIterator<Item = Sentence>) -> Self {
+        self.notes.extend(notes);
+        self
+    }
+
+    /// The polynomial in x.
+    pub fn form(&self) -> Form {
+        let coefficients = self.polynomial.coefficients().iter().map(Form::from);
+        Form::polynomial(coefficients, &Form::letter('x'))
+    }
+
+    /// The degree, which is that of the number over the rationals.
+    pub fn degree(&self) -> usize {
+        self.polynomial.degree()
+    }
+
+    /// The coefficients, from the leading one down to the constant term.
+    pub fn coefficients(&self) -> Vec<BigInt> {
+        let descending = self.polynomial.coefficients().iter().rev();
+        descending
+            .map(|value| value.to_big().into_owned())
+            .collect()
+    }
+
+    /// How doubtful input was read.
+    pub fn notes(&self) -> Vec<String> {
+        self.notes.iter().map(Sentence::to_string).collect()
+    }
+
+    fn document(&self, _style: &Style) -> Document {
+        Document::new()
+            .spelled_out([Line::new(self.form())])
+            .paragraphs(&self.notes)
+    }
+
+    fn json(&self, _style: &Style) -> String {
+        Reply::new(&self.input)
+            .set("where", Value::Array(Vec::new()))
+            .set("notes", self.notes())
+            .set("polynomial", json::form(&self.form()))
+            .set("degree", self.degree())
+            .finish()
+    }
+}
+
+printable!(MinimalPolynomial);

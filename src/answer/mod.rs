@@ -1,0 +1,45 @@
+//! The public result of each command, and how it is laid out.
+
+mod decimal;
+mod factorization;
+mod failure;
+mod minimal_polynomial;
+mod root;
+mod simplified;
+mod solution;
+
+pub(crate) use decimal::Digits;
+pub use factorization::{Factor, Factorization};
+pub use minimal_polynomial::MinimalPolynomial;
+pub(crate) use root::Reason;
+pub use root::{Root, RootKind};
+pub use simplified::Simplified;
+pub use solution::Solution;
+
+/// Gives an answer `render`, `to_latex` and `Display`, from its two private methods
+/// `document(&self, &Style) -> Document` and `json(&self, &Style) -> String`.
+macro_rules! printable {
+    ($answer:ty) => {
+        impl $answer {
+            /// The answer in any format, with no line end after its last line.
+            pub fn render(&self, style: &$crate::Style) -> String {
+                match style.format() {
+                    $crate::Format::Json => self.json(style),
+                    _ => self.document(style).render(style),
+                }
+            }
+
+            /// The answer as LaTeX to paste into a paper that loads amsmath.
+            pub fn to_latex(&self) -> String {
+                self.render(&$crate::Style::new($crate::Format::Latex))
+            }
+        }
+
+        impl std::fmt::Display for $answer {
+            fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str(&self.render(&$crate::Style::default()))
+            }
+        }
+    };
+}
+pub(crate) use printable;

@@ -1,0 +1,68 @@
+//! The answer of `simplify`.
+
+use serde_json::json;
+
+use super::{Digits, printable};
+use crate::form::{Form, Sentence, Working};
+use crate::print::json::Reply;
+use crate::print::{Document, Line, Style};
+
+/// The shortest form found for a constant, with its digits.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Simplified {
+    input: String,
+    form: Form,
+    digits: Digits,
+    notes: Vec<Sentence>,
+}
+
+impl Simplified {
+    pub(crate) fn new(input: &str, form: Form, re: String, im: String) -> Self {
+        Self {
+            input: input.to_owned(),
+            form,
+            digits: Digits { re, im },
+            notes: Vec::new(),
+        }
+    }
+
+    pub(crate) fn with_notes(mut self, notes: impl IntoIterator<Item = Sentence>) -> Self {
+        self.notes.extend(notes);
+        self
+    }
+
+    /// The exact value.
+    pub fn form(&self) -> &Form {
+        &self.form
+    }
+
+    /// The real part, correctly rounded.
+    pub fn re(&self) -> &str {
+        &self.digits.re
+    }
+
+    /// The imaginary part, correctly rounded; `"0"` for a real number.
+    pub fn im(&self) -> &str {
+        &self.digits.im
+    }
+
+    /// How doubtful input was read.
+    pub fn notes(&self) -> Vec<String> {
+        self.notes.iter().map(Sentence::to_string).collect()
+    }
+
+    pub(crate) fn document(&self, _style: &Style) -> Document {
+        let line = Line::new(self.form.clone()).about(self.digits.beside(&self.form));
+        Document::new().results([line]).paragraphs(&self.notes)
+    }
+
+    pub(crate) fn json(&self, style: &Style) -> String {
+        let forms = std::slice::from_ref(&self.form);
+        let (reply, values) =
+            Reply::new(&self.input).explain(forms, &self.notes, &Working::default(), style);
+        let result = json!({"value": values.first(), "re": self.re(), "im": self.im()});
+        reply.set("result", result).finish()
+    }
+}
+
+printable!(Simplified);

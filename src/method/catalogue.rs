@@ -1,0 +1,106 @@
+//! The names of the classical methods.
+
+use std::fmt;
+use std::str::FromStr;
+
+use crate::error::Error;
+
+/// A classical way to solve an equation, worked in its author's symbols.
+///
+/// ```
+/// use surds::Method;
+///
+/// assert_eq!("de-moivre".parse(), Ok(Method::DeMoivre));
+/// assert_eq!(Method::Ivory.name(), "ivory");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Method {
+    /// Cubics by the tangent of a third of an angle (Ivory, 1799).
+    Ivory,
+    /// Cubics as a sum of two cube roots (Cardan's rule after Hutton, 1780).
+    Cardano,
+    /// Cubics by Tschirnhaus's substitution, without false solutions (Kulkarni).
+    Tschirnhaus,
+    /// Cubics, quartics, binomials and De Moivre's equations by circular and hyperbolic
+    /// functions (Merriman, Art. 12).
+    Trig,
+    /// Quartics as a sum of three square roots (Euler, Arts 773–783).
+    Euler,
+    /// Quartics as a difference of two squares.
+    Ferrari,
+    /// Quartics as a product of two quadratics.
+    Descartes,
+    /// Quartics by the closed formula of Merriman's Art. 10.
+    Merriman,
+    /// De Moivre's quintic, and its like in any odd degree (Merriman, Art. 11).
+    DeMoivre,
+    /// Degrees up to 4 and binomials, by elements and roots of unity (Merriman, Art. 8).
+    Lagrange,
+}
+
+impl Method {
+    /// Every method.
+    pub fn all() -> &'static [Self] {
+        &[
+            Self::Ivory,
+            Self::Cardano,
+            Self::Tschirnhaus,
+            Self::Trig,
+            Self::Euler,
+            Self::Ferrari,
+            Self::Descartes,
+            Self::Merriman,
+            Self::DeMoivre,
+            Self::Lagrange,
+        ]
+    }
+
+    /// The name on the command line, such as `de-moivre`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Ivory => "ivory",
+            Self::Cardano => "cardano",
+            Self::Tschirnhaus => "tschirnhaus",
+            Self::Trig => "trig",
+            Self::Euler => "euler",
+            Self::Ferrari => "ferrari",
+            Self::Descartes => "descartes",
+            Self::Merriman => "merriman",
+            Self::DeMoivre => "de-moivre",
+            Self::Lagrange => "lagrange",
+        }
+    }
+
+    /// The equations that it takes, in a few words.
+    pub fn scope(self) -> &'static str {
+        match self {
+            Self::Ivory | Self::Cardano | Self::Tschirnhaus => "cubics",
+            Self::Euler | Self::Ferrari | Self::Descartes | Self::Merriman => "quartics",
+            Self::Trig => "cubics, quartics, binomials and De Moivre's equations",
+            Self::DeMoivre => "equations of odd degree in De Moivre's form",
+            Self::Lagrange => "degrees up to 4, binomials and solvable quintics",
+        }
+    }
+}
+
+impl fmt::Display for Method {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(self.name())
+    }
+}
+
+impl FromStr for Method {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self, Error> {
+        let is_meant = |method: &&Self| method.name().eq_ignore_ascii_case(name);
+        Self::all().iter().find(is_meant).copied().ok_or_else(|| {
+            let names: Vec<_> = Self::all().iter().map(|method| method.name()).collect();
+            Error::unsupported(format!(
+                "there is no method `{name}`; the methods are {}",
+                names.join(", ")
+            ))
+        })
+    }
+}

@@ -1,0 +1,24 @@
+//! Views of forms and working: text, ASCII, LaTeX and JSON.
+//!
+//! Layout comes first and is the same for every view: `names` chooses the abbreviations and
+//! `brackets` places brackets and product signs. `spell` then writes one expression on one line,
+//! and `plain`, `latex` and `json` arrange a whole `Document`.
+
+mod brackets;
+mod document;
+pub(crate) mod json;
+mod latex;
+mod letters;
+mod names;
+mod page;
+mod plain;
+mod prose;
+mod spell;
+mod standalone;
+mod style;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use document::{Document, Line};
+use style::Notation;
+pub use style::{Format, Style};

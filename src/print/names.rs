@@ -1,0 +1,382 @@
+//! Abbreviations: which parts get a name, and which name.
+//!
+//! Forms share their parts, so they are first listed as a graph with one entry for each distinct
+//! part, and every pass is linear in that graph. A part is named if it is long and naming it
+//! saves enough ink to pay for the reader's trouble. A [`Node::Named`] value keeps its own letter
+//! unless that means something else. The result is the same forms with `Node::Named` in place.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use smallvec::SmallVec;
+
+use crate::form::{Form, Node, Symbol};
+
+/// The most marks that `inline` spells out.
+pub(super) const MAX_INLINE_INK: u64 = 1_000_000;
+/// A part with less ink is read faster than a name is looked up.
+const LEAST_PART: u64 = 6;
+/// The ink that a name must save, after its own definition.
+const LEAST_SAVING: u64 = 7;
+/// A definition costs its name and an equals sign.
+const DEFINITION_INK: u64 = 2;
+/// The polynomial of a `RootOf` is named from this length on.
+const LEAST_POLYNOMIAL: u64 = 16;
+/// Comparing two forms of up to this much ink part by part is cheap.
+const CHEAP_TO_COMPARE: u64 = 4096;
+/// For a few abbreviations; more get one letter with subscripts. ASCII needs w for ω.
+const LETTERS: [char; 4] = ['u', 'v', 's', 't'];
+
+/// Which parts to name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Policy {
+    /// None at all, unless that passes [`MAX_INLINE_INK`].
+    Inline,
+    /// Long repeated parts, if some form has more ink than `above`.
+    Repeated { above: u64 },
+}
+
+impl Policy {
+    /// For results. A form as short as `(−1 + √5 + i√(10 + 2√5))/4` is taken in at a glance.
+    pub(super) fn for_results(is_inline: bool) -> Self {
+        if is_inline {
+            Self::Inline
+        } else {
+            Self::Repeated { above: 15 }
+        }
+    }
+
+    /// For working, which has symbols of its own and needs more only for what overruns a line.
+    pub(super) fn for_working(is_inline: bool) -> Self {
+        if is_inline {
+            Self::Inline
+        } else {
+            Self::Repeated { above: 70 }
+        }
+    }
+}
+
+/// `name = value`, where `name` is a [`Node::Named`].
+#[derive(Clone, Debug)]
+pub(super) struct Definition {
+    pub(super) name: Form,
+    pub(super) value: Form,
+}
+
+/// The names of one answer. A value keeps its name from one group of forms to the next.
+#[derive(Default)]
+pub(super) struct Names {
+    taken: FxHashSet<Symbol>,
+    given: FxHashMap<Form, Symbol>,
+    /// Whether the polynomial of a `RootOf` may be named. Programs want it in place.
+    names_polynomials: bool,
+    refused_inline: bool,
+}
+
+impl Names {
+    pub(super) fn naming_polynomials(mut self) -> Self {
+        self.names_polynomials = true;
+        self
+    }
+
+    /// Whether forms were too long to be spelled out as asked.
+    pub(super) fn refused_inline(&self) -> bool {
+        self.refused_inline
+    }
+
+    /// Keeps the letters of `form` from being used as names.
+    pub(super) fn reserve(&mut self, form: &Form) {
+        self.reserve_unseen(form, &mut FxHashSet::default());
+    }
+
+    fn reserve_unseen(&mut self, form: &Form, seen: &mut FxHashSet<*const Node>) {
+        let node = form.node();
+        if let Node::Symbol(symbol) = node {
+            self.taken.insert(*symbol);
+            self.taken.insert(Symbol::new(symbol.letter()));
+        }
+        let may_be_vast = form.ink() > CHEAP_TO_COMPARE || matches!(node, Node::Named(..));
+        if !may_be_vast || seen.insert(node) {
+            node.children()
+                .for_each(|child| self.reserve_unseen(child, seen));
+        }
+    }
+
+    /// Rewrites `forms` with names, and returns the definitions, each before its first use.
+    pub(super) fn abbreviate(
+        &mut self,
+        forms: &mut [&mut Form],
+        policy: Policy,
+    ) -> Vec<Definition> {
+        let longest = forms.iter().map(|form| form.ink()).max().unwrap_or(0);
+        let seeks_repeats = matches!(policy, Policy::Repeated { above } if longest > above);
+        if !seeks_repeats && longest <= CHEAP_TO_COMPARE && !forms.iter().any(|form| has_name(form))
+        {
+            return Vec::new();
+        }
+        let mut graph = Graph::default();
+        let tops: Vec<_> = forms.iter().map(|form| graph.add(form)).collect();
+        let spells_out = policy == Policy::Inline && graph.full_ink(&tops) <= MAX_INLINE_INK;
+        if !spells_out {
+            self.refused_inline |= policy == Policy::Inline;
+            let seeks_repeats = seeks_repeats || policy == Policy::Inline;
+            graph.choose(&tops, seeks_repeats, self.names_polynomials);
+            self.christen(&mut graph);
+        }
+        let definitions = graph.rewrite();
+        for (form, top) in forms.iter_mut().zip(tops) {
+            if let Some(top) = top {
+                **form = graph.parts[top].form.clone();
+            }
+        }
+        definitions
+    }
+
+    fn christen(&mut self, graph: &mut Graph) {
+        self.taken.extend(&graph.symbols);
+        let mut unlettered = Vec::new();
+        for part in graph.parts.iter_mut().filter(|part| part.is_named) {
+            part.name = self.given.get(&part.form).copied();
+            let wish = match part.form.node() {
+                Node::Named(wish, _) => Some(*wish),
+                _ => part.is_polynomial.then_some(Symbol::new('f')),
+            };
+            match (part.name, wish) {
+                (Some(_), _) => {}
+                (None, Some(wish)) => self.give(part, self.free_name_like(wish)),
+                (None, None) => unlettered.push(part),
+            }
+        }
+        let is_free = |letter: &char| !self.taken.contains(&Symbol::new(*letter));
+        let free: SmallVec<[char; 4]> = LETTERS.into_iter().filter(is_free).collect();
+        if unlettered.len() <= free.len() {
+            for (part, letter) in unlettered.into_iter().zip(free) {
+                self.give(part, Symbol::new(letter));
+            }
+            return;
+        }
+        let family = LETTERS
+            .into_iter()
+            .chain(['k', 'g', 'h', 'z'])
+            .find(is_free);
+        let (family, mut index) = (Symbol::new(family.unwrap_or('u')), 1);
+        for part in unlettered {
+            while self.taken.contains(&family.sub(index)) {
+                index += 1;
+            }
+            self.give(part, family.sub(index));
+        }
+    }
+
+    fn give(&mut self, part: &mut Part, name: Symbol) {
+        self.taken.insert(name);
+        self.given.insert(part.form.clone(), name);
+        part.name = Some(name);
+    }
+
+    fn free_name_like(&self, wish: Symbol) -> Symbol {
+        let clashes = |name: &Symbol| {
+            self.taken.contains(name)
+                || *name == Symbol::new('ω') && self.taken.contains(&Symbol::new('w'))
+        };
+        let numbered = (1..).map(|index| Symbol::new(wish.letter()).sub(index));
+        let mut candidates = [wish].into_iter().chain(numbered);
+        candidates.find(|name| !clashes(name)).unwrap_or(wish)
+    }
+}
+
+fn has_name(form: &Form) -> bool {
+    matches!(form.node(), Node::Named(..)) || form.node().children().any(has_name)
+}
+
+/// The place of a part in its graph; `None` for a short part that holds no name.
+type Link = Option<usize>;
+
+struct Part {
+    form: Form,
+    children: SmallVec<[Link; 3]>,
+    /// How often it is printed, and its ink, given the names chosen so far.
+    uses: u64,
+    ink: u64,
+    is_polynomial: bool,
+    is_named: bool,
+    name: Option<Symbol>,
+}
+
+/// The distinct parts of some forms, each after its own parts.
+#[derive(Default)]
+struct Graph {
+    parts: Vec<Part>,
+    by_value: FxHashMap<Form, usize>,
+    by_address: FxHashMap<*const Node, usize>,
+    symbols: FxHashSet<Symbol>,
+}
+
+impl Graph {
+    fn add(&mut self, form: &Form) -> Link {
+        let node = form.node();
+        if form.ink() < LEAST_PART && !has_name(form) {
+            self.note_symbols(form);
+            return None;
+        }
+        let is_vast = form.ink() > CHEAP_TO_COMPARE;
+        let known = if is_vast {
+            self.by_address.get(&std::ptr::from_ref(node))
+        } else {
+            self.by_value.get(form)
+        };
+        if let Some(&place) = known {
+            return Some(place);
+        }
+        let children: SmallVec<_> = node.children().map(|child| self.add(child)).collect();
+        // Over the listed copies of its children, a vast form is compared in one step.
+        let form = if is_vast {
+            Form::new(self.over_parts(node, &children))
+        } else {
+            form.clone()
+        };
+        let place = *self
+            .by_value
+            .entry(form.clone())
+            .or_insert(self.parts.len());
+        if is_vast {
+            self.by_address.insert(node, place);
+        }
+        if place == self.parts.len() {
+            self.parts.push(Part {
+                ink: form.ink(),
+                form,
+                children,
+                uses: 0,
+                is_polynomial: false,
+                is_named: false,
+                name: None,
+            });
+        }
+        if let (Node::RootOf(..), Some(&Some(inner))) = (node, self.parts[place].children.first()) {
+            self.parts[inner].is_polynomial = true;
+        }
+        Some(place)
+    }
+
+    fn note_symbols(&mut self, form: &Form) {
+        match form.node() {
+            Node::Symbol(symbol) => self.symbols.extend([*symbol, Symbol::new(symbol.letter())]),
+            node => node.children().for_each(|child| self.note_symbols(child)),
+        }
+    }
+
+    /// `node` with each linked child replaced by the graph's present form of it.
+    fn over_parts(&self, node: &Node, links: &[Link]) -> Node {
+        let mut links = links.iter();
+        node.map_children(|child| match links.next() {
+            Some(&Some(place)) => self.parts[place].form.clone(),
+            _ => child.clone(),
+        })
+    }
+
+    /// The ink of a part whose named children count as one mark each.
+    fn measure(&self, place: usize) -> u64 {
+        let part = &self.parts[place];
+        let node = part.form.node();
+        let own = if matches!(node, Node::Named(..)) {
+            0
+        } else {
+            node.own_ink()
+        };
+        let inks = node
+            .children()
+            .zip(&part.children)
+            .map(|(child, link)| match link {
+                Some(inner) if self.parts[*inner].is_named => 1,
+                Some(inner) => self.parts[*inner].ink,
+                None => child.ink(),
+            });
+        inks.fold(own, u64::saturating_add)
+    }
+
+    /// The ink of the forms with nothing named.
+    fn full_ink(&mut self, tops: &[Link]) -> u64 {
+        for place in 0..self.parts.len() {
+            self.parts[place].ink = self.measure(place);
+        }
+        let inks = tops.iter().flatten().map(|&top| self.parts[top].ink);
+        inks.fold(0, u64::saturating_add)
+    }
+
+    /// Whether a part is worth a name depends on how often it is printed, which its parents'
+    /// names settle, and on its length, which its children's names settle. So the passes down and
+    /// up alternate, from the guess that every repeated part is named.
+    fn choose(&mut self, tops: &[Link], seeks_repeats: bool, names_polynomials: bool) {
+        for round in 0..2 {
+            self.count_uses(tops, round == 0);
+            for place in 0..self.parts.len() {
+                let ink = self.measure(place);
+                let part = &mut self.parts[place];
+                let cost = ink.saturating_add(part.uses).saturating_add(DEFINITION_INK);
+                let saving = ink.saturating_mul(part.uses).saturating_sub(cost);
+                part.ink = ink;
+                part.is_named = match part.form.node() {
+                    Node::Named(..) => true,
+                    Node::Negation(_) | Node::PlusMinus(_) | Node::RootOf(..) => false,
+                    _ if part.is_polynomial => {
+                        names_polynomials && ink >= LEAST_POLYNOMIAL && part.uses > 1
+                    }
+                    _ => seeks_repeats && ink >= LEAST_PART && saving >= LEAST_SAVING,
+                };
+            }
+        }
+    }
+
+    fn count_uses(&mut self, tops: &[Link], assumes_names: bool) {
+        self.parts.iter_mut().for_each(|part| part.uses = 0);
+        tops.iter()
+            .flatten()
+            .for_each(|&top| self.parts[top].uses += 1);
+        for place in (0..self.parts.len()).rev() {
+            let (inner_parts, rest) = self.parts.split_at_mut(place);
+            let part = &rest[0];
+            let is_nameable = !matches!(part.form.node(), Node::Negation(_));
+            let printings = match () {
+                // Nothing inside the polynomial of a `RootOf` is named.
+                () if part.is_polynomial => 0,
+                () if part.is_named || assumes_names && is_nameable => part.uses.min(1),
+                () => part.uses,
+            };
+            for &inner in part.children.iter().flatten() {
+                inner_parts[inner].uses = inner_parts[inner].uses.saturating_add(printings);
+            }
+        }
+    }
+
+    /// Replaces each part by its name if it has one, and each unnamed `Node::Named` by its value.
+    fn rewrite(&mut self) -> Vec<Definition> {
+        let mut definitions = Vec::new();
+        let mut has_changed = vec![false; self.parts.len()];
+        for place in 0..self.parts.len() {
+            let part = &self.parts[place];
+            let is_stale = part
+                .children
+                .iter()
+                .flatten()
+                .any(|&inner| has_changed[inner]);
+            let was_named = matches!(part.form.node(), Node::Named(..));
+            if !is_stale && !was_named && part.name.is_none() {
+                continue;
+            }
+            let mut form = match self.over_parts(part.form.node(), &part.children) {
+                Node::Named(_, value) => value,
+                Node::Sum(terms) => Form::sum(terms),
+                Node::Product(factors) => Form::product(factors),
+                node => Form::new(node),
+            };
+            if let Some(symbol) = part.name {
+                let value = form;
+                form = Form::new(Node::Named(symbol, value.clone()));
+                let name = form.clone();
+                definitions.push(Definition { name, value });
+            }
+            self.parts[place].form = form;
+            has_changed[place] = true;
+        }
+        definitions
+    }
+}

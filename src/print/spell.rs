@@ -1,0 +1,253 @@
+//! One expression on one line, in time proportional to its length. A named value is its letter.
+
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
+
+use super::Notation;
+use super::brackets::{Place, needs_brackets, product_sign};
+use super::letters::{self, SUPERSCRIPTS, write_number, write_script};
+use crate::form::{Form, Function, Node, Relation, Statement};
+
+/// Words that a product of letters must not spell.
+const RESERVED_WORDS: [&str; 12] = [
+    "pi", "ln", "abs", "cos", "sin", "tan", "exp", "log", "sqrt", "cbrt", "root", "inf",
+];
+
+pub(super) struct Speller<'a> {
+    pub(super) out: &'a mut String,
+    pub(super) notation: Notation,
+}
+
+pub(super) fn spelled(form: &Form, notation: Notation) -> String {
+    let mut out = String::new();
+    Speller::new(&mut out, notation).form(form);
+    out
+}
+
+impl<'a> Speller<'a> {
+    pub(super) fn new(out: &'a mut String, notation: Notation) -> Self {
+        Self { out, notation }
+    }
+
+    pub(super) fn statement(&mut self, statement: &Statement) {
+        self.form(&statement.first);
+        for (relation, form) in &statement.rest {
+            self.out
+                .extend([" ", relation_sign(*relation, self.notation), " "]);
+            self.form(form);
+        }
+    }
+
+    pub(super) fn form(&mut self, form: &Form) {
+        match form.node() {
+            Node::Integer(value) => self.integer(value),
+            Node::Decimal(digits) => self.decimal(digits),
+            Node::ImaginaryUnit => self.put("i", "I", "i"),
+            Node::Pi => self.put("π", "pi", r"\pi"),
+            Node::Infinity => self.put("∞", "oo", r"\infty"),
+            Node::Symbol(symbol) => letters::write_symbol(self.out, *symbol, self.notation),
+            Node::Named(name, _) => letters::write_name(self.out, *name, self.notation),
+            Node::Negation(inner) => {
+                self.put("−", "-", "-");
+                self.placed(inner, Place::Term);
+            }
+            Node::PlusMinus(inner) => {
+                self.put("±", "+/-", r"\pm ");
+                self.placed(inner, Place::Term);
+            }
+            Node::Sum(terms) => self.sum(terms),
+            Node::Product(factors) => self.product(factors),
+            Node::Quotient(above, below) => {
+                self.put("", "", r"\frac{");
+                self.placed(above, Place::Numerator);
+                self.put("/", "/", "}{");
+                self.placed(below, Place::Denominator);
+                self.put("", "", "}");
+            }
+            Node::Power(base, exponent) => self.power(base, exponent),
+            Node::Root(index, radicand) => self.root(*index, radicand),
+            Node::Call(function, argument) => self.call(*function, argument),
+            Node::RootOf(polynomial, place) => {
+                self.put("RootOf(", "RootOf(", r"\operatorname{RootOf}(");
+                self.form(polynomial);
+                write_number(self.out, format_args!(", {place})"));
+            }
+        }
+    }
+
+    fn put(&mut self, text: &str, ascii: &str, latex: &str) {
+        self.out.push_str(self.notation.choose(text, ascii, latex));
+    }
+
+    pub(super) fn placed(&mut self, form: &Form, place: Place) {
+        if needs_brackets(form, place, self.notation) {
+            self.bracketed(form);
+        } else {
+            self.form(form);
+        }
+    }
+
+    pub(super) fn bracketed(&mut self, form: &Form) {
+        let stretches = self.notation == Notation::Latex && is_tall(form);
+        self.out.push_str(if stretches { r"\left(" } else { "(" });
+        self.form(form);
+        self.out.push_str(if stretches { r"\right)" } else { ")" });
+    }
+
+    fn integer(&mut self, value: &BigInt) {
+        match value.to_u64() {
+            Some(digit @ 0..=9) => self.out.push(char::from(b'0' + digit as u8)),
+            Some(word) => write_number(self.out, word),
+            None => write_number(self.out, value),
+        }
+    }
+
+    fn decimal(&mut self, digits: &str) {
+        match digits.split_once('e') {
+            Some((mantissa, exponent)) if self.notation == Notation::Latex => {
+                let exponent = exponent.trim_start_matches('+');
+                self.out.extend([mantissa, r" \times 10^{", exponent, "}"]);
+            }
+            _ => self.out.push_str(digits),
+        }
+    }
+
+    fn sum(&mut self, terms: &[Form]) {
+        let Some((first, others)) = terms.split_first() else {
+            return;
+        };
+        self.form(first);
+        for term in others {
+            let (sign, magnitude) = split_sign(term, self.notation);
+            self.out.push_str(sign);
+            self.placed(magnitude, Place::Term);
+        }
+    }
+
+    fn product(&mut self, factors: &[Form]) {
+        let mut previous = None;
+        for factor in factors {
+            if let Some(previous) = previous {
+                match product_sign(previous, factor, self.notation) {
+                    "" => self.keep_letters_apart(factor),
+                    sign => self.out.push_str(sign),
+                }
+            }
+            self.placed(factor, Place::Factor);
+            previous = Some(factor);
+        }
+    }
+
+    /// Keeps the first letter of `next` from completing a word, as in p·i, or from lengthening a
+    /// LaTeX command, as in `\omega u`.
+    fn keep_letters_apart(&mut self, next: &Form) {
+        let letter = match next.node() {
+            Node::Power(base, _) => return self.keep_letters_apart(base),
+            Node::Symbol(symbol) | Node::Named(symbol, _) => symbol.letter(),
+            Node::Call(Function::Letter(symbol), _) => symbol.letter(),
+            Node::ImaginaryUnit => 'i',
+            _ => return,
+        };
+        let before_word = self.out.trim_end_matches(|c: char| c.is_ascii_alphabetic());
+        let word = &self.out[before_word.len()..];
+        let completes = |reserved: &&str| {
+            reserved
+                .strip_suffix(letter)
+                .is_some_and(|start| word.ends_with(start))
+        };
+        if before_word.ends_with('\\') && !word.is_empty() {
+            self.out.push(' ');
+        } else if RESERVED_WORDS.iter().any(completes) {
+            self.put("·", "*", r" \cdot ");
+        }
+    }
+
+    fn power(&mut self, base: &Form, exponent: &Form) {
+        let whole = match exponent.node() {
+            Node::Integer(value) => value.to_u64(),
+            _ => None,
+        };
+        match (self.notation, base.node(), whole) {
+            // Both sides are exp(k/n · Log a), so (a^(1/n))^k = a^(k/n) on the principal branch.
+            (Notation::Ascii, Node::Root(index @ 3.., radicand), Some(whole)) => {
+                self.placed(radicand, Place::Base);
+                write_number(self.out, format_args!("^({whole}/{index})"));
+            }
+            (Notation::Text, _, Some(whole)) => {
+                self.placed(base, Place::Base);
+                write_script(self.out, whole, &SUPERSCRIPTS);
+            }
+            _ => {
+                self.placed(base, Place::Base);
+                self.put("^", "^", "^{");
+                self.placed(exponent, Place::Exponent);
+                self.put("", "", "}");
+            }
+        }
+    }
+
+    fn root(&mut self, index: u32, radicand: &Form) {
+        match (self.notation, index) {
+            (Notation::Ascii, 2) => {
+                self.out.push_str("sqrt");
+                return self.bracketed(radicand);
+            }
+            (Notation::Ascii, _) => {
+                self.placed(radicand, Place::Base);
+                return write_number(self.out, format_args!("^(1/{index})"));
+            }
+            (Notation::Latex, 2) => self.out.push_str(r"\sqrt{"),
+            (Notation::Latex, _) => write_number(self.out, format_args!(r"\sqrt[{index}]{{")),
+            (Notation::Text, 2) => self.out.push('√'),
+            (Notation::Text, 3) => self.out.push('∛'),
+            (Notation::Text, 4) => self.out.push('∜'),
+            (Notation::Text, _) => {
+                write_script(self.out, index.into(), &SUPERSCRIPTS);
+                self.out.push('√');
+            }
+        }
+        self.placed(radicand, Place::Radicand);
+        self.put("", "", "}");
+    }
+
+    fn call(&mut self, function: Function, argument: &Form) {
+        if function == Function::Abs && self.notation != Notation::Ascii {
+            self.put("|", "", r"\left|");
+            self.form(argument);
+            self.put("|", "", r"\right|");
+        } else {
+            letters::write_function(self.out, function, self.notation);
+            self.bracketed(argument);
+        }
+    }
+}
+
+/// A later term of a sum as its sign, with spaces around it, and what follows the sign.
+pub(super) fn split_sign(term: &Form, notation: Notation) -> (&'static str, &Form) {
+    match term.node() {
+        Node::Negation(inner) => (notation.choose(" − ", " - ", " - "), inner),
+        Node::PlusMinus(inner) => (notation.choose(" ± ", " +/- ", r" \pm "), inner),
+        _ => (" + ", term),
+    }
+}
+
+pub(super) fn relation_sign(relation: Relation, notation: Notation) -> &'static str {
+    match relation {
+        Relation::Equal => "=",
+        Relation::NotEqual => notation.choose("≠", "!=", r"\ne"),
+        Relation::About => notation.choose("≈", "~", r"\approx"),
+        Relation::Less => "<",
+        Relation::AtMost => notation.choose("≤", "<=", r"\le"),
+        Relation::Greater => ">",
+        Relation::AtLeast => notation.choose("≥", ">=", r"\ge"),
+    }
+}
+
+/// Whether typeset brackets around it must be taller than a line.
+pub(super) fn is_tall(form: &Form) -> bool {
+    match form.node() {
+        Node::Quotient(..) | Node::Root(..) => true,
+        Node::Named(..) => false,
+        node => node.children().any(is_tall),
+    }
+}
