@@ -5,9 +5,11 @@ mod arith;
 mod budget;
 mod error;
 mod form;
+mod formula;
 mod method;
 mod poly;
 mod print;
+mod radical;
 
 pub use answer::{Factor, Factorization, MinimalPolynomial, Root, RootKind, Simplified, Solution};
 pub use error::{Error, ErrorKind, Span};

@@ -1,0 +1,71 @@
+//! What "simpler" means.
+
+use rustc_hash::FxHashSet;
+
+use super::{Form, Node};
+
+/// A repeated radical with this much ink or more is counted once, as the printer will name it.
+const NAMED_INK: u64 = 8;
+
+/// The merits of a form, or of the forms of all roots, in order of weight. Less is better.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Cost {
+    /// How many real numbers are written with i.
+    real_with_i: usize,
+    depth: u32,
+    i_under_radical: bool,
+    ink: u64,
+}
+
+#[derive(Default)]
+struct Survey<'a> {
+    seen: FxHashSet<&'a Form>,
+    with_i: FxHashSet<&'a Form>,
+    i_under_radical: bool,
+}
+
+impl Cost {
+    /// Of one form, with no regard to whether its value is real.
+    pub(crate) fn of(form: &Form) -> Self {
+        Self::of_all([form], [false])
+    }
+
+    /// Of forms that are printed together, given which have real values.
+    pub(crate) fn of_all<'a>(forms: impl IntoIterator<Item = &'a Form>, are_real: impl IntoIterator<Item = bool>) -> Self {
+        let mut survey = Survey::default();
+        let mut cost = Self { real_with_i: 0, depth: 0, i_under_radical: false, ink: 0 };
+        for (form, is_real) in forms.into_iter().zip(are_real) {
+            cost.ink = cost.ink.saturating_add(survey.ink(form));
+            cost.depth = cost.depth.max(form.depth());
+            cost.real_with_i += usize::from(is_real && survey.with_i.contains(form));
+        }
+        Self { i_under_radical: survey.i_under_radical, ..cost }
+    }
+
+    pub(crate) fn ink(self) -> u64 {
+        self.ink
+    }
+}
+
+impl<'a> Survey<'a> {
+    fn ink(&mut self, form: &'a Form) -> u64 {
+        let node = form.node();
+        let is_nameable = matches!(node, Node::Named(..)) || matches!(node, Node::Root(..) | Node::Sum(_)) && form.ink() >= NAMED_INK;
+        if is_nameable && !self.seen.insert(form) {
+            return 1;
+        }
+        let ink = node.children().fold(node.own_ink(), |ink, child| ink.saturating_add(self.ink(child)));
+        if matches!(node, Node::ImaginaryUnit) || node.children().any(|child| self.with_i.contains(child)) {
+            self.with_i.insert(form);
+            self.i_under_radical |= matches!(node, Node::Root(..));
+        }
+        ink
+    }
+}
+
+impl Form {
+    /// Whether i stands anywhere in it, or in the definition of a name in it.
+    pub(crate) fn has_i(&self) -> bool {
+        Cost::of_all([self], [true]).real_with_i > 0
+    }
+}

@@ -1,0 +1,23 @@
+//! The exact number: arithmetic on nested radicals, decisions about them, denesting, and the
+//! form in which one is written.
+
+mod coprime;
+mod decide;
+mod denest;
+mod enclose;
+mod generator;
+mod layer;
+mod monomial;
+mod norm;
+mod quotient;
+mod rewrite;
+mod root;
+mod separation;
+mod shape;
+mod surd;
+mod unity;
+
+pub(crate) use generator::Generator;
+pub(crate) use root::Side;
+pub(crate) use shape::TermOrder;
+pub(crate) use surd::Surd;

@@ -1,0 +1,38 @@
+//! From a surd to the form that a person would write: one denominator, the real part first, and
+//! common factors outside brackets where that saves enough ink to be worth the brackets.
+
+mod factored;
+mod product;
+mod sum;
+
+use super::Surd;
+use crate::form::Form;
+
+/// Which term opens a sum.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum TermOrder {
+    /// A positive one, as in √2 − 1.
+    PositiveFirst,
+    /// The simplest, so that −1 − √2 and −1 + √2 read as a pair.
+    SimplestFirst,
+}
+
+impl Surd {
+    pub(crate) fn to_form(&self) -> Form {
+        self.to_form_with(TermOrder::PositiveFirst)
+    }
+
+    pub(crate) fn to_form_with(&self, order: TermOrder) -> Form {
+        match &self.terms[..] {
+            [] => 0.into(),
+            [term] => product::of_term(term),
+            _ => sum::of_surd(self, order),
+        }
+    }
+}
+
+impl From<&Surd> for Form {
+    fn from(value: &Surd) -> Self {
+        value.to_form()
+    }
+}

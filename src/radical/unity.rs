@@ -1,0 +1,32 @@
+//! Roots of unity: those that need only square roots of rationals, and named ones.
+
+use super::coprime::integer_power;
+use super::generator::Nested;
+use super::{Generator, Surd};
+use crate::arith::{Int, Rational, Ring};
+use crate::form::Symbol;
+
+impl Surd {
+    /// exp(2πi·power/order), if that is a 24th root of unity. No other has unnested radicals.
+    pub(crate) fn flat_unity(power: i64, order: u32) -> Option<Self> {
+        let twenty_fourths = Rational::new(power, order) * 24;
+        let k = twenty_fourths.as_integer()?.residue(24);
+        let sqrt = |value: i64| integer_power(&Int::from(value), &Rational::new(1, 2));
+        // 1/24 = 2/3 + 3/8 − 1, so the root is ω²ᵏ times an eighth root to the power 3k.
+        let third = match 2 * k % 3 {
+            0 => Self::one(),
+            1 => (Self::i() * sqrt(3) - 1).divided(2),
+            _ => (-Self::i() * sqrt(3) - 1).divided(2),
+        };
+        let eighths = 3 * k % 8;
+        let quarter = Self::i().pow(eighths as u32 / 2);
+        let eighth = if eighths % 2 == 1 { quarter * (Self::i() + 1) * sqrt(2).divided(2) } else { quarter };
+        Some(third * eighth)
+    }
+
+    /// exp(2πi/order) as the letter `name`, whose powers are reduced but not multiplied out.
+    /// `value` must be that number in radicals, and is printed once as its definition.
+    pub(crate) fn named_unity(name: Symbol, order: u32, value: Self) -> Self {
+        Self::generator_power(&Generator::Unity { order, name, value: Nested::new(value, false) }, Rational::ONE)
+    }
+}
