@@ -31,15 +31,26 @@ impl Cost {
     }
 
     /// Of forms that are printed together, given which have real values.
-    pub(crate) fn of_all<'a>(forms: impl IntoIterator<Item = &'a Form>, are_real: impl IntoIterator<Item = bool>) -> Self {
+    pub(crate) fn of_all<'a>(
+        forms: impl IntoIterator<Item = &'a Form>,
+        are_real: impl IntoIterator<Item = bool>,
+    ) -> Self {
         let mut survey = Survey::default();
-        let mut cost = Self { real_with_i: 0, depth: 0, i_under_radical: false, ink: 0 };
+        let mut cost = Self {
+            real_with_i: 0,
+            depth: 0,
+            i_under_radical: false,
+            ink: 0,
+        };
         for (form, is_real) in forms.into_iter().zip(are_real) {
             cost.ink = cost.ink.saturating_add(survey.ink(form));
             cost.depth = cost.depth.max(form.depth());
             cost.real_with_i += usize::from(is_real && survey.with_i.contains(form));
         }
-        Self { i_under_radical: survey.i_under_radical, ..cost }
+        Self {
+            i_under_radical: survey.i_under_radical,
+            ..cost
+        }
     }
 
     pub(crate) fn ink(self) -> u64 {
@@ -50,12 +61,17 @@ impl Cost {
 impl<'a> Survey<'a> {
     fn ink(&mut self, form: &'a Form) -> u64 {
         let node = form.node();
-        let is_nameable = matches!(node, Node::Named(..)) || matches!(node, Node::Root(..) | Node::Sum(_)) && form.ink() >= NAMED_INK;
+        let is_nameable = matches!(node, Node::Named(..))
+            || matches!(node, Node::Root(..) | Node::Sum(_)) && form.ink() >= NAMED_INK;
         if is_nameable && !self.seen.insert(form) {
             return 1;
         }
-        let ink = node.children().fold(node.own_ink(), |ink, child| ink.saturating_add(self.ink(child)));
-        if matches!(node, Node::ImaginaryUnit) || node.children().any(|child| self.with_i.contains(child)) {
+        let ink = node.children().fold(node.own_ink(), |ink, child| {
+            ink.saturating_add(self.ink(child))
+        });
+        if matches!(node, Node::ImaginaryUnit)
+            || node.children().any(|child| self.with_i.contains(child))
+        {
             self.with_i.insert(form);
             self.i_under_radical |= matches!(node, Node::Root(..));
         }

@@ -28,13 +28,31 @@ impl Angle {
     /// cosine is exactly a root of its minimal polynomial, and none of the other roots.
     pub(crate) fn of_cosine(cosine: &Surd, budget: &Budget) -> Result<Self> {
         let doubled = cosine * 2;
-        let turns = cosine.enclose(64, budget)?.re.midpoint_f64().clamp(-1.0, 1.0).acos() / std::f64::consts::PI;
-        let is_near = |denominator: &u32| (turns * f64::from(*denominator) - (turns * f64::from(*denominator)).round()).abs() < 1e-6;
+        let turns = cosine
+            .enclose(64, budget)?
+            .re
+            .midpoint_f64()
+            .clamp(-1.0, 1.0)
+            .acos()
+            / std::f64::consts::PI;
+        let is_near = |denominator: &u32| {
+            (turns * f64::from(*denominator) - (turns * f64::from(*denominator)).round()).abs()
+                < 1e-6
+        };
         if let Some(denominator) = (1..=MAX_DENOMINATOR).find(is_near) {
-            let multiple = Rational::new((turns * f64::from(denominator)).round() as i64, denominator);
-            let order = if multiple.numerator().residue(2) == 0 { denominator } else { 2 * denominator };
+            let multiple =
+                Rational::new((turns * f64::from(denominator)).round() as i64, denominator);
+            let order = if multiple.numerator().residue(2) == 0 {
+                denominator
+            } else {
+                2 * denominator
+            };
             // Roots of these polynomials lie more than 1e-3 apart, so nearness tells which it is.
-            if cosine_polynomial(order as usize).map(|c| Surd::from(c.clone())).evaluate(&doubled).vanishes(budget)? {
+            if cosine_polynomial(order as usize)
+                .map(|c| Surd::from(c.clone()))
+                .evaluate(&doubled)
+                .vanishes(budget)?
+            {
                 return Ok(Self::Rational(multiple));
             }
         }
@@ -53,10 +71,18 @@ impl Angle {
         let part = match self {
             Self::Rational(multiple) => {
                 let multiple = (multiple + i64::from(2 * k)) * Rational::new(1, n);
-                multiple_of_pi(&if multiple > Rational::ONE { -multiple + 2 } else { multiple })
+                multiple_of_pi(&if multiple > Rational::ONE {
+                    -multiple + 2
+                } else {
+                    multiple
+                })
             }
             Self::ArcCosine(_) => {
-                let k = if 2 * k > n { i64::from(k) - i64::from(n) } else { k.into() };
+                let k = if 2 * k > n {
+                    i64::from(k) - i64::from(n)
+                } else {
+                    k.into()
+                };
                 (self.to_form() + Form::from(2 * k) * Form::pi()) / i64::from(n)
             }
         };
@@ -89,7 +115,11 @@ fn cosine_polynomial(order: usize) -> IntPoly {
 impl DeMoivre {
     /// r = √|B|, and −E/rⁿ, which is the cosine, cosh or sinh of nθ. B must be real and not zero.
     pub(crate) fn radius_and_ratio(&self, budget: &Budget) -> Result<[Surd; 2]> {
-        let size = if self.b.sign(budget)?.is_lt() { -&self.b } else { self.b.clone() };
+        let size = if self.b.sign(budget)?.is_lt() {
+            -&self.b
+        } else {
+            self.b.clone()
+        };
         let radius = size.root_on(Side::Positive, 2, budget)?;
         let ratio = (-&self.e).over(&radius.checked_pow(self.degree, budget)?, budget)?;
         Ok([radius, ratio])
@@ -101,25 +131,54 @@ impl DeMoivre {
         let [radius, ratio] = self.radius_and_ratio(budget)?;
         let (angle, diameter) = (Angle::of_cosine(&ratio, budget)?, radius * 2);
         let inverse = diameter.inverse(budget)?;
-        Ok(roots.iter().zip(0..).map(|(root, k)| (root * &inverse).written_as(angle.cosine_of_part(k, self.degree)) * &diameter).collect())
+        Ok(roots
+            .iter()
+            .zip(0..)
+            .map(|(root, k)| {
+                (root * &inverse).written_as(angle.cosine_of_part(k, self.degree)) * &diameter
+            })
+            .collect())
     }
 
     /// s + t and s − t with cosh θ and sinh θ, where the elements are real and distinct and B ≠ 0.
-    pub(crate) fn hyperbolic_parts(&self, elements: &Elements, budget: &Budget) -> Result<[Surd; 2]> {
+    pub(crate) fn hyperbolic_parts(
+        &self,
+        elements: &Elements,
+        budget: &Budget,
+    ) -> Result<[Surd; 2]> {
         let [radius, ratio] = self.radius_and_ratio(budget)?;
         let is_negative = ratio.sign(budget)?.is_lt();
         let (inverse, of_sum, of_difference) = match self.b.sign(budget)?.is_lt() {
             true => (Function::Acosh, Function::Cosh, Function::Sinh),
             false => (Function::Asinh, Function::Sinh, Function::Cosh),
         };
-        let theta = if is_negative { -ratio } else { ratio }.to_form().apply(inverse) / i64::from(self.degree);
-        let write = |value: Surd, function, scale: Surd| Ok(value.over(&scale, budget)?.written_as(theta.clone().apply(function)) * scale);
-        Ok([write(&elements.s + &elements.t, of_sum, &radius * if is_negative { -2 } else { 2 })?, write(&elements.s - &elements.t, of_difference, &radius * 2)?])
+        let theta = if is_negative { -ratio } else { ratio }
+            .to_form()
+            .apply(inverse)
+            / i64::from(self.degree);
+        let write = |value: Surd, function, scale: Surd| {
+            Ok(value
+                .over(&scale, budget)?
+                .written_as(theta.clone().apply(function))
+                * scale)
+        };
+        Ok([
+            write(
+                &elements.s + &elements.t,
+                of_sum,
+                &radius * if is_negative { -2 } else { 2 },
+            )?,
+            write(&elements.s - &elements.t, of_difference, &radius * 2)?,
+        ])
     }
 
     /// The roots of a cubic in the order of [`Elements::cubic_roots`], written with circular or
     /// hyperbolic functions; `None` where it is not real, is a binomial or has a repeated root.
-    pub(crate) fn trigonometric_cubic_roots(&self, elements: &Elements, budget: &Budget) -> Result<Option<Vec<Surd>>> {
+    pub(crate) fn trigonometric_cubic_roots(
+        &self,
+        elements: &Elements,
+        budget: &Budget,
+    ) -> Result<Option<Vec<Surd>>> {
         Ok(match elements.side {
             Side::Negative => Some(self.with_cosines(&elements.cubic_roots(), budget)?),
             Side::Positive if !self.b.vanishes(budget)? && !self.e.vanishes(budget)? => {
@@ -133,33 +192,75 @@ impl DeMoivre {
 
 /// The `roots` of an irreducible polynomial as a + b·cos(2πk/n) with rational a and b, if they are
 /// such: then its reduced form is that of the minimal polynomial of 2cos(2π/n), dilated.
-pub(crate) fn polygon_roots(reduced: &Reduced, roots: &[Surd], budget: &Budget) -> Result<Option<Vec<Surd>>> {
+pub(crate) fn polygon_roots(
+    reduced: &Reduced,
+    roots: &[Surd],
+    budget: &Budget,
+) -> Result<Option<Vec<Surd>>> {
     let degree = reduced.polynomial.degree();
-    let Some(spread) = reduced.polynomial.coefficient(degree - 2).as_rational() else { return Ok(None) };
+    let Some(spread) = reduced.polynomial.coefficient(degree - 2).as_rational() else {
+        return Ok(None);
+    };
     let totient = |n: usize| (1..n).filter(|k| num_integer::gcd(*k, n) == 1).count();
     // Twice an odd n gives the same cosines negated, and φ(n) > n/6 for all n in reach.
-    for order in (5..=12 * degree).filter(|&n| n % 4 != 2 && n > 2 * degree && totient(n) == 2 * degree) {
+    for order in
+        (5..=12 * degree).filter(|&n| n % 4 != 2 && n > 2 * degree && totient(n) == 2 * degree)
+    {
         budget.check()?;
-        let model = Reduced::new(&cosine_polynomial(order).map(|c| Surd::from(c.clone())), budget)?;
-        let ratio = model.polynomial.coefficient(degree - 2).as_rational().map(|own| &spread * own.reciprocal());
-        let Some(size) = ratio.and_then(|ratio| ratio.exact_root(2)).filter(|size| !size.is_zero()) else { continue };
-        let fits = |scale: &Rational| reduced.polynomial.dilated(&scale.clone().into()) == model.polynomial.map(|c| c.scaled(&scale.pow(degree as u32)));
+        let model = Reduced::new(
+            &cosine_polynomial(order).map(|c| Surd::from(c.clone())),
+            budget,
+        )?;
+        let ratio = model
+            .polynomial
+            .coefficient(degree - 2)
+            .as_rational()
+            .map(|own| &spread * own.reciprocal());
+        let Some(size) = ratio
+            .and_then(|ratio| ratio.exact_root(2))
+            .filter(|size| !size.is_zero())
+        else {
+            continue;
+        };
+        let fits = |scale: &Rational| {
+            reduced.polynomial.dilated(&scale.clone().into())
+                == model
+                    .polynomial
+                    .map(|c| c.scaled(&scale.pow(degree as u32)))
+        };
         if let Some(scale) = [size.clone(), -size].into_iter().find(fits) {
             let offset = &reduced.shift - model.shift.scaled(&scale);
-            return roots.iter().map(|root| as_polygon_cosine(root, &offset, &(&scale * 2), order as u32, budget)).collect::<Result<_>>().map(Some);
+            return roots
+                .iter()
+                .map(|root| as_polygon_cosine(root, &offset, &(&scale * 2), order as u32, budget))
+                .collect::<Result<_>>()
+                .map(Some);
         }
     }
     Ok(None)
 }
 
 /// A root that is known to be `offset` + `scale`·cos(2πk/order) for some k.
-fn as_polygon_cosine(root: &Surd, offset: &Surd, scale: &Rational, order: u32, budget: &Budget) -> Result<Surd> {
+fn as_polygon_cosine(
+    root: &Surd,
+    offset: &Surd,
+    scale: &Rational,
+    order: u32,
+    budget: &Budget,
+) -> Result<Surd> {
     let cosine = (root - offset).scaled(&scale.reciprocal());
     let mut parts: Vec<u32> = (1..=order / 2).collect();
     let k = budget.refine(|bits| {
         let ball = cosine.enclose(bits, budget)?.re;
-        parts.retain(|&k| ComplexBall::root_of_unity(k.into(), order, bits).re.overlaps(&ball));
+        parts.retain(|&k| {
+            ComplexBall::root_of_unity(k.into(), order, bits)
+                .re
+                .overlaps(&ball)
+        });
         Ok((parts.len() <= 1).then(|| parts.first().copied().unwrap_or(0)))
     })?;
-    Ok(cosine.written_as(multiple_of_pi(&Rational::new(2 * k, order)).apply(Function::Cos)).scaled(scale) + offset)
+    Ok(cosine
+        .written_as(multiple_of_pi(&Rational::new(2 * k, order)).apply(Function::Cos))
+        .scaled(scale)
+        + offset)
 }

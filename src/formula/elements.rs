@@ -44,7 +44,14 @@ impl DeMoivre {
     /// B and E from the third and last coefficients, whatever the others are.
     pub(crate) fn read(reduced: &Reduced) -> Self {
         let degree = reduced.polynomial.degree();
-        Self { degree: degree as u32, b: reduced.polynomial.coefficient(degree - 2).divided(degree as i64), e: reduced.polynomial.coefficient(0).divided(2) }
+        Self {
+            degree: degree as u32,
+            b: reduced
+                .polynomial
+                .coefficient(degree - 2)
+                .divided(degree as i64),
+            e: reduced.polynomial.coefficient(0).divided(2),
+        }
     }
 
     /// The equation, if it has an odd degree of 3 or more and this form: the coefficient of
@@ -59,7 +66,9 @@ impl DeMoivre {
         for k in 1..=n / 2 {
             let ratio = Rational::new((n - 2 * k + 2) * (n - 2 * k + 1), k * (n - k));
             expected = expected.checked_times(&equation.b.scaled(&ratio), budget)?;
-            if !reduced.polynomial.coefficient(n - 2 * k + 1).is_zero() || !(reduced.polynomial.coefficient(n - 2 * k) - &expected).vanishes(budget)? {
+            if !reduced.polynomial.coefficient(n - 2 * k + 1).is_zero()
+                || !(reduced.polynomial.coefficient(n - 2 * k) - &expected).vanishes(budget)?
+            {
                 return Ok(None);
             }
         }
@@ -69,7 +78,11 @@ impl DeMoivre {
     pub(crate) fn elements(&self, denesting: Denesting, budget: &Budget) -> Result<Elements> {
         let Self { degree, b, e } = self;
         let discriminant = e.checked_times(e, budget)? + b.checked_pow(*degree, budget)?;
-        let side = if b.is_real(budget)? && e.is_real(budget)? { discriminant.sign(budget)?.into() } else { Side::Elsewhere };
+        let side = if b.is_real(budget)? && e.is_real(budget)? {
+            discriminant.sign(budget)?.into()
+        } else {
+            Side::Elsewhere
+        };
         let radical = match side {
             Side::Elsewhere if b.vanishes(budget)? => -e,
             Side::Elsewhere => discriminant.some_root(2, budget)?,
@@ -96,7 +109,14 @@ impl DeMoivre {
             Side::Elsewhere if s.is_flat() => (-b).over(&s, budget)?,
             Side::Elsewhere => -b * s.held_inverse(),
         };
-        Ok(Elements { discriminant, side, s_power, t_power, s, t })
+        Ok(Elements {
+            discriminant,
+            side,
+            s_power,
+            t_power,
+            s,
+            t,
+        })
     }
 }
 
@@ -108,7 +128,9 @@ impl Elements {
 
     /// εs + t/ε for each of `unity`, the powers of a primitive n-th root of unity from the 0th on.
     pub(crate) fn roots(&self, unity: &[Surd]) -> Vec<Surd> {
-        (0..unity.len()).map(|k| &unity[k] * &self.s + &unity[(unity.len() - k) % unity.len()] * &self.t).collect()
+        (0..unity.len())
+            .map(|k| &unity[k] * &self.s + &unity[(unity.len() - k) % unity.len()] * &self.t)
+            .collect()
     }
 }
 

@@ -15,11 +15,19 @@ pub(crate) struct Quadratic {
 
 impl Quadratic {
     pub(crate) fn new(polynomial: &Poly<Surd>) -> Self {
-        Self { a: polynomial.coefficient(2), b: polynomial.coefficient(1), c: polynomial.coefficient(0) }
+        Self {
+            a: polynomial.coefficient(2),
+            b: polynomial.coefficient(1),
+            c: polynomial.coefficient(0),
+        }
     }
 
     pub(crate) fn monic(b: Surd, c: Surd) -> Self {
-        Self { a: Surd::one(), b, c }
+        Self {
+            a: Surd::one(),
+            b,
+            c,
+        }
     }
 
     pub(crate) fn discriminant(&self) -> Surd {

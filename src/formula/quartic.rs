@@ -21,11 +21,20 @@ pub(crate) struct Quartic {
 impl Quartic {
     pub(crate) fn new(reduced: &Reduced) -> Self {
         let coefficient = |power| reduced.polynomial.coefficient(power);
-        Self { p: coefficient(2), q: coefficient(1), r: coefficient(0) }
+        Self {
+            p: coefficient(2),
+            q: coefficient(1),
+            r: coefficient(0),
+        }
     }
 
     pub(crate) fn resolvent(&self) -> Poly<Surd> {
-        Poly::new(vec![-(&self.q * &self.q), &self.p * &self.p - &self.r * 4, &self.p * 2, Surd::one()])
+        Poly::new(vec![
+            -(&self.q * &self.q),
+            &self.p * &self.p - &self.r * 4,
+            &self.p * 2,
+            Surd::one(),
+        ])
     }
 
     /// For q = 0: both square roots of both values of y².
@@ -42,7 +51,11 @@ impl Quartic {
     pub(crate) fn roots_from_one(&self, z: &Surd, budget: &Budget) -> Result<Vec<Surd>> {
         let w = z.some_root(2, budget)?;
         // Rationalising 1/w would put a polynomial in cube roots where one letter stands.
-        let inverse = if w.depth() <= 2 && z.is_flat() && z.term_count() == 1 || w.is_flat() { w.inverse(budget)? } else { w.held_inverse() };
+        let inverse = if w.depth() <= 2 && z.is_flat() && z.term_count() == 1 || w.is_flat() {
+            w.inverse(budget)?
+        } else {
+            w.held_inverse()
+        };
         let (middle, spread) = (-z - &self.p * 2, &self.q * inverse * 2);
         let mut roots = Vec::with_capacity(4);
         for (w, radicand) in [(-&w, &middle + &spread), (w, middle - spread)] {
@@ -58,8 +71,13 @@ impl Quartic {
         let half_root = |z: &Surd| z.sqrt(budget).map(|root| root.divided(2));
         let (p, q, mut r) = (half_root(&z[0])?, half_root(&z[1])?, half_root(&z[2])?);
         if !self.q.is_zero() {
-            let wanted = |bits| Ok(self.q.divided(-8).enclose(bits, budget)? / (p.enclose(bits, budget)? * q.enclose(bits, budget)?));
-            r = r.turned_to(2, wanted, budget)?.ok_or_else(|| Error::internal("no sign fits Euler's rule"))?;
+            let wanted = |bits| {
+                Ok(self.q.divided(-8).enclose(bits, budget)?
+                    / (p.enclose(bits, budget)? * q.enclose(bits, budget)?))
+            };
+            r = r
+                .turned_to(2, wanted, budget)?
+                .ok_or_else(|| Error::internal("no sign fits Euler's rule"))?;
         }
         let (sum, difference) = (&q + &r, q - r);
         Ok(vec![&p + &sum, &p - sum, &difference - &p, -difference - p])

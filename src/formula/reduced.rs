@@ -17,23 +17,36 @@ impl Reduced {
     /// The degree must be at least 1.
     pub(crate) fn new(polynomial: &Poly<Surd>, budget: &Budget) -> Result<Self> {
         let degree = polynomial.degree();
-        let rationals: Option<Vec<_>> = polynomial.coefficients().iter().map(Surd::as_rational).collect();
+        let rationals: Option<Vec<_>> = polynomial
+            .coefficients()
+            .iter()
+            .map(Surd::as_rational)
+            .collect();
         if let Some(rationals) = rationals {
             let monic = Poly::new(rationals).monic(budget)?;
             let shift = -monic.coefficient(degree - 1) * crate::arith::Rational::new(1, degree);
-            return Ok(Self { polynomial: monic.shifted(&shift).map(|c| c.clone().into()), shift: shift.into() });
+            return Ok(Self {
+                polynomial: monic.shifted(&shift).map(|c| c.clone().into()),
+                shift: shift.into(),
+            });
         }
         let monic = polynomial.monic(budget)?;
         let shift = -monic.coefficient(degree - 1).divided(degree as i64);
         // The power is refused if it is too large, before the same work is done unchecked.
         shift.checked_pow(degree as u32, budget)?;
-        Ok(Self { polynomial: monic.shifted(&shift).without_hidden_zeros(budget)?, shift })
+        Ok(Self {
+            polynomial: monic.shifted(&shift).without_hidden_zeros(budget)?,
+            shift,
+        })
     }
 
     /// c, if the equation is yⁿ = c.
     pub(crate) fn as_binomial(&self) -> Option<Surd> {
         let middle = &self.polynomial.coefficients()[1..self.polynomial.degree()];
-        middle.iter().all(Ring::is_zero).then(|| -self.polynomial.coefficient(0))
+        middle
+            .iter()
+            .all(Ring::is_zero)
+            .then(|| -self.polynomial.coefficient(0))
     }
 
     /// From values of y to values of x.

@@ -26,7 +26,10 @@ pub(super) fn integer_power(value: &Int, exponent: &Rational) -> Surd {
 
 fn factors_of(value: &Int, exponent: &Rational) -> impl Iterator<Item = Factor> {
     factor_bounded(value).into_iter().map(move |factor| Factor {
-        generator: Generator::Integer { base: factor.base, is_prime: factor.is_prime },
+        generator: Generator::Integer {
+            base: factor.base,
+            is_prime: factor.is_prime,
+        },
         exponent: exponent * i64::from(factor.exponent),
     })
 }
@@ -42,7 +45,9 @@ fn find_split(terms: &[Term]) -> Option<Split> {
         let factors = terms.iter().flat_map(|term| &term.monomial.0);
         let mut bases: Vec<&Int> = factors
             .filter_map(|factor| match &factor.generator {
-                Generator::Integer { base, is_prime } if !(composite_only && *is_prime) => Some(base),
+                Generator::Integer { base, is_prime } if !(composite_only && *is_prime) => {
+                    Some(base)
+                }
                 _ => None,
             })
             .collect();
@@ -56,9 +61,15 @@ fn find_split(terms: &[Term]) -> Option<Split> {
     }
     let all = bases(false);
     composites.into_iter().find_map(|base| {
-        let mut divisors = all.iter().filter(|&&other| other != base).map(|other| base.gcd(other));
+        let mut divisors = all
+            .iter()
+            .filter(|&&other| other != base)
+            .map(|other| base.gcd(other));
         let divisor = divisors.find(|divisor| !divisor.is_one() && divisor != base)?;
-        Some(Split { base: base.clone(), divisor })
+        Some(Split {
+            base: base.clone(),
+            divisor,
+        })
     })
 }
 
@@ -77,7 +88,11 @@ impl Split {
         factors.sort();
         let mut product = Product::new(term.coefficient.clone());
         for like in factors.chunk_by(|a, b| a.generator == b.generator) {
-            product.push(&like[0].generator, like.iter().fold(Rational::zero(), |sum, factor| sum + &factor.exponent));
+            product.push(
+                &like[0].generator,
+                like.iter()
+                    .fold(Rational::zero(), |sum, factor| sum + &factor.exponent),
+            );
         }
         let mut terms = Vec::with_capacity(1);
         product.append_to(&mut terms);

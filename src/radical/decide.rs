@@ -37,10 +37,16 @@ impl Surd {
                 return Ok(true);
             }
             // The ball narrows by a bit for each bit of precision, so stop just past the bound.
-            let step = if missing.is_finite() { (missing + 32.0).min(f64::from(3 * bits)) as u32 } else { bits };
+            let step = if missing.is_finite() {
+                (missing + 32.0).min(f64::from(3 * bits)) as u32
+            } else {
+                bits
+            };
             bits = (bits + step).max(128);
         }
-        Err(Error::limit(format!("deciding whether a value is zero needs more than {MAX_PRECISION} bits of precision")))
+        Err(Error::limit(format!(
+            "deciding whether a value is zero needs more than {MAX_PRECISION} bits of precision"
+        )))
     }
 
     /// How a value that is known to be real compares with zero.
@@ -50,7 +56,9 @@ impl Surd {
         }
         budget.refine(|bits| match self.enclose(bits, budget)?.re.sign() {
             Some(sign) => Ok(Some(sign)),
-            None if bits == MACHINE_PRECISION && self.is_hidden_zero(budget)? => Ok(Some(Ordering::Equal)),
+            None if bits == MACHINE_PRECISION && self.is_hidden_zero(budget)? => {
+                Ok(Some(Ordering::Equal))
+            }
             None => Ok(None),
         })
     }

@@ -11,7 +11,12 @@ use crate::error::{Error, Result};
 impl Surd {
     /// Fails on a surd with letters.
     pub(crate) fn enclose(&self, bits: u32, budget: &Budget) -> Result<ComplexBall> {
-        Enclosures { bits, budget, known: FxHashMap::default() }.of_surd(self)
+        Enclosures {
+            bits,
+            budget,
+            known: FxHashMap::default(),
+        }
+        .of_surd(self)
     }
 }
 
@@ -41,18 +46,38 @@ impl<'a> Enclosures<'a> {
         if let Some(ball) = self.known.get(factor) {
             return Ok(ball.clone());
         }
-        self.budget.spend(1 + u64::from(self.bits / 512).pow(2).min(u64::from(self.bits / 8)))?;
+        self.budget.spend(
+            1 + u64::from(self.bits / 512)
+                .pow(2)
+                .min(u64::from(self.bits / 8)),
+        )?;
         let base = match &factor.generator {
-            Generator::Integer { base, .. } => ComplexBall::from_real(RealBall::from_int(base, self.bits)),
-            Generator::Letter(_) => return Err(Error::unsupported("a letter has no numerical value")),
-            Generator::Unity { order, .. } => ComplexBall::root_of_unity(1, (*order).into(), self.bits),
+            Generator::Integer { base, .. } => {
+                ComplexBall::from_real(RealBall::from_int(base, self.bits))
+            }
+            Generator::Letter(_) => {
+                return Err(Error::unsupported("a letter has no numerical value"));
+            }
+            Generator::Unity { order, .. } => {
+                ComplexBall::root_of_unity(1, (*order).into(), self.bits)
+            }
             Generator::Radicand(nested) | Generator::Held(nested) => {
                 let ball = self.of_surd(&nested.value)?;
-                if nested.is_real { ComplexBall::from_real(ball.re) } else { ball }
+                if nested.is_real {
+                    ComplexBall::from_real(ball.re)
+                } else {
+                    ball
+                }
             }
         };
-        let power = base.root(machine_size(factor.exponent.denominator())?).pow(machine_size(factor.exponent.numerator())?);
-        let ball = if factor.exponent.is_negative() { ComplexBall::one() / power } else { power };
+        let power = base
+            .root(machine_size(factor.exponent.denominator())?)
+            .pow(machine_size(factor.exponent.numerator())?);
+        let ball = if factor.exponent.is_negative() {
+            ComplexBall::one() / power
+        } else {
+            power
+        };
         self.known.insert(factor, ball.clone());
         Ok(ball)
     }
@@ -60,6 +85,9 @@ impl<'a> Enclosures<'a> {
 
 /// The absolute value of an index or exponent.
 pub(super) fn machine_size(value: &Int) -> Result<u32> {
-    let size = value.abs().to_i64().and_then(|value| u32::try_from(value).ok());
+    let size = value
+        .abs()
+        .to_i64()
+        .and_then(|value| u32::try_from(value).ok());
     size.ok_or_else(|| Error::limit("the index of a radical is too large"))
 }

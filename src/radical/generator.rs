@@ -21,7 +21,11 @@ pub(crate) enum Generator {
     /// To any whole power.
     Letter(Symbol),
     /// exp(2πi/order), written as a letter with its value defined once; to a power in 1..order.
-    Unity { order: u32, name: Symbol, value: Arc<Nested> },
+    Unity {
+        order: u32,
+        name: Symbol,
+        value: Arc<Nested>,
+    },
     /// Neither zero nor a negative real number; to a power in (0, 1).
     Radicand(Arc<Nested>),
     /// A value that is not multiplied out; to any whole power, if it is not zero.
@@ -30,7 +34,10 @@ pub(crate) enum Generator {
 
 impl Generator {
     pub(super) fn minus_one() -> Self {
-        Self::Integer { base: Int::from(-1), is_prime: true }
+        Self::Integer {
+            base: Int::from(-1),
+            is_prime: true,
+        }
     }
 
     pub(super) fn is_minus_one(&self) -> bool {
@@ -55,7 +62,8 @@ impl Generator {
 
     /// Whether its powers are known to be real.
     pub(super) fn is_real(&self) -> bool {
-        self.is_integer() && !self.is_minus_one() || self.inner().is_some_and(|nested| nested.is_real)
+        self.is_integer() && !self.is_minus_one()
+            || self.inner().is_some_and(|nested| nested.is_real)
     }
 
     /// How deep the radicals of one of its powers nest. i counts as none.
@@ -90,7 +98,10 @@ impl Nested {
         static IDENTITIES: AtomicU64 = AtomicU64::new(0);
         let mut hasher = FxHasher::default();
         value.hash(&mut hasher);
-        let heights = value.generators().filter_map(Generator::inner).map(|nested| nested.height + 1);
+        let heights = value
+            .generators()
+            .filter_map(Generator::inner)
+            .map(|nested| nested.height + 1);
         Arc::new(Self {
             is_real,
             has_letters: value.has_letters(),
@@ -121,7 +132,10 @@ impl Ord for Nested {
         if own == others {
             return Ordering::Equal;
         }
-        let order = self.height.cmp(&other.height).then_with(|| self.value.cmp(&other.value));
+        let order = self
+            .height
+            .cmp(&other.height)
+            .then_with(|| self.value.cmp(&other.value));
         if order.is_eq() {
             self.identity.store(own.min(others), Relaxed);
             other.identity.store(own.min(others), Relaxed);

@@ -37,7 +37,11 @@ impl Layer {
         for (generator, index) in indices {
             for prime in factor_bounded(&index).into_iter().rev() {
                 let degree = machine_size(&prime.base)?;
-                layers.extend((1..=prime.exponent).map(|power| Self { generator: generator.clone(), degree, index: prime.base.pow(power) }));
+                layers.extend((1..=prime.exponent).map(|power| Self {
+                    generator: generator.clone(),
+                    degree,
+                    index: prime.base.pow(power),
+                }));
             }
         }
         Ok(layers)
@@ -66,9 +70,14 @@ impl Layer {
         let mut cofactor = Surd::one();
         for k in 1..=self.degree {
             let product = value.checked_times(&cofactor, budget)?;
-            let coefficient = self.fixed_part(&product).scaled(&-Rational::new(self.degree, k));
+            let coefficient = self
+                .fixed_part(&product)
+                .scaled(&-Rational::new(self.degree, k));
             let cofactor = std::mem::replace(&mut cofactor, product + &coefficient);
-            steps.push(HornerStep { cofactor, coefficient });
+            steps.push(HornerStep {
+                cofactor,
+                coefficient,
+            });
         }
         Ok(steps)
     }

@@ -27,20 +27,33 @@ impl Monomial {
     }
 
     pub(super) fn is_imaginary(&self) -> bool {
-        self.0.first().is_some_and(|factor| factor.generator.is_minus_one())
+        self.0
+            .first()
+            .is_some_and(|factor| factor.generator.is_minus_one())
     }
 
     pub(super) fn exponent_of(&self, generator: &Generator) -> Option<&Rational> {
-        self.0.iter().find(|factor| factor.generator == *generator).map(|factor| &factor.exponent)
+        self.0
+            .iter()
+            .find(|factor| factor.generator == *generator)
+            .map(|factor| &factor.exponent)
     }
 
     pub(super) fn filtered(&self, keep: impl Fn(&Factor) -> bool) -> Self {
-        Self(self.0.iter().filter(|factor| keep(factor)).cloned().collect())
+        Self(
+            self.0
+                .iter()
+                .filter(|factor| keep(factor))
+                .cloned()
+                .collect(),
+        )
     }
 
     /// The least power that frees it from its outermost radical signs.
     pub(super) fn index(&self) -> Int {
-        self.0.iter().fold(Int::ONE, |index, factor| index.lcm(factor.exponent.denominator()))
+        self.0.iter().fold(Int::ONE, |index, factor| {
+            index.lcm(factor.exponent.denominator())
+        })
     }
 }
 
@@ -53,13 +66,23 @@ pub(super) struct Product {
 
 impl Product {
     pub(super) fn new(coefficient: Rational) -> Self {
-        Self { term: Term { monomial: Monomial::default(), coefficient }, radicands: Vec::new() }
+        Self {
+            term: Term {
+                monomial: Monomial::default(),
+                coefficient,
+            },
+            radicands: Vec::new(),
+        }
     }
 
     pub(super) fn of(left: &Term, right: &Term) -> Self {
         let mut product = Self::new(&left.coefficient * &right.coefficient);
         let (mut left, mut right) = (&left.monomial.0[..], &right.monomial.0[..]);
-        product.term.monomial.0.reserve_exact(left.len() + right.len());
+        product
+            .term
+            .monomial
+            .0
+            .reserve_exact(left.len() + right.len());
         while let ([a, after_a @ ..], [b, after_b @ ..]) = (left, right) {
             let order = a.generator.cmp(&b.generator);
             match order {
@@ -70,7 +93,11 @@ impl Product {
             left = if order.is_le() { after_a } else { left };
             right = if order.is_ge() { after_b } else { right };
         }
-        product.term.monomial.0.extend(left.iter().chain(right).cloned());
+        product
+            .term
+            .monomial
+            .0
+            .extend(left.iter().chain(right).cloned());
         product
     }
 
@@ -78,14 +105,24 @@ impl Product {
     /// must not be negative.
     pub(super) fn push(&mut self, generator: &Generator, exponent: Rational) {
         let whole = exponent.floor();
-        let times = || whole.abs().to_i64().and_then(|times| u32::try_from(times).ok()).unwrap_or(u32::MAX);
+        let times = || {
+            whole
+                .abs()
+                .to_i64()
+                .and_then(|times| u32::try_from(times).ok())
+                .unwrap_or(u32::MAX)
+        };
         let exponent = match generator {
             Generator::Unity { order, .. } => whole.mod_floor(&Int::from(*order)).into(),
             Generator::Letter(_) | Generator::Held(_) => exponent,
             _ if whole.is_zero() => exponent,
             Generator::Integer { base, .. } => {
                 let power = Rational::from(base.pow(times()));
-                self.term.coefficient *= if whole.is_negative() { power.reciprocal() } else { power };
+                self.term.coefficient *= if whole.is_negative() {
+                    power.reciprocal()
+                } else {
+                    power
+                };
                 exponent - Rational::from(whole)
             }
             Generator::Radicand(nested) => {
@@ -95,7 +132,10 @@ impl Product {
             }
         };
         if !exponent.is_zero() {
-            self.term.monomial.0.push(Factor { generator: generator.clone(), exponent });
+            self.term.monomial.0.push(Factor {
+                generator: generator.clone(),
+                exponent,
+            });
         }
     }
 
@@ -108,7 +148,11 @@ impl Product {
     }
 
     pub(super) fn into_surd(self) -> Surd {
-        self.radicands.iter().fold(Surd::from_terms(vec![self.term]), |product, radicand| product * radicand)
+        self.radicands
+            .iter()
+            .fold(Surd::from_terms(vec![self.term]), |product, radicand| {
+                product * radicand
+            })
     }
 }
 

@@ -15,11 +15,29 @@ impl Surd {
     /// A multiple of the value that is free of the radicals for which `is_doomed` holds: up to a
     /// rational factor, the product of the values for every branch of each. A radical that has a
     /// doomed one inside must be doomed too, and no doomed one may be in a held part.
-    pub(crate) fn freed_from(&self, is_doomed: impl Fn(&Generator) -> bool, budget: &Budget) -> Result<Self> {
+    pub(crate) fn freed_from(
+        &self,
+        is_doomed: impl Fn(&Generator) -> bool,
+        budget: &Budget,
+    ) -> Result<Self> {
         let mut value = self.clone();
-        while let Some(top) = Layer::tower(value.factors().filter(|factor| is_doomed(&factor.generator)))?.pop() {
-            let norm = top.characteristic(&value, budget)?.pop().map(|step| step.coefficient).unwrap_or_default();
-            value = if norm.is_zero() { norm } else { norm.scaled(&norm.content().reciprocal()) };
+        while let Some(top) = Layer::tower(
+            value
+                .factors()
+                .filter(|factor| is_doomed(&factor.generator)),
+        )?
+        .pop()
+        {
+            let norm = top
+                .characteristic(&value, budget)?
+                .pop()
+                .map(|step| step.coefficient)
+                .unwrap_or_default();
+            value = if norm.is_zero() {
+                norm
+            } else {
+                norm.scaled(&norm.content().reciprocal())
+            };
         }
         Ok(value)
     }
@@ -27,16 +45,25 @@ impl Surd {
     /// The primitive integer polynomial of least degree that has the value as a root.
     pub(crate) fn minimal_polynomial(&self, budget: &Budget) -> Result<IntPoly> {
         let norm = Poly::new(vec![-self, Self::one()]).norm(budget)?;
-        let mut factors: Vec<IntPoly> = norm.factor(budget)?.into_iter().map(|power| power.base).collect();
-        budget.refine(|bits| {
-            if factors.len() > 1 {
-                let ball = self.enclose(bits, budget)?;
-                let at_ball = |factor: &IntPoly| factor.map(|c| ComplexBall::from_int(c, bits)).evaluate(&ball);
-                factors.retain(|factor| at_ball(factor).contains_zero());
-            }
-            Ok((factors.len() <= 1).then(|| factors.pop()))
-        })?
-        .ok_or_else(|| Error::internal("a value is no root of its own norm"))
+        let mut factors: Vec<IntPoly> = norm
+            .factor(budget)?
+            .into_iter()
+            .map(|power| power.base)
+            .collect();
+        budget
+            .refine(|bits| {
+                if factors.len() > 1 {
+                    let ball = self.enclose(bits, budget)?;
+                    let at_ball = |factor: &IntPoly| {
+                        factor
+                            .map(|c| ComplexBall::from_int(c, bits))
+                            .evaluate(&ball)
+                    };
+                    factors.retain(|factor| at_ball(factor).contains_zero());
+                }
+                Ok((factors.len() <= 1).then(|| factors.pop()))
+            })?
+            .ok_or_else(|| Error::internal("a value is no root of its own norm"))
     }
 }
 
@@ -48,8 +75,10 @@ impl Poly<Surd> {
             value = value * Surd::letter(UNKNOWN) + coefficient.released(budget)?;
         }
         let freed = value.freed_from(|_| true, budget)?.to_polynomial(UNKNOWN)?;
-        let rationals: Option<Vec<Rational>> = freed.coefficients().iter().map(Surd::as_rational).collect();
-        let rationals = rationals.ok_or_else(|| Error::limit("a denominator is too large to make rational"))?;
+        let rationals: Option<Vec<Rational>> =
+            freed.coefficients().iter().map(Surd::as_rational).collect();
+        let rationals =
+            rationals.ok_or_else(|| Error::limit("a denominator is too large to make rational"))?;
         Ok(Poly::new(rationals).to_primitive())
     }
 }

@@ -18,7 +18,8 @@ impl Field for Surd {
         if self.vanishes(budget)? {
             return Err(Error::division_by_zero());
         }
-        let rationalised = budget.limited(RATIONALISING_WORK, || self.inverse_of_nonzero(budget))?;
+        let rationalised =
+            budget.limited(RATIONALISING_WORK, || self.inverse_of_nonzero(budget))?;
         Ok(rationalised.unwrap_or_else(|| self.held_inverse()))
     }
 
@@ -35,26 +36,49 @@ impl Surd {
 
     fn inverse_of_nonzero(&self, budget: &Budget) -> Result<Self> {
         let is_radicand = |generator: &Generator| matches!(generator, Generator::Radicand(_));
-        let is_opaque = |generator: &Generator| !(is_radicand(generator) || generator.is_integer()) || generator.has_letters();
+        let is_opaque = |generator: &Generator| {
+            !(is_radicand(generator) || generator.is_integer()) || generator.has_letters()
+        };
         if let [term] = &self.terms[..] {
             // y⁻ᵉ = y¹⁻ᵉ/y.
-            let plain = Term { monomial: term.monomial.filtered(|factor| !is_radicand(&factor.generator)), coefficient: term.coefficient.clone() };
-            return term.monomial.0.iter().try_fold(plain.reciprocal(), |inverse, factor| match &factor.generator {
-                Generator::Radicand(nested) if !nested.value.generators().any(is_opaque) => {
-                    let complement = Self::generator_power(&factor.generator, Rational::ONE - &factor.exponent);
-                    (inverse * complement).checked_times(&nested.value.inverse_of_nonzero(budget)?, budget)
-                }
-                Generator::Radicand(_) => Ok(inverse * factor.to_surd().held_inverse()),
-                _ => Ok(inverse),
-            });
+            let plain = Term {
+                monomial: term
+                    .monomial
+                    .filtered(|factor| !is_radicand(&factor.generator)),
+                coefficient: term.coefficient.clone(),
+            };
+            return term
+                .monomial
+                .0
+                .iter()
+                .try_fold(plain.reciprocal(), |inverse, factor| {
+                    match &factor.generator {
+                        Generator::Radicand(nested)
+                            if !nested.value.generators().any(is_opaque) =>
+                        {
+                            let complement = Self::generator_power(
+                                &factor.generator,
+                                Rational::ONE - &factor.exponent,
+                            );
+                            (inverse * complement)
+                                .checked_times(&nested.value.inverse_of_nonzero(budget)?, budget)
+                        }
+                        Generator::Radicand(_) => Ok(inverse * factor.to_surd().held_inverse()),
+                        _ => Ok(inverse),
+                    }
+                });
         }
         let top = Layer::tower(self.factors())?.pop();
-        let Some(top) = top.filter(|_| !self.generators().any(is_opaque)) else { return Ok(self.held_inverse()) };
+        let Some(top) = top.filter(|_| !self.generators().any(is_opaque)) else {
+            return Ok(self.held_inverse());
+        };
         // x·Mₖ + cₖ = 0 at the last k. If radicals depend on each other cₖ may vanish, and then
         // so does Mₖ, which is the same statement for k − 1.
         for step in top.characteristic(self, budget)?.into_iter().rev() {
             if !step.coefficient.vanishes(budget)? {
-                return step.cofactor.checked_times(&-step.coefficient.inverse_of_nonzero(budget)?, budget);
+                return step
+                    .cofactor
+                    .checked_times(&-step.coefficient.inverse_of_nonzero(budget)?, budget);
             }
         }
         Err(Error::internal("a nonzero value has no inverse"))
@@ -64,6 +88,7 @@ impl Surd {
 impl Term {
     /// The monomial must hold no radicand.
     pub(super) fn reciprocal(&self) -> Surd {
-        self.monomial_power(&Rational::from(-1)).scaled(&self.coefficient.reciprocal())
+        self.monomial_power(&Rational::from(-1))
+            .scaled(&self.coefficient.reciprocal())
     }
 }

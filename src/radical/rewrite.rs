@@ -24,7 +24,9 @@ impl<'a> Rewriter<'a, '_> {
     fn surd(&mut self, surd: &'a Surd) -> Result<Surd> {
         let rewritten = surd.terms.iter().map(|term| {
             let start = Surd::from(term.coefficient.clone());
-            term.monomial.0.iter().try_fold(start, |product, factor| product.checked_times(&self.factor(factor)?, self.budget))
+            term.monomial.0.iter().try_fold(start, |product, factor| {
+                product.checked_times(&self.factor(factor)?, self.budget)
+            })
         });
         rewritten.sum()
     }
@@ -33,7 +35,11 @@ impl<'a> Rewriter<'a, '_> {
         if let Some(known) = self.factors.get(factor) {
             return Ok(known.clone());
         }
-        let inner = factor.generator.inner().map(|nested| self.surd(&nested.value)).transpose()?;
+        let inner = factor
+            .generator
+            .inner()
+            .map(|nested| self.surd(&nested.value))
+            .transpose()?;
         let rewritten = (self.rule)(factor, inner)?;
         self.factors.insert(factor, rewritten.clone());
         Ok(rewritten)
@@ -47,18 +53,37 @@ impl Factor {
 
     /// The same power of `inner`, which is another writing of the value inside.
     pub(super) fn over(&self, inner: Option<Surd>, budget: &Budget) -> Result<Surd> {
-        let (Some(nested), Some(inner)) = (self.generator.inner(), inner) else { return Ok(self.to_surd()) };
+        let (Some(nested), Some(inner)) = (self.generator.inner(), inner) else {
+            return Ok(self.to_surd());
+        };
         match &self.generator {
             Generator::Held(_) => inner.power(&self.exponent, budget),
             _ if inner == nested.value => Ok(self.to_surd()),
-            _ => inner.power_on(if nested.is_real { Side::Positive } else { Side::Elsewhere }, &self.exponent, budget),
+            _ => inner.power_on(
+                if nested.is_real {
+                    Side::Positive
+                } else {
+                    Side::Elsewhere
+                },
+                &self.exponent,
+                budget,
+            ),
         }
     }
 }
 
 impl Surd {
-    pub(super) fn rewritten(&self, budget: &Budget, mut rule: impl FnMut(&Factor, Option<Self>) -> Result<Self>) -> Result<Self> {
-        Rewriter { rule: &mut rule, budget, factors: FxHashMap::default() }.surd(self)
+    pub(super) fn rewritten(
+        &self,
+        budget: &Budget,
+        mut rule: impl FnMut(&Factor, Option<Self>) -> Result<Self>,
+    ) -> Result<Self> {
+        Rewriter {
+            rule: &mut rule,
+            budget,
+            factors: FxHashMap::default(),
+        }
+        .surd(self)
     }
 
     /// The complex conjugate, letters counting as real. No radicand lies on the branch cut, so
@@ -70,7 +95,9 @@ impl Surd {
         self.rewritten(budget, |factor, inner| {
             let generator = match (&factor.generator, inner) {
                 (generator, _) if generator.is_real() => generator.clone(),
-                (Generator::Radicand(_), Some(inner)) => Generator::Radicand(Nested::new(inner, false)),
+                (Generator::Radicand(_), Some(inner)) => {
+                    Generator::Radicand(Nested::new(inner, false))
+                }
                 (Generator::Held(_), Some(inner)) => Generator::Held(Nested::new(inner, false)),
                 (Generator::Letter(_), _) => factor.generator.clone(),
                 (generator, _) => return Ok(Self::generator_power(generator, -&factor.exponent)),
@@ -82,8 +109,12 @@ impl Surd {
     /// With `value` for a letter. Radicals stay principal.
     pub(crate) fn substitute(&self, letter: Symbol, value: &Self, budget: &Budget) -> Result<Self> {
         self.rewritten(budget, |factor, inner| match (&factor.generator, inner) {
-            (Generator::Letter(symbol), _) if *symbol == letter => value.power(&factor.exponent, budget),
-            (generator, Some(inner)) if generator.has_letters() => inner.power(&factor.exponent, budget),
+            (Generator::Letter(symbol), _) if *symbol == letter => {
+                value.power(&factor.exponent, budget)
+            }
+            (generator, Some(inner)) if generator.has_letters() => {
+                inner.power(&factor.exponent, budget)
+            }
             _ => Ok(factor.to_surd()),
         })
     }
@@ -91,13 +122,20 @@ impl Surd {
     /// With every held part and named root of unity multiplied out.
     pub(crate) fn released(&self, budget: &Budget) -> Result<Self> {
         self.rewritten(budget, |factor, inner| match &factor.generator {
-            Generator::Unity { value, .. } => value.value.released(budget)?.power(&factor.exponent, budget),
+            Generator::Unity { value, .. } => value
+                .value
+                .released(budget)?
+                .power(&factor.exponent, budget),
             _ => factor.over(inner, budget),
         })
     }
 
     /// With each radicand replaced by another writing of it, and its root taken afresh.
-    pub(crate) fn with_radicands(&self, budget: &Budget, mut rewrite: impl FnMut(&Self) -> Result<Self>) -> Result<Self> {
+    pub(crate) fn with_radicands(
+        &self,
+        budget: &Budget,
+        mut rewrite: impl FnMut(&Self) -> Result<Self>,
+    ) -> Result<Self> {
         self.rewritten(budget, |factor, inner| match (&factor.generator, inner) {
             (Generator::Radicand(_), Some(inner)) => factor.over(Some(rewrite(&inner)?), budget),
             (_, inner) => factor.over(inner, budget),
@@ -107,10 +145,17 @@ impl Surd {
     /// Every factor at any depth, once.
     pub(super) fn all_factors(&self) -> Vec<&Factor> {
         let mut seen = FxHashSet::default();
-        let mut found: Vec<&Factor> = self.factors().filter(|factor| seen.insert(*factor)).collect();
+        let mut found: Vec<&Factor> = self
+            .factors()
+            .filter(|factor| seen.insert(*factor))
+            .collect();
         let mut next = 0;
         while let Some(factor) = found.get(next) {
-            let inside = factor.generator.inner().into_iter().flat_map(|nested| nested.value.factors());
+            let inside = factor
+                .generator
+                .inner()
+                .into_iter()
+                .flat_map(|nested| nested.value.factors());
             found.extend(inside.filter(|factor| seen.insert(*factor)));
             next += 1;
         }
@@ -134,9 +179,15 @@ impl Surd {
         let generator = Generator::Letter(letter);
         let mut coefficients = Vec::new();
         for group in self.collected(|other| *other == generator) {
-            let power = group.monomial.exponent_of(&generator).map_or(Some(0), |exponent| exponent.floor().to_i64());
-            let power = power.and_then(|power| usize::try_from(power).ok()).filter(|&power| power <= crate::budget::MAX_DEGREE);
-            let power = power.ok_or_else(|| Error::limit("the degree of a polynomial is out of range"))?;
+            let power = group
+                .monomial
+                .exponent_of(&generator)
+                .map_or(Some(0), |exponent| exponent.floor().to_i64());
+            let power = power
+                .and_then(|power| usize::try_from(power).ok())
+                .filter(|&power| power <= crate::budget::MAX_DEGREE);
+            let power =
+                power.ok_or_else(|| Error::limit("the degree of a polynomial is out of range"))?;
             coefficients.resize(coefficients.len().max(power + 1), Self::zero());
             coefficients[power] = group.coefficient;
         }
@@ -148,22 +199,46 @@ impl Surd {
     pub(crate) fn numerator(&self, budget: &Budget) -> Result<Self> {
         let mut value = self.clone();
         // Taking the outermost first, no held part can come back.
-        while let Some(outermost) = value.generators().filter(|generator| matches!(generator, Generator::Held(_))).max().cloned() {
-            let groups = value.without_negative_powers_of(&outermost).collected(|other| *other == outermost);
-            let inner = outermost.inner().map(|nested| nested.value.clone()).unwrap_or_default();
+        while let Some(outermost) = value
+            .generators()
+            .filter(|generator| matches!(generator, Generator::Held(_)))
+            .max()
+            .cloned()
+        {
+            let groups = value
+                .without_negative_powers_of(&outermost)
+                .collected(|other| *other == outermost);
+            let inner = outermost
+                .inner()
+                .map(|nested| nested.value.clone())
+                .unwrap_or_default();
             let expanded = groups.iter().map(|group| {
-                let power = inner.power(group.monomial.exponent_of(&outermost).unwrap_or(&Rational::ZERO), budget)?;
+                let power = inner.power(
+                    group
+                        .monomial
+                        .exponent_of(&outermost)
+                        .unwrap_or(&Rational::ZERO),
+                    budget,
+                )?;
                 power.checked_times(&group.coefficient, budget)
             });
             value = expanded.sum::<Result<Self>>()?;
         }
-        Ok(self.letters().into_iter().fold(value, |value, letter| value.without_negative_powers_of(&Generator::Letter(letter))))
+        Ok(self.letters().into_iter().fold(value, |value, letter| {
+            value.without_negative_powers_of(&Generator::Letter(letter))
+        }))
     }
 
     fn without_negative_powers_of(&self, generator: &Generator) -> Self {
-        let lowest = self.terms.iter().filter_map(|term| term.monomial.exponent_of(generator)).min();
+        let lowest = self
+            .terms
+            .iter()
+            .filter_map(|term| term.monomial.exponent_of(generator))
+            .min();
         match lowest {
-            Some(lowest) if lowest.is_negative() => self * Self::generator_power(generator, -lowest),
+            Some(lowest) if lowest.is_negative() => {
+                self * Self::generator_power(generator, -lowest)
+            }
             _ => self.clone(),
         }
     }

@@ -36,7 +36,11 @@ impl From<Ordering> for Side {
 
 impl Surd {
     pub(crate) fn side(&self, budget: &Budget) -> Result<Side> {
-        Ok(if self.is_real(budget)? { self.sign(budget)?.into() } else { Side::Elsewhere })
+        Ok(if self.is_real(budget)? {
+            self.sign(budget)?.into()
+        } else {
+            Side::Elsewhere
+        })
     }
 
     /// The principal root, denested where a bounded search finds how.
@@ -51,22 +55,32 @@ impl Surd {
     /// The real root if the value is real and the index odd, and else the principal one.
     pub(crate) fn real_root(&self, index: u32, budget: &Budget) -> Result<Self> {
         match self.side(budget)? {
-            Side::Negative if index % 2 == 1 => Ok(-(-self).root_on(Side::Positive, index, budget)?),
+            Side::Negative if index % 2 == 1 => {
+                Ok(-(-self).root_on(Side::Positive, index, budget)?)
+            }
             side => self.root_on(side, index, budget),
         }
     }
 
     /// As [`Surd::root`], when the caller knows where the value lies.
     pub(crate) fn root_on(&self, side: Side, index: u32, budget: &Budget) -> Result<Self> {
-        let indices = self.terms.iter().map(|term| term.monomial.index() * i64::from(index));
-        if self.terms.len() == 1 && indices.max() > Some(Int::from(MAX_DEGREE.pow(2))) || index == 0 {
+        let indices = self
+            .terms
+            .iter()
+            .map(|term| term.monomial.index() * i64::from(index));
+        if self.terms.len() == 1 && indices.max() > Some(Int::from(MAX_DEGREE.pow(2))) || index == 0
+        {
             return Err(Error::limit("the index of a radical is out of range"));
         }
         match side {
             _ if index == 1 => Ok(self.clone()),
             Side::Zero => Ok(Self::zero()),
-            Side::Negative => Ok((-self).root_on(Side::Positive, index, budget)? * Self::root_of_minus_one(index)),
-            _ => Ok(self.denested_root(side, index, budget)?.unwrap_or_else(|| self.plain_root(side, index))),
+            Side::Negative => Ok(
+                (-self).root_on(Side::Positive, index, budget)? * Self::root_of_minus_one(index)
+            ),
+            _ => Ok(self
+                .denested_root(side, index, budget)?
+                .unwrap_or_else(|| self.plain_root(side, index))),
         }
     }
 
@@ -78,12 +92,19 @@ impl Surd {
         let exponent = Rational::new(1, index);
         match (side, &self.terms[..]) {
             (Side::Zero, _) => return Self::zero(),
-            (Side::Negative, _) => return (-self).plain_root(Side::Positive, index) * Self::root_of_minus_one(index),
-            (_, [term]) if term.roots_factor_by_factor() => return rational_power(&term.coefficient, &exponent) * term.monomial_power(&exponent),
+            (Side::Negative, _) => {
+                return (-self).plain_root(Side::Positive, index) * Self::root_of_minus_one(index);
+            }
+            (_, [term]) if term.roots_factor_by_factor() => {
+                return rational_power(&term.coefficient, &exponent)
+                    * term.monomial_power(&exponent);
+            }
             _ => {}
         }
         let outside = self.rational_outside(index);
-        self.scaled(&outside.pow(index).reciprocal()).bare_root(side, index).scaled(&outside)
+        self.scaled(&outside.pow(index).reciprocal())
+            .bare_root(side, index)
+            .scaled(&outside)
     }
 
     /// The rational that comes out of the radical: √(40 + 8√5) = 2√(10 + 2√5). A square root is
@@ -95,10 +116,22 @@ impl Surd {
         if index == 2 {
             return whole;
         }
-        let digits = |value: &Int| if value.is_one() { 0.0 } else { 0.5 + value.bits() as f64 * std::f64::consts::LOG10_2 };
+        let digits = |value: &Int| {
+            if value.is_one() {
+                0.0
+            } else {
+                0.5 + value.bits() as f64 * std::f64::consts::LOG10_2
+            }
+        };
         let length = |outside: &Rational| {
             let inside = &content * outside.pow(index).reciprocal();
-            let bar = |fraction: &Rational| if fraction.denominator().is_one() { 0.0 } else { 1.0 + digits(fraction.denominator()) };
+            let bar = |fraction: &Rational| {
+                if fraction.denominator().is_one() {
+                    0.0
+                } else {
+                    1.0 + digits(fraction.denominator())
+                }
+            };
             digits(inside.numerator()) * self.terms.len() as f64 + bar(&inside) + 1.5 * bar(outside)
         };
         let mut best = whole.clone();
@@ -118,18 +151,36 @@ impl Surd {
             return self.real_root(index, budget);
         }
         let mut outside = Self::one();
-        let mut opaque: Vec<&Generator> = self.generators().filter(|generator| matches!(generator, Generator::Letter(_) | Generator::Held(_))).collect();
+        let mut opaque: Vec<&Generator> = self
+            .generators()
+            .filter(|generator| matches!(generator, Generator::Letter(_) | Generator::Held(_)))
+            .collect();
         opaque.sort();
         opaque.dedup();
         let mut inside = self.clone();
         for generator in opaque {
-            let exponents = self.terms.iter().map(|term| term.monomial.exponent_of(generator).unwrap_or(&Rational::ZERO));
-            let whole = Rational::from((exponents.min().unwrap_or(&Rational::ZERO) * Rational::new(1, index)).floor());
+            let exponents = self.terms.iter().map(|term| {
+                term.monomial
+                    .exponent_of(generator)
+                    .unwrap_or(&Rational::ZERO)
+            });
+            let whole = Rational::from(
+                (exponents.min().unwrap_or(&Rational::ZERO) * Rational::new(1, index)).floor(),
+            );
             inside *= Self::generator_power(generator, -&whole * i64::from(index));
             outside *= Self::generator_power(generator, whole);
         }
-        let is_negative = index % 2 == 1 && inside.terms.iter().all(|term| term.coefficient.is_negative());
-        Ok(outside * if is_negative { -(-inside).real_root(index, budget)? } else { inside.real_root(index, budget)? })
+        let is_negative = index % 2 == 1
+            && inside
+                .terms
+                .iter()
+                .all(|term| term.coefficient.is_negative());
+        Ok(outside
+            * if is_negative {
+                -(-inside).real_root(index, budget)?
+            } else {
+                inside.real_root(index, budget)?
+            })
     }
 
     /// The radical sign over the value just as it stands, which is positive or `Elsewhere`.
@@ -140,18 +191,32 @@ impl Surd {
 
     /// exp(iπ/n), which is (ⁿ√i)².
     fn root_of_minus_one(index: u32) -> Self {
-        Self::flat_unity(1, 2 * index).unwrap_or_else(|| Self::i().bare_root(Side::Elsewhere, index).pow(2))
+        Self::flat_unity(1, 2 * index)
+            .unwrap_or_else(|| Self::i().bare_root(Side::Elsewhere, index).pow(2))
     }
 
     /// The principal value of a rational power.
     pub(crate) fn power(&self, exponent: &Rational, budget: &Budget) -> Result<Self> {
-        let side = if exponent.as_integer().is_some() { Side::Elsewhere } else { self.side(budget)? };
+        let side = if exponent.as_integer().is_some() {
+            Side::Elsewhere
+        } else {
+            self.side(budget)?
+        };
         self.power_on(side, exponent, budget)
     }
 
-    pub(super) fn power_on(&self, side: Side, exponent: &Rational, budget: &Budget) -> Result<Self> {
+    pub(super) fn power_on(
+        &self,
+        side: Side,
+        exponent: &Rational,
+        budget: &Budget,
+    ) -> Result<Self> {
         let root = self.root_on(side, machine_size(exponent.denominator())?, budget)?;
-        let base = if exponent.is_negative() { root.inverse(budget)? } else { root };
+        let base = if exponent.is_negative() {
+            root.inverse(budget)?
+        } else {
+            root
+        };
         base.checked_pow(machine_size(exponent.numerator())?, budget)
     }
 }
@@ -160,14 +225,26 @@ impl Term {
     /// The root of a product is the product of the roots when all factors are positive, or all
     /// but one radical, whose argument is less than π in size.
     fn roots_factor_by_factor(&self) -> bool {
-        let is_radical = |generator: &Generator| matches!(generator, Generator::Radicand(_)) || generator.is_integer() && generator.is_real();
+        let is_radical = |generator: &Generator| {
+            matches!(generator, Generator::Radicand(_))
+                || generator.is_integer() && generator.is_real()
+        };
         let generators = || self.monomial.0.iter().map(|factor| &factor.generator);
-        !self.coefficient.is_negative() && generators().all(is_radical) && generators().filter(|generator| !generator.is_real()).count() <= 1
+        !self.coefficient.is_negative()
+            && generators().all(is_radical)
+            && generators()
+                .filter(|generator| !generator.is_real())
+                .count()
+                <= 1
     }
 }
 
 /// A power of a positive rational.
 fn rational_power(value: &Rational, exponent: &Rational) -> Surd {
     let above = integer_power(value.numerator(), exponent);
-    if value.denominator().is_one() { above } else { above * integer_power(value.denominator(), &-exponent) }
+    if value.denominator().is_one() {
+        above
+    } else {
+        above * integer_power(value.denominator(), &-exponent)
+    }
 }

@@ -39,10 +39,17 @@ impl Surd {
 impl<'a> Survey<'a> {
     fn degree(&self) -> f64 {
         let by_generator = |is_flat: bool| -> f64 {
-            let indices = self.indices.iter().filter(|(generator, _)| generator.is_integer() == is_flat);
+            let indices = self
+                .indices
+                .iter()
+                .filter(|(generator, _)| generator.is_integer() == is_flat);
             indices.map(|(_, index)| index.to_f64()).product()
         };
-        let by_monomial: f64 = self.flat_parts.iter().map(|part| part.index().to_f64()).product();
+        let by_monomial: f64 = self
+            .flat_parts
+            .iter()
+            .map(|part| part.index().to_f64())
+            .product();
         by_generator(true).min(by_monomial) * by_generator(false)
     }
 
@@ -51,18 +58,31 @@ impl<'a> Survey<'a> {
         let common = surd.content().denominator().clone();
         let (mut largest, mut below) = (f64::NEG_INFINITY, 0.0);
         for term in &surd.terms {
-            self.flat_parts.insert(term.monomial.filtered(|factor| factor.generator.is_integer()));
-            let whole = term.coefficient.numerator() * common.div_floor(term.coefficient.denominator());
-            let mut size = Size { above: log2_above(&whole), below: 0.0 };
+            self.flat_parts.insert(
+                term.monomial
+                    .filtered(|factor| factor.generator.is_integer()),
+            );
+            let whole =
+                term.coefficient.numerator() * common.div_floor(term.coefficient.denominator());
+            let mut size = Size {
+                above: log2_above(&whole),
+                below: 0.0,
+            };
             for factor in &term.monomial.0 {
                 let power = self.of_factor(factor);
-                size = Size { above: size.above + power.above, below: size.below + power.below };
+                size = Size {
+                    above: size.above + power.above,
+                    below: size.below + power.below,
+                };
             }
             largest = largest.max(size.above - size.below);
             below += size.below;
         }
         let above = largest + below + (surd.terms.len() as f64).log2();
-        Size { above: above.max(0.0), below: below + log2_above(&common) }
+        Size {
+            above: above.max(0.0),
+            below: below + log2_above(&common),
+        }
     }
 
     /// For 0 < e < 1, (U/L)ᵉ = V/L, where V, with the size of Uᵉ·L¹⁻ᵉ, is an algebraic integer.
@@ -77,20 +97,34 @@ impl<'a> Survey<'a> {
         let Size { above, below } = self.of_generator(generator);
         let e = factor.exponent.numerator().to_f64() / factor.exponent.denominator().to_f64();
         match factor.exponent.as_integer() {
-            None => Size { above: e * above + (1.0 - e) * below, below },
-            Some(_) if e > 0.0 => Size { above: e * above, below: e * below },
-            Some(_) => Size { above: -e * below, below: -e * above },
+            None => Size {
+                above: e * above + (1.0 - e) * below,
+                below,
+            },
+            Some(_) if e > 0.0 => Size {
+                above: e * above,
+                below: e * below,
+            },
+            Some(_) => Size {
+                above: -e * below,
+                below: -e * above,
+            },
         }
     }
 
     fn of_generator(&mut self, generator: &'a Generator) -> Size {
         if let Generator::Integer { base, .. } = generator {
-            return Size { above: log2_above(base), below: 0.0 };
+            return Size {
+                above: log2_above(base),
+                below: 0.0,
+            };
         }
         if let Some(size) = self.sizes.get(generator) {
             return *size;
         }
-        let size = generator.inner().map_or_else(Size::default, |nested| self.of_surd(&nested.value));
+        let size = generator
+            .inner()
+            .map_or_else(Size::default, |nested| self.of_surd(&nested.value));
         self.sizes.insert(generator, size);
         size
     }

@@ -41,7 +41,12 @@ impl Surd {
     }
 
     pub(super) fn from_monomial(monomial: Monomial) -> Self {
-        Self { terms: vec![Term { monomial, coefficient: Rational::ONE }] }
+        Self {
+            terms: vec![Term {
+                monomial,
+                coefficient: Rational::ONE,
+            }],
+        }
     }
 
     /// The exponent of a radicand must not be negative.
@@ -76,11 +81,15 @@ impl Surd {
     /// A real value as one factor that is printed as `form`, such as a cosine. Arithmetic and
     /// decisions go on using the radicals.
     pub(crate) fn written_as(&self, form: Form) -> Self {
-        Self::generator_power(&Generator::Held(Nested::written_as(self.clone(), form)), Rational::ONE)
+        Self::generator_power(
+            &Generator::Held(Nested::written_as(self.clone(), form)),
+            Rational::ONE,
+        )
     }
 
     fn held_as(&self, is_real: bool) -> Self {
-        let is_opaque = |factor: &Factor| matches!(factor.generator, Generator::Held(_) | Generator::Letter(_));
+        let is_opaque =
+            |factor: &Factor| matches!(factor.generator, Generator::Held(_) | Generator::Letter(_));
         match &self.terms[..] {
             [] => return Self::zero(),
             [term] if term.monomial.0.iter().all(is_opaque) => return self.clone(),
@@ -108,12 +117,18 @@ impl Surd {
 
     /// The length in bits of its longest coefficient.
     pub(crate) fn bits(&self) -> u64 {
-        self.terms.iter().map(|term| term.coefficient.bits()).max().unwrap_or(0)
+        self.terms
+            .iter()
+            .map(|term| term.coefficient.bits())
+            .max()
+            .unwrap_or(0)
     }
 
     /// The positive rational that leaves coprime whole coefficients; 0 for zero.
     pub(crate) fn content(&self) -> Rational {
-        self.terms.iter().fold(Rational::ZERO, |content, term| content.gcd(&term.coefficient))
+        self.terms.iter().fold(Rational::ZERO, |content, term| {
+            content.gcd(&term.coefficient)
+        })
     }
 
     /// The generators of its own terms, with repeats, and not those inside them.
@@ -148,8 +163,13 @@ impl Surd {
         if factor.is_zero() {
             return Self::zero();
         }
-        let scale = |term: &Term| Term { monomial: term.monomial.clone(), coefficient: &term.coefficient * factor };
-        Self { terms: self.terms.iter().map(scale).collect() }
+        let scale = |term: &Term| Term {
+            monomial: term.monomial.clone(),
+            coefficient: &term.coefficient * factor,
+        };
+        Self {
+            terms: self.terms.iter().map(scale).collect(),
+        }
     }
 
     /// The quotient by a nonzero integer.
@@ -159,7 +179,14 @@ impl Surd {
 
     /// The terms that satisfy `keep`.
     pub(super) fn part(&self, keep: impl Fn(&Term) -> bool) -> Self {
-        Self { terms: self.terms.iter().filter(|term| keep(term)).cloned().collect() }
+        Self {
+            terms: self
+                .terms
+                .iter()
+                .filter(|term| keep(term))
+                .cloned()
+                .collect(),
+        }
     }
 
     /// The value as Σ coefficient·monomial, each monomial in the generators that `select` picks
@@ -167,18 +194,35 @@ impl Surd {
     pub(super) fn collected(&self, select: impl Fn(&Generator) -> bool) -> Vec<Group> {
         let mut groups = std::collections::BTreeMap::<Monomial, Vec<Term>>::new();
         for term in &self.terms {
-            let rest = Term { monomial: term.monomial.filtered(|factor| !select(&factor.generator)), coefficient: term.coefficient.clone() };
-            groups.entry(term.monomial.filtered(|factor| select(&factor.generator))).or_default().push(rest);
+            let rest = Term {
+                monomial: term.monomial.filtered(|factor| !select(&factor.generator)),
+                coefficient: term.coefficient.clone(),
+            };
+            groups
+                .entry(term.monomial.filtered(|factor| select(&factor.generator)))
+                .or_default()
+                .push(rest);
         }
-        groups.into_iter().map(|(monomial, terms)| Group { monomial, coefficient: Self::from_terms(terms) }).collect()
+        groups
+            .into_iter()
+            .map(|(monomial, terms)| Group {
+                monomial,
+                coefficient: Self::from_terms(terms),
+            })
+            .collect()
     }
 
     /// The product, counted against the budget and refused if it is too large to hold.
     pub(crate) fn checked_times(&self, other: &Self, budget: &Budget) -> Result<Self> {
         let pairs = self.terms.len() as u64 * other.terms.len() as u64;
         let bits = self.bits() + other.bits();
-        if pairs > MAX_PRODUCT_TERMS || bits > MAX_COEFFICIENT_BITS || pairs * bits > MAX_PRODUCT_BITS {
-            return Err(Error::limit("a product of radicals is too large to multiply out"));
+        if pairs > MAX_PRODUCT_TERMS
+            || bits > MAX_COEFFICIENT_BITS
+            || pairs * bits > MAX_PRODUCT_BITS
+        {
+            return Err(Error::limit(
+                "a product of radicals is too large to multiply out",
+            ));
         }
         let weight = 1 + (bits / 512).pow(2).min(bits / 16);
         let mut terms = Vec::with_capacity(pairs as usize);
@@ -187,7 +231,9 @@ impl Surd {
             for right in &other.terms {
                 Product::of(left, right).append_to(&mut terms);
                 if terms.len() as u64 > 2 * MAX_PRODUCT_TERMS {
-                    return Err(Error::limit("a product of radicals is too large to multiply out"));
+                    return Err(Error::limit(
+                        "a product of radicals is too large to multiply out",
+                    ));
                 }
             }
             budget.spend((terms.len() - before) as u64 * weight)?;
@@ -200,10 +246,16 @@ impl Surd {
         if exponent == 0 {
             return Ok(Self::one());
         }
-        (0..exponent.ilog2()).rev().try_fold(self.clone(), |power, bit| {
-            let square = power.checked_times(&power, budget)?;
-            if exponent >> bit & 1 == 1 { square.checked_times(self, budget) } else { Ok(square) }
-        })
+        (0..exponent.ilog2())
+            .rev()
+            .try_fold(self.clone(), |power, bit| {
+                let square = power.checked_times(&power, budget)?;
+                if exponent >> bit & 1 == 1 {
+                    square.checked_times(self, budget)
+                } else {
+                    Ok(square)
+                }
+            })
     }
 }
 
@@ -233,7 +285,10 @@ impl Ring for Surd {
     }
 
     fn minus(&self, other: &Self) -> Self {
-        let negated = other.terms.iter().map(|term| Term { monomial: term.monomial.clone(), coefficient: -&term.coefficient });
+        let negated = other.terms.iter().map(|term| Term {
+            monomial: term.monomial.clone(),
+            coefficient: -&term.coefficient,
+        });
         Self::from_terms(self.terms.iter().cloned().chain(negated).collect())
     }
 
@@ -265,7 +320,12 @@ impl<T: Into<Rational>> From<T> for Surd {
         if coefficient.is_zero() {
             return Self::default();
         }
-        Self { terms: vec![Term { monomial: Monomial::default(), coefficient }] }
+        Self {
+            terms: vec![Term {
+                monomial: Monomial::default(),
+                coefficient,
+            }],
+        }
     }
 }
 

@@ -20,13 +20,24 @@ impl Surd {
         };
         let eighths = 3 * k % 8;
         let quarter = Self::i().pow(eighths as u32 / 2);
-        let eighth = if eighths % 2 == 1 { quarter * (Self::i() + 1) * sqrt(2).divided(2) } else { quarter };
+        let eighth = if eighths % 2 == 1 {
+            quarter * (Self::i() + 1) * sqrt(2).divided(2)
+        } else {
+            quarter
+        };
         Some(third * eighth)
     }
 
     /// exp(2πi/order) as the letter `name`, whose powers are reduced but not multiplied out.
     /// `value` must be that number in radicals, and is printed once as its definition.
     pub(crate) fn named_unity(name: Symbol, order: u32, value: Self) -> Self {
-        Self::generator_power(&Generator::Unity { order, name, value: Nested::new(value, false) }, Rational::ONE)
+        Self::generator_power(
+            &Generator::Unity {
+                order,
+                name,
+                value: Nested::new(value, false),
+            },
+            Rational::ONE,
+        )
     }
 }

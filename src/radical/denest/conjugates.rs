@@ -23,18 +23,38 @@ const MAX_BRANCHINGS: u64 = 20_000;
 
 /// Some p-th root of a nonzero flat value, in radicals of rationals.
 pub(super) fn some_root(value: &Surd, prime: u32, budget: &Budget) -> Result<Option<Surd>> {
-    let Some(first) = value.terms.first() else { return Ok(None) };
+    let Some(first) = value.terms.first() else {
+        return Ok(None);
+    };
     let lead = real_unit(&first.monomial);
-    let ratios: Surd = lead.terms.iter().map(|term| value * term.reciprocal()).sum();
-    let Some(group) = MonomialGroup::of(&ratios)? else { return Ok(None) };
+    let ratios: Surd = lead
+        .terms
+        .iter()
+        .map(|term| value * term.reciprocal())
+        .sum();
+    let Some(group) = MonomialGroup::of(&ratios)? else {
+        return Ok(None);
+    };
     for twist in group.twists(prime) {
-        let target: Surd = twist.terms.iter().map(|term| &ratios * term.reciprocal()).sum();
+        let target: Surd = twist
+            .terms
+            .iter()
+            .map(|term| &ratios * term.reciprocal())
+            .sum();
         let target = target.scaled(&target.content().reciprocal());
-        let found = budget.refine(|bits| Search::new(&group, &target, prime, bits, budget)?.map_or(Ok(None), |search| search.run()))?;
+        let found = budget.refine(|bits| {
+            Search::new(&group, &target, prime, bits, budget)?
+                .map_or(Ok(None), |search| search.run())
+        })?;
         if let Some(w) = found {
             let outside = &lead * &twist;
-            let Some(m) = rational_ratio(value, &(w.checked_pow(prime, budget)? * &outside)) else { continue };
-            return Ok(Some(w * Surd::from(m).real_root(prime, budget)? * outside.plain_root(Side::Positive, prime)));
+            let Some(m) = rational_ratio(value, &(w.checked_pow(prime, budget)? * &outside)) else {
+                continue;
+            };
+            return Ok(Some(
+                w * Surd::from(m).real_root(prime, budget)?
+                    * outside.plain_root(Side::Positive, prime),
+            ));
         }
     }
     Ok(None)
@@ -52,11 +72,20 @@ fn rational_ratio(above: &Surd, below: &Surd) -> Option<Rational> {
 /// The product modulo the rationals.
 fn times(a: &Monomial, b: &Monomial) -> Monomial {
     let product = Surd::from_monomial(a.clone()) * Surd::from_monomial(b.clone());
-    product.terms.into_iter().next().map(|term| term.monomial).unwrap_or_default()
+    product
+        .terms
+        .into_iter()
+        .next()
+        .map(|term| term.monomial)
+        .unwrap_or_default()
 }
 
 /// The smallest set that holds `identity` and is closed under multiplying by each generator.
-fn closure<T: PartialEq>(identity: T, generators: &[T], times: impl Fn(&T, &T) -> T) -> Option<Vec<T>> {
+fn closure<T: PartialEq>(
+    identity: T,
+    generators: &[T],
+    times: impl Fn(&T, &T) -> T,
+) -> Option<Vec<T>> {
     let mut elements = vec![identity];
     let mut next = 0;
     while next < elements.len() {
@@ -88,23 +117,54 @@ impl MonomialGroup {
         if value.terms.len() > MAX_GROUP {
             return Ok(None);
         }
-        let generators: Vec<Monomial> = value.terms.iter().map(|term| term.monomial.clone()).collect();
-        let Some(elements) = closure(Monomial::default(), &generators, times) else { return Ok(None) };
-        let exponent = machine_size(&generators.iter().fold(Int::ONE, |lcm, monomial| lcm.lcm(&monomial.index())))?;
+        let generators: Vec<Monomial> = value
+            .terms
+            .iter()
+            .map(|term| term.monomial.clone())
+            .collect();
+        let Some(elements) = closure(Monomial::default(), &generators, times) else {
+            return Ok(None);
+        };
+        let exponent = machine_size(
+            &generators
+                .iter()
+                .fold(Int::ONE, |lcm, monomial| lcm.lcm(&monomial.index())),
+        )?;
         // Taking one base once round the origin turns its power e by the angle 2πe.
-        let turn = |element: &Monomial, base| element.exponent_of(base).map_or(0, |e| (e * i64::from(exponent)).floor().residue(exponent.into()) as u32);
-        let loops: Vec<Character> = value.generators().map(|base| elements.iter().map(|element| turn(element, base)).collect()).collect();
-        let add = |a: &Character, b: &Character| a.iter().zip(b).map(|(a, b)| (a + b) % exponent).collect();
-        Ok(closure(vec![0; elements.len()], &loops, add).map(|characters| Self { elements, exponent, characters }))
+        let turn = |element: &Monomial, base| {
+            element.exponent_of(base).map_or(0, |e| {
+                (e * i64::from(exponent)).floor().residue(exponent.into()) as u32
+            })
+        };
+        let loops: Vec<Character> = value
+            .generators()
+            .map(|base| elements.iter().map(|element| turn(element, base)).collect())
+            .collect();
+        let add = |a: &Character, b: &Character| {
+            a.iter().zip(b).map(|(a, b)| (a + b) % exponent).collect()
+        };
+        Ok(
+            closure(vec![0; elements.len()], &loops, add).map(|characters| Self {
+                elements,
+                exponent,
+                characters,
+            }),
+        )
     }
 
     /// One real monomial from each class modulo p-th powers. i needs none: it is a p-th power,
     /// or half a square.
     fn twists(&self, prime: u32) -> Vec<Surd> {
-        let power = |element: &Monomial| (0..prime % self.exponent).fold(Monomial::default(), |power, _| times(&power, element));
+        let power = |element: &Monomial| {
+            (0..prime % self.exponent).fold(Monomial::default(), |power, _| times(&power, element))
+        };
         let powers: Vec<Monomial> = self.elements.iter().map(power).collect();
         let (mut twists, mut covered) = (Vec::new(), Vec::new());
-        for element in self.elements.iter().filter(|element| !element.is_imaginary()) {
+        for element in self
+            .elements
+            .iter()
+            .filter(|element| !element.is_imaginary())
+        {
             if !covered.contains(element) {
                 covered.extend(powers.iter().map(|power| times(power, element)));
                 twists.push(Surd::from_monomial(element.clone()));
@@ -115,7 +175,15 @@ impl MonomialGroup {
 
     /// The character whose conjugate of any value is the complex conjugate of this one's.
     fn mirror(&self, character: &Character) -> Character {
-        let turn = |(turn, element): (&u32, &Monomial)| (self.exponent - turn + if element.is_imaginary() { self.exponent / 2 } else { 0 }) % self.exponent;
+        let turn = |(turn, element): (&u32, &Monomial)| {
+            (self.exponent - turn
+                + if element.is_imaginary() {
+                    self.exponent / 2
+                } else {
+                    0
+                })
+                % self.exponent
+        };
         character.iter().zip(&self.elements).map(turn).collect()
     }
 }
@@ -146,33 +214,100 @@ enum Miss {
 
 impl<'a> Search<'a> {
     /// `None` if the precision does not tell the signs of the real conjugates.
-    fn new(group: &'a MonomialGroup, target: &'a Surd, prime: u32, bits: u32, budget: &'a Budget) -> Result<Option<Self>> {
-        let roots_of_unity = |order: u32| -> Vec<_> { (0..order).map(|k| ComplexBall::root_of_unity(k.into(), order.into(), bits)).collect() };
-        let mut search = Self { group, target, prime, bits, budget, unity: roots_of_unity(group.exponent), places: Vec::new() };
-        let term_of = |element: &Monomial| target.part(|term| term.monomial == *element).enclose(bits, budget);
-        let terms = group.elements.iter().map(term_of).collect::<Result<Vec<_>>>()?;
+    fn new(
+        group: &'a MonomialGroup,
+        target: &'a Surd,
+        prime: u32,
+        bits: u32,
+        budget: &'a Budget,
+    ) -> Result<Option<Self>> {
+        let roots_of_unity = |order: u32| -> Vec<_> {
+            (0..order)
+                .map(|k| ComplexBall::root_of_unity(k.into(), order.into(), bits))
+                .collect()
+        };
+        let mut search = Self {
+            group,
+            target,
+            prime,
+            bits,
+            budget,
+            unity: roots_of_unity(group.exponent),
+            places: Vec::new(),
+        };
+        let term_of = |element: &Monomial| {
+            target
+                .part(|term| term.monomial == *element)
+                .enclose(bits, budget)
+        };
+        let terms = group
+            .elements
+            .iter()
+            .map(term_of)
+            .collect::<Result<Vec<_>>>()?;
         let mut signs = Vec::new();
-        for character in group.characters.iter().filter(|&character| *character <= group.mirror(character)) {
-            let turned = terms.iter().zip(character).map(|(term, &turn)| term * &search.unity[turn as usize]);
+        for character in group
+            .characters
+            .iter()
+            .filter(|&character| *character <= group.mirror(character))
+        {
+            let turned = terms
+                .iter()
+                .zip(character)
+                .map(|(term, &turn)| term * &search.unity[turn as usize]);
             let conjugate = turned.fold(ComplexBall::zero(), |sum, term| sum + term);
             let branches = if *character == group.mirror(character) {
-                let Some(sign) = conjugate.re.sign() else { return Ok(None) };
+                let Some(sign) = conjugate.re.sign() else {
+                    return Ok(None);
+                };
                 signs.push(sign);
-                let root = ComplexBall::from_real(if sign.is_lt() { -conjugate.re } else { conjugate.re }.root(prime));
-                if prime == 2 { vec![-&root, root] } else { vec![if sign.is_lt() { -root } else { root }] }
+                let root = ComplexBall::from_real(
+                    if sign.is_lt() {
+                        -conjugate.re
+                    } else {
+                        conjugate.re
+                    }
+                    .root(prime),
+                );
+                if prime == 2 {
+                    vec![-&root, root]
+                } else {
+                    vec![if sign.is_lt() { -root } else { root }]
+                }
             } else {
                 // The root of −x, negated or turned by i, keeps clear of the branch cut.
-                let turn_back = if prime == 2 { ComplexBall::i() } else { -ComplexBall::one() };
-                let root = if conjugate.re.midpoint().is_negative() { (-conjugate).root(prime) * turn_back } else { conjugate.root(prime) };
+                let turn_back = if prime == 2 {
+                    ComplexBall::i()
+                } else {
+                    -ComplexBall::one()
+                };
+                let root = if conjugate.re.midpoint().is_negative() {
+                    (-conjugate).root(prime) * turn_back
+                } else {
+                    conjugate.root(prime)
+                };
                 budget.spend(prime.into())?;
-                roots_of_unity(prime).iter().map(|unity| (&root + &root) * unity).collect()
+                roots_of_unity(prime)
+                    .iter()
+                    .map(|unity| (&root + &root) * unity)
+                    .collect()
             };
-            search.places.push(Place { character, branches });
+            search.places.push(Place {
+                character,
+                branches,
+            });
         }
         if prime == 2 && signs.first().is_some_and(|first| first.is_lt()) {
             // The search is for the root of −x: the real places took sizes, the others turn by i.
-            for place in search.places.iter_mut().filter(|place| *place.character != group.mirror(place.character)) {
-                place.branches.iter_mut().for_each(|branch| *branch = &*branch * ComplexBall::i());
+            for place in search
+                .places
+                .iter_mut()
+                .filter(|place| *place.character != group.mirror(place.character))
+            {
+                place
+                    .branches
+                    .iter_mut()
+                    .for_each(|branch| *branch = &*branch * ComplexBall::i());
             }
         }
         if prime == 2 && signs.iter().any(|sign| *sign != signs[0]) {
@@ -183,12 +318,15 @@ impl<'a> Search<'a> {
 
     /// `None` if the precision is too low to tell whether there is a w.
     fn run(&self) -> Result<Option<Option<Surd>>> {
-        let branchings = self.places.iter().fold(1u64, |count, place| count.saturating_mul(place.branches.len() as u64));
+        let branchings = self.places.iter().fold(1u64, |count, place| {
+            count.saturating_mul(place.branches.len() as u64)
+        });
         if self.places.is_empty() || branchings > MAX_BRANCHINGS {
             return Ok(Some(None));
         }
         for mut code in 0..branchings {
-            self.budget.spend(1 + u64::from(self.bits / 64) * self.places.len() as u64 / 4)?;
+            self.budget
+                .spend(1 + u64::from(self.bits / 64) * self.places.len() as u64 / 4)?;
             let mut pick = |place: &Place| {
                 let count = place.branches.len() as u64;
                 let branch = (code % count) as usize;
@@ -196,7 +334,12 @@ impl<'a> Search<'a> {
                 branch
             };
             match self.propose(&self.places.iter().map(&mut pick).collect::<Vec<_>>())? {
-                ControlFlow::Continue(w) if rational_ratio(self.target, &w.checked_pow(self.prime, self.budget)?).is_some() => return Ok(Some(Some(w))),
+                ControlFlow::Continue(w)
+                    if rational_ratio(self.target, &w.checked_pow(self.prime, self.budget)?)
+                        .is_some() =>
+                {
+                    return Ok(Some(Some(w)));
+                }
                 ControlFlow::Break(Miss::TooCoarse) => return Ok(None),
                 _ => {}
             }
@@ -210,10 +353,18 @@ impl<'a> Search<'a> {
         let mut scale: Option<RealBall> = None;
         let mut w = Surd::zero();
         for (position, element) in self.group.elements.iter().enumerate() {
-            let inverse = Term { monomial: element.clone(), coefficient: Rational::ONE }.reciprocal();
+            let inverse = Term {
+                monomial: element.clone(),
+                coefficient: Rational::ONE,
+            }
+            .reciprocal();
             let complement = inverse.scaled(&inverse.content().reciprocal());
-            let terms = self.places.iter().zip(choice).map(|(place, &branch)| &place.branches[branch] * self.unity[place.character[position] as usize].conj());
-            let sum = (terms.fold(ComplexBall::zero(), |sum, term| sum + term) * complement.enclose(self.bits, self.budget)?).re;
+            let terms = self.places.iter().zip(choice).map(|(place, &branch)| {
+                &place.branches[branch] * self.unity[place.character[position] as usize].conj()
+            });
+            let sum = (terms.fold(ComplexBall::zero(), |sum, term| sum + term)
+                * complement.enclose(self.bits, self.budget)?)
+            .re;
             let power = scale.clone().unwrap_or_else(|| sum.pow(self.prime - 1));
             match (sum * &power).integers() {
                 IntegersInside::None => return Ok(ControlFlow::Break(Miss::Refuted)),
@@ -221,10 +372,19 @@ impl<'a> Search<'a> {
                 IntegersInside::One(whole) if whole.is_zero() => {}
                 IntegersInside::One(whole) => {
                     scale = Some(power);
-                    w += complement.terms.iter().map(Term::reciprocal).sum::<Surd>().scaled(&whole.into());
+                    w += complement
+                        .terms
+                        .iter()
+                        .map(Term::reciprocal)
+                        .sum::<Surd>()
+                        .scaled(&whole.into());
                 }
             }
         }
-        Ok(if w.is_zero() { ControlFlow::Break(Miss::Refuted) } else { ControlFlow::Continue(w.scaled(&w.content().reciprocal())) })
+        Ok(if w.is_zero() {
+            ControlFlow::Break(Miss::Refuted)
+        } else {
+            ControlFlow::Continue(w.scaled(&w.content().reciprocal()))
+        })
     }
 }

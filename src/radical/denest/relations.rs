@@ -20,15 +20,40 @@ impl Surd {
         let mut position = 0;
         loop {
             let tower = Layer::tower(value.all_factors())?;
-            let is_nested_square_root = |layer: &&Layer| !layer.generator.is_integer() && layer.index == Int::from(2);
-            let Some(layer) = tower.iter().filter(is_nested_square_root).nth(position) else { return Ok(value) };
-            let below: Vec<Layer> = tower.iter().take_while(|other| other.generator != layer.generator).cloned().collect();
-            let is_alone = tower.iter().filter(|other| other.generator == layer.generator).count() == 1;
-            let radicand = layer.generator.inner().filter(|_| is_alone).map(|nested| &nested.value);
-            let root = radicand.map_or(Ok(None), |radicand| root_in(&below, radicand, Reach::AnyRationalRoot, budget))?;
-            match root.map_or(Ok(None), |root| root.turned_to(2, |bits| layer.radical().enclose(bits, budget), budget))? {
+            let is_nested_square_root =
+                |layer: &&Layer| !layer.generator.is_integer() && layer.index == Int::from(2);
+            let Some(layer) = tower.iter().filter(is_nested_square_root).nth(position) else {
+                return Ok(value);
+            };
+            let below: Vec<Layer> = tower
+                .iter()
+                .take_while(|other| other.generator != layer.generator)
+                .cloned()
+                .collect();
+            let is_alone = tower
+                .iter()
+                .filter(|other| other.generator == layer.generator)
+                .count()
+                == 1;
+            let radicand = layer
+                .generator
+                .inner()
+                .filter(|_| is_alone)
+                .map(|nested| &nested.value);
+            let root = radicand.map_or(Ok(None), |radicand| {
+                root_in(&below, radicand, Reach::AnyRationalRoot, budget)
+            })?;
+            match root.map_or(Ok(None), |root| {
+                root.turned_to(2, |bits| layer.radical().enclose(bits, budget), budget)
+            })? {
                 Some(root) => {
-                    value = value.rewritten(budget, |factor, inner| if factor.generator == layer.generator { Ok(root.clone()) } else { factor.over(inner, budget) })?;
+                    value = value.rewritten(budget, |factor, inner| {
+                        if factor.generator == layer.generator {
+                            Ok(root.clone())
+                        } else {
+                            factor.over(inner, budget)
+                        }
+                    })?;
                 }
                 None => position += 1,
             }
@@ -41,7 +66,10 @@ impl Surd {
         let groups = self.collected(|generator| matches!(generator, Generator::Radicand(_)));
         let best = |group: &Group| {
             let value = group.value();
-            Ok(value.rejoined(machine_size(&group.monomial.index())?, budget)?.filter(|joined| joined.cost() < value.cost()).unwrap_or(value))
+            Ok(value
+                .rejoined(machine_size(&group.monomial.index())?, budget)?
+                .filter(|joined| joined.cost() < value.cost())
+                .unwrap_or(value))
         };
         groups.iter().map(best).sum()
     }

@@ -22,64 +22,114 @@ pub(super) enum Reach {
 
 /// A square root of a nonzero value, of either sign, that is better than the radical sign.
 pub(super) fn some_root(value: &Surd, side: Side, budget: &Budget) -> Result<Option<Surd>> {
-    if value.generators().any(|generator| matches!(generator, Generator::Held(_) | Generator::Unity { .. })) {
+    if value
+        .generators()
+        .any(|generator| matches!(generator, Generator::Held(_) | Generator::Unity { .. }))
+    {
         return Ok(None);
     }
     let tower = Layer::tower(value.all_factors())?;
     if let Some(root) = root_in(&tower, value, Reach::AnyRationalRoot, budget)? {
         return Ok(Some(root));
     }
-    let flat_real = |term: &super::super::monomial::Term| term.monomial.filtered(|factor| factor.generator.is_integer() && factor.generator.is_real());
-    let mut twists: Vec<_> = value.terms.iter().map(flat_real).filter(|twist| !twist.is_one()).collect();
+    let flat_real = |term: &super::super::monomial::Term| {
+        term.monomial
+            .filtered(|factor| factor.generator.is_integer() && factor.generator.is_real())
+    };
+    let mut twists: Vec<_> = value
+        .terms
+        .iter()
+        .map(flat_real)
+        .filter(|twist| !twist.is_one())
+        .collect();
     twists.sort();
     twists.dedup();
     for twist in twists.into_iter().map(Surd::from_monomial) {
-        if let Some(root) = root_in(&tower, &value.over(&twist, budget)?, Reach::AnyRationalRoot, budget)? {
+        if let Some(root) = root_in(
+            &tower,
+            &value.over(&twist, budget)?,
+            Reach::AnyRationalRoot,
+            budget,
+        )? {
             return Ok(Some(root * twist.plain_root(Side::Positive, 2)));
         }
     }
-    let split = if side == Side::Elsewhere { split_at_i(value, budget)? } else { split_at_top(&tower, value, budget)? };
+    let split = if side == Side::Elsewhere {
+        split_at_i(value, budget)?
+    } else {
+        split_at_top(&tower, value, budget)?
+    };
     Ok(split.filter(|split| split.cost() < value.plain_root(side, 2).cost()))
 }
 
 /// A square root of a value of the tower.
-pub(super) fn root_in(tower: &[Layer], value: &Surd, reach: Reach, budget: &Budget) -> Result<Option<Surd>> {
+pub(super) fn root_in(
+    tower: &[Layer],
+    value: &Surd,
+    reach: Reach,
+    budget: &Budget,
+) -> Result<Option<Surd>> {
     budget.spend(1)?;
     let is_nested = |layer: &Layer| !layer.generator.is_integer() || layer.index != Int::from(2);
     if let Some(rational) = value.as_rational().filter(|_| !tower.iter().any(is_nested)) {
         return Ok(rational_root(tower, &rational, reach));
     }
-    let Some((top, below)) = tower.split_last() else { return Ok(None) };
+    let Some((top, below)) = tower.split_last() else {
+        return Ok(None);
+    };
     let a = top.fixed_part(value);
     let b = value - &a;
     if b.is_zero() {
         return root_of_fixed(tower, &a, reach, budget);
     }
     if top.degree != 2 {
-        let root = if value.is_flat() { conjugates::some_root(value, 2, budget)? } else { None };
+        let root = if value.is_flat() {
+            conjugates::some_root(value, 2, budget)?
+        } else {
+            None
+        };
         return Ok(root.filter(|root| reach == Reach::AnyRationalRoot || lies_in(tower, root)));
     }
-    let Some(d) = root_in(below, &norm(&a, &b, budget)?, Reach::Tower, budget)? else { return Ok(None) };
+    let Some(d) = root_in(below, &norm(&a, &b, budget)?, Reach::Tower, budget)? else {
+        return Ok(None);
+    };
     for half in [(&a + &d).divided(2), (&a - &d).divided(2)] {
         if !half.vanishes(budget)?
             && let Some(u) = root_in(below, &half, reach, budget)?
         {
-            return Ok(Some(b.checked_times(&u.inverse(budget)?, budget)?.divided(2) + u));
+            return Ok(Some(
+                b.checked_times(&u.inverse(budget)?, budget)?.divided(2) + u,
+            ));
         }
     }
     Ok(None)
 }
 
 /// The root of a value that lies below the top radical r is there too, or is r times a value there.
-fn root_of_fixed(tower: &[Layer], value: &Surd, reach: Reach, budget: &Budget) -> Result<Option<Surd>> {
-    let Some((top, below)) = tower.split_last() else { return Ok(None) };
+fn root_of_fixed(
+    tower: &[Layer],
+    value: &Surd,
+    reach: Reach,
+    budget: &Budget,
+) -> Result<Option<Surd>> {
+    let Some((top, below)) = tower.split_last() else {
+        return Ok(None);
+    };
     let root = root_in(below, value, reach, budget)?;
-    let is_covered = reach == Reach::AnyRationalRoot && top.generator.is_integer() && top.index == Int::from(2);
+    let is_covered =
+        reach == Reach::AnyRationalRoot && top.generator.is_integer() && top.index == Int::from(2);
     if root.is_some() || top.degree != 2 || is_covered {
         return Ok(root);
     }
     let r = top.radical();
-    root_in(below, &value.checked_times(&r.pow(2), budget)?, reach, budget)?.map(|root| root.over(&r, budget)).transpose()
+    root_in(
+        below,
+        &value.checked_times(&r.pow(2), budget)?,
+        reach,
+        budget,
+    )?
+    .map(|root| root.over(&r, budget))
+    .transpose()
 }
 
 fn rational_root(tower: &[Layer], value: &Rational, reach: Reach) -> Option<Surd> {
@@ -90,8 +140,13 @@ fn rational_root(tower: &[Layer], value: &Rational, reach: Reach) -> Option<Surd
     let mut rest = value.numerator() * value.denominator();
     let mut root = Surd::from(Rational::new(1, value.denominator().clone()));
     for layer in tower {
-        let Generator::Integer { base, .. } = &layer.generator else { continue };
-        while let Some(quotient) = rest.exact_quotient(base).filter(|_| !base.is_negative() || rest.is_negative()) {
+        let Generator::Integer { base, .. } = &layer.generator else {
+            continue;
+        };
+        while let Some(quotient) = rest
+            .exact_quotient(base)
+            .filter(|_| !base.is_negative() || rest.is_negative())
+        {
             rest = quotient;
             root *= layer.radical();
         }
@@ -100,7 +155,8 @@ fn rational_root(tower: &[Layer], value: &Rational, reach: Reach) -> Option<Surd
 }
 
 fn lies_in(tower: &[Layer], value: &Surd) -> bool {
-    Layer::tower(value.factors()).is_ok_and(|needed| needed.iter().all(|layer| tower.contains(layer)))
+    Layer::tower(value.factors())
+        .is_ok_and(|needed| needed.iter().all(|layer| tower.contains(layer)))
 }
 
 fn norm(a: &Surd, b: &Surd, budget: &Budget) -> Result<Surd> {
@@ -109,21 +165,34 @@ fn norm(a: &Surd, b: &Surd, budget: &Budget) -> Result<Surd> {
 
 /// √(a + b) = √((a + d)/2) ± √((a − d)/2), though neither root may lie in the tower.
 fn split_at_top(tower: &[Layer], value: &Surd, budget: &Budget) -> Result<Option<Surd>> {
-    let Some((top, below)) = tower.split_last().filter(|(top, _)| top.degree == 2 && !top.generator.is_integer()) else { return Ok(None) };
+    let Some((top, below)) = tower
+        .split_last()
+        .filter(|(top, _)| top.degree == 2 && !top.generator.is_integer())
+    else {
+        return Ok(None);
+    };
     let a = top.fixed_part(value);
     let b = value - &a;
-    root_in(below, &norm(&a, &b, budget)?, Reach::Tower, budget)?.map_or(Ok(None), |d| split(&a, &b, &d, budget))
+    root_in(below, &norm(&a, &b, budget)?, Reach::Tower, budget)?
+        .map_or(Ok(None), |d| split(&a, &b, &d, budget))
 }
 
 /// The same with a the real part and d the modulus, which takes i out of the radical.
 fn split_at_i(value: &Surd, budget: &Budget) -> Result<Option<Surd>> {
-    if !value.generators().all(|generator| generator.is_real() || generator.is_minus_one()) {
+    if !value
+        .generators()
+        .all(|generator| generator.is_real() || generator.is_minus_one())
+    {
         return Ok(None);
     }
     let a = value.part(|term| !term.monomial.is_imaginary());
     let b = value - &a;
     let d = norm(&a, &b, budget)?.root_on(Side::Positive, 2, budget)?;
-    if d.depth() > value.depth() { Ok(None) } else { split(&a, &b, &d, budget) }
+    if d.depth() > value.depth() {
+        Ok(None)
+    } else {
+        split(&a, &b, &d, budget)
+    }
 }
 
 /// With u², v² = (a ± d)/2 we have u² + v² = a and (2uv)² = b², so one of u ± v is a root.
@@ -131,7 +200,14 @@ fn split(a: &Surd, b: &Surd, d: &Surd, budget: &Budget) -> Result<Option<Surd>> 
     if b.vanishes(budget)? {
         return Ok(None);
     }
-    let (u, v) = ((a + d).divided(2).sqrt(budget)?, (a - d).divided(2).sqrt(budget)?);
-    let v = v.turned_to(2, |bits| Ok(b.enclose(bits, budget)? / (&u * 2).enclose(bits, budget)?), budget)?;
+    let (u, v) = (
+        (a + d).divided(2).sqrt(budget)?,
+        (a - d).divided(2).sqrt(budget)?,
+    );
+    let v = v.turned_to(
+        2,
+        |bits| Ok(b.enclose(bits, budget)? / (&u * 2).enclose(bits, budget)?),
+        budget,
+    )?;
     Ok(v.map(|v| u + v))
 }

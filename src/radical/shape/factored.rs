@@ -15,7 +15,11 @@ const MAX_TERMS: usize = 256;
 /// A sum without i.
 pub(super) fn best(value: &Surd, order: TermOrder) -> Form {
     let plain = sum::of_terms(value, order);
-    if value.terms.len() < 2 { plain } else { shortest(plain, value, order) }
+    if value.terms.len() < 2 {
+        plain
+    } else {
+        shortest(plain, value, order)
+    }
 }
 
 /// `plain`, or a form with brackets that is clearly shorter.
@@ -25,9 +29,14 @@ pub(super) fn shortest(plain: Form, value: &Surd, order: TermOrder) -> Form {
     }
     let common = common_factor(value);
     let outside = (!is_one(&common)).then(|| with_outside(value, &common));
-    let candidates = [outside, by_nested_radicals(value, order), by_square_roots(value, order)];
+    let candidates = [
+        outside,
+        by_nested_radicals(value, order),
+        by_square_roots(value, order),
+    ];
     let best = candidates.into_iter().flatten().min_by_key(Form::ink);
-    best.filter(|best| best.ink() + BRACKET_SAVING <= plain.ink()).unwrap_or(plain)
+    best.filter(|best| best.ink() + BRACKET_SAVING <= plain.ink())
+        .unwrap_or(plain)
 }
 
 /// A sum of terms that all have i, with i written once and whatever else is as short outside.
@@ -37,10 +46,24 @@ pub(super) fn of_imaginary(value: &Surd) -> Form {
     }
     let common = common_factor(value);
     let i = Monomial(common.monomial.0[..1].to_vec());
-    let mut outsides = vec![Term { monomial: i, coefficient: common.coefficient.clone() }, common];
-    outsides.extend(shared_square_root(value).map(|monomial| Term { monomial, coefficient: Rational::ONE }));
+    let mut outsides = vec![
+        Term {
+            monomial: i,
+            coefficient: common.coefficient.clone(),
+        },
+        common,
+    ];
+    outsides.extend(shared_square_root(value).map(|monomial| Term {
+        monomial,
+        coefficient: Rational::ONE,
+    }));
     outsides.dedup();
-    outsides.iter().rev().map(|outside| with_outside(value, outside)).min_by_key(Form::ink).unwrap_or_else(|| 0.into())
+    outsides
+        .iter()
+        .rev()
+        .map(|outside| with_outside(value, outside))
+        .min_by_key(Form::ink)
+        .unwrap_or_else(|| 0.into())
 }
 
 fn is_one(term: &Term) -> bool {
@@ -50,12 +73,31 @@ fn is_one(term: &Term) -> bool {
 /// The content, times the lowest power of each generator that every term has.
 fn common_factor(value: &Surd) -> Term {
     let lowest = |factor: &Factor| {
-        let exponents: Option<Vec<&Rational>> = value.terms.iter().map(|term| term.monomial.exponent_of(&factor.generator)).collect();
-        let exponent = exponents?.into_iter().min().filter(|exponent| !exponent.is_negative())?.clone();
-        Some(Factor { generator: factor.generator.clone(), exponent })
+        let exponents: Option<Vec<&Rational>> = value
+            .terms
+            .iter()
+            .map(|term| term.monomial.exponent_of(&factor.generator))
+            .collect();
+        let exponent = exponents?
+            .into_iter()
+            .min()
+            .filter(|exponent| !exponent.is_negative())?
+            .clone();
+        Some(Factor {
+            generator: factor.generator.clone(),
+            exponent,
+        })
     };
-    let factors = value.terms.iter().take(1).flat_map(|term| &term.monomial.0).filter_map(lowest);
-    Term { monomial: Monomial(factors.collect()), coefficient: value.content() }
+    let factors = value
+        .terms
+        .iter()
+        .take(1)
+        .flat_map(|term| &term.monomial.0)
+        .filter_map(lowest);
+    Term {
+        monomial: Monomial(factors.collect()),
+        coefficient: value.content(),
+    }
 }
 
 /// The quotient by a monomial whose radicands have no higher power than in any term.
@@ -63,7 +105,13 @@ fn quotient(value: &Surd, divisor: &Monomial) -> Surd {
     let of_term = |term: &Term| {
         let mut product = Product::new(term.coefficient.clone());
         for factor in &term.monomial.0 {
-            product.push(&factor.generator, &factor.exponent - divisor.exponent_of(&factor.generator).unwrap_or(&Rational::ZERO));
+            product.push(
+                &factor.generator,
+                &factor.exponent
+                    - divisor
+                        .exponent_of(&factor.generator)
+                        .unwrap_or(&Rational::ZERO),
+            );
         }
         product.into_surd()
     };
@@ -74,19 +122,45 @@ fn quotient(value: &Surd, divisor: &Monomial) -> Surd {
 /// sign, both get the same bracket.
 fn with_outside(value: &Surd, outside: &Term) -> Form {
     let rest = quotient(value, &outside.monomial);
-    let count = |is_negative: bool| rest.terms.iter().filter(|term| term.coefficient.is_negative() == is_negative).count();
-    let opens_negative = sum::in_reading_order(&rest).first().is_some_and(|term| term.coefficient.is_negative());
+    let count = |is_negative: bool| {
+        rest.terms
+            .iter()
+            .filter(|term| term.coefficient.is_negative() == is_negative)
+            .count()
+    };
+    let opens_negative = sum::in_reading_order(&rest)
+        .first()
+        .is_some_and(|term| term.coefficient.is_negative());
     let is_negative = count(false) == 0 || outside.monomial.is_imaginary() && opens_negative;
-    let coefficient = if is_negative { -rest.content() } else { rest.content() };
-    let bracket = sum::of_whole(&rest.scaled(&coefficient.reciprocal()), TermOrder::PositiveFirst);
-    product::of_term_times(&Term { monomial: outside.monomial.clone(), coefficient }, Some(bracket))
+    let coefficient = if is_negative {
+        -rest.content()
+    } else {
+        rest.content()
+    };
+    let bracket = sum::of_whole(
+        &rest.scaled(&coefficient.reciprocal()),
+        TermOrder::PositiveFirst,
+    );
+    product::of_term_times(
+        &Term {
+            monomial: outside.monomial.clone(),
+            coefficient,
+        },
+        Some(bracket),
+    )
 }
 
 fn of_groups(groups: &[Group], order: TermOrder) -> Form {
     let of_group = |group: &Group| match group.coefficient.terms.len() {
         _ if group.monomial.is_one() => sum::of_whole(&group.coefficient, order),
         1 => sum::of_terms(&group.value(), order),
-        _ => with_outside(&group.value(), &Term { monomial: group.monomial.clone(), coefficient: Rational::ONE }),
+        _ => with_outside(
+            &group.value(),
+            &Term {
+                monomial: group.monomial.clone(),
+                coefficient: Rational::ONE,
+            },
+        ),
     };
     sum::arranged(groups.iter().map(of_group).collect(), order)
 }
@@ -94,28 +168,51 @@ fn of_groups(groups: &[Group], order: TermOrder) -> Form {
 /// Each nested radical once, times the sum of its coefficients.
 fn by_nested_radicals(value: &Surd, order: TermOrder) -> Option<Form> {
     let is_nested = |generator: &Generator| generator.inner().is_some();
-    if value.generators().filter(|generator| is_nested(generator)).count() < 2 {
+    if value
+        .generators()
+        .filter(|generator| is_nested(generator))
+        .count()
+        < 2
+    {
         return None;
     }
     let groups = value.collected(is_nested);
-    let is_useful = groups.len() > 1 && groups.iter().any(|group| !group.monomial.is_one() && group.coefficient.terms.len() > 1);
+    let is_useful = groups.len() > 1
+        && groups
+            .iter()
+            .any(|group| !group.monomial.is_one() && group.coefficient.terms.len() > 1);
     is_useful.then(|| of_groups(&groups, order))
 }
 
 /// The part of a monomial that is made of square roots, fourth roots and so on of integers.
 fn square_root_part(monomial: &Monomial) -> Monomial {
-    let flat = monomial.0.iter().filter(|factor| factor.generator.is_integer());
-    Monomial(flat.filter_map(|factor| product::take_primary_part(&mut factor.clone(), &Int::from(1 << 16))).collect())
+    let flat = monomial
+        .0
+        .iter()
+        .filter(|factor| factor.generator.is_integer());
+    Monomial(
+        flat.filter_map(|factor| {
+            product::take_primary_part(&mut factor.clone(), &Int::from(1 << 16))
+        })
+        .collect(),
+    )
 }
 
 fn has_odd_index(value: &Surd) -> bool {
     let is_power_of_two = |index: &Int| index.to_i64().is_some_and(|index| index.count_ones() == 1);
-    value.factors().any(|factor| factor.generator.is_integer() && !is_power_of_two(factor.exponent.denominator()))
+    value.factors().any(|factor| {
+        factor.generator.is_integer() && !is_power_of_two(factor.exponent.denominator())
+    })
 }
 
 fn shared_square_root(value: &Surd) -> Option<Monomial> {
     let shared = square_root_part(&value.terms.first()?.monomial);
-    (has_odd_index(value) && value.terms.iter().all(|term| square_root_part(&term.monomial) == shared)).then_some(shared)
+    (has_odd_index(value)
+        && value
+            .terms
+            .iter()
+            .all(|term| square_root_part(&term.monomial) == shared))
+    .then_some(shared)
 }
 
 /// With square roots beside odd roots: P + Q√s, or (t + √s)·Q where P = t·Q for one term t.
@@ -123,20 +220,47 @@ fn by_square_roots(value: &Surd, order: TermOrder) -> Option<Form> {
     if !has_odd_index(value) {
         return None;
     }
-    let mut parts: Vec<Monomial> = value.terms.iter().map(|term| square_root_part(&term.monomial)).collect();
+    let mut parts: Vec<Monomial> = value
+        .terms
+        .iter()
+        .map(|term| square_root_part(&term.monomial))
+        .collect();
     parts.sort();
     parts.dedup();
-    let group = |monomial: Monomial| Group { coefficient: quotient(&value.part(|term| square_root_part(&term.monomial) == monomial), &monomial), monomial };
+    let group = |monomial: Monomial| Group {
+        coefficient: quotient(
+            &value.part(|term| square_root_part(&term.monomial) == monomial),
+            &monomial,
+        ),
+        monomial,
+    };
     let groups: Vec<Group> = parts.into_iter().map(group).collect();
-    if !groups.iter().any(|group| !group.monomial.is_one() && group.coefficient.terms.len() > 1) {
+    if !groups
+        .iter()
+        .any(|group| !group.monomial.is_one() && group.coefficient.terms.len() > 1)
+    {
         return None;
     }
     let binomial = match &groups[..] {
         [p, q] if value.is_flat() => q.coefficient.terms.first().and_then(|first| {
-            let mut ratios = p.coefficient.terms.iter().map(|term| Surd { terms: vec![term.clone()] } * first.reciprocal());
+            let mut ratios = p.coefficient.terms.iter().map(|term| {
+                Surd {
+                    terms: vec![term.clone()],
+                } * first.reciprocal()
+            });
             let t = ratios.find(|t| t * &q.coefficient == p.coefficient)?;
-            let binomial = t * Surd::from_monomial(p.monomial.clone()) + Surd::from_monomial(q.monomial.clone());
-            let rest = if q.coefficient.terms.iter().all(|term| term.coefficient.is_negative()) { -1 } else { 1 };
+            let binomial = t * Surd::from_monomial(p.monomial.clone())
+                + Surd::from_monomial(q.monomial.clone());
+            let rest = if q
+                .coefficient
+                .terms
+                .iter()
+                .all(|term| term.coefficient.is_negative())
+            {
+                -1
+            } else {
+                1
+            };
             Some((binomial * rest).to_form() * (&q.coefficient * rest).to_form())
         }),
         _ => None,

@@ -1,7 +1,7 @@
 //! The form of one term: number, i, radicals of integers, letters, then nested radicals.
 
-use super::super::monomial::{Factor, Term};
 use super::super::Generator;
+use super::super::monomial::{Factor, Term};
 use crate::arith::{Int, Rational, Ring, factor_bounded};
 use crate::form::{Form, Node};
 
@@ -15,18 +15,27 @@ pub(super) fn of_term(term: &Term) -> Form {
 /// The term times a bracket, which stands after the plain factors and before nested radicals.
 pub(super) fn of_term_times(term: &Term, bracket: Option<Form>) -> Form {
     let factors = &term.monomial.0[usize::from(term.monomial.is_imaginary())..];
-    let (flat, others) = factors.split_at(factors.partition_point(|factor| factor.generator.is_integer()));
+    let (flat, others) =
+        factors.split_at(factors.partition_point(|factor| factor.generator.is_integer()));
     if term.monomial.is_one() && bracket.is_none() {
         return Form::from(&term.coefficient);
     }
-    let Flat { coefficient, radicals } = Flat::best(&term.coefficient, flat);
+    let Flat {
+        coefficient,
+        radicals,
+    } = Flat::best(&term.coefficient, flat);
     let mut above = vec![Form::from(coefficient.numerator())];
     let mut below = vec![Form::from(coefficient.denominator())];
     above.extend(term.monomial.is_imaginary().then(Form::imaginary_unit));
-    let (letters, nested) = others.split_at(others.partition_point(|factor| factor.generator.inner().is_none()));
+    let (letters, nested) =
+        others.split_at(others.partition_point(|factor| factor.generator.inner().is_none()));
     let mut place = |factors: &[Factor], above: &mut Vec<Form>| {
         for factor in factors {
-            if factor.exponent.is_negative() { below.push(of_factor(factor)) } else { above.push(of_factor(factor)) }
+            if factor.exponent.is_negative() {
+                below.push(of_factor(factor))
+            } else {
+                above.push(of_factor(factor))
+            }
         }
     };
     place(letters, &mut above);
@@ -53,7 +62,9 @@ fn radical(radicand: Form, index: &Int) -> Form {
     match size(index) {
         Some(index) => radicand.root(index),
         None => factor_bounded(index).iter().fold(radicand, |form, prime| {
-            (0..prime.exponent).fold(form, |form, _| form.root(size(&prime.base).unwrap_or(u32::MAX)))
+            (0..prime.exponent).fold(form, |form, _| {
+                form.root(size(&prime.base).unwrap_or(u32::MAX))
+            })
         }),
     }
 }
@@ -66,11 +77,16 @@ struct Flat {
 
 impl Flat {
     fn best(coefficient: &Rational, factors: &[Factor]) -> Self {
-        let mut joined = Self { coefficient: coefficient.clone(), radicals: Vec::new() };
+        let mut joined = Self {
+            coefficient: coefficient.clone(),
+            radicals: Vec::new(),
+        };
         if factors.is_empty() {
             return joined;
         }
-        let index = factors.iter().fold(Int::ONE, |index, factor| index.lcm(factor.exponent.denominator()));
+        let index = factors.iter().fold(Int::ONE, |index, factor| {
+            index.lcm(factor.exponent.denominator())
+        });
         joined.push_radical(factors, &index);
         if index == Int::from(2) {
             return joined;
@@ -79,11 +95,17 @@ impl Flat {
         // a fraction there, as in ⁵√(1/7) for ⁵√2401/7, is far shorter.
         let primes = factor_bounded(&index);
         let split = (primes.len() > 1).then(|| {
-            let mut split = Self { coefficient: coefficient.clone(), radicals: Vec::new() };
+            let mut split = Self {
+                coefficient: coefficient.clone(),
+                radicals: Vec::new(),
+            };
             let mut left: Vec<Factor> = factors.to_vec();
             for prime in &primes {
                 let index = prime.base.pow(prime.exponent);
-                let part: Vec<Factor> = left.iter_mut().filter_map(|factor| take_primary_part(factor, &index)).collect();
+                let part: Vec<Factor> = left
+                    .iter_mut()
+                    .filter_map(|factor| take_primary_part(factor, &index))
+                    .collect();
                 split.push_radical(&part, &index);
             }
             for factor in &left {
@@ -91,8 +113,12 @@ impl Flat {
             }
             split
         });
-        let whole = split.filter(|split| split.ink() < joined.ink()).unwrap_or(joined);
-        Self::with_fraction(coefficient, factors, &index).filter(|fraction| 3 * fraction.ink() <= 2 * whole.ink()).unwrap_or(whole)
+        let whole = split
+            .filter(|split| split.ink() < joined.ink())
+            .unwrap_or(joined);
+        Self::with_fraction(coefficient, factors, &index)
+            .filter(|fraction| 3 * fraction.ink() <= 2 * whole.ink())
+            .unwrap_or(whole)
     }
 
     /// With the bases that divide the denominator moved below a fraction bar under the sign.
@@ -100,15 +126,28 @@ impl Flat {
         let mut coefficient = coefficient.clone();
         let (mut above, mut below) = (Vec::new(), Vec::new());
         for factor in factors {
-            let Generator::Integer { base, .. } = &factor.generator else { continue };
-            if coefficient.denominator().mod_floor(base).is_zero() && &factor.exponent * 2 > Rational::ONE {
+            let Generator::Integer { base, .. } = &factor.generator else {
+                continue;
+            };
+            if coefficient.denominator().mod_floor(base).is_zero()
+                && &factor.exponent * 2 > Rational::ONE
+            {
                 coefficient *= Rational::from(base.clone());
-                below.push(Factor { generator: factor.generator.clone(), exponent: Rational::ONE - &factor.exponent });
+                below.push(Factor {
+                    generator: factor.generator.clone(),
+                    exponent: Rational::ONE - &factor.exponent,
+                });
             } else {
                 above.push(factor.clone());
             }
         }
-        (!below.is_empty()).then(|| Self { coefficient, radicals: vec![radical(radicand(&above, index) / radicand(&below, index), index)] })
+        (!below.is_empty()).then(|| Self {
+            coefficient,
+            radicals: vec![radical(
+                radicand(&above, index) / radicand(&below, index),
+                index,
+            )],
+        })
     }
 
     fn push_radical(&mut self, factors: &[Factor], index: &Int) {
@@ -116,7 +155,8 @@ impl Flat {
     }
 
     fn ink(&self) -> u64 {
-        let number = Form::from(&self.coefficient.abs()).ink() - u64::from(self.coefficient.numerator().abs().is_one());
+        let number = Form::from(&self.coefficient.abs()).ink()
+            - u64::from(self.coefficient.numerator().abs().is_one());
         number + self.radicals.iter().map(Form::ink).sum::<u64>()
     }
 }
@@ -126,14 +166,22 @@ fn radicand(factors: &[Factor], index: &Int) -> Form {
     let mut whole = Int::ONE;
     let mut powers = Vec::new();
     for factor in factors {
-        let Generator::Integer { base, .. } = &factor.generator else { continue };
+        let Generator::Integer { base, .. } = &factor.generator else {
+            continue;
+        };
         let power = (&factor.exponent * Rational::from(index.clone())).floor();
         match power.to_i64().and_then(|power| u32::try_from(power).ok()) {
-            Some(power) if power == 1 || u64::from(power) * base.bits() <= MAX_RADICAND_BITS => whole *= base.pow(power),
+            Some(power) if power == 1 || u64::from(power) * base.bits() <= MAX_RADICAND_BITS => {
+                whole *= base.pow(power)
+            }
             _ => powers.push(Form::from(base).pow(power)),
         }
     }
-    if powers.is_empty() { whole.into() } else { Form::product([whole.into()].into_iter().chain(powers)) }
+    if powers.is_empty() {
+        whole.into()
+    } else {
+        Form::product([whole.into()].into_iter().chain(powers))
+    }
 }
 
 /// Takes from an exponent the fraction in (0, 1) whose denominator divides the prime power
@@ -142,11 +190,18 @@ pub(super) fn take_primary_part(factor: &mut Factor, index: &Int) -> Option<Fact
     let primary = factor.exponent.denominator().gcd(index);
     let other = factor.exponent.denominator().div_floor(&primary);
     let modulus = u64::try_from(primary.to_i64()?).ok()?;
-    let (wanted, step) = (factor.exponent.numerator().residue(modulus), other.residue(modulus));
-    let numerator = (1..modulus).find(|&k| u128::from(k) * u128::from(step) % u128::from(modulus) == u128::from(wanted))?;
+    let (wanted, step) = (
+        factor.exponent.numerator().residue(modulus),
+        other.residue(modulus),
+    );
+    let numerator = (1..modulus)
+        .find(|&k| u128::from(k) * u128::from(step) % u128::from(modulus) == u128::from(wanted))?;
     let exponent = Rational::new(numerator, primary);
     factor.exponent -= &exponent;
-    Some(Factor { generator: factor.generator.clone(), exponent })
+    Some(Factor {
+        generator: factor.generator.clone(),
+        exponent,
+    })
 }
 
 /// The value of a factor whose exponent is 0 or a negative whole number.

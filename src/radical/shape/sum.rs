@@ -16,49 +16,96 @@ pub(super) fn of_surd(value: &Surd, order: TermOrder) -> Form {
     if denominator.monomial.is_one() && denominator.coefficient.is_one() {
         return of_whole(value, order);
     }
-    let numerator = value * Surd { terms: vec![denominator.clone()] };
+    let numerator = value
+        * Surd {
+            terms: vec![denominator.clone()],
+        };
     let joined = of_whole(&numerator, order) / product::of_term(&denominator);
-    let is_alike = |term: &Term| Rational::from(term.coefficient.denominator().clone()) == denominator.coefficient;
-    if denominator.monomial.is_one() && value.terms.iter().all(is_alike) && value.terms.iter().all(|term| term.monomial.0.iter().all(|factor| factor.exponent.denominator() <= &Int::from(3))) {
+    let is_alike = |term: &Term| {
+        Rational::from(term.coefficient.denominator().clone()) == denominator.coefficient
+    };
+    if denominator.monomial.is_one()
+        && value.terms.iter().all(is_alike)
+        && value.terms.iter().all(|term| {
+            term.monomial
+                .0
+                .iter()
+                .all(|factor| factor.exponent.denominator() <= &Int::from(3))
+        })
+    {
         return joined;
     }
     let separate = of_separate_denominators(value, order);
-    if separate.ink() + SEPARATE_DENOMINATORS_SAVING <= joined.ink() { separate } else { joined }
+    if separate.ink() + SEPARATE_DENOMINATORS_SAVING <= joined.ink() {
+        separate
+    } else {
+        joined
+    }
 }
 
 /// The numbers and letters below the terms. A held part stays below its own term.
 fn common_denominator(value: &Surd) -> Term {
-    let is_below = |factor: &&Factor| factor.exponent.is_negative() && factor.generator.has_letters();
+    let is_below =
+        |factor: &&Factor| factor.exponent.is_negative() && factor.generator.has_letters();
     let mut factors: Vec<Factor> = value.factors().filter(is_below).cloned().collect();
     factors.sort();
     factors.dedup_by(|later, lowest| later.generator == lowest.generator);
-    factors.iter_mut().for_each(|factor| factor.exponent = -&factor.exponent);
-    let number = value.terms.iter().fold(Int::ONE, |lcm, term| lcm.lcm(term.coefficient.denominator()));
-    Term { monomial: Monomial(factors), coefficient: number.into() }
+    factors
+        .iter_mut()
+        .for_each(|factor| factor.exponent = -&factor.exponent);
+    let number = value.terms.iter().fold(Int::ONE, |lcm, term| {
+        lcm.lcm(term.coefficient.denominator())
+    });
+    Term {
+        monomial: Monomial(factors),
+        coefficient: number.into(),
+    }
 }
 
 /// Terms over the same denominator stay together, as in 2 + (u + v)/3.
 fn of_separate_denominators(value: &Surd, order: TermOrder) -> Form {
-    let denominator_of = |term: &Term| common_denominator(&Surd { terms: vec![term.clone()] });
+    let denominator_of = |term: &Term| {
+        common_denominator(&Surd {
+            terms: vec![term.clone()],
+        })
+    };
     let mut classes: Vec<(Term, Surd)> = Vec::new();
     for term in in_reading_order(value) {
         let denominator = denominator_of(term);
-        let position = classes.iter().position(|(other, _)| *other == denominator).unwrap_or_else(|| {
-            classes.push((denominator, Surd::zero()));
-            classes.len() - 1
-        });
-        classes[position].1 += Surd { terms: vec![term.clone()] };
+        let position = classes
+            .iter()
+            .position(|(other, _)| *other == denominator)
+            .unwrap_or_else(|| {
+                classes.push((denominator, Surd::zero()));
+                classes.len() - 1
+            });
+        classes[position].1 += Surd {
+            terms: vec![term.clone()],
+        };
     }
     let of_class = |(denominator, part): &(Term, Surd)| match &part.terms[..] {
         [term] => product::of_term(term),
         terms => {
-            let is_negative = terms.iter().all(|term| term.coefficient.is_negative()) && !denominator.coefficient.is_one();
-            let numerator = part * Surd { terms: vec![denominator.clone()] };
-            (of_whole(&if is_negative { -numerator } else { numerator }, order) / product::of_term(denominator)).negated_if(is_negative)
+            let is_negative = terms.iter().all(|term| term.coefficient.is_negative())
+                && !denominator.coefficient.is_one();
+            let numerator = part
+                * Surd {
+                    terms: vec![denominator.clone()],
+                };
+            (of_whole(&if is_negative { -numerator } else { numerator }, order)
+                / product::of_term(denominator))
+            .negated_if(is_negative)
         }
     };
     let forms = classes.iter().map(of_class).collect();
-    arranged(forms, if value.terms.iter().any(|term| term.monomial.is_imaginary()) { TermOrder::SimplestFirst } else { order })
+    arranged(
+        forms,
+        if value.terms.iter().any(|term| term.monomial.is_imaginary()) {
+            TermOrder::SimplestFirst
+        } else {
+            order
+        },
+    )
 }
 
 /// A sum with whole coefficients, as its real terms plus i times the others.
@@ -69,12 +116,22 @@ pub(super) fn of_whole(value: &Surd, order: TermOrder) -> Form {
     let real = value.part(|term| !term.monomial.is_imaginary());
     let imaginary = value.part(|term| term.monomial.is_imaginary());
     let apart = factored::best(&real, order) + factored::of_imaginary(&imaginary);
-    if value.terms.len() < 4 { apart } else { factored::shortest(apart, value, order) }
+    if value.terms.len() < 4 {
+        apart
+    } else {
+        factored::shortest(apart, value, order)
+    }
 }
 
 /// Term by term.
 pub(super) fn of_terms(value: &Surd, order: TermOrder) -> Form {
-    arranged(in_reading_order(value).into_iter().map(product::of_term).collect(), order)
+    arranged(
+        in_reading_order(value)
+            .into_iter()
+            .map(product::of_term)
+            .collect(),
+        order,
+    )
 }
 
 pub(super) fn arranged(mut forms: Vec<Form>, order: TermOrder) -> Form {
@@ -92,21 +149,54 @@ pub(super) fn in_reading_order(value: &Surd) -> Vec<&Term> {
     terms.sort_by_cached_key(|term| {
         let factors = || term.monomial.0.iter();
         let is_letter = |factor: &&Factor| matches!(factor.generator, Generator::Letter(_));
-        let letters: Vec<_> = factors().filter(is_letter).map(|factor| (&factor.generator, Reverse(&factor.exponent))).collect();
-        let degree = factors().filter(is_letter).fold(Rational::ZERO, |degree, factor| degree + &factor.exponent);
-        let nested: Vec<_> = factors().filter(|factor| factor.generator.inner().is_some()).map(|factor| (Reverse(&factor.generator), &factor.exponent)).collect();
-        let depth = factors().map(|factor| factor.generator.depth()).max().unwrap_or(0);
-        let is_below = factors().any(|factor| factor.exponent.is_negative() && !factor.generator.has_letters());
-        let flat = term.monomial.filtered(|factor| factor.generator.is_integer() && factor.generator.is_real());
+        let letters: Vec<_> = factors()
+            .filter(is_letter)
+            .map(|factor| (&factor.generator, Reverse(&factor.exponent)))
+            .collect();
+        let degree = factors()
+            .filter(is_letter)
+            .fold(Rational::ZERO, |degree, factor| degree + &factor.exponent);
+        let nested: Vec<_> = factors()
+            .filter(|factor| factor.generator.inner().is_some())
+            .map(|factor| (Reverse(&factor.generator), &factor.exponent))
+            .collect();
+        let depth = factors()
+            .map(|factor| factor.generator.depth())
+            .max()
+            .unwrap_or(0);
+        let is_below = factors()
+            .any(|factor| factor.exponent.is_negative() && !factor.generator.has_letters());
+        let flat = term
+            .monomial
+            .filtered(|factor| factor.generator.is_integer() && factor.generator.is_real());
         let index = flat.index();
-        let log_radicand = flat.0.iter().map(|factor| log_size(factor) * index.to_f64()).sum::<f64>();
-        (term.monomial.is_imaginary(), depth, is_below, nested, Reverse(degree), letters, index, (log_radicand * 1e6) as i64)
+        let log_radicand = flat
+            .0
+            .iter()
+            .map(|factor| log_size(factor) * index.to_f64())
+            .sum::<f64>();
+        (
+            term.monomial.is_imaginary(),
+            depth,
+            is_below,
+            nested,
+            Reverse(degree),
+            letters,
+            index,
+            (log_radicand * 1e6) as i64,
+        )
     });
     terms
 }
 
 fn log_size(factor: &Factor) -> f64 {
-    let Generator::Integer { base, .. } = &factor.generator else { return 0.0 };
-    let log = if base.bits() < 1000 { base.to_f64().log2() } else { base.bits() as f64 };
+    let Generator::Integer { base, .. } = &factor.generator else {
+        return 0.0;
+    };
+    let log = if base.bits() < 1000 {
+        base.to_f64().log2()
+    } else {
+        base.bits() as f64
+    };
     log * factor.exponent.numerator().to_f64() / factor.exponent.denominator().to_f64()
 }
