@@ -10,6 +10,7 @@ mod method;
 mod poly;
 mod print;
 mod radical;
+mod syntax;
 
 pub use answer::{Factor, Factorization, MinimalPolynomial, Root, RootKind, Simplified, Solution};
 pub use error::{Error, ErrorKind, Span};

@@ -1,0 +1,159 @@
+//! The plain spelling of each LaTeX command. An unknown command is refused, never skipped.
+
+use std::borrow::Cow;
+
+use super::lexicon;
+use super::respell::shortened;
+use crate::error::{Error, Result, Span};
+
+/// A command with what belongs to it.
+pub(super) struct Command {
+    /// In bytes, from the backslash on.
+    pub(super) length: usize,
+    pub(super) plain: Cow<'static, str>,
+}
+
+/// Reads the command that begins `text`, which was typed at `offset`.
+pub(super) fn command(text: &str, offset: usize) -> Result<Command> {
+    let after_backslash = &text[1..];
+    let name_length = match after_backslash.find(|c: char| !c.is_ascii_alphabetic()) {
+        Some(0) => after_backslash.chars().next().map_or(0, char::len_utf8),
+        found => found.unwrap_or(after_backslash.len()),
+    };
+    let (name, rest) = after_backslash.split_at(name_length);
+    let with = |more: usize, plain: Cow<'static, str>| Command {
+        length: 1 + name_length + more,
+        plain,
+    };
+    if let Some(plain) = symbol(name) {
+        return Ok(with(0, plain.into()));
+    }
+    Ok(match name {
+        "\\" | "newline" | "cr" => with(line_spacing(rest), "\n".into()),
+        "left" | "right" | "middle" => with(usize::from(rest.starts_with('.')), "".into()),
+        _ if is_size(name) => with(usize::from(rest.starts_with('.')), "".into()),
+        "begin" | "end" => with(environment(rest), " ".into()),
+        "label" | "tag" | "hspace" | "vspace" | "phantom" | "hphantom" | "vphantom" | "color" => {
+            with(argument(rest).map_or(0, str::len), " ".into())
+        }
+        "mathrm" | "mathit" | "mathbf" | "mathsf" | "boldsymbol" | "bm" | "operatorname"
+        | "text" | "textrm" | "textit" | "textbf" | "mbox" | "intertext" | "boxed"
+        | "ensuremath" => match argument(rest).filter(|argument| is_prose(argument)) {
+            Some("{e}") if name == "mathrm" => with(3, "ℯ".into()),
+            Some(words) => with(words.len(), words.replace(['{', '}'], " ").into()),
+            None => with(0, "".into()),
+        },
+        _ => match lexicon::greek_letter(name.strip_prefix("var").unwrap_or(name)) {
+            Some(letter) => with(0, letter.to_string().into()),
+            None if lexicon::is_function(name) => {
+                with(0, format!(" {name}{}", space_before(rest)).into())
+            }
+            None => {
+                return Err(Error::syntax(
+                    format!(
+                        "the LaTeX command \\{} is not one that surds reads",
+                        shortened(name)
+                    ),
+                    Span::new(offset, offset + 1 + name_length),
+                ));
+            }
+        },
+    })
+}
+
+/// A command without arguments.
+fn symbol(name: &str) -> Option<&'static str> {
+    Some(match name {
+        "frac" | "dfrac" | "tfrac" | "cfrac" | "nicefrac" | "sfrac" => "\\frac",
+        "sqrt" => "\\sqrt",
+        "surd" => "√",
+        "over" => "\\over",
+        "cdot" | "times" | "ast" | "bullet" => "*",
+        "div" => "/",
+        "{" | "lbrace" | "lparen" => "(",
+        "}" | "rbrace" | "rparen" => ")",
+        "lbrack" => "[",
+        "rbrack" => "]",
+        "vert" | "lvert" | "rvert" | "mid" => "|",
+        "coloneqq" => "=",
+        "prime" => "'",
+        "degree" => "°",
+        "imath" => " i ",
+        "pm" => "±",
+        "mp" => "∓",
+        "le" | "leq" | "leqslant" | "lt" => "≤",
+        "ge" | "geq" | "geqslant" | "gt" => "≥",
+        "ne" | "neq" => "≠",
+        "approx" => "≈",
+        "infty" => "∞",
+        "dots" | "ldots" | "cdots" => "…",
+        "%" => "%",
+        "!" => "",
+        "(" | ")" | "[" | "]" | "," | ";" | ":" | ">" | " " | "\n" | "quad" | "qquad"
+        | "thinspace" | "enspace" | "displaystyle" | "textstyle" | "scriptstyle" | "rm" | "it"
+        | "nonumber" | "notag" | "allowbreak" | "displaybreak" | "item" => " ",
+        _ => return None,
+    })
+}
+
+/// `\big`, `\Biggl` and the like.
+fn is_size(name: &str) -> bool {
+    matches!(
+        name.trim_end_matches(['l', 'r', 'm']),
+        "big" | "Big" | "bigg" | "Bigg"
+    )
+}
+
+/// Keeps the name of a function apart from a letter after it, and next to its subscript.
+fn space_before(rest: &str) -> &'static str {
+    if rest.starts_with('_') { "" } else { " " }
+}
+
+/// The leading `{…}` or `*{…}`, with its braces, if it is short.
+fn argument(text: &str) -> Option<&str> {
+    const LONGEST: usize = 200;
+    let start = usize::from(text.starts_with('*'));
+    let mut depth = 0_usize;
+    for (place, byte) in text.bytes().enumerate().skip(start).take(LONGEST) {
+        match byte {
+            b'{' => depth += 1,
+            b'}' if depth == 1 => return Some(&text[..=place]),
+            _ if depth == 0 => return None,
+            b'}' => depth -= 1,
+            _ => {}
+        }
+    }
+    None
+}
+
+/// Whether the braces hold only words and punctuation, and so group nothing.
+fn is_prose(argument: &str) -> bool {
+    let inside = &argument[1..argument.len() - 1];
+    inside
+        .chars()
+        .all(|c| c.is_ascii_alphabetic() || " ,.;".contains(c))
+}
+
+/// The length of an environment's name, with the columns of an array.
+fn environment(text: &str) -> usize {
+    let name = argument(text).unwrap_or_default();
+    let has_columns = name == "{array}" || name.starts_with("{alignat");
+    let columns = argument(&text[name.len()..]).filter(|_| has_columns);
+    name.len() + columns.map_or(0, str::len)
+}
+
+/// The length of the `[2pt]` that may follow `\\`.
+fn line_spacing(text: &str) -> usize {
+    let Some(inside) = text.strip_prefix('[') else {
+        return 0;
+    };
+    let unit = inside.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.' || c == '-');
+    let is_length = ["pt]", "mm]", "cm]", "em]", "ex]"]
+        .iter()
+        .any(|known| unit.starts_with(known));
+    if is_length {
+        text.len() - unit.len() + 3
+    } else {
+        0
+    }
+}

@@ -1,0 +1,185 @@
+//! The input in the one alphabet that the grammar knows, with the way back to what was typed.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use super::{latex, unicode};
+use crate::error::{Error, Result, Span};
+use crate::form::Sentence;
+
+/// Markup, and what it stands for.
+const MARKUP: [(&str, &str); 13] = [
+    ("%i", " I "),
+    ("%pi", "π"),
+    ("%e", "ℯ"),
+    ("{,}", ","),
+    ("^\\circ", "°"),
+    ("^{\\circ}", "°"),
+    ("<sup>", "^{"),
+    ("</sup>", "}"),
+    ("&minus;", "-"),
+    ("&nbsp;", " "),
+    ("&", " "),
+    ("$", " "),
+    ("~", " "),
+];
+
+/// Respelled text.
+pub(super) struct Source<'a> {
+    text: Cow<'a, str>,
+    /// For each byte, the typed characters that it came from. Unused if the text is borrowed.
+    origins: Vec<Range<u32>>,
+}
+
+impl<'a> Source<'a> {
+    pub(super) fn new(typed: &'a str, notes: &mut Vec<Sentence>) -> Result<Self> {
+        let is_plain = |byte| matches!(byte, b' ' | b'('..=b';' | b'=' | b'A'..=b'[' | b']'..=b'z');
+        if typed.bytes().all(is_plain) {
+            return Ok(Self {
+                text: typed.into(),
+                origins: Vec::new(),
+            });
+        }
+        let mut writer = Writer {
+            typed,
+            read: 0,
+            text: String::with_capacity(typed.len()),
+            origins: Vec::with_capacity(typed.len()),
+        };
+        while let Some(next) = writer.rest().chars().next() {
+            writer.respell(next, notes)?;
+        }
+        Ok(Self {
+            text: writer.text.into(),
+            origins: writer.origins,
+        })
+    }
+
+    pub(super) fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// Where a range of the respelled text was typed.
+    pub(super) fn span(&self, range: Range<usize>) -> Span {
+        if matches!(self.text, Cow::Borrowed(_)) {
+            return Span::new(range.start, range.end);
+        }
+        match self.origins.get(range) {
+            Some([first, .., last]) => Span::new(first.start as usize, last.end as usize),
+            Some([only]) => Span::new(only.start as usize, only.end as usize),
+            _ => Span::new(0, 0),
+        }
+    }
+
+    pub(super) fn error(&self, message: impl Into<String>, range: Range<usize>) -> Error {
+        Error::syntax(message, self.span(range))
+    }
+
+    /// A range of the text, shortened to fit in a message.
+    pub(super) fn quote(&self, range: Range<usize>) -> String {
+        shortened(self.text.get(range).unwrap_or_default())
+    }
+}
+
+pub(super) fn shortened(text: &str) -> String {
+    const LONGEST: usize = 40;
+    let visible = |c: char| if c.is_control() { ' ' } else { c };
+    let mut rest = text.trim().chars().map(visible);
+    let mut quoted: String = rest.by_ref().take(LONGEST).collect();
+    quoted.extend(rest.next().map(|_| '…'));
+    quoted
+}
+
+struct Writer<'a> {
+    typed: &'a str,
+    /// How many bytes of `typed` are done.
+    read: usize,
+    text: String,
+    origins: Vec<Range<u32>>,
+}
+
+impl<'a> Writer<'a> {
+    fn rest(&self) -> &'a str {
+        &self.typed[self.read..]
+    }
+
+    /// Writes `plain` for the next `length` bytes.
+    fn replace(&mut self, length: usize, plain: &str) {
+        let origin = self.read as u32..(self.read + length) as u32;
+        self.read += length;
+        self.text.push_str(plain);
+        self.origins.resize(self.text.len(), origin);
+    }
+
+    fn respell(&mut self, next: char, notes: &mut Vec<Sentence>) -> Result<()> {
+        let rest = self.rest();
+        if next == '\\' {
+            let command = latex::command(rest, self.read)?;
+            self.replace(command.length, &command.plain);
+        } else if let Some((markup, plain)) = markup_at(rest) {
+            self.replace(markup.len(), plain);
+        } else if rest.starts_with("{}") && self.empty_braces_are_spacing() {
+            self.replace(2, " ");
+        } else if unicode::raised(next).is_some() {
+            self.superscript(notes)?;
+        } else if unicode::lowered(next).is_some() {
+            let (length, digits) = run(rest, unicode::lowered);
+            self.replace(length, &format!("_{{{digits}}}"));
+        } else {
+            let mut buffer = [0; 4];
+            let plain = unicode::plain(next).map_or("", |plain| plain.encode_utf8(&mut buffer));
+            self.replace(next.len_utf8(), plain);
+        }
+        Ok(())
+    }
+
+    /// LaTeX writes `{} + b` and `a + {}` at a line break; anywhere else `{}` is a missing part.
+    fn empty_braces_are_spacing(&self) -> bool {
+        let before = self.text.chars().rev().take(8).find(|&c| c != ' ');
+        let precedes_operator = self.rest()[2..].trim_start().starts_with(['+', '-', '=']);
+        before.is_none_or(|before| {
+            "+-*=\n".contains(before) || precedes_operator && !"^_√t]".contains(before)
+        })
+    }
+
+    /// A raised run is an exponent, or the index of a radical sign that follows it.
+    fn superscript(&mut self, notes: &mut Vec<Sentence>) -> Result<()> {
+        let (length, raised) = run(self.rest(), unicode::raised);
+        let with_sign = length + '√'.len_utf8();
+        let before = self.text.chars().next_back().unwrap_or(' ');
+        if !self.rest()[length..].starts_with('√') {
+            self.replace(length, &format!("^{{{raised}}}"));
+        } else if before.is_ascii_digit() {
+            let typed = shortened(&self.rest()[..length]);
+            return Err(Error::syntax(
+                format!(
+                    "{typed} may be an exponent or the index of the root: type ·{typed}√ or {typed}·√"
+                ),
+                Span::new(self.read, self.read + with_sign),
+            ));
+        } else if before.is_alphabetic() || ")]}".contains(before) {
+            let note = Sentence::from(
+                "A raised number between a factor and a radical sign is read as an exponent.",
+            );
+            if raised != "2" && !notes.contains(&note) {
+                notes.push(note);
+            }
+            self.replace(length, &format!("^{{{raised}}}"));
+        } else {
+            self.replace(with_sign, &format!("\\sqrt[{raised}]"));
+        }
+        Ok(())
+    }
+}
+
+fn markup_at(text: &str) -> Option<(&'static str, &'static str)> {
+    MARKUP
+        .into_iter()
+        .find(|(markup, _)| text.starts_with(markup))
+}
+
+/// The length in bytes and the meaning of the leading characters that `meaning` knows.
+fn run(text: &str, meaning: fn(char) -> Option<char>) -> (usize, String) {
+    let length = text.find(|c| meaning(c).is_none()).unwrap_or(text.len());
+    (length, text[..length].chars().filter_map(meaning).collect())
+}

@@ -1,0 +1,215 @@
+//! The expression tree of the input.
+//!
+//! Sums and products are flat, so the height of a tree is at most a small multiple of the limit on
+//! nesting, and a walk may recurse. Spelled out in full, the names of a `where` list come to a
+//! bounded number of nodes.
+
+use std::slice::{from_mut, from_ref};
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use crate::arith::{Int, Rational, Ring};
+use crate::error::Span;
+use crate::form::{Form, Function, Node, Symbol};
+
+/// An expression and the place where it was typed.
+#[derive(Clone, Debug)]
+pub(crate) struct Expr {
+    pub(crate) kind: Kind,
+    pub(crate) span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Kind {
+    /// An integer or a decimal, never negative.
+    Number(Rational),
+    ImaginaryUnit,
+    Pi,
+    Letter(Symbol),
+    /// A letter that a `where` list defines, and its value.
+    Named(Symbol, Arc<Expr>),
+    Negation(Box<Expr>),
+    Sum(Vec<Expr>),
+    Product(Vec<Expr>),
+    Quotient(Box<Expr>, Box<Expr>),
+    /// The principal power.
+    Power(Box<Expr>, Box<Expr>),
+    /// A radical sign: the real root for an odd index and a real radicand, else the principal one.
+    Root(u32, Box<Expr>),
+    Call(Function, Box<Expr>),
+}
+
+impl Expr {
+    pub(crate) fn new(kind: Kind, span: Span) -> Self {
+        Self { kind, span }
+    }
+
+    pub(super) fn integer(value: impl Into<Int>, span: Span) -> Self {
+        Self::new(Kind::Number(value.into().into()), span)
+    }
+
+    /// With the minus sign typed at `sign`.
+    pub(super) fn negated(self, sign: Span) -> Self {
+        let span = sign.join(self.span);
+        Self::new(Kind::Negation(Box::new(self)), span)
+    }
+
+    /// Of one term or more.
+    pub(super) fn sum(terms: Vec<Self>) -> Self {
+        Self::chain(terms, Kind::Sum)
+    }
+
+    /// Of one factor or more.
+    pub(super) fn product(factors: Vec<Self>) -> Self {
+        Self::chain(factors, Kind::Product)
+    }
+
+    fn chain(parts: Vec<Self>, kind: fn(Vec<Self>) -> Kind) -> Self {
+        match <[Self; 1]>::try_from(parts) {
+            Ok([only]) => only,
+            Err(parts) => {
+                let span = parts.iter().map(|part| part.span).reduce(Span::join);
+                Self::new(kind(parts), span.unwrap_or(Span::new(0, 0)))
+            }
+        }
+    }
+
+    pub(super) fn over(self, divisor: Self) -> Self {
+        let span = self.span.join(divisor.span);
+        Self::new(Kind::Quotient(Box::new(self), Box::new(divisor)), span)
+    }
+
+    pub(super) fn raised(self, exponent: Self) -> Self {
+        let span = self.span.join(exponent.span);
+        Self::new(Kind::Power(Box::new(self), Box::new(exponent)), span)
+    }
+
+    /// As the argument of a function whose name is typed at `name`.
+    pub(super) fn passed_to(self, function: Function, name: Span) -> Self {
+        let span = name.join(self.span);
+        Self::new(Kind::Call(function, Box::new(self)), span)
+    }
+
+    pub(crate) fn as_integer(&self) -> Option<&Int> {
+        match &self.kind {
+            Kind::Number(value) => value.as_integer(),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn is_integer(&self, value: i64) -> bool {
+        self.as_integer().and_then(Int::to_i64) == Some(value)
+    }
+
+    pub(crate) fn as_letter(&self) -> Option<Symbol> {
+        match self.kind {
+            Kind::Letter(letter) => Some(letter),
+            _ => None,
+        }
+    }
+
+    /// The expressions directly inside, in the order of writing.
+    pub(crate) fn children(&self) -> impl Iterator<Item = &Self> {
+        let (first, last): (&[Self], Option<&Self>) = match &self.kind {
+            Kind::Sum(parts) | Kind::Product(parts) => (parts, None),
+            Kind::Quotient(a, b) | Kind::Power(a, b) => (from_ref(a), Some(b)),
+            Kind::Negation(a) | Kind::Root(_, a) | Kind::Call(_, a) => (from_ref(a), None),
+            Kind::Named(_, value) => (from_ref(value), None),
+            Kind::Number(_) | Kind::ImaginaryUnit | Kind::Pi | Kind::Letter(_) => (&[], None),
+        };
+        first.iter().chain(last)
+    }
+
+    /// As [`Expr::children`], without the shared value of a name.
+    pub(super) fn children_mut(&mut self) -> impl Iterator<Item = &mut Self> {
+        let (first, last): (&mut [Self], Option<&mut Self>) = match &mut self.kind {
+            Kind::Sum(parts) | Kind::Product(parts) => (parts, None),
+            Kind::Quotient(a, b) | Kind::Power(a, b) => (from_mut(a), Some(b)),
+            Kind::Negation(a) | Kind::Root(_, a) | Kind::Call(_, a) => (from_mut(a), None),
+            _ => (&mut [], None),
+        };
+        first.iter_mut().chain(last)
+    }
+
+    /// The first part, itself included, that passes `test`.
+    pub(crate) fn find(&self, test: &mut impl FnMut(&Self) -> bool) -> Option<&Self> {
+        if test(self) {
+            return Some(self);
+        }
+        for child in self.children() {
+            if let Some(found) = child.find(test) {
+                return Some(found);
+            }
+        }
+        None
+    }
+
+    pub(crate) fn contains(&self, letter: Symbol) -> bool {
+        self.find(&mut |part| part.as_letter() == Some(letter))
+            .is_some()
+    }
+
+    /// The expression as it was read, for display. A radical sign stays a radical sign, though a
+    /// [`Form`] takes every root as principal.
+    pub(crate) fn to_form(&self) -> Form {
+        self.form_with(&mut FxHashMap::default())
+    }
+
+    fn form_with(&self, names: &mut FxHashMap<Symbol, Form>) -> Form {
+        if let Kind::Named(name, _) = &self.kind
+            && let Some(known) = names.get(name)
+        {
+            return known.clone();
+        }
+        let mut parts = Vec::new();
+        for child in self.children() {
+            parts.push(child.form_with(names));
+        }
+        let form = self.form_from(parts);
+        if let Kind::Named(name, _) = &self.kind {
+            names.insert(*name, form.clone());
+        }
+        form
+    }
+
+    /// The outermost operation on the forms of the children.
+    fn form_from(&self, parts: Vec<Form>) -> Form {
+        let mut parts = parts.into_iter();
+        let mut next = || parts.next().unwrap_or_else(|| 0.into());
+        match &self.kind {
+            Kind::Number(value) => decimal_form(value),
+            Kind::ImaginaryUnit => Form::imaginary_unit(),
+            Kind::Pi => Form::pi(),
+            Kind::Letter(letter) => (*letter).into(),
+            Kind::Named(name, _) => Form::new(Node::Named(*name, next())),
+            Kind::Negation(_) => -next(),
+            Kind::Sum(_) => Form::sum(parts),
+            Kind::Product(_) => Form::product(parts),
+            Kind::Quotient(..) => next() / next(),
+            Kind::Power(..) => next().pow(next()),
+            Kind::Root(index, _) => next().root(*index),
+            Kind::Call(function, _) => next().apply(*function),
+        }
+    }
+}
+
+/// A short decimal keeps its point; any other number is a fraction.
+fn decimal_form(value: &Rational) -> Form {
+    const MOST_PLACES: u32 = 20;
+    if value.as_integer().is_some() {
+        return value.into();
+    }
+    let with_places = |places: u32| {
+        let scale = Int::from(10)
+            .pow(places)
+            .exact_quotient(value.denominator())?;
+        let width = places as usize + 1;
+        let mut digits = format!("{:0>width$}", (value.numerator() * &scale).to_string());
+        digits.insert(digits.len() - places as usize, '.');
+        Some(Form::decimal(&digits))
+    };
+    (1..=MOST_PLACES)
+        .find_map(with_places)
+        .unwrap_or_else(|| value.into())
+}
