@@ -4,13 +4,18 @@
 //! operands. Where no finite ball does, or the result may be undefined, the ball is unbounded:
 //! it has no sign, overlaps everything, and makes every later result unbounded.
 
+mod analytic;
 mod big;
 mod complex;
 mod decimal;
+mod elementary;
 mod machine;
 mod radicals;
 mod real;
 mod scaled;
+mod series;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use complex::ComplexBall;
 pub(crate) use decimal::{ComplexDecimal, Decimal, Rounding};

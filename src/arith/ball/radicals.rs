@@ -58,10 +58,7 @@ impl ComplexBall {
                 Self::new(above.re.hull(&below.re), above.im.hull(&below.im))
             }
             _ => {
-                let size = self.size();
-                let (re, im) = self.midpoint().shifted(-size.exponent()).midpoint_f64();
-                let side = if self.im.is_negative() { -1.0 } else { 1.0 };
-                let angle = if re < 0.0 { im.copysign(side) } else { im }.atan2(re);
+                let (size, angle) = (self.size(), self.approximate_argument());
                 let modulus = RealBall::from_scaled(modulus_of_root(size, index), bits);
                 self.root_near(
                     Self::direction(angle / f64::from(index)).scaled(&modulus),
@@ -79,6 +76,22 @@ impl ComplexBall {
         }
         let guess = Self::direction(TAU * k as f64 / f64::from(n));
         Self::one().with_bits(bits).root_near(guess, n)
+    }
+
+    /// About the argument of the midpoint, on the right side of the negative axis.
+    pub(crate) fn approximate_argument(&self) -> f64 {
+        let size = self.size();
+        let part = |part: &RealBall| {
+            let share = if size.is_zero() {
+                0.0
+            } else {
+                (part.size() / size).to_f64()
+            };
+            share.copysign(part.midpoint_f64() + 0.0)
+        };
+        let side = if self.im.is_negative() { -1.0 } else { 1.0 };
+        let (re, im) = (part(&self.re), part(&self.im));
+        if re < 0.0 { im.copysign(side) } else { im }.atan2(re)
     }
 
     /// A point near e^(i·angle). It is only a guess.
