@@ -9,7 +9,7 @@ mod residue;
 mod ring;
 
 pub(crate) use ball::{
-    ComplexBall, ComplexDecimal, Decimal, IntegersInside, RealBall, Rounding, Scaled,
+    ComplexBall, ComplexDecimal, Decimal, IntegersInside, RealBall, Rounding, Scaled, two_sum,
 };
 pub(crate) use integer::Int;
 pub(crate) use lattice::Lattice;

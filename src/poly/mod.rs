@@ -8,9 +8,11 @@ mod gcd;
 mod integral;
 mod modular;
 mod resultant;
+mod roots;
 
 pub(crate) use cyclotomic::totient;
 pub(crate) use dense::Poly;
 pub(crate) use euclid::Power;
 pub(crate) use integral::IntPoly;
 pub(crate) use modular::{DistinctDegrees, Frobenius, ModPoly};
+pub(crate) use roots::AlgebraicRoot;

@@ -136,6 +136,18 @@ impl BigBall {
         )
     }
 
+    /// The absolute value of the midpoint in units of 2^exponent, rounded down, if that fits.
+    pub(super) fn in_units(&self, exponent: i64) -> Option<u64> {
+        let (magnitude, shift) = ((&self.mantissa).unsigned_abs(), self.exponent - exponent);
+        let distance = shift.unsigned_abs() as usize;
+        u64::try_from(if shift < 0 {
+            magnitude >> distance
+        } else {
+            magnitude << distance
+        })
+        .ok()
+    }
+
     /// The least k ≥ 0 for which 2ᵏ times the midpoint is an integer.
     pub(super) fn fraction_bits(&self) -> i64 {
         self.mantissa

@@ -146,6 +146,9 @@ impl RealBall {
         if (self.accuracy() as f64) < ((digits - 1) as f64 * LOG2_10).max(2.0) {
             return Rounding::TooWide;
         }
+        if let Some(decimal) = self.rounded_in_words(digits) {
+            return Rounding::Decided(decimal);
+        }
         let bits = self
             .bits()
             .max(Decimal::bits_for(digits))
@@ -199,6 +202,33 @@ impl RealBall {
             break;
         }
         outcome
+    }
+
+    /// The everyday case, from the top 64 bits of the midpoint. It leaves to the general case
+    /// whatever is exact, or near a tie or a power of ten.
+    fn rounded_in_words(&self, digits: usize) -> Option<Decimal> {
+        let limit = 10_u64.checked_pow(u32::try_from(digits).ok()?)?;
+        let point = u32::try_from(63 - self.size().exponent())
+            .ok()
+            .filter(|point| (1..100).contains(point))?;
+        let top = self.to_big().in_units(-i64::from(point))?;
+        let slack = (self.radius().shifted(point.into()).to_f64() as u64).checked_add(2)?;
+        let places = digits as i64 - 1 - (self.size().log2() * LOG10_2).floor() as i64;
+        let scale = 10_u64.checked_pow(u32::try_from(places).ok()?)?;
+        let round = |end: u64| ((u128::from(end) * u128::from(scale)) >> (point - 1)).div_ceil(2);
+        let rounded = round(top.checked_sub(slack)?);
+        let is_inside = u128::from(limit / 10) < rounded && rounded < u128::from(limit);
+        (is_inside && !self.is_exact() && rounded == round(top.checked_add(slack)?)).then(|| {
+            Decimal {
+                significand: if self.is_negative() {
+                    -Int::from(rounded)
+                } else {
+                    rounded.into()
+                },
+                exponent: -places,
+                is_exact: false,
+            }
+        })
     }
 
     fn times_power_of_ten(&self, exponent: i64) -> Self {

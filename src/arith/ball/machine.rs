@@ -64,12 +64,9 @@ impl MachineBall {
         }
     }
 
-    /// The rounding error is found exactly, by Knuth's two-sum.
     #[inline]
     pub(super) fn plus(self, other: Self) -> Self {
-        let sum = self.midpoint + other.midpoint;
-        let share = sum - self.midpoint;
-        let error = (self.midpoint - (sum - share)) + (other.midpoint - share);
+        let (sum, error) = two_sum(self.midpoint, other.midpoint);
         Self::new(sum, self.radius + other.radius + error.abs())
     }
 
@@ -119,4 +116,12 @@ impl MachineBall {
             && product.abs() > SAFELY_NORMAL
             && self.midpoint.mul_add(other.midpoint, -product) == 0.0
     }
+}
+
+/// The rounded sum and, exactly, what rounding took from it (Knuth).
+#[inline]
+pub(crate) fn two_sum(a: f64, b: f64) -> (f64, f64) {
+    let sum = a + b;
+    let share = sum - a;
+    (sum, (a - (sum - share)) + (b - share))
 }

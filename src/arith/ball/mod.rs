@@ -19,6 +19,7 @@ mod tests;
 
 pub(crate) use complex::ComplexBall;
 pub(crate) use decimal::{ComplexDecimal, Decimal, Rounding};
+pub(crate) use machine::two_sum;
 pub(crate) use real::{IntegersInside, RealBall};
 pub(crate) use scaled::Scaled;
 

@@ -90,7 +90,7 @@ impl RealBall {
         }
     }
 
-    fn to_big(&self) -> Cow<'_, BigBall> {
+    pub(super) fn to_big(&self) -> Cow<'_, BigBall> {
         match &self.0 {
             Machine(ball) => Cow::Owned(BigBall::from_machine(*ball, MACHINE_PRECISION)),
             Big(ball) => Cow::Borrowed(ball),

@@ -1,0 +1,181 @@
+//! From guesses to proof.
+//!
+//! Since f′/f = Σ 1/(z − ζ), some root lies within n·|f/f′| of any point z. If n such discs are
+//! disjoint, each holds exactly one root, and the root in a disc about a real point is real.
+
+use num_complex::Complex64;
+
+use super::aberth::{self, Estimate};
+use super::machine::MachinePoly;
+use super::newton::{self, Isolated, Tangent};
+use super::starts::{on_circles, reopen_clusters};
+use crate::arith::{ComplexBall, Int, Rational, RealBall, Ring, Scaled};
+use crate::budget::{Budget, MACHINE_PRECISION};
+use crate::error::Result;
+use crate::poly::IntPoly;
+
+/// One step from an `f64` gives about this many bits.
+const FIRST_PRECISION: u32 = 112;
+
+/// The real roots of a square-free polynomial and those above the real axis, in no order.
+pub(super) fn isolate(polynomial: &IntPoly, budget: &Budget) -> Result<Vec<Isolated>> {
+    if let [constant, leading] = polynomial.coefficients() {
+        let root = Rational::new(-constant, leading.clone());
+        return Ok(vec![Isolated::new(
+            ComplexBall::from_rational(&root, FIRST_PRECISION),
+            Scaled::INFINITY,
+        )]);
+    }
+    let heights: Vec<f64> = polynomial.coefficients().iter().map(rough_log2).collect();
+    let starts = on_circles(&heights);
+    let machine = MachinePoly::new(polynomial);
+    let mut estimates = match &machine {
+        Some(machine) => machine.estimates(&starts, budget)?,
+        None => starts
+            .iter()
+            .map(|start| Estimate::new(start.to_ball(FIRST_PRECISION)))
+            .collect(),
+    };
+    budget.refine(|bits| {
+        if bits > MACHINE_PRECISION {
+            let coefficients = polynomial.to_balls(bits);
+            settle(&mut estimates, bits, budget)?;
+            reopen_clusters(&coefficients, &mut estimates, bits, budget)?;
+            aberth::iterate(&coefficients, &mut estimates, bits, budget)?;
+        }
+        prove(polynomial, machine.as_ref(), &estimates, budget)
+    })
+}
+
+fn rough_log2(value: &Int) -> f64 {
+    value
+        .to_i64()
+        .map_or(value.bits() as f64, |small| (small as f64).abs().log2())
+}
+
+/// Marks the points that need not move again, and nudges the others, in case two coincide or lie
+/// in a symmetry that the roots do not share.
+fn settle(estimates: &mut [Estimate], bits: u32, budget: &Budget) -> Result<()> {
+    let margin = Scaled::from(256.0 * estimates.len() as f64);
+    for i in 0..estimates.len() {
+        budget.check()?;
+        let (point, reach) = (&estimates[i].point, estimates[i].blur * margin);
+        let mut others = estimates[..i].iter().chain(&estimates[i + 1..]);
+        estimates[i].is_settled = others.all(|other| (point - &other.point).size() > reach);
+    }
+    let is_stuck = estimates.iter().all(|estimate| estimate.is_settled);
+    for (i, estimate) in estimates.iter_mut().enumerate() {
+        estimate.is_settled &= !is_stuck;
+        if !estimate.is_settled {
+            let size = estimate
+                .point
+                .size()
+                .shifted(4 - i64::from(estimate.point.bits()));
+            let nudge =
+                ComplexBall::direction(1.0 + i as f64).scaled(&RealBall::from_scaled(size, bits));
+            estimate.point = (&estimate.point + nudge).midpoint();
+        }
+    }
+    Ok(())
+}
+
+struct Disc {
+    centre: ComplexBall,
+    quotient: ComplexBall,
+    radius: Scaled,
+}
+
+fn prove(
+    polynomial: &IntPoly,
+    machine: Option<&MachinePoly>,
+    estimates: &[Estimate],
+    budget: &Budget,
+) -> Result<Option<Vec<Isolated>>> {
+    let degree = polynomial.degree();
+    let Some(centres) = upper_half(estimates) else {
+        return Ok(None);
+    };
+    let mut discs = Vec::with_capacity(centres.len());
+    for centre in centres {
+        let (re, im) = centre.midpoint_f64();
+        let machine = machine.filter(|_| centre.bits() <= MACHINE_PRECISION);
+        let quotient = match machine.map(|machine| machine.quotient(Complex64::new(re, im))) {
+            Some(quotient) if quotient.is_bounded() => quotient,
+            _ => Tangent::quotient(polynomial, &centre.with_bits(centre.bits() + 64), budget)?,
+        };
+        let radius = (quotient.abs_upper() * Scaled::from(degree as f64)).rounded_up();
+        discs.push(Disc {
+            centre,
+            quotient,
+            radius,
+        });
+    }
+    let mut roots = Vec::with_capacity(discs.len());
+    for (i, disc) in discs.iter().enumerate() {
+        if i % 16 == 15 {
+            budget.check()?;
+        }
+        // A disc below the axis is further than its mirror image, unless that is this disc.
+        let mut clearance = match disc.centre.is_real() {
+            true => Scaled::INFINITY,
+            false => disc
+                .centre
+                .im
+                .abs_lower()
+                .shifted(1)
+                .saturating_sub(disc.radius),
+        };
+        for other in discs[..i].iter().chain(&discs[i + 1..]) {
+            clearance = clearance.min(
+                (&disc.centre - &other.centre)
+                    .abs_lower()
+                    .saturating_sub(other.radius),
+            );
+        }
+        // The factor of 16 puts the centre where Newton's method converges quickly.
+        if clearance <= disc.radius.shifted(4) {
+            return Ok(None);
+        }
+        let centre = disc
+            .centre
+            .with_bits(disc.centre.bits().max(FIRST_PRECISION));
+        let centre = if disc.centre.is_real() {
+            centre.re.into()
+        } else {
+            centre
+        };
+        let is_zero =
+            polynomial.coefficient(0).is_zero() && centre.abs_upper() < clearance.rounded_down();
+        let ball = if is_zero {
+            ComplexBall::zero()
+        } else {
+            newton::step(&centre, &disc.quotient, degree, clearance)
+        };
+        roots.push(Isolated::new(
+            ball,
+            clearance
+                .rounded_down()
+                .saturating_sub(disc.radius)
+                .rounded_down(),
+        ));
+    }
+    Ok(Some(roots))
+}
+
+/// The points on or above the real axis, with those that look real put exactly on it. `None`
+/// unless they and their mirror images are as many as the roots.
+fn upper_half(estimates: &[Estimate]) -> Option<Vec<ComplexBall>> {
+    let (mut centres, mut count) = (Vec::with_capacity(estimates.len()), 0);
+    for Estimate { point, blur, .. } in estimates {
+        if !blur.is_finite() {
+            return None;
+        } else if point.im.size() <= blur.shifted(2) {
+            centres.push(point.re.clone().into());
+            count += 1;
+        } else if point.im.is_positive() {
+            centres.push(point.clone());
+            count += 2;
+        }
+    }
+    (count == estimates.len()).then_some(centres)
+}

@@ -1,0 +1,197 @@
+//! The quick path in `f64`s: Aberth's iteration, and f/f′ with a proved error bound.
+
+use num_complex::Complex64;
+use num_traits::ToPrimitive;
+
+use super::aberth::{Estimate, most_sweeps};
+use super::starts::Start;
+use crate::arith::{ComplexBall, Int, RealBall, Ring, Scaled};
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::poly::IntPoly;
+
+const UNIT_ROUNDOFF: f64 = f64::EPSILON / 2.0;
+/// Coefficients are scaled to lie between 2 to the power of minus and plus this.
+const RANGE: u64 = 400;
+/// Counted into every coefficient's size, so that the error bounds cover underflow too.
+const UNDERFLOW: f64 = 1e-250;
+
+/// `high + low`, to within 2⁻¹⁰⁵ of its size.
+#[derive(Clone, Copy)]
+struct Coefficient {
+    high: f64,
+    low: f64,
+}
+
+/// A multiple of an integer polynomial, with the constant term first.
+pub(super) struct MachinePoly(Vec<Coefficient>);
+
+impl MachinePoly {
+    /// `None` if the coefficients differ too much in size.
+    pub(super) fn new(polynomial: &IntPoly) -> Option<Self> {
+        let scale = polynomial.height_bits().saturating_sub(RANGE);
+        let convert = |value: &Int| {
+            let cut = value.bits().saturating_sub(120);
+            let top = match value.to_i64() {
+                Some(small) if scale == 0 && value.bits() <= 53 => {
+                    return Some(Coefficient {
+                        high: small as f64,
+                        low: 0.0,
+                    });
+                }
+                _ => (value >> cut).to_big().to_i128()?,
+            };
+            let unit = Scaled::power_of_two(cut as i64 - scale as i64).to_f64();
+            let high = top as f64;
+            (value.is_zero() || value.bits() + RANGE >= scale).then_some(Coefficient {
+                high: high * unit,
+                low: (top - high as i128) as f64 * unit,
+            })
+        };
+        polynomial
+            .coefficients()
+            .iter()
+            .map(convert)
+            .collect::<Option<_>>()
+            .map(Self)
+    }
+
+    /// Aberth's iteration, until each value is lost in its rounding errors.
+    pub(super) fn estimates(&self, starts: &[Start], budget: &Budget) -> Result<Vec<Estimate>> {
+        let mut points: Vec<Complex64> = starts
+            .iter()
+            .map(|start| Complex64::from_polar(start.log2_modulus.exp2(), start.angle))
+            .collect();
+        let mut blurs: Vec<Option<f64>> = vec![None; points.len()];
+        for _ in 0..most_sweeps(points.len()) {
+            for i in 0..points.len() {
+                if blurs[i].is_some() {
+                    continue;
+                }
+                if i % 16 == 15 {
+                    budget.check()?;
+                }
+                let z = points[i];
+                let (quotient, noise) = self.rough_quotient(z);
+                let repulsion = |others: &[Complex64]| {
+                    others.iter().map(|w| reciprocal(z - w)).sum::<Complex64>()
+                };
+                let step = quotient
+                    * reciprocal(
+                        1.0 - quotient * (repulsion(&points[..i]) + repulsion(&points[i + 1..])),
+                    );
+                if step.is_finite() {
+                    points[i] = z - step;
+                }
+                if !step.is_finite() || quotient.l1_norm() <= noise {
+                    blurs[i] = Some(quotient.l1_norm() + noise);
+                }
+            }
+            if blurs.iter().all(Option::is_some) {
+                break;
+            }
+        }
+        let estimate = |(z, blur): (&Complex64, Option<f64>)| Estimate {
+            blur: blur.map_or(Scaled::INFINITY, Scaled::from),
+            ..Estimate::new(ComplexBall::from_f64(z.re, z.im).midpoint())
+        };
+        Ok(points.iter().zip(blurs).map(estimate).collect())
+    }
+
+    /// About f/f′, and about the error in it. Outside the unit circle, where powers would
+    /// overflow, f(z) = zⁿ·g(w) with w = 1/z gives f/f′ = z·g/(n·g − w·g′).
+    fn rough_quotient(&self, z: Complex64) -> (Complex64, f64) {
+        fn horner<'a>(
+            coefficients: impl Iterator<Item = &'a Coefficient>,
+            z: Complex64,
+        ) -> (Complex64, Complex64, f64) {
+            let (mut value, mut slope, mut mass) = (Complex64::ZERO, Complex64::ZERO, 0.0);
+            let modulus = z.norm_sqr().sqrt();
+            for coefficient in coefficients {
+                slope = slope * z + value;
+                value = value * z + coefficient.high;
+                mass = mass * modulus + value.l1_norm();
+            }
+            (value, slope, mass)
+        }
+        let (value, factor, mass) = if z.norm_sqr() <= 1.0 {
+            let (value, slope, mass) = horner(self.0.iter().rev(), z);
+            (value, reciprocal(slope), mass)
+        } else {
+            let w = reciprocal(z);
+            let (value, slope, mass) = horner(self.0.iter(), w);
+            (
+                value,
+                z * reciprocal(value * (self.0.len() - 1) as f64 - w * slope),
+                mass,
+            )
+        };
+        (
+            value * factor,
+            8.0 * UNIT_ROUNDOFF * (mass * factor.l1_norm() + z.l1_norm()),
+        )
+    }
+
+    /// A ball around f(z)/f′(z); unbounded after an overflow.
+    ///
+    /// A step of Horner's rule errs by under 4u times its terms, u being the unit roundoff. So
+    /// with γ = 6(n + 1)u and M(x) = Σ|aₖ|xᵏ, the slope is within γ·M′(|z|). The value also sums
+    /// the exact errors of each step, which leaves γ²·M(|z|) (Graillat and Ménissier-Morain 2012).
+    pub(super) fn quotient(&self, z: Complex64) -> ComplexBall {
+        let modulus =
+            Scaled::from(z.re).hypot(z.im.into()).rounded_up().to_f64() + f64::MIN_POSITIVE;
+        let (mut value, mut errors, mut slope) =
+            (Complex64::ZERO, Complex64::ZERO, Complex64::ZERO);
+        let (mut mass, mut slope_mass) = (0.0, 0.0);
+        for coefficient in self.0.iter().rev() {
+            slope = slope * z + value;
+            slope_mass = slope_mass * modulus + mass;
+            mass = mass * modulus + (coefficient.high.abs() + UNDERFLOW);
+            let mut error = Complex64::new(coefficient.low, 0.0);
+            let mut re = product(value.re, z.re, &mut error.re);
+            if z.im != 0.0 {
+                re = sum(re, product(-value.im, z.im, &mut error.re), &mut error.re);
+                value.im = sum(
+                    product(value.re, z.im, &mut error.im),
+                    product(value.im, z.re, &mut error.im),
+                    &mut error.im,
+                );
+            }
+            value.re = sum(re, coefficient.high, &mut error.re);
+            errors = errors * z + error;
+        }
+        let gamma = 6.0 * self.0.len() as f64 * UNIT_ROUNDOFF;
+        let ball = |centre: Complex64, radius: f64| {
+            let im = if z.im == 0.0 {
+                RealBall::ZERO
+            } else {
+                RealBall::around(centre.im, radius)
+            };
+            ComplexBall::new(RealBall::around(centre.re, radius), im)
+        };
+        let value = value + errors;
+        ball(value, gamma * gamma * mass + f64::EPSILON * value.l1_norm())
+            / ball(slope, gamma * slope_mass)
+    }
+}
+
+#[inline]
+fn reciprocal(z: Complex64) -> Complex64 {
+    z.conj() * z.norm_sqr().recip()
+}
+
+/// The rounded product. What rounding took is added to `error`.
+#[inline]
+fn product(a: f64, b: f64, error: &mut f64) -> f64 {
+    let product = a * b;
+    *error += a.mul_add(b, -product);
+    product
+}
+
+/// The rounded sum. What rounding took is added to `error`.
+#[inline]
+fn sum(a: f64, b: f64, error: &mut f64) -> f64 {
+    let (sum, lost) = crate::arith::two_sum(a, b);
+    *error += lost;
+    sum
+}
