@@ -3,6 +3,7 @@
 mod answer;
 mod arith;
 mod budget;
+mod equation;
 mod error;
 mod form;
 mod formula;

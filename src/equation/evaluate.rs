@@ -1,0 +1,280 @@
+//! The value of an expression tree as a surd.
+//!
+//! A radical sign of odd index is the real root of a real number; every other root and power is
+//! the principal one. A radical or an absolute value that holds the unknown becomes a new letter,
+//! and each divisor with letters is recorded, since it must not vanish.
+
+use rustc_hash::FxHashMap;
+
+use super::conditional::{Conditions, RadicalKind};
+use super::exponential::Logarithms;
+use super::rational::{magnitude, power_of_number};
+use super::{Cosine, size};
+use crate::arith::{Field, Int, Rational, Ring};
+use crate::budget::{Budget, MAX_DEGREE};
+use crate::error::{Error, Result};
+use crate::form::{Function, Sentence, Symbol};
+use crate::radical::{Side, Surd};
+use crate::syntax::{Expr, Kind};
+
+/// The powers of negative numbers that are explained one by one.
+const MOST_NOTES: usize = 12;
+
+pub(super) struct Evaluator<'a> {
+    pub(super) notes: Vec<Sentence>,
+    pub(super) conditions: Conditions,
+    pub(super) logarithms: Logarithms,
+    pub(super) cosine: Cosine,
+    pub(super) budget: &'a Budget,
+    unknown: Option<Symbol>,
+    names: FxHashMap<Symbol, Surd>,
+}
+
+impl<'a> Evaluator<'a> {
+    pub(super) fn new(
+        unknown: Option<Symbol>,
+        notes: Vec<Sentence>,
+        cosine: Cosine,
+        budget: &'a Budget,
+    ) -> Self {
+        Self {
+            notes,
+            conditions: Conditions::default(),
+            logarithms: Logarithms::default(),
+            cosine,
+            budget,
+            unknown,
+            names: FxHashMap::default(),
+        }
+    }
+
+    pub(super) fn value(&mut self, expression: &Expr) -> Result<Surd> {
+        match &expression.kind {
+            Kind::Number(value) => Ok(value.clone().into()),
+            Kind::ImaginaryUnit => Ok(Surd::i()),
+            Kind::Pi => self.pi(),
+            Kind::Letter(letter) => Ok(Surd::letter(*letter)),
+            Kind::Named(name, value) => self.named(*name, value),
+            Kind::Negation(inner) => self.value(inner).map(|value| -value),
+            Kind::Sum(terms) => self.sum(terms),
+            Kind::Product(factors) => self.product(factors),
+            Kind::Quotient(above, below) => self.quotient(above, below),
+            Kind::Power(base, exponent) => self.power(base, exponent),
+            Kind::Root(index, radicand) => self
+                .value(radicand)
+                .and_then(|radicand| self.radical_sign(radicand, *index)),
+            Kind::Call(Function::Abs, inner) => self
+                .value(inner)
+                .and_then(|inner| self.absolute_value(inner)),
+            Kind::Call(function, argument) => self.call(*function, argument),
+        }
+        .map_err(|error| error.at(expression.span))
+    }
+
+    fn named(&mut self, name: Symbol, value: &Expr) -> Result<Surd> {
+        if let Some(known) = self.names.get(&name) {
+            return Ok(known.clone());
+        }
+        let value = self.value(value)?;
+        if !self.logarithms.occur_in(&value) {
+            self.names.insert(name, value.clone());
+        }
+        Ok(value)
+    }
+
+    /// In runs, so that a long sum is not sorted again for every term.
+    fn sum(&mut self, terms: &[Expr]) -> Result<Surd> {
+        const RUN: usize = 64;
+        let mut total = Surd::zero();
+        for run in terms.chunks(RUN) {
+            let mut values = Vec::with_capacity(run.len());
+            for term in run {
+                values.push(self.value(term)?);
+            }
+            values.push(total);
+            total = values.into_iter().sum();
+            size::admit_polynomial(total.term_count() as u64, total.bits())?;
+            self.budget.check()?;
+        }
+        Ok(total)
+    }
+
+    fn product(&mut self, factors: &[Expr]) -> Result<Surd> {
+        let mut product = Surd::one();
+        for factor in factors {
+            let factor = self.value(factor)?;
+            product = self.times(&product, &factor)?;
+        }
+        Ok(product)
+    }
+
+    pub(super) fn times(&self, a: &Surd, b: &Surd) -> Result<Surd> {
+        let product = a.checked_times(b, self.budget)?;
+        size::admit_number(product.bits())?;
+        Ok(product)
+    }
+
+    fn quotient(&mut self, above: &Expr, below: &Expr) -> Result<Surd> {
+        let above = self.value(above)?;
+        let inverse = self.inverse_of(below)?;
+        self.times(&above, &inverse)
+    }
+
+    /// Factors and powers are inverted one by one, so that a denominator stays factored.
+    fn inverse_of(&mut self, divisor: &Expr) -> Result<Surd> {
+        match &divisor.kind {
+            Kind::Product(factors) => factors.iter().try_fold(Surd::one(), |product, factor| {
+                let inverse = self.inverse_of(factor)?;
+                self.times(&product, &inverse)
+            }),
+            Kind::Power(base, exponent)
+                if exponent.as_integer().is_some_and(|whole| !whole.is_zero()) =>
+            {
+                let inverse = self.inverse_of(base)?;
+                self.whole_power(&inverse, exponent.as_integer().unwrap_or(&Int::ONE))
+            }
+            _ => self.value(divisor).and_then(|value| self.inverse(&value)),
+        }
+        .map_err(|error| error.at(divisor.span))
+    }
+
+    pub(super) fn inverse(&mut self, value: &Surd) -> Result<Surd> {
+        self.refuse_logarithms(value)?;
+        let inverse = value.inverse(self.budget)?;
+        if value.has_letters() {
+            self.conditions.divide_by(value.numerator(self.budget)?);
+        }
+        Ok(inverse)
+    }
+
+    fn power(&mut self, base: &Expr, exponent: &Expr) -> Result<Surd> {
+        let value = self.value(base)?;
+        let exponent_value = self.value(exponent)?;
+        let rational = self.exponent(&exponent_value)?;
+        if let Some(whole) = rational.as_integer() {
+            return self.whole_power(&value, whole);
+        }
+        let index = magnitude(rational.denominator());
+        if index > MAX_DEGREE as u64 {
+            return Err(Error::limit(format!(
+                "the index of this root is above the limit of {MAX_DEGREE}"
+            )));
+        }
+        let root = self.principal_root(value, index as u32, base)?;
+        self.whole_power(&root, rational.numerator())
+    }
+
+    fn exponent(&self, value: &Surd) -> Result<Rational> {
+        if value.has_letters() && !self.holds_unknown(value) && !self.logarithms.occur_in(value) {
+            return Err(Error::unsupported(
+                "an exponent must be a number: give this letter a value",
+            ));
+        }
+        value.as_rational().ok_or_else(|| self.transcendental())
+    }
+
+    pub(super) fn whole_power(&mut self, base: &Surd, exponent: &Int) -> Result<Surd> {
+        if let Some(rational) = base.as_rational() {
+            return power_of_number(&rational, exponent).map(Surd::from);
+        }
+        if base.has_letters() {
+            size::admit_degree(magnitude(exponent))?;
+        } else if exponent.is_zero() && base.vanishes(self.budget)? {
+            return power_of_number(&Rational::ZERO, exponent).map(Surd::from);
+        }
+        let base = if exponent.is_negative() {
+            self.inverse(base)?
+        } else {
+            base.clone()
+        };
+        let times = exponent.abs().to_big().into_owned();
+        let mut power = Surd::one();
+        for bit in (0..times.bits()).rev() {
+            size::admit_number((2 * power.bits()).saturating_sub(2))?;
+            power = self.times(&power, &power)?;
+            if times.bit(bit) {
+                power = self.times(&power, &base)?;
+            }
+        }
+        Ok(power)
+    }
+
+    fn principal_root(&mut self, radicand: Surd, index: u32, typed: &Expr) -> Result<Surd> {
+        self.refuse_logarithms(&radicand)?;
+        if self.holds_unknown(&radicand) {
+            return self
+                .conditions
+                .radical(radicand, RadicalKind::Principal(index));
+        }
+        let side = radicand.side(self.budget)?;
+        if side == Side::Negative && self.notes.len() < MOST_NOTES {
+            let root = typed.to_form().pow(&Rational::new(1, index));
+            let note = match index % 2 {
+                0 => Sentence::new("{} is read as the principal root, which is not real.").with(root),
+                _ => Sentence::new("{} is read as the principal root, which is not real. For the real root, type a radical sign, cbrt(a) or root(a, n).").with(root),
+            };
+            if !self.notes.contains(&note) {
+                self.notes.push(note);
+            }
+        }
+        radicand.root_on(side, index, self.budget)
+    }
+
+    fn radical_sign(&mut self, radicand: Surd, index: u32) -> Result<Surd> {
+        self.refuse_logarithms(&radicand)?;
+        match index {
+            1 => Ok(radicand),
+            _ if !self.holds_unknown(&radicand) => radicand.real_root(index, self.budget),
+            _ if index % 2 == 1 => self.conditions.radical(radicand, RadicalKind::Real(index)),
+            _ => self
+                .conditions
+                .radical(radicand, RadicalKind::Principal(index)),
+        }
+    }
+
+    fn absolute_value(&mut self, value: Surd) -> Result<Surd> {
+        self.refuse_logarithms(&value)?;
+        if self.holds_unknown(&value) {
+            let conjugate = value.conj(self.budget)?;
+            if (&value - &conjugate).vanishes(self.budget)? {
+                return self.conditions.radical(value, RadicalKind::Bars);
+            }
+            let square = self.times(&value, &conjugate)?;
+            return self.conditions.radical(square, RadicalKind::Modulus);
+        }
+        if value.has_letters() {
+            return Err(Error::unsupported(
+                "the absolute value of a literal coefficient has no formula: give the letter a value, or name that value by a new letter",
+            ));
+        }
+        match value.side(self.budget)? {
+            Side::Zero => Ok(Surd::zero()),
+            Side::Positive => Ok(value),
+            Side::Negative => Ok(-value),
+            Side::Elsewhere => self.times(&value, &value.conj(self.budget)?)?.root_on(
+                Side::Positive,
+                2,
+                self.budget,
+            ),
+        }
+    }
+
+    fn holds_unknown(&self, value: &Surd) -> bool {
+        value.has_letters()
+            && value
+                .letters()
+                .into_iter()
+                .any(|letter| Some(letter) == self.unknown || Conditions::is_radical(letter))
+    }
+
+    pub(super) fn transcendental(&self) -> Error {
+        Error::unsupported(match self.unknown {
+            Some(_) => {
+                "this is not algebraic, so the roots cannot be written in radicals: surds approx finds them as decimals"
+            }
+            None => {
+                "this is not a constant that radicals can express: for its decimals, give surds approx the equation x = …"
+            }
+        })
+    }
+}

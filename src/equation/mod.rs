@@ -1,0 +1,136 @@
+//! What an expression tree means: a constant, a polynomial, or an equation with conditions.
+//!
+//! Rational polynomials, which most inputs are, go straight to their coefficients. All else is
+//! evaluated as one [`Surd`], in which the unknown is a letter and so is each radical that holds it.
+
+mod conditional;
+mod evaluate;
+mod exponential;
+mod rational;
+mod size;
+
+pub(crate) use conditional::{Conditional, Radical, RadicalKind};
+
+use crate::arith::Rational;
+use crate::budget::Budget;
+use crate::error::{Error, Result, Span};
+use crate::form::{Sentence, Symbol};
+use crate::poly::Poly;
+use crate::radical::Surd;
+use crate::syntax::Parsed;
+use evaluate::Evaluator;
+
+/// Gives cos(2π·turns) in radicals, which takes the solver of a later layer.
+pub(crate) type Cosine = fn(turns: &Rational, &Budget) -> Result<Surd>;
+
+/// A value with the readings that were taken to reach it.
+pub(crate) struct Constant {
+    pub(crate) value: Surd,
+    pub(crate) notes: Vec<Sentence>,
+}
+
+/// An equation with its right side taken to the left.
+pub(crate) struct Equation {
+    pub(crate) unknown: Symbol,
+    pub(crate) shape: Shape,
+    /// The readings that were taken.
+    pub(crate) notes: Vec<Sentence>,
+    span: Span,
+}
+
+pub(crate) enum Shape {
+    /// With the coefficients as typed. It may be constant, or zero.
+    Rational(Poly<Rational>),
+    /// With numbers for coefficients, some not written as rationals, and no hidden zero among them.
+    Algebraic(Poly<Surd>),
+    /// With other letters, or with the unknown in a denominator, under a radical or between bars.
+    Conditional(Conditional),
+}
+
+impl Constant {
+    pub(crate) fn read(parsed: &Parsed, cosine: Cosine, budget: &Budget) -> Result<Self> {
+        if let Some(right) = &parsed.right {
+            let message = "this is an equation, where a constant is needed: use solve, or leave out the = and one side";
+            return Err(Error::unsupported(message).at(right.span));
+        }
+        if let Some((letter, &span)) = parsed.letters().iter().next() {
+            let message = format!(
+                "a constant is needed here, but {} is a letter",
+                letter.letter()
+            );
+            return Err(Error::unsupported(message).at(span));
+        }
+        let mut evaluator = Evaluator::new(None, parsed.notes.clone(), cosine, budget);
+        Ok(Self {
+            value: evaluator.value(&parsed.left)?,
+            notes: evaluator.notes,
+        })
+    }
+}
+
+impl Equation {
+    pub(crate) fn read(parsed: &Parsed, cosine: Cosine, budget: &Budget) -> Result<Self> {
+        let unknown = parsed.choose_unknown()?;
+        let span = parsed
+            .sides()
+            .fold(parsed.left.span, |span, side| span.join(side.span));
+        let mut notes = parsed.notes.clone();
+        let shape = match rational::polynomial(parsed, unknown, budget)? {
+            Some(polynomial) => Shape::Rational(polynomial),
+            None => {
+                let mut evaluator = Evaluator::new(Some(unknown), notes, cosine, budget);
+                let difference = evaluator.value(&parsed.difference())?;
+                notes = evaluator.notes;
+                let equation = Conditional::new(unknown, difference, evaluator.conditions);
+                Shape::of(equation, budget).map_err(|error| error.at(span))?
+            }
+        };
+        Ok(Self {
+            unknown,
+            shape,
+            notes,
+            span,
+        })
+    }
+
+    /// For a command that takes any polynomial with numbers for coefficients.
+    pub(crate) fn polynomial(&self) -> Result<Poly<Surd>> {
+        match &self.shape {
+            Shape::Rational(polynomial) => Ok(polynomial.map(|c| c.clone().into())),
+            Shape::Algebraic(polynomial) => Ok(polynomial.clone()),
+            Shape::Conditional(_) => Err(self.refusal("a polynomial in one letter")),
+        }
+    }
+
+    /// For a command that works over the rationals.
+    pub(crate) fn rational_polynomial(&self) -> Result<&Poly<Rational>> {
+        match &self.shape {
+            Shape::Rational(polynomial) => Ok(polynomial),
+            _ => Err(self.refusal("a polynomial in one letter with rational coefficients")),
+        }
+    }
+
+    fn refusal(&self, needed: &str) -> Error {
+        Error::unsupported(format!("this command takes {needed}; solve takes more")).at(self.span)
+    }
+}
+
+impl Shape {
+    fn of(equation: Conditional, budget: &Budget) -> Result<Self> {
+        if !equation.is_plain_polynomial() {
+            return Ok(Self::Conditional(equation));
+        }
+        let polynomial = equation
+            .difference
+            .to_polynomial(equation.unknown)?
+            .without_hidden_zeros(budget)?;
+        let rationals: Option<Vec<_>> = polynomial
+            .coefficients()
+            .iter()
+            .map(Surd::as_rational)
+            .collect();
+        Ok(rationals.map_or(Self::Algebraic(polynomial), |rationals| {
+            Self::Rational(Poly::new(rationals))
+        }))
+    }
+}
