@@ -1,6 +1,7 @@
 //! An exact equation solver.
 
 mod answer;
+mod api;
 mod arith;
 mod budget;
 mod equation;
@@ -11,10 +12,14 @@ mod method;
 mod poly;
 mod print;
 mod radical;
+mod solve;
 mod syntax;
 
 pub use answer::{Factor, Factorization, MinimalPolynomial, Root, RootKind, Simplified, Solution};
+pub use api::{Number, Solver, solve};
 pub use error::{Error, ErrorKind, Span};
 pub use form::{Form, Function, Node, Symbol};
 pub use method::Method;
 pub use print::{Format, Style};
+pub use solve::RootForm;
+pub use {num_bigint, num_rational};

@@ -3,7 +3,7 @@
 //! The rows are independent vectors of machine words. Floating point chooses the row operations,
 //! which are exact and keep the lattice. Whether a row may be dropped is decided in integers.
 
-use super::{Int, Ring};
+use super::{Int, RealBall, Ring};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 
@@ -141,6 +141,42 @@ impl Lattice {
             }
         }
         Err(too_hard())
+    }
+}
+
+impl Lattice {
+    /// A guess at small integers c, not all zero, with Σ cᵢ·valuesᵢ = 0; the caller proves it.
+    /// The values are fed in a few bits at a time, so that the rows stay within machine words.
+    pub(crate) fn relation(values: &[RealBall], budget: &Budget) -> Result<Option<Vec<i64>>> {
+        const BITS_A_ROUND: i64 = 12;
+        let combination = |row: &[i64]| {
+            let terms = row.iter().zip(values).map(|(&c, value)| value * c);
+            terms.fold(RealBall::zero(), |sum, term| sum + term)
+        };
+        let mut lattice = Self::scaled_identity(values.len(), 1);
+        let mut shift = -values.iter().map(RealBall::log2_upper).fold(0.0, f64::max) as i64;
+        loop {
+            let sums: Vec<RealBall> = lattice.rows.iter().map(|row| combination(row)).collect();
+            if let Some(found) = sums.iter().position(RealBall::contains_zero) {
+                return Ok(Some(lattice.rows.swap_remove(found)));
+            }
+            shift += BITS_A_ROUND;
+            for (row, sum) in lattice.rows.iter_mut().zip(sums) {
+                match sum
+                    .shifted(shift)
+                    .nearest_integer()
+                    .and_then(|entry| entry.to_i64())
+                {
+                    Some(entry) => row.push(entry),
+                    None => return Ok(None),
+                }
+            }
+            lattice.reduce(budget)?;
+            lattice
+                .rows
+                .iter_mut()
+                .for_each(|row| row.truncate(values.len()));
+        }
     }
 }
 

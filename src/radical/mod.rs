@@ -3,10 +3,12 @@
 
 mod coprime;
 mod decide;
+mod decimal;
 mod denest;
 mod enclose;
 mod generator;
 mod layer;
+mod minimal;
 mod monomial;
 mod norm;
 mod quotient;
@@ -16,6 +18,7 @@ mod separation;
 mod shape;
 mod surd;
 mod unity;
+mod unshape;
 
 pub(crate) use generator::Generator;
 pub(crate) use root::Side;

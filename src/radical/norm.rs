@@ -2,7 +2,7 @@
 
 use super::layer::Layer;
 use super::{Generator, Surd};
-use crate::arith::{ComplexBall, Rational, Ring};
+use crate::arith::{Rational, Ring};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::form::Symbol;
@@ -40,30 +40,6 @@ impl Surd {
             };
         }
         Ok(value)
-    }
-
-    /// The primitive integer polynomial of least degree that has the value as a root.
-    pub(crate) fn minimal_polynomial(&self, budget: &Budget) -> Result<IntPoly> {
-        let norm = Poly::new(vec![-self, Self::one()]).norm(budget)?;
-        let mut factors: Vec<IntPoly> = norm
-            .factor(budget)?
-            .into_iter()
-            .map(|power| power.base)
-            .collect();
-        budget
-            .refine(|bits| {
-                if factors.len() > 1 {
-                    let ball = self.enclose(bits, budget)?;
-                    let at_ball = |factor: &IntPoly| {
-                        factor
-                            .map(|c| ComplexBall::from_int(c, bits))
-                            .evaluate(&ball)
-                    };
-                    factors.retain(|factor| at_ball(factor).contains_zero());
-                }
-                Ok((factors.len() <= 1).then(|| factors.pop()))
-            })?
-            .ok_or_else(|| Error::internal("a value is no root of its own norm"))
     }
 }
 

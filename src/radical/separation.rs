@@ -27,6 +27,13 @@ struct Survey<'a> {
 }
 
 impl Surd {
+    /// A bound on the degree of the field of its radicals.
+    pub(super) fn degree_bound(&self) -> f64 {
+        let mut survey = Survey::default();
+        survey.of_surd(self);
+        survey.degree()
+    }
+
     /// Unless the value is zero, log₂ of its size is above this. It must have no letters.
     pub(super) fn log2_separation(&self) -> f64 {
         let mut survey = Survey::default();

@@ -115,6 +115,13 @@ impl Surd {
         self.terms.len()
     }
 
+    /// Its terms without their coefficients.
+    pub(crate) fn monomials(&self) -> impl Iterator<Item = Self> {
+        self.terms
+            .iter()
+            .map(|term| Self::from_monomial(term.monomial.clone()))
+    }
+
     /// The length in bits of its longest coefficient.
     pub(crate) fn bits(&self) -> u64 {
         self.terms

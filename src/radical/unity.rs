@@ -2,7 +2,7 @@
 
 use super::coprime::integer_power;
 use super::generator::Nested;
-use super::{Generator, Surd};
+use super::{Generator, Side, Surd};
 use crate::arith::{Int, Rational, Ring};
 use crate::form::Symbol;
 
@@ -26,6 +26,11 @@ impl Surd {
             quarter
         };
         Some(third * eighth)
+    }
+
+    /// exp(2πi·power/order) as a power of ⁿ√i, for a value that stands behind another writing.
+    pub(crate) fn unwritten_unity(power: u32, order: u32) -> Self {
+        Self::i().bare_root(Side::Elsewhere, order).pow(4 * power)
     }
 
     /// exp(2πi/order) as the letter `name`, whose powers are reduced but not multiplied out.

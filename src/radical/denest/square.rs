@@ -13,6 +13,9 @@ use crate::arith::{Field, Int, Rational, Ring};
 use crate::budget::Budget;
 use crate::error::Result;
 
+/// The norm of a value doubles in length with each layer, so no taller tower is searched.
+const MAX_NESTED_LAYERS: usize = 8;
+
 /// Whether a root may need the square root of a rational that the tower lacks.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Reach {
@@ -29,6 +32,14 @@ pub(super) fn some_root(value: &Surd, side: Side, budget: &Budget) -> Result<Opt
         return Ok(None);
     }
     let tower = Layer::tower(value.all_factors())?;
+    if tower
+        .iter()
+        .filter(|layer| !layer.generator.is_integer())
+        .count()
+        > MAX_NESTED_LAYERS
+    {
+        return Ok(None);
+    }
     if let Some(root) = root_in(&tower, value, Reach::AnyRationalRoot, budget)? {
         return Ok(Some(root));
     }

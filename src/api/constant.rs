@@ -1,0 +1,48 @@
+//! Requests about a constant.
+
+use super::Solver;
+use crate::answer::{MinimalPolynomial, Simplified};
+use crate::budget::Budget;
+use crate::equation::Constant;
+use crate::error::Result;
+use crate::solve::{checked_form, cosine, simplify};
+use crate::syntax;
+
+pub(super) fn read(input: &str, budget: &Budget) -> Result<Constant> {
+    Constant::read(&syntax::parse(input)?, cosine, budget)
+}
+
+impl Solver {
+    /// The shortest form found for a constant.
+    ///
+    /// ```
+    /// let answer = surds::Solver::new().simplify("cbrt(7 + 5 sqrt(2))")?;
+    /// assert_eq!(answer.form().to_string(), "1 + √2");
+    /// assert_eq!(answer.re(), "2.41421356237310");
+    /// # Ok::<(), surds::Error>(())
+    /// ```
+    pub fn simplify(&self, input: &str) -> Result<Simplified> {
+        let (digits, budget) = (self.checked_digits()?, self.budget());
+        let constant = read(input, &budget)?;
+        let shortest = simplify(&constant.value, &budget)?;
+        let form = checked_form(&shortest, &constant.value, &budget)?;
+        let decimal = shortest.decimal(digits, &budget)?;
+        Ok(Simplified::new(input, form, decimal.re, decimal.im).with_notes(constant.notes))
+    }
+
+    /// The minimal polynomial of a constant over the rationals.
+    ///
+    /// ```
+    /// let answer = surds::Solver::new().minimal_polynomial("√2 + √3")?;
+    /// assert_eq!(answer.to_string(), "x⁴ − 10x² + 1");
+    /// # Ok::<(), surds::Error>(())
+    /// ```
+    pub fn minimal_polynomial(&self, input: &str) -> Result<MinimalPolynomial> {
+        let budget = self.budget();
+        let constant = read(input, &budget)?;
+        Ok(
+            MinimalPolynomial::new(input, constant.value.minimal_polynomial(&budget)?)
+                .with_notes(constant.notes),
+        )
+    }
+}

@@ -1,0 +1,11 @@
+//! The public face: text in, answers out.
+
+mod constant;
+mod factor;
+mod number;
+mod solve;
+mod solver;
+
+pub use number::Number;
+pub use solve::solve;
+pub use solver::Solver;

@@ -1,0 +1,121 @@
+//! Solving an equation exactly.
+
+use num_rational::BigRational;
+
+use super::Solver;
+use crate::answer::Solution;
+use crate::arith::{Rational, Ring};
+use crate::budget::{Budget, MAX_BITS, MAX_DEGREE, MAX_DIGITS};
+use crate::equation::Shape;
+use crate::error::{Error, Result};
+use crate::form::{Form, Symbol, Working};
+use crate::poly::Poly;
+use crate::solve::{Context, SolvedRoot, solve_integral, solve_numerical};
+
+/// Every root of an equation, with the default options of [`Solver`].
+///
+/// ```
+/// let solution = surds::solve("x^2 = 4x - 1")?;
+/// assert_eq!(solution.roots()[1].form().to_string(), "2 + √3");
+/// assert_eq!(solution.roots()[1].form().to_latex(), r"2 + \sqrt{3}");
+/// # Ok::<(), surds::Error>(())
+/// ```
+pub fn solve(equation: &str) -> Result<Solution> {
+    Solver::new().solve(equation)
+}
+
+impl Solver {
+    /// Every root of an equation, or of an expression that is set to zero.
+    pub fn solve(&self, input: &str) -> Result<Solution> {
+        let budget = self.budget();
+        let equation = self.read_equation(input, &budget)?;
+        Ok(self
+            .solve_shape(input, equation.unknown, &equation.shape, &budget)?
+            .with_notes(equation.notes))
+    }
+
+    /// Every root of the polynomial with these coefficients, from the leading one down.
+    ///
+    /// ```
+    /// use surds::num_rational::BigRational;
+    ///
+    /// let coefficients = [1, -1, -1].map(|c| BigRational::from_integer(c.into()));
+    /// let solution = surds::Solver::new().solve_coefficients(&coefficients)?;
+    /// assert_eq!(solution.roots()[1].form().to_string(), "(1 + √5)/2");
+    /// # Ok::<(), surds::Error>(())
+    /// ```
+    pub fn solve_coefficients(&self, coefficients: &[BigRational]) -> Result<Solution> {
+        if coefficients
+            .iter()
+            .any(|c| c.numer().bits().max(c.denom().bits()) > MAX_BITS)
+        {
+            return Err(Error::limit(format!(
+                "a coefficient has more than {MAX_DIGITS} digits"
+            )));
+        }
+        let polynomial = Poly::new(
+            coefficients
+                .iter()
+                .rev()
+                .map(Rational::from_big)
+                .collect::<Result<_>>()?,
+        );
+        if polynomial.degree() > MAX_DEGREE {
+            return Err(Error::limit(format!("the degree is above {MAX_DEGREE}")));
+        }
+        let unknown = self.variable.unwrap_or(Symbol::new('x'));
+        let input = Form::polynomial(
+            polynomial.coefficients().iter().map(Form::from),
+            &unknown.into(),
+        )
+        .to_ascii();
+        self.solve_shape(
+            &input,
+            unknown,
+            &Shape::Rational(polynomial),
+            &self.budget(),
+        )
+    }
+
+    fn solve_shape(
+        &self,
+        input: &str,
+        unknown: Symbol,
+        shape: &Shape,
+        budget: &Budget,
+    ) -> Result<Solution> {
+        let digits = self.checked_digits()?;
+        let mut context = Context {
+            budget,
+            unknown,
+            form: self.form,
+            working: Working::new(self.steps),
+        };
+        let mut roots = match shape {
+            Shape::Rational(polynomial) if polynomial.is_zero() => {
+                return Ok(Solution::identity(input, unknown));
+            }
+            Shape::Rational(polynomial) => {
+                solve_integral(&polynomial.to_primitive(), &mut context)?
+            }
+            Shape::Algebraic(polynomial) => solve_numerical(polynomial, &mut context)?,
+            Shape::Conditional(_) => {
+                return Err(Error::unsupported(
+                    "this equation is not a polynomial in one letter",
+                ));
+            }
+        };
+        roots.retain(|root| !self.real_only || root.place.is_real());
+        let solution = Solution::new(
+            input,
+            unknown,
+            SolvedRoot::answers(roots, unknown, digits, budget)?,
+        )
+        .with_working(context.working);
+        Ok(if self.real_only {
+            solution.real_only()
+        } else {
+            solution
+        })
+    }
+}

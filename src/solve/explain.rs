@@ -1,0 +1,224 @@
+//! The working of the default solver, as steps.
+
+use super::Context;
+use super::field::FieldFactor;
+use crate::arith::{Int, Ring};
+use crate::form::{Form, Sentence, Statement, Step, Symbol};
+use crate::formula::{Elements, Quadratic, Quartic, Reduced};
+use crate::poly::Poly;
+use crate::radical::{Side, Surd};
+
+fn in_letter(polynomial: &Poly<Surd>, letter: &Form) -> Form {
+    Form::polynomial(polynomial.coefficients().iter().map(Form::from), letter)
+}
+
+fn equation(polynomial: &Poly<Surd>, letter: &Form) -> Statement {
+    in_letter(polynomial, letter).equals(0)
+}
+
+/// An auxiliary letter, primed if the unknown has taken it.
+fn auxiliary(letter: char, unknown: Symbol) -> Form {
+    let symbol = Symbol::new(letter);
+    if symbol == unknown {
+        symbol.primed()
+    } else {
+        symbol
+    }
+    .into()
+}
+
+pub(super) fn factors(factors: &[FieldFactor], context: &mut Context) {
+    let x = Form::from(context.unknown);
+    let field = if factors.iter().all(FieldFactor::is_rational) {
+        "the rationals"
+    } else {
+        "the field of its coefficients"
+    };
+    match factors {
+        [] => {}
+        [only] if only.multiplicity == 1 => {
+            if only.is_irreducible && only.polynomial.degree() > 2 {
+                context.working.step(|| {
+                    Step::new(Sentence::new(format!(
+                        "The polynomial has no factors over {field}."
+                    )))
+                });
+            }
+        }
+        _ => context.working.step(|| {
+            let powers = factors.iter().map(|factor| {
+                in_letter(&factor.polynomial, &x).pow(Int::from(factor.multiplicity))
+            });
+            Step::new(Sentence::new(format!(
+                "Factor the polynomial over {field}, and solve each factor."
+            )))
+            .show(Form::product(powers).equals(0))
+        }),
+    }
+}
+
+pub(super) fn linear(polynomial: &Poly<Surd>, root: &Surd, context: &mut Context) {
+    let unknown = context.unknown;
+    context.working.step(|| {
+        Step::new(
+            Sentence::new("From {} follows {}.")
+                .with(equation(polynomial, &unknown.into()))
+                .with(Form::from(unknown).equals(root)),
+        )
+    });
+}
+
+pub(super) fn quadratic(polynomial: &Poly<Surd>, quadratic: &Quadratic, context: &mut Context) {
+    let unknown = context.unknown;
+    context.working.step(|| {
+        let discriminant = quadratic.discriminant().to_form();
+        let roots = (Form::from(&-&quadratic.b) + discriminant.clone().sqrt().plus_minus())
+            / &(&quadratic.a * 2);
+        let sentence = Sentence::new("The quadratic {} has the discriminant {}, so")
+            .with(equation(polynomial, &unknown.into()));
+        Step::new(sentence.with(discriminant)).show(Form::from(unknown).equals(roots))
+    });
+}
+
+/// Shows the shift, and gives the letter of the reduced equation.
+fn shift(polynomial: &Poly<Surd>, reduced: &Reduced, context: &mut Context) -> Form {
+    let x = Form::from(context.unknown);
+    if reduced.shift.is_zero() {
+        context.working.step(|| {
+            Step::new("This equation has no second term.").show(equation(&reduced.polynomial, &x))
+        });
+        return x;
+    }
+    let y = auxiliary('y', context.unknown);
+    let sentence =
+        Sentence::new("In {} put {} to remove the second term.").with(equation(polynomial, &x));
+    context.working.step(|| {
+        Step::new(sentence.with(x.equals(y.clone() + &reduced.shift)))
+            .show(equation(&reduced.polynomial, &y))
+    });
+    y
+}
+
+pub(super) fn reduction(polynomial: &Poly<Surd>, reduced: &Reduced, context: &mut Context) {
+    if context.working.is_wanted() {
+        shift(polynomial, reduced, context);
+    }
+}
+
+pub(super) fn cubic(
+    polynomial: &Poly<Surd>,
+    reduced: &Reduced,
+    elements: &Elements,
+    context: &mut Context,
+) {
+    if !context.working.is_wanted() {
+        return;
+    }
+    let y = shift(polynomial, reduced, context);
+    let [s, t, omega] = ['s', 't', 'ω'].map(|letter| auxiliary(letter, context.unknown));
+    let product = (s.clone() * t.clone()).equals(&reduced.polynomial.coefficient(1).divided(-3));
+    let sum = (s.clone().pow(3) + t.clone().pow(3)).equals(&-reduced.polynomial.coefficient(0));
+    let sentence = Sentence::new("By Cardan's rule, {} is a root when {} and {}, so")
+        .with(y.equals(s.clone() + t.clone()))
+        .with(product)
+        .with(sum);
+    context.working.step(|| {
+        Step::new(sentence)
+            .show(s.clone().pow(3).equals(&elements.s_power))
+            .show(t.clone().pow(3).equals(&elements.t_power))
+    });
+    let words = if elements.side == Side::Negative {
+        "The cubes are complex conjugates, so all three roots are real. Take conjugate cube roots."
+    } else {
+        "Take cube roots with that product."
+    };
+    context.working.step(|| {
+        Step::new(words)
+            .show(s.clone().equals(&elements.s))
+            .show(t.clone().equals(&elements.t))
+    });
+    let turned = |first: i64| {
+        omega.clone().pow(first) * s.clone() + omega.clone().pow(3 - first) * t.clone()
+    };
+    let unity = omega
+        .clone()
+        .equals(&Surd::flat_unity(1, 3).unwrap_or_default());
+    context.working.step(|| {
+        Step::new(
+            Sentence::new("The other two roots are {} and {}, where {}.")
+                .with(turned(1))
+                .with(turned(2))
+                .with(unity),
+        )
+    });
+}
+
+pub(super) fn biquadratic(quartic: &Quartic, context: &mut Context) {
+    let unknown = context.unknown;
+    context.working.step(|| {
+        let z = auxiliary('z', unknown);
+        let in_squares = Poly::new(vec![quartic.r.clone(), quartic.p.clone(), Surd::one()]);
+        Step::new(Sentence::new("Only even powers occur, so the roots are the square roots of the two values of {} with").with(z.clone())).show(equation(&in_squares, &z))
+    });
+}
+
+fn resolvent_step(resolvent: &Poly<Surd>, z: &Form) -> Step {
+    let general = Form::polynomial(
+        ['r', 'q', 'p']
+            .map(Form::letter)
+            .into_iter()
+            .chain([0.into(), 1.into()]),
+        &Form::letter('y'),
+    );
+    let sentence = Sentence::new(
+        "Write this as {}. The square {} of the sum of two of its roots satisfies the resolvent cubic",
+    );
+    Step::new(sentence.with(general.equals(0)).with(z.clone())).show(equation(resolvent, z))
+}
+
+pub(super) fn one_resolvent_root(resolvent: &Poly<Surd>, root: &Surd, context: &mut Context) {
+    if !context.working.is_wanted() {
+        return;
+    }
+    let (z, w) = (
+        auxiliary('z', context.unknown),
+        auxiliary('w', context.unknown),
+    );
+    context.working.step(|| resolvent_step(resolvent, &z));
+    context
+        .working
+        .step(|| Step::new("One root of the resolvent is").show(z.clone().equals(root)));
+    let radicand = -z.clone()
+        - Form::from(2) * Form::letter('p')
+        - Form::from(2) * Form::letter('q') / w.clone();
+    let sentence =
+        Sentence::new("It splits the quartic into two quadratics, one for each value of {}.")
+            .with(w.clone().equals(z.sqrt().plus_minus()));
+    context.working.step(|| {
+        Step::new(sentence).show(Form::letter('y').equals((w + radicand.sqrt().plus_minus()) / 2))
+    });
+}
+
+pub(super) fn three_resolvent_roots(
+    resolvent: &Poly<Surd>,
+    roots: &[Surd; 3],
+    context: &mut Context,
+) {
+    if !context.working.is_wanted() {
+        return;
+    }
+    let z = auxiliary('z', context.unknown);
+    context.working.step(|| resolvent_step(resolvent, &z));
+    let names = [1, 2, 3].map(|place| Form::from(Symbol::new('z').sub(place)));
+    let step = Step::new("Cardan's rule gives its three roots, which are all real.");
+    context.working.step(|| {
+        names.iter().zip(roots).fold(step, |step, (name, root)| {
+            step.show(name.clone().equals(root))
+        })
+    });
+    let sum = Form::sum(names.map(|name| name.sqrt().plus_minus())) / 2;
+    let sentence = Sentence::new("The roots are Euler's sums, with the signs for which the three square roots have the product {}.").with(-Form::letter('q'));
+    context
+        .working
+        .step(|| Step::new(sentence).show(Form::letter('y').equals(sum)));
+}

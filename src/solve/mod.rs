@@ -1,0 +1,52 @@
+//! The default strategy: factor, try the formulas that fit each factor, keep the best form, and
+//! check it against the certified roots.
+
+mod cosines;
+mod explain;
+mod field;
+mod locate;
+mod low_degree;
+mod roots;
+mod simplify;
+mod tower;
+mod written;
+
+use crate::budget::Budget;
+use crate::form::{Symbol, Working};
+
+pub(crate) use locate::locate;
+pub(crate) use roots::{SolvedRoot, all_radicals, solve_integral, solve_numerical};
+pub(crate) use simplify::simplify;
+pub(crate) use tower::cosine;
+pub(crate) use written::checked_form;
+
+/// How roots are written.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum RootForm {
+    /// In radicals.
+    #[default]
+    Radical,
+    /// With cosines or hyperbolic functions where the equation has such a form, and else in radicals.
+    Trig,
+}
+
+/// What one request carries through the solver.
+pub(crate) struct Context<'a> {
+    pub(crate) budget: &'a Budget,
+    pub(crate) unknown: Symbol,
+    pub(crate) form: RootForm,
+    pub(crate) working: Working,
+}
+
+impl<'a> Context<'a> {
+    /// For an auxiliary equation, whose working is not shown.
+    pub(crate) fn quiet(budget: &'a Budget) -> Self {
+        Self {
+            budget,
+            unknown: Symbol::new('x'),
+            form: RootForm::Radical,
+            working: Working::default(),
+        }
+    }
+}

@@ -1,0 +1,119 @@
+//! The shortest form of a constant: rewrite it in every way known, and keep the best.
+
+use super::Context;
+use super::roots::radicals_of;
+use super::tower::Solvability;
+use crate::arith::{Field, Ring};
+use crate::budget::Budget;
+use crate::error::{Result, within_limits};
+use crate::form::Cost;
+use crate::poly::AlgebraicRoot;
+use crate::radical::Surd;
+
+/// The work allowed for one rewriting, and for all of them together.
+const REWRITING_WORK: u64 = 500_000;
+const TOTAL_WORK: u64 = 6_000_000;
+/// The highest degree of a minimal polynomial that is solved afresh.
+const MAX_RESOLVED_DEGREE: usize = 16;
+/// Each round makes the form better, so this only bounds the time.
+const MAX_ROUNDS: usize = 4;
+
+/// The same value, in the best form that bounded work finds.
+pub(crate) fn simplify(value: &Surd, budget: &Budget) -> Result<Surd> {
+    // Radicals of rationals have one writing, and nothing is less deep.
+    if value.is_flat() || value.has_letters() {
+        return Ok(value.clone());
+    }
+    if within_limits(value.vanishes(budget))? == Some(true) {
+        return Ok(Surd::zero());
+    }
+    let mut best = Best::new(value, budget)?;
+    budget.limited(TOTAL_WORK, || {
+        for _ in 0..MAX_ROUNDS {
+            let start = best.value.clone();
+            best.improve_outermost()?;
+            best.consider(|value| {
+                value
+                    .with_radicands(budget, |radicand| improved_outermost(radicand, budget))
+                    .map(Some)
+            })?;
+            if best.value == start {
+                break;
+            }
+        }
+        Ok(())
+    })?;
+    Ok(best.value)
+}
+
+fn improved_outermost(value: &Surd, budget: &Budget) -> Result<Surd> {
+    if value.is_flat() {
+        return Ok(value.clone());
+    }
+    let mut best = Best::new(value, budget)?;
+    best.improve_outermost()?;
+    Ok(best.value)
+}
+
+/// The best writing of one nonzero value so far.
+struct Best<'a> {
+    value: Surd,
+    cost: Cost,
+    is_real: bool,
+    budget: &'a Budget,
+}
+
+impl<'a> Best<'a> {
+    fn new(value: &Surd, budget: &'a Budget) -> Result<Self> {
+        let is_real = budget.limited(REWRITING_WORK, || value.is_real(budget))? == Some(true);
+        Ok(Self {
+            value: value.clone(),
+            cost: Cost::of_all([&value.to_form()], [is_real]),
+            is_real,
+            budget,
+        })
+    }
+
+    fn consider(&mut self, rewrite: impl FnOnce(&Surd) -> Result<Option<Surd>>) -> Result<()> {
+        if !self.value.is_flat()
+            && let Some(value) = self
+                .budget
+                .limited(REWRITING_WORK, || rewrite(&self.value))?
+                .flatten()
+        {
+            let cost = Cost::of_all([&value.to_form()], [self.is_real]);
+            if cost < self.cost || value.is_flat() {
+                (self.value, self.cost) = (value, cost);
+            }
+        }
+        Ok(())
+    }
+
+    fn improve_outermost(&mut self) -> Result<()> {
+        let budget = self.budget;
+        self.consider(|value| value.released(budget).map(Some))?;
+        self.consider(|value| value.with_radicals_joined(budget).map(Some))?;
+        self.consider(|value| {
+            value
+                .over_independent_radicals(budget)?
+                .with_radicals_joined(budget)
+                .map(Some)
+        })?;
+        self.consider(|value| value.rejoined(2, budget))?;
+        self.consider(|value| solved_afresh(value, budget))
+    }
+}
+
+/// The value as the solver writes that root of its minimal polynomial.
+fn solved_afresh(value: &Surd, budget: &Budget) -> Result<Option<Surd>> {
+    let minimal = value.minimal_polynomial(budget)?;
+    if minimal.degree() > MAX_RESOLVED_DEGREE {
+        return Ok(None);
+    }
+    let roots = AlgebraicRoot::all(&minimal, budget)?;
+    let place = AlgebraicRoot::identify(&roots, |bits| value.enclose(bits, budget), budget)?;
+    Ok(match radicals_of(&roots, &mut Context::quiet(budget))? {
+        Solvability::Solved(mut values) => Some(values.swap_remove(place)),
+        Solvability::Unsolvable(_) | Solvability::Undecided(_) => None,
+    })
+}

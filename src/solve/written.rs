@@ -1,0 +1,83 @@
+//! The check that stands between a formula and the page.
+
+use crate::arith::Ring;
+use crate::budget::Budget;
+use crate::error::{Error, Result};
+use crate::form::{Cost, Form};
+use crate::poly::AlgebraicRoot;
+use crate::radical::{Surd, TermOrder};
+
+/// A root's value, and a form of it whose ball has singled out that root.
+#[derive(Clone)]
+pub(crate) struct Written {
+    pub(crate) value: Surd,
+    pub(crate) form: Form,
+}
+
+/// Writes `values`, which must be the distinct `roots` in some order, in the order of the roots.
+/// It is the form that is checked, so a fault in shaping it is caught as well.
+pub(super) fn write(
+    values: Vec<Surd>,
+    roots: &[AlgebraicRoot],
+    budget: &Budget,
+) -> Result<Vec<Written>> {
+    let order = if roots.len().is_multiple_of(2) {
+        TermOrder::SimplestFirst
+    } else {
+        TermOrder::PositiveFirst
+    };
+    let mut slots: Vec<Option<Written>> = vec![None; roots.len()];
+    for value in values {
+        let form = value.to_form_with(order);
+        let place = AlgebraicRoot::identify(roots, |bits| form.enclose(bits, budget), budget)?;
+        if slots[place].replace(Written { value, form }).is_some() {
+            return Err(Error::internal("two forms name the same root"));
+        }
+    }
+    slots
+        .into_iter()
+        .collect::<Option<_>>()
+        .ok_or_else(|| Error::internal("a root has no form"))
+}
+
+/// Of several ways to write the same roots, the best; the earlier wins a tie.
+pub(super) fn best(
+    candidates: Vec<Vec<Surd>>,
+    roots: &[AlgebraicRoot],
+    budget: &Budget,
+) -> Result<Vec<Written>> {
+    let mut written = candidates
+        .into_iter()
+        .map(|values| write(values, roots, budget))
+        .collect::<Result<Vec<_>>>()?;
+    if written.len() > 1 {
+        written.sort_by_cached_key(|candidate| {
+            Cost::of_all(
+                candidate.iter().map(|root| &root.form),
+                roots.iter().map(AlgebraicRoot::is_real),
+            )
+        });
+    }
+    written
+        .into_iter()
+        .next()
+        .ok_or_else(|| Error::internal("no formula was tried"))
+}
+
+/// The form of `shortest`, once its ball has met that of the `original` writing of the value.
+pub(crate) fn checked_form(shortest: &Surd, original: &Surd, budget: &Budget) -> Result<Form> {
+    /// Enough for a wrong form not to pass by chance.
+    const CHECKED_BITS: i64 = 40;
+    let form = shortest.to_form();
+    budget.refine(|bits| {
+        let (written, meant) = (form.enclose(bits, budget)?, original.enclose(bits, budget)?);
+        if !written.overlaps(&meant) {
+            return Err(Error::internal("a simplified form has another value"));
+        }
+        Ok(
+            (shortest.is_zero() || written.accuracy().min(meant.accuracy()) >= CHECKED_BITS)
+                .then_some(()),
+        )
+    })?;
+    Ok(form)
+}
