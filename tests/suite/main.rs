@@ -3,3 +3,14 @@
 mod simplifying;
 mod solving;
 mod support;
+
+#[cfg(feature = "cli")]
+mod command;
+#[cfg(feature = "cli")]
+mod command_line;
+#[cfg(feature = "cli")]
+mod evaluate;
+#[cfg(feature = "cli")]
+mod examples;
+#[cfg(feature = "cli")]
+mod manual;

@@ -1,0 +1,86 @@
+//! The command line. It uses the library's public API and nothing else.
+//!
+//! Words are sorted (`words`) and parsed (`arguments`) into a `task`, which turns each input into
+//! a `reply` for `output`. Inputs come from an argument, a `batch` of `lines`, or the `prompt`.
+
+mod arguments;
+mod batch;
+mod lines;
+mod manual;
+mod output;
+mod prompt;
+mod replay;
+mod reply;
+mod task;
+mod words;
+
+use std::io::{self, IsTerminal};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+use std::thread::{self, JoinHandle};
+
+use output::Output;
+use reply::{Reply, Status};
+use task::Task;
+use words::{Origin, Words};
+
+/// Room for the deepest recursion that the library's limits allow, on every platform.
+/// Only the pages that are used cost memory.
+const STACK_BYTES: usize = 64 << 20;
+
+pub fn run() -> ExitCode {
+    let words = Words::sort(std::env::args_os().skip(1), Origin::Shell);
+    let status = match spawn(move || execute(&words, None)) {
+        Ok(thread) => thread.join().unwrap_or(Status::Fault),
+        Err(error) => Output::only(&no_thread(&error)),
+    };
+    ExitCode::from(status as u8)
+}
+
+/// Carries out one command line. `interrupt` is the flag of the prompt, if it was typed there.
+fn execute(words: &Words, interrupt: Option<&Arc<AtomicBool>>) -> Status {
+    dispatch(words, interrupt).unwrap_or_else(|usage| {
+        // Help arrives this way too, and a reader that has closed the pipe wants no more of it.
+        usage.print().ok();
+        if usage.use_stderr() {
+            Status::BadUsage
+        } else {
+            Status::Answered
+        }
+    })
+}
+
+fn dispatch(words: &Words, interrupt: Option<&Arc<AtomicBool>>) -> Result<Status, clap::Error> {
+    let invocation = words.parse()?;
+    let reply = match (invocation.command.as_str(), invocation.text("input")) {
+        ("examples", _) => replay::reply(&invocation, words, interrupt)?,
+        ("completions", _) => manual::completions(&invocation),
+        ("man", _) => manual::page(),
+        (_, Some(input)) => Task::new(&invocation, interrupt)?.answer(input),
+        (_, None) => {
+            let task = Task::new(&invocation, interrupt)?;
+            let path = match invocation.get::<PathBuf>("file") {
+                Some(path) => path,
+                None if interrupt.is_some() => return Err(invocation.misuse("no input was given")),
+                None if io::stdin().is_terminal() => return Ok(prompt::run(words)),
+                None => Path::new("-"),
+            };
+            let cores = || thread::available_parallelism().map_or(1, usize::from);
+            let jobs = invocation.get("jobs").copied().unwrap_or_else(cores);
+            return Ok(batch::run(task, path, jobs, interrupt.cloned()));
+        }
+    };
+    Ok(Output::only(&reply))
+}
+
+fn spawn<T: Send + 'static>(
+    work: impl FnOnce() -> T + Send + 'static,
+) -> io::Result<JoinHandle<T>> {
+    thread::Builder::new().stack_size(STACK_BYTES).spawn(work)
+}
+
+fn no_thread(error: &io::Error) -> Reply {
+    Reply::complaint(Status::Limit, &format!("cannot start a thread: {error}"))
+}

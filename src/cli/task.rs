@@ -1,0 +1,209 @@
+//! A command with its options, ready to answer any number of inputs.
+
+use std::cell::Cell;
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+use std::time::Duration;
+
+use serde_json::json;
+use surds::{Error, ErrorKind, Format, RootForm, Solver, Style};
+
+use super::lines::{Line, MAX_LINE_BYTES};
+use super::reply::{Failure, Place, Reply};
+use super::words::Invocation;
+
+enum Question {
+    Solve,
+    Simplify,
+    MinimalPolynomial,
+    Factor,
+}
+
+pub struct Task {
+    question: Question,
+    solver: Solver,
+    style: Style,
+}
+
+impl Task {
+    pub fn new(
+        invocation: &Invocation,
+        interrupt: Option<&Arc<AtomicBool>>,
+    ) -> Result<Self, clap::Error> {
+        let mut solver = Solver::new()
+            .real_only(invocation.has("real"))
+            .steps(invocation.has("steps"));
+        if let Some(&digits) = invocation.get("digits") {
+            solver = solver.digits(digits);
+        }
+        if let Some(&timeout) = invocation.get::<Option<Duration>>("timeout") {
+            solver = solver.timeout(timeout);
+        }
+        if let Some(&variable) = invocation.get("var") {
+            solver = solver.variable(variable);
+        }
+        if let Some(flag) = interrupt {
+            solver = solver.interrupt(Arc::clone(flag));
+        }
+        if invocation.text("form") == Some("trig") {
+            solver = solver.form(RootForm::Trig);
+        }
+        let misuse = |error: Error| invocation.misuse(error);
+        let question = match invocation.command.as_str() {
+            "simplify" => Question::Simplify,
+            "minpoly" => Question::MinimalPolynomial,
+            "factor" => Question::Factor,
+            _ => {
+                if let Some(method) = invocation.text("method") {
+                    solver = solver.method(method.parse().map_err(misuse)?);
+                }
+                Question::Solve
+            }
+        };
+        Ok(Self {
+            question,
+            solver,
+            style: style(invocation)?,
+        })
+    }
+
+    pub fn style(&self) -> &Style {
+        &self.style
+    }
+
+    /// The reply to an input that stands alone.
+    pub fn answer(&self, input: &str) -> Reply {
+        self.reply(input, None, &self.style)
+    }
+
+    /// The reply to an input in a document that someone else opens and closes.
+    pub fn answer_within_document(&self, input: &str) -> Reply {
+        self.reply(input, None, &self.style.standalone(false))
+    }
+
+    /// The reply to one line of a batch. Except in JSON, it is headed by its input.
+    pub fn answer_line(&self, line: &Line, file: &str) -> Reply {
+        let place = Some(Place {
+            file,
+            line: line.number,
+        });
+        if line.is_too_long {
+            let message = format!(
+                "the line is longer than the limit of {} MB",
+                MAX_LINE_BYTES >> 20
+            );
+            return self.refuse(ErrorKind::Limit, &message, &line.text, place);
+        }
+        let mut reply = self.reply(&line.text, place, &self.style.standalone(false));
+        if reply.is_answer() && self.style.format() != Format::Json {
+            let heading = self.style.quote(line.text.trim_start());
+            reply.text = [heading.trim_end(), "\n", &reply.text, "\n"].concat();
+        }
+        reply
+    }
+
+    fn reply(&self, input: &str, place: Option<Place>, style: &Style) -> Reply {
+        match guarded(|| self.render(input, style)) {
+            Ok(Ok(answer)) => Reply::answer(answer),
+            Ok(Err(error)) if style.format() == Format::Json => {
+                let line = place.map_or(1, |place| place.line);
+                Reply::answer(error.to_json(input, line)).with_status(error.kind())
+            }
+            Ok(Err(error)) => Reply::diagnosis(&Failure::from(&error), input, place),
+            Err(cause) => self.refuse(
+                ErrorKind::Internal,
+                &format!("internal error: {cause}"),
+                input,
+                place,
+            ),
+        }
+    }
+
+    fn render(&self, input: &str, style: &Style) -> Result<String, Error> {
+        let solver = &self.solver;
+        Ok(match &self.question {
+            Question::Solve => solver.solve(input)?.render(style),
+            Question::Simplify => solver.simplify(input)?.render(style),
+            Question::MinimalPolynomial => solver.minimal_polynomial(input)?.render(style),
+            Question::Factor => solver.factor(input)?.render(style),
+        })
+    }
+
+    /// A failure that the library could not report itself.
+    fn refuse(&self, kind: ErrorKind, message: &str, input: &str, place: Option<Place>) -> Reply {
+        if self.style.format() != Format::Json {
+            return Reply::diagnosis(
+                &Failure {
+                    kind,
+                    message,
+                    span: None,
+                },
+                input,
+                place,
+            );
+        }
+        let line = place.map_or(1, |place| place.line);
+        let error = json!({"kind": kind.name(), "message": message, "line": line});
+        let reply = json!({"input": input, "status": "error", "error": error});
+        Reply::answer(reply.to_string()).with_status(kind)
+    }
+}
+
+pub fn style(invocation: &Invocation) -> Result<Style, clap::Error> {
+    let is_standalone = invocation.has("standalone");
+    let format = match invocation.text("format") {
+        Some("text") => Format::Text,
+        Some("ascii") => Format::Ascii,
+        Some("latex") => Format::Latex,
+        Some(_) => Format::Json,
+        None if invocation.has("json") => Format::Json,
+        None if invocation.has("latex") || is_standalone => Format::Latex,
+        None => Format::Text,
+    };
+    if is_standalone && format != Format::Latex {
+        return Err(
+            invocation.misuse("--standalone makes a LaTeX document, so it takes no other format")
+        );
+    }
+    Ok(Style::new(format)
+        .inline(invocation.has("inline"))
+        .standalone(is_standalone))
+}
+
+thread_local! {
+    /// `Some` while this thread is in [`guarded`]; the panic hook leaves its report here.
+    static PANIC: Cell<Option<String>> = const { Cell::new(None) };
+}
+
+/// Runs `work`, and returns the report of a panic instead of printing it.
+fn guarded<T>(work: impl FnOnce() -> T) -> Result<T, String> {
+    static HOOK: std::sync::Once = std::sync::Once::new();
+    HOOK.call_once(|| {
+        let usual = panic::take_hook();
+        panic::set_hook(Box::new(move |panic| match PANIC.take() {
+            Some(_) => PANIC.set(Some(panic.to_string().replace('\n', " "))),
+            None => usual(panic),
+        }));
+    });
+    PANIC.set(Some(String::new()));
+    // The solver keeps nothing from one input to the next, so a panic leaves nothing half done.
+    let outcome = panic::catch_unwind(AssertUnwindSafe(work));
+    let report = PANIC.take().unwrap_or_default();
+    outcome.map_err(|_| report)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_panic_becomes_a_report_and_the_next_input_is_answered() {
+        let report = guarded(|| panic!("no such root")).unwrap_err();
+        assert!(
+            report.contains("no such root") && report.contains("task.rs"),
+            "{report}"
+        );
+        assert_eq!(guarded(|| 7), Ok(7));
+    }
+}
