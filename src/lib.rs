@@ -19,7 +19,7 @@ pub use answer::{Factor, Factorization, MinimalPolynomial, Root, RootKind, Simpl
 pub use api::{Number, Solver, solve};
 pub use error::{Error, ErrorKind, Span};
 pub use form::{Form, Function, Node, Symbol};
-pub use method::Method;
+pub use method::{IvoryCase, Method, SurdSearch, SurdTest};
 pub use print::{Format, Style};
 pub use solve::RootForm;
 pub use {num_bigint, num_rational};

@@ -1,5 +1,6 @@
 //! The public face: text in, answers out.
 
+mod by_method;
 mod constant;
 mod factor;
 mod number;

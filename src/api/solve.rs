@@ -10,7 +10,7 @@ use crate::equation::Shape;
 use crate::error::{Error, Result};
 use crate::form::{Form, Symbol, Working};
 use crate::poly::Poly;
-use crate::solve::{Context, SolvedRoot, solve_integral, solve_numerical};
+use crate::solve::{Context, SolvedRoot, solve_by_method, solve_integral, solve_numerical};
 
 /// Every root of an equation, with the default options of [`Solver`].
 ///
@@ -91,15 +91,25 @@ impl Solver {
             form: self.form,
             working: Working::new(self.steps),
         };
-        let mut roots = match shape {
-            Shape::Rational(polynomial) if polynomial.is_zero() => {
+        let mut roots = match (shape, self.method) {
+            (Shape::Rational(polynomial), Some(method)) => {
+                solve_by_method(method, &polynomial.map(|c| c.clone().into()), &mut context)?
+            }
+            (Shape::Algebraic(polynomial), Some(method)) => {
+                solve_by_method(method, polynomial, &mut context)?
+            }
+            (Shape::Conditional(equation), Some(method)) => {
+                let answer = |plain: &Self| plain.solve_shape(input, unknown, shape, budget);
+                return self.work_conditional(method, equation, answer, budget);
+            }
+            (Shape::Rational(polynomial), None) if polynomial.is_zero() => {
                 return Ok(Solution::identity(input, unknown));
             }
-            Shape::Rational(polynomial) => {
+            (Shape::Rational(polynomial), None) => {
                 solve_integral(&polynomial.to_primitive(), &mut context)?
             }
-            Shape::Algebraic(polynomial) => solve_numerical(polynomial, &mut context)?,
-            Shape::Conditional(_) => {
+            (Shape::Algebraic(polynomial), None) => solve_numerical(polynomial, &mut context)?,
+            (Shape::Conditional(_), None) => {
                 return Err(Error::unsupported(
                     "this equation is not a polynomial in one letter",
                 ));

@@ -54,18 +54,27 @@ impl DeMoivre {
         }
     }
 
-    /// The equation, if it has an odd degree of 3 or more and this form: the coefficient of
-    /// yⁿ⁻²ᵏ in Dₙ is n/(n − k)·C(n − k, k)·Bᵏ.
+    /// The coefficient of yⁿ⁻²ᵏ·Bᵏ in Dₙ, which is n/(n − k)·C(n − k, k), for k = 0, 1, ….
+    pub(crate) fn weights(n: usize) -> impl Iterator<Item = Rational> {
+        (0..=n / 2).scan(Rational::ONE, move |weight, k| {
+            if k > 0 {
+                *weight *= Rational::new((n - 2 * k + 2) * (n - 2 * k + 1), k * (n - k));
+            }
+            Some(weight.clone())
+        })
+    }
+
+    /// The equation, if it has an odd degree of 3 or more and this form.
     pub(crate) fn recognise(reduced: &Reduced, budget: &Budget) -> Result<Option<Self>> {
         let n = reduced.polynomial.degree();
         if n < 3 || n.is_multiple_of(2) {
             return Ok(None);
         }
         let equation = Self::read(reduced);
-        let mut expected = Surd::one();
-        for k in 1..=n / 2 {
-            let ratio = Rational::new((n - 2 * k + 2) * (n - 2 * k + 1), k * (n - k));
-            expected = expected.checked_times(&equation.b.scaled(&ratio), budget)?;
+        let mut power = Surd::one();
+        for (k, weight) in Self::weights(n).enumerate().skip(1) {
+            power = power.checked_times(&equation.b, budget)?;
+            let expected = power.scaled(&weight);
             if !reduced.polynomial.coefficient(n - 2 * k + 1).is_zero()
                 || !(reduced.polynomial.coefficient(n - 2 * k) - &expected).vanishes(budget)?
             {

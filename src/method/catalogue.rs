@@ -77,9 +77,9 @@ impl Method {
         match self {
             Self::Ivory | Self::Cardano | Self::Tschirnhaus => "cubics",
             Self::Euler | Self::Ferrari | Self::Descartes | Self::Merriman => "quartics",
-            Self::Trig => "cubics, quartics, binomials and De Moivre's equations",
+            Self::Trig => "degrees 2 to 4, binomials and De Moivre's equations",
             Self::DeMoivre => "equations of odd degree in De Moivre's form",
-            Self::Lagrange => "degrees up to 4, binomials and solvable quintics",
+            Self::Lagrange => "degrees 1 to 4, binomials and De Moivre's equations",
         }
     }
 }

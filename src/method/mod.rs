@@ -1,5 +1,132 @@
 //! The classical methods, one file each, in their authors' symbols.
+//!
+//! A method is written on a `Sheet`, as formulas in the notation of a textbook. The same text is
+//! evaluated and printed, so the working cannot differ from what was computed. Every method takes
+//! the whole equation, reducible or not, and returns each root as often as it repeats.
 
+mod binomial;
+mod cardano;
 mod catalogue;
+mod de_moivre;
+mod descartes;
+mod elements;
+mod euler;
+mod ferrari;
+mod ivory;
+mod lagrange;
+mod matching;
+mod merriman;
+mod reduction;
+mod resolvent;
+mod sheet;
+mod trig;
+mod tschirnhaus;
 
 pub use catalogue::Method;
+pub(crate) use ivory::search_for;
+pub use ivory::{IvoryCase, SurdSearch, SurdTest};
+pub(crate) use matching::Matcher;
+use sheet::Sheet;
+
+use crate::arith::Ring;
+use crate::budget::Budget;
+use crate::error::{Error, Result};
+use crate::form::{Symbol, Working};
+use crate::formula::{DeMoivre, Reduced};
+use crate::poly::Poly;
+use crate::radical::Surd;
+
+/// Every root of a polynomial, as often as it repeats. It stands in for an author's trial of
+/// divisors, and supplies roots of unity.
+pub(crate) type AuxiliarySolver<'a> = dyn Fn(&Poly<Surd>) -> Result<Vec<Surd>> + 'a;
+
+impl Method {
+    /// Fails, naming the methods that do apply, unless this one takes the equation.
+    pub(crate) fn admit(self, equation: &Poly<Surd>, budget: &Budget) -> Result<()> {
+        let shape = Shape::of(equation, budget)?;
+        if self.takes(&shape) {
+            return Ok(());
+        }
+        let fitting = Self::all().iter().filter(|method| method.takes(&shape));
+        let names: Vec<_> = fitting.map(|method| method.name()).collect();
+        let advice = match names.split_last() {
+            None => "no classical method applies, so leave the method out".to_owned(),
+            Some((only, [])) => format!("use {only}"),
+            Some((last, others)) => format!("use {} or {last}", others.join(", ")),
+        };
+        Err(Error::unsupported(format!(
+            "the method {self} solves {}; for this equation of degree {}, {advice}",
+            self.scope(),
+            shape.degree
+        )))
+    }
+
+    fn takes(self, shape: &Shape) -> bool {
+        let is_special = shape.is_binomial || shape.is_de_moivre;
+        match self {
+            Self::Ivory | Self::Cardano | Self::Tschirnhaus => shape.degree == 3,
+            Self::Euler | Self::Ferrari | Self::Descartes | Self::Merriman => shape.degree == 4,
+            Self::DeMoivre => shape.is_de_moivre,
+            Self::Trig => shape.degree == 4 || is_special,
+            Self::Lagrange => (1..=4).contains(&shape.degree) || is_special,
+        }
+    }
+
+    /// Every root, as often as it repeats, in the order in which the method finds them.
+    pub(crate) fn solve(
+        self,
+        equation: &Poly<Surd>,
+        unknown: Symbol,
+        auxiliary: &AuxiliarySolver,
+        working: &mut Working,
+        budget: &Budget,
+    ) -> Result<Vec<Surd>> {
+        self.admit(equation, budget)?;
+        let sheet = &mut Sheet::new(equation, unknown, auxiliary, working.is_wanted(), budget);
+        let monic = &reduction::make_monic(sheet, equation)?;
+        let roots = match self {
+            Self::Ivory => ivory::solve(sheet, monic),
+            Self::Cardano => cardano::solve(sheet, monic),
+            Self::Tschirnhaus => tschirnhaus::solve(sheet, monic),
+            Self::Trig => trig::solve(sheet, monic),
+            Self::Euler => euler::solve(sheet, monic),
+            Self::Ferrari => ferrari::solve(sheet, monic),
+            Self::Descartes => descartes::solve(sheet, monic),
+            Self::Merriman => merriman::solve(sheet, monic),
+            Self::DeMoivre => de_moivre::solve(sheet, monic),
+            Self::Lagrange => lagrange::solve(sheet, monic),
+        }?;
+        sheet.hand_in(working)?;
+        Ok(roots)
+    }
+}
+
+/// What decides which methods apply, once the second term is removed.
+struct Shape {
+    degree: usize,
+    is_binomial: bool,
+    is_de_moivre: bool,
+}
+
+impl Shape {
+    fn of(equation: &Poly<Surd>, budget: &Budget) -> Result<Self> {
+        let degree = if equation.is_zero() {
+            0
+        } else {
+            equation.degree()
+        };
+        // Every quadratic is a binomial and every cubic has De Moivre's form. A quartic is taken
+        // by the same methods whether it is a binomial or not.
+        let (mut is_binomial, mut is_de_moivre) = (degree == 2, degree == 3);
+        if degree > 4 {
+            let reduced = Reduced::new(equation, budget)?;
+            is_binomial = reduced.as_binomial().is_some();
+            is_de_moivre = DeMoivre::recognise(&reduced, budget)?.is_some();
+        }
+        Ok(Self {
+            degree,
+            is_binomial,
+            is_de_moivre,
+        })
+    }
+}

@@ -1,6 +1,7 @@
 //! The default strategy: factor, try the formulas that fit each factor, keep the best form, and
 //! check it against the certified roots.
 
+mod by_method;
 mod cosines;
 mod explain;
 mod field;
@@ -14,6 +15,7 @@ mod written;
 use crate::budget::Budget;
 use crate::form::{Symbol, Working};
 
+pub(crate) use by_method::{solve_by_method, work_by_method};
 pub(crate) use locate::locate;
 pub(crate) use roots::{SolvedRoot, all_radicals, solve_integral, solve_numerical};
 pub(crate) use simplify::simplify;

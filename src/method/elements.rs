@@ -1,0 +1,111 @@
+//! The two roots whose sum solves a cubic or one of De Moivre's equations, under any author's
+//! symbols. The rule itself is `formula::DeMoivre`; this shows how its branches are tied.
+
+use super::Sheet;
+use crate::arith::Ring;
+use crate::error::Result;
+use crate::form::Statement;
+use crate::formula::{DeMoivre, Denesting, Elements};
+use crate::radical::{Side, Surd};
+
+/// An author's formulas for the elements.
+pub(super) struct Spelling<'a> {
+    pub(super) names: [&'a str; 2],
+    /// Their n-th powers.
+    pub(super) powers: [&'a str; 2],
+    /// Their product.
+    pub(super) product: &'a str,
+}
+
+/// The elements. Of the three complex cube roots, the shortest is taken if they denest.
+pub(super) fn find(sheet: &Sheet, equation: &DeMoivre) -> Result<Elements> {
+    let mut elements = equation.elements(Denesting::Tried, sheet.budget)?;
+    if equation.degree == 3 && elements.side == Side::Negative && elements.s.is_flat() {
+        let turns = (0..3).filter_map(|turn| Surd::flat_unity(turn, 3));
+        let candidates = turns.map(|unity| unity * &elements.s);
+        if let Some(shortest) = candidates.min_by_key(|s| (s.term_count(), s.cost())) {
+            elements.t = shortest.conj(sheet.budget)?;
+            elements.s = shortest;
+        }
+    }
+    Ok(elements)
+}
+
+/// Shows and binds the elements.
+pub(super) fn show(
+    sheet: &mut Sheet,
+    spelling: &Spelling,
+    degree: u32,
+    elements: &Elements,
+) -> Result<()> {
+    let Spelling {
+        names: [s, t],
+        powers,
+        product,
+    } = spelling;
+    sheet.bind(s, &elements.s)?;
+    sheet.bind(t, &elements.t)?;
+    let is_divided = elements.side == Side::Elsewhere && !elements.t.is_zero();
+    let tie = format!("${s}{t} = {product}$");
+    sheet.say(&match elements.side {
+        Side::Positive | Side::Zero => format!("The real roots are taken, so that {tie}:"),
+        Side::Negative if elements.s.is_flat() => {
+            format!("Conjugate roots are taken, so that {tie}, and they can be extracted:")
+        }
+        Side::Negative => format!("Conjugate roots are taken, so that {tie}:"),
+        Side::Elsewhere if is_divided => {
+            format!("Any one root serves as ${s}$, and {tie} then fixes the other:")
+        }
+        Side::Elsewhere => "One element is zero, and any root serves as the other:".to_owned(),
+    })?;
+    if !sheet.is_wanted() {
+        return Ok(());
+    }
+    let values = [
+        (&elements.s, &elements.s_power),
+        (&elements.t, &elements.t_power),
+    ];
+    for (place, (element, power)) in values.into_iter().enumerate() {
+        let name = Statement::from(sheet.form(spelling.names[place])?);
+        if place == 1 && is_divided {
+            let quotient = sheet.form(&format!("{product}/{s}"))?;
+            sheet.show_value(name.equals(quotient), element)?;
+            continue;
+        }
+        let mut statement = name.equals(sheet.form(powers[place])?.root(degree));
+        let radical = power.to_form().root(degree);
+        if element.depth() <= power.depth() && radical != element.to_form() && !power.is_zero() {
+            statement = statement.equals(radical);
+        }
+        sheet.show_value(statement, element)?;
+    }
+    Ok(())
+}
+
+/// s + t, marked as real where it is.
+pub(super) fn sum(elements: &Elements) -> Surd {
+    let sum = &elements.s + &elements.t;
+    if elements.side == Side::Negative && !sum.is_flat() {
+        sum.held_real()
+    } else {
+        sum
+    }
+}
+
+/// The radical in the elements' powers, on the branch that was taken.
+pub(super) fn radical(elements: &Elements) -> Surd {
+    (&elements.s_power - &elements.t_power).divided(2)
+}
+
+/// What the sign of the discriminant says of the roots of a real cubic.
+pub(super) fn nature_of_cubic(equation: &DeMoivre, side: Side) -> Option<&'static str> {
+    match side {
+        Side::Positive => Some("is positive, one root is real and two are not"),
+        Side::Negative => Some("is negative, there are three distinct real roots"),
+        Side::Zero if equation.b.is_zero() => {
+            Some("is zero, as are both its terms, the three roots are equal")
+        }
+        Side::Zero => Some("is zero, the roots are real and two are equal"),
+        Side::Elsewhere => None,
+    }
+}

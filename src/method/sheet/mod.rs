@@ -1,0 +1,259 @@
+//! The page on which a method works: symbols with exact values, and the steps written so far.
+//!
+//! Formulas are text in the notation of `notation`; in a sentence they stand between dollar
+//! signs. Unless steps were asked for, sentences are not even read.
+
+mod evaluate;
+mod notation;
+mod present;
+
+pub(super) use present::decimal;
+use rustc_hash::FxHashMap;
+
+use super::AuxiliarySolver;
+use crate::arith::Field;
+use crate::budget::Budget;
+use crate::error::{Error, Result};
+use crate::form::{Form, Quantity, Relation, Statement, Step, Symbol, Table, Working};
+use crate::poly::Poly;
+use crate::radical::{Side, Surd};
+
+pub(super) struct Sheet<'a> {
+    pub(super) budget: &'a Budget,
+    pub(super) auxiliary: &'a AuxiliarySolver<'a>,
+    /// Added to the key of each quantity, for a second pass through the same formulas.
+    pub(super) key_suffix: &'static str,
+    values: FxHashMap<Form, Surd>,
+    roots: FxHashMap<(Surd, u32), Surd>,
+    /// What is printed for a symbol of the formulas; x is the unknown.
+    aliases: FxHashMap<Symbol, Form>,
+    unknown: Symbol,
+    /// The letters of the coefficients.
+    letters: Vec<Symbol>,
+    /// Expressions in those letters by which the working has divided.
+    divisors: Vec<Form>,
+    is_wanted: bool,
+    steps: Vec<Step>,
+    quantities: Vec<Quantity>,
+}
+
+impl<'a> Sheet<'a> {
+    pub(super) fn new(
+        equation: &Poly<Surd>,
+        unknown: Symbol,
+        auxiliary: &'a AuxiliarySolver<'a>,
+        is_wanted: bool,
+        budget: &'a Budget,
+    ) -> Self {
+        let omega = Surd::flat_unity(1, 3).map(|value| (Form::letter('ω'), value));
+        Self {
+            budget,
+            auxiliary,
+            key_suffix: "",
+            values: omega.into_iter().collect(),
+            roots: FxHashMap::default(),
+            aliases: [(Symbol::new('x'), unknown.into())].into_iter().collect(),
+            unknown,
+            letters: equation
+                .coefficients()
+                .iter()
+                .flat_map(Surd::letters)
+                .collect(),
+            divisors: Vec::new(),
+            is_wanted,
+            steps: Vec::new(),
+            quantities: Vec::new(),
+        }
+    }
+
+    pub(super) fn is_wanted(&self) -> bool {
+        self.is_wanted
+    }
+
+    pub(super) fn has_letters(&self) -> bool {
+        !self.letters.is_empty()
+    }
+
+    pub(super) fn value(&mut self, formula: &str) -> Result<Surd> {
+        self.evaluate(&notation::form(formula)?)
+    }
+
+    pub(super) fn vanishes(&mut self, formula: &str) -> Result<bool> {
+        self.value(formula)?.vanishes(self.budget)
+    }
+
+    pub(super) fn side(&mut self, formula: &str) -> Result<Side> {
+        let value = self.value(formula)?;
+        if value.has_letters() && value.vanishes(self.budget)? {
+            return Ok(Side::Zero);
+        }
+        value.side(self.budget)
+    }
+
+    /// A formula as it would be printed.
+    pub(super) fn form(&mut self, formula: &str) -> Result<Form> {
+        self.present(&notation::form(formula)?)
+    }
+
+    /// Has `form` printed wherever the formulas have `symbol`.
+    pub(super) fn alias(&mut self, symbol: Symbol, form: Form) {
+        self.aliases.insert(symbol, form);
+    }
+
+    /// Gives a value to a symbol that is no quantity of the method.
+    pub(super) fn remember(&mut self, name: &str, value: &Surd) -> Result<()> {
+        self.values.insert(notation::form(name)?, value.clone());
+        Ok(())
+    }
+
+    /// Gives `name`, a symbol or any other formula, a value, and files it without showing it.
+    pub(super) fn bind(&mut self, name: &str, value: &Surd) -> Result<()> {
+        self.bind_form(notation::form(name)?, value);
+        Ok(())
+    }
+
+    fn bind_form(&mut self, name: Form, value: &Surd) {
+        if self.is_wanted {
+            self.record(&name.to_ascii().replace(' ', ""), value.to_form());
+        }
+        self.values.insert(name, evaluate::kept(value));
+    }
+
+    /// Files a quantity for programs under `key`, in place of any earlier one.
+    pub(super) fn record(&mut self, key: &str, value: Form) {
+        if self.is_wanted {
+            let key = format!("{key}{}", self.key_suffix).into();
+            self.quantities.retain(|earlier| earlier.key != key);
+            self.quantities.push(Quantity { key, value });
+        }
+    }
+
+    /// Files the value of a formula under another author's name for it.
+    pub(super) fn record_value(&mut self, key: &str, formula: &str) -> Result<()> {
+        if self.is_wanted {
+            let value = self.value(formula)?.to_form();
+            self.record(key, value);
+        }
+        Ok(())
+    }
+
+    /// Opens a step. What is shown next stands beneath the sentence.
+    pub(super) fn say(&mut self, text: &str) -> Result<()> {
+        if self.is_wanted {
+            self.budget.check()?;
+            let sentence = self.sentence(text)?;
+            self.steps.push(Step::new(sentence));
+        }
+        Ok(())
+    }
+
+    /// Shows a statement as it stands.
+    pub(super) fn show(&mut self, statement: &str) -> Result<()> {
+        if self.is_wanted {
+            let shown = self.present_statement(&notation::statement(statement)?)?;
+            self.display(shown);
+        }
+        Ok(())
+    }
+
+    pub(super) fn display(&mut self, statement: Statement) {
+        if let Some(step) = self.steps.last_mut() {
+            step.statements.push(statement);
+        }
+    }
+
+    pub(super) fn tabulate(&mut self, table: Table) {
+        if let Some(step) = self.steps.last_mut() {
+            step.table = Some(table);
+        }
+    }
+
+    /// Shows `polynomial = 0` in the unknown that `unknown` spells.
+    pub(super) fn show_equation(&mut self, polynomial: &Poly<Surd>, unknown: &str) -> Result<()> {
+        if self.is_wanted {
+            let coefficients = polynomial.coefficients().iter().map(Surd::to_form);
+            let left = Form::polynomial(coefficients, &self.form(unknown)?);
+            self.display(left.equals(0));
+        }
+        Ok(())
+    }
+
+    /// Shows `name = formula` with a value that was found in another way, and binds the name.
+    pub(super) fn state(&mut self, statement: &str, value: &Surd) -> Result<()> {
+        let statement = notation::statement(statement)?;
+        self.bind_form(statement.first.clone(), value);
+        self.conclude(&statement, value)
+    }
+
+    /// Evaluates, shows and binds `name = formula`, or a formula that is its own name.
+    pub(super) fn define(&mut self, statement: &str) -> Result<Surd> {
+        let read = notation::statement(statement)?;
+        let formula = read.rest.last().map_or(&read.first, |(_, last)| last);
+        self.values.remove(&read.first);
+        let value = self.evaluate(formula)?;
+        self.bind_form(read.first.clone(), &value);
+        self.conclude(&read, &value)?;
+        Ok(value)
+    }
+
+    pub(super) fn define_each(&mut self, statements: &[&str]) -> Result<()> {
+        statements
+            .iter()
+            .try_for_each(|statement| self.define(statement).map(drop))
+    }
+
+    /// Evaluates and shows each `unknown = formula`, on two lines if it holds `±`.
+    pub(super) fn find(&mut self, statements: &[&str]) -> Result<Vec<Surd>> {
+        let mut found = Vec::new();
+        for statement in statements {
+            let signs: &[&str] = if statement.contains('±') {
+                &["+", "−"]
+            } else {
+                &[""]
+            };
+            for sign in signs {
+                let read = notation::statement(&statement.replace('±', sign))?;
+                let Some((_, formula)) = read.rest.last() else {
+                    return Err(Error::internal("a root has no formula"));
+                };
+                let value = self.evaluate(formula)?;
+                self.conclude(&read, &value)?;
+                found.push(value);
+            }
+        }
+        Ok(found)
+    }
+
+    /// Shows a statement and the value to which it comes.
+    pub(super) fn show_value(&mut self, statement: Statement, value: &Surd) -> Result<()> {
+        if self.is_wanted {
+            let shown = self.concluded(statement, value)?;
+            self.display(shown);
+        }
+        Ok(())
+    }
+
+    fn conclude(&mut self, statement: &Statement, value: &Surd) -> Result<()> {
+        if self.is_wanted {
+            let shown = self.present_statement(statement)?;
+            self.show_value(shown, value)?;
+        }
+        Ok(())
+    }
+
+    /// Moves the steps to `working`, ending with what they assume of the letters.
+    pub(super) fn hand_in(&mut self, working: &mut Working) -> Result<()> {
+        let assumed = std::mem::take(&mut self.divisors);
+        if !assumed.is_empty() {
+            self.say("This working divides, and so holds only where")?;
+            for form in assumed {
+                self.display(form.is(Relation::NotEqual, 0));
+            }
+        }
+        self.steps.drain(..).for_each(|step| working.step(|| step));
+        for Quantity { key, value } in self.quantities.drain(..) {
+            working.quantity(key, || value);
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,116 @@
+//! How formulas and values appear on a sheet.
+
+use super::{Sheet, notation};
+use crate::arith::{ComplexBall, RealBall};
+use crate::error::Result;
+use crate::form::{Form, Node, Relation, Sentence, Statement, Symbol};
+use crate::radical::Surd;
+
+/// The significant digits of a decimal in working.
+const DIGITS: usize = 7;
+/// The precisions at which a decimal is sought. It is only an aid, and may be left out.
+const PRECISIONS: [u32; 3] = [53, 256, 4096];
+/// A longer value with radicals is shown only by its formula and its decimal.
+const LONGEST_VALUE: u64 = 40;
+
+impl Sheet<'_> {
+    /// A formula with the equation's own letters, and values in place of `[…]`.
+    pub(super) fn present(&mut self, form: &Form) -> Result<Form> {
+        let parts = |sheet: &mut Self, parts: &[Form]| -> Result<Vec<Form>> {
+            parts.iter().map(|part| sheet.present(part)).collect()
+        };
+        Ok(match form.node() {
+            Node::Symbol(symbol) => self.present_symbol(*symbol),
+            Node::Named(_, inner) => self.evaluate(inner)?.to_form(),
+            Node::Negation(inner) => -self.present(inner)?,
+            Node::Sum(terms) => Form::sum(parts(self, terms)?),
+            Node::Product(factors) => Form::product(parts(self, factors)?),
+            Node::Quotient(above, below) => self.present(above)? / self.present(below)?,
+            Node::Power(base, exponent) => self.present(base)?.pow(self.present(exponent)?),
+            Node::PlusMinus(inner) => self.present(inner)?.plus_minus(),
+            Node::Root(index, radicand) => self.present(radicand)?.root(*index),
+            Node::Call(function, argument) => self.present(argument)?.apply(*function),
+            _ => form.clone(),
+        })
+    }
+
+    /// An author's symbol that is the unknown changes places with x. One that is a letter of the
+    /// coefficients gets a prime, unless it stands for that very letter.
+    fn present_symbol(&self, symbol: Symbol) -> Form {
+        if let Some(alias) = self.aliases.get(&symbol) {
+            return alias.clone();
+        }
+        let own = if symbol == self.unknown {
+            Symbol::new('x')
+        } else {
+            symbol
+        };
+        let is_itself = || self.values.get(&symbol.into()) == Some(&Surd::letter(own));
+        if self.letters.contains(&own) && !is_itself() {
+            own.primed().into()
+        } else {
+            own.into()
+        }
+    }
+
+    pub(super) fn present_statement(&mut self, statement: &Statement) -> Result<Statement> {
+        let mut shown = Statement::from(self.present(&statement.first)?);
+        for (relation, form) in &statement.rest {
+            shown = shown.then(*relation, self.present(form)?);
+        }
+        Ok(shown)
+    }
+
+    /// Words with formulas between dollar signs.
+    pub(crate) fn sentence(&mut self, text: &str) -> Result<Sentence> {
+        let (mut words, mut mathematics) = (String::new(), Vec::new());
+        for (place, stretch) in text.split('$').enumerate() {
+            if place % 2 == 0 {
+                words.push_str(stretch);
+            } else {
+                words.push_str("{}");
+                mathematics.push(self.present_statement(&notation::statement(stretch)?)?);
+            }
+        }
+        Ok(Sentence {
+            words: words.into(),
+            mathematics,
+        })
+    }
+
+    /// `statement`, continued by the value: exactly if that is short or nothing else defines it,
+    /// and as a decimal if its radicals are nested.
+    pub(super) fn concluded(&self, mut statement: Statement, value: &Surd) -> Result<Statement> {
+        let form = value.to_form();
+        let is_short = form.ink() <= LONGEST_VALUE || value.depth() == 0 && !value.has_letters();
+        let last = statement
+            .rest
+            .last()
+            .map_or(&statement.first, |(_, last)| last);
+        if *last != form && (is_short || statement.rest.is_empty()) {
+            statement = statement.equals(form);
+        }
+        if !value.has_letters() && (value.depth() > 1 || !is_short) {
+            if let Some(decimal) = decimal(|bits| value.enclose(bits, self.budget))? {
+                statement = statement.then(Relation::About, decimal);
+            }
+        }
+        Ok(statement)
+    }
+}
+
+/// A value to a few digits of its size: a part far smaller than the other is left out.
+pub(crate) fn decimal(enclose: impl Fn(u32) -> Result<ComplexBall>) -> Result<Option<Form>> {
+    for bits in PRECISIONS {
+        let ball = enclose(bits)?;
+        let negligible = ball.log2_upper() - 4.0 * DIGITS as f64;
+        let part = |part: &RealBall| match part.to_decimal(DIGITS) {
+            _ if part.log2_upper() < negligible => Some(Form::from(0)),
+            digits => digits.map(|digits| Form::decimal(&digits)),
+        };
+        if let (Some(re), Some(im)) = (part(&ball.re), part(&ball.im)) {
+            return Ok(Some(re + im * Form::imaginary_unit()));
+        }
+    }
+    Ok(None)
+}

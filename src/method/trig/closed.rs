@@ -1,0 +1,168 @@
+//! Angles and roots as closed expressions, and their pairing with radicals.
+
+use std::cmp::Ordering;
+
+use crate::arith::{Rational, Ring};
+use crate::error::Result;
+use crate::form::{Form, Function, Node, Relation, Statement};
+use crate::formula::Angle;
+use crate::method::sheet::decimal;
+use crate::method::{Matcher, Sheet};
+use crate::poly::Poly;
+use crate::radical::Surd;
+
+/// A root is also shown in radicals if they have no more ink than this.
+const SHORT: u64 = 16;
+
+/// The angle (`arc` + `half_turns`·π)/`parts`.
+#[derive(Clone)]
+pub(super) struct Turn {
+    arc: Form,
+    half_turns: Rational,
+    parts: usize,
+}
+
+impl From<Angle> for Turn {
+    fn from(angle: Angle) -> Self {
+        match angle {
+            Angle::Rational(multiple) => Self::of_pi(multiple),
+            arc => Self {
+                arc: arc.to_form(),
+                ..Self::of_pi(Rational::ZERO)
+            },
+        }
+    }
+}
+
+impl Turn {
+    pub(super) fn of_pi(half_turns: Rational) -> Self {
+        Self {
+            arc: 0.into(),
+            half_turns,
+            parts: 1,
+        }
+    }
+
+    /// An inverse function of a real value. Unless it is arcosh, the function must be odd.
+    pub(super) fn inverse(function: Function, value: &Surd, sheet: &Sheet) -> Result<Self> {
+        let arc = match value.sign(sheet.budget)? {
+            Ordering::Less => -(-value).to_form().apply(function),
+            Ordering::Equal => 0.into(),
+            Ordering::Greater => value.to_form().apply(function),
+        };
+        Ok(Self {
+            arc,
+            ..Self::of_pi(Rational::ZERO)
+        })
+    }
+
+    pub(super) fn negated_if(self, condition: bool) -> Self {
+        Self {
+            arc: self.arc.negated_if(condition),
+            half_turns: self.half_turns * if condition { -1 } else { 1 },
+            ..self
+        }
+    }
+
+    /// Adds whole turns to the angle before it is divided.
+    pub(super) fn plus_turns(&self, turns: i64) -> Self {
+        Self {
+            half_turns: &self.half_turns + 2 * turns,
+            ..self.clone()
+        }
+    }
+
+    pub(super) fn part(&self, parts: usize) -> Self {
+        Self {
+            parts: self.parts * parts,
+            ..self.clone()
+        }
+    }
+
+    pub(super) fn to_form(&self) -> Form {
+        let of_pi = |multiple: Rational| Angle::Rational(multiple).to_form();
+        match self.half_turns.is_zero() {
+            true if self.arc.is_integer(0) => 0.into(),
+            _ if self.arc.is_integer(0) => of_pi(&self.half_turns * Rational::new(1, self.parts)),
+            true => self.arc.clone() / self.parts as i64,
+            false => (self.arc.clone() + of_pi(self.half_turns.clone())) / self.parts as i64,
+        }
+    }
+}
+
+/// 2mπ/n.
+pub(super) fn part_of_turn(m: usize, n: usize) -> Form {
+    Turn::of_pi(Rational::ZERO)
+        .plus_turns(m as i64)
+        .part(n)
+        .to_form()
+}
+
+pub(super) fn show_angle(sheet: &mut Sheet, name: char, angle: &Form) -> Result<()> {
+    if sheet.is_wanted() {
+        let mut statement = sheet.form(&name.to_string())?.equals(angle.clone());
+        if has_function(angle) {
+            statement = approximated(statement, angle, sheet)?;
+        }
+        sheet.display(statement);
+        sheet.record(&Form::letter(name).to_ascii(), angle.clone());
+    }
+    Ok(())
+}
+
+fn has_function(form: &Form) -> bool {
+    matches!(form.node(), Node::Call(..)) || form.node().children().any(has_function)
+}
+
+fn approximated(statement: Statement, closed: &Form, sheet: &Sheet) -> Result<Statement> {
+    Ok(match decimal(|bits| closed.enclose(bits, sheet.budget))? {
+        Some(decimal) => statement.then(Relation::About, decimal),
+        None => statement,
+    })
+}
+
+/// A root with trigonometric functions.
+pub(super) struct Root {
+    /// In the method's symbols; `None` to show the closed expression itself.
+    pub(super) written: Option<Form>,
+    pub(super) closed: Form,
+}
+
+/// Shows `roots` of `equation` as `letter` with subscripts, and returns them in radicals.
+pub(super) fn show_roots(
+    sheet: &mut Sheet,
+    letter: char,
+    equation: &Poly<Surd>,
+    roots: Vec<Root>,
+) -> Result<Vec<Surd>> {
+    let budget = sheet.budget;
+    let mut exact = (sheet.auxiliary)(equation)?;
+    exact.sort();
+    exact.dedup();
+    let balls = |bits| {
+        exact
+            .iter()
+            .map(|root| root.enclose(bits, budget))
+            .collect()
+    };
+    let mut matcher = Matcher::new(&balls);
+    let mut found = Vec::with_capacity(roots.len());
+    for (Root { written, closed }, place) in roots.into_iter().zip(1..) {
+        let value = &exact[matcher.place_of(|bits| closed.enclose(bits, budget), budget)?];
+        found.push(value.clone());
+        if sheet.is_wanted() {
+            let name = sheet.form(&letter.to_string())?;
+            let mut statement = name.equals(written.unwrap_or_else(|| closed.clone()));
+            let radicals = value.to_form();
+            if radicals.ink() <= SHORT {
+                statement = statement.equals(radicals);
+            }
+            if value.depth() > 0 {
+                statement = approximated(statement, &closed, sheet)?;
+            }
+            sheet.display(statement);
+            sheet.record(&format!("{letter}{place}"), closed);
+        }
+    }
+    Ok(found)
+}

@@ -1,0 +1,168 @@
+//! A classical method in place of the default strategy, and the check of what it finds.
+
+use super::roots::Writing;
+use super::written::Written;
+use super::{Context, SolvedRoot, all_radicals, low_degree, solve_numerical};
+use crate::arith::{ComplexBall, Rational, Ring};
+use crate::budget::Budget;
+use crate::error::{Error, Result};
+use crate::form::{Cost, Encloser, Symbol, Working};
+use crate::method::{Matcher, Method};
+use crate::poly::Poly;
+use crate::radical::Surd;
+
+/// The bits to which the roots of a literal equation must multiply back to it.
+const CHECKED_BITS: f64 = 64.0;
+
+/// The roots of an equation with numerical coefficients, in order. Each value that the method
+/// gives must single out a certified root, as often as that repeats. The method's own forms are
+/// kept only if they are better than the simplified ones.
+pub(crate) fn solve_by_method(
+    method: Method,
+    polynomial: &Poly<Surd>,
+    context: &mut Context,
+) -> Result<Vec<SolvedRoot>> {
+    let budget = context.budget;
+    let values = work(method, polynomial, context)?;
+    let mut quiet = Context {
+        working: Working::default(),
+        ..*context
+    };
+    let mut roots = solve_numerical(polynomial, &mut quiet)?;
+    let derived = one_for_each_root(values, &roots, budget)?;
+    let cost = |forms: Vec<_>| Cost::of_all(forms, roots.iter().map(|root| root.place.is_real()));
+    let radicals = roots.iter().map(|root| match &root.writing {
+        Writing::Radicals { written, .. } => Some(&written.form),
+        _ => None,
+    });
+    let is_better = radicals.collect::<Option<_>>().is_some_and(|simplified| {
+        cost(derived.iter().map(|root| &root.form).collect()) < cost(simplified)
+    });
+    for (root, own) in roots.iter_mut().zip(derived) {
+        match &mut root.writing {
+            Writing::Radicals { written, .. } if is_better => *written = own,
+            Writing::Undecided(_) => {
+                root.writing = Writing::Radicals {
+                    written: own,
+                    cosines: None,
+                }
+            }
+            _ => {}
+        }
+    }
+    Ok(roots)
+}
+
+/// Only the working, for an equation with letters or conditions whose answer is found apart. The
+/// method's roots must multiply back to the polynomial at sample values of the letters.
+pub(crate) fn work_by_method(
+    method: Method,
+    polynomial: &Poly<Surd>,
+    context: &mut Context,
+) -> Result<()> {
+    let budget = context.budget;
+    let roots = work(method, polynomial, context)?;
+    let mut letters: Vec<_> = polynomial
+        .coefficients()
+        .iter()
+        .flat_map(Surd::letters)
+        .collect();
+    letters.sort_unstable();
+    letters.dedup();
+    budget.refine_from(128, |bits| {
+        let mut encloser = at_samples(&letters, bits);
+        let mut ball = |value: &Surd| encloser.enclose(&value.to_form(), budget);
+        let mut product = Poly::constant(ball(&polynomial.leading())?);
+        for root in &roots {
+            product = product.times(&Poly::new(vec![-ball(root)?, ComplexBall::one()]));
+        }
+        let mut is_narrow = true;
+        for (power, coefficient) in polynomial.coefficients().iter().enumerate() {
+            let error = ball(coefficient)? - product.coefficient(power);
+            if !error.contains_zero() {
+                return Err(Error::internal("a method's roots do not multiply back"));
+            }
+            is_narrow &= error.log2_upper() < -CHECKED_BITS;
+        }
+        Ok(is_narrow.then_some(()))
+    })
+}
+
+/// Values off both axes, with long prime denominators that no typed condition will hit.
+fn at_samples(letters: &[Symbol], bits: u32) -> Encloser {
+    let part = |numerator: i64, prime: i64| {
+        ComplexBall::from_rational(&Rational::new(numerator, prime), bits)
+    };
+    letters
+        .iter()
+        .zip(1_i64..)
+        .fold(Encloser::new(bits), |encloser, (&letter, k)| {
+            let (re, im) = (
+                part(700_001 * k * k + 13, 1_000_003),
+                part(-500_009 * k + 7 * k.pow(3), 999_983),
+            );
+            encloser.with(letter, re + im.times_i())
+        })
+}
+
+fn work(method: Method, polynomial: &Poly<Surd>, context: &mut Context) -> Result<Vec<Surd>> {
+    let budget = context.budget;
+    let auxiliary = |equation: &Poly<Surd>| {
+        if equation.coefficients().iter().any(Surd::has_letters) {
+            literal_roots(equation, budget)
+        } else {
+            all_radicals(equation, budget)
+        }
+    };
+    method.solve(
+        polynomial,
+        context.unknown,
+        &auxiliary,
+        &mut context.working,
+        budget,
+    )
+}
+
+/// The roots of a resolvent with letters.
+fn literal_roots(cubic: &Poly<Surd>, budget: &Budget) -> Result<Vec<Surd>> {
+    let zeros = cubic
+        .coefficients()
+        .iter()
+        .take_while(|value| value.is_zero())
+        .count();
+    let rest = Poly::new(cubic.coefficients()[zeros..].to_vec());
+    let mut roots = vec![Surd::zero(); zeros];
+    if rest.degree() > 0 {
+        roots.extend(low_degree::candidates(&rest, &mut Context::quiet(budget))?.swap_remove(0));
+    }
+    Ok(roots)
+}
+
+/// A value for each of `roots`, in their order.
+fn one_for_each_root(
+    values: Vec<Surd>,
+    roots: &[SolvedRoot],
+    budget: &Budget,
+) -> Result<Vec<Written>> {
+    let balls = |bits| {
+        roots
+            .iter()
+            .map(|root| root.place.enclose(bits, budget))
+            .collect()
+    };
+    let mut matcher = Matcher::new(&balls);
+    let mut found = vec![Vec::new(); roots.len()];
+    for value in values {
+        let form = value.to_form();
+        let place = matcher.place_of(|bits| form.enclose(bits, budget), budget)?;
+        found[place].push(Written { value, form });
+    }
+    let shortest = |(copies, root): (Vec<Written>, &SolvedRoot)| {
+        let is_complete = copies.len() == root.multiplicity;
+        let shortest = copies.into_iter().min_by_key(|copy| copy.form.ink());
+        shortest
+            .filter(|_| is_complete)
+            .ok_or_else(|| Error::internal("a method missed a root"))
+    };
+    found.into_iter().zip(roots).map(shortest).collect()
+}
