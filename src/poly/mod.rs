@@ -9,6 +9,7 @@ mod integral;
 mod modular;
 mod resultant;
 mod roots;
+mod sturm;
 
 pub(crate) use cyclotomic::totient;
 pub(crate) use dense::Poly;
@@ -16,3 +17,4 @@ pub(crate) use euclid::Power;
 pub(crate) use integral::IntPoly;
 pub(crate) use modular::{DistinctDegrees, Frobenius, ModPoly};
 pub(crate) use roots::AlgebraicRoot;
+pub(crate) use sturm::{SturmChain, sign_changes};

@@ -10,7 +10,7 @@ const MAX_RESULTANT_BITS: u64 = 1 << 24;
 
 impl IntPoly {
     /// The remainder of lc(divisor)^(m − n + 1)·self, where m ≥ n are the two degrees.
-    fn pseudo_remainder(&self, divisor: &Self, budget: &Budget) -> Result<Self> {
+    pub(super) fn pseudo_remainder(&self, divisor: &Self, budget: &Budget) -> Result<Self> {
         let (leading, lower) = (
             divisor.leading(),
             &divisor.coefficients()[..divisor.degree()],
