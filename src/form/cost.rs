@@ -80,6 +80,17 @@ impl<'a> Survey<'a> {
 }
 
 impl Form {
+    /// Its ink with each long radical counted as a name and a share of its definition.
+    pub(crate) fn abbreviated_ink(&self) -> u64 {
+        match self.node() {
+            _ if self.ink() < NAMED_INK => self.ink(),
+            Node::Root(..) | Node::Call(..) => 2,
+            node => node.children().fold(node.own_ink(), |ink, child| {
+                ink.saturating_add(child.abbreviated_ink())
+            }),
+        }
+    }
+
     /// Whether i stands anywhere in it, or in the definition of a name in it.
     pub(crate) fn has_i(&self) -> bool {
         Cost::of_all([self], [true]).real_with_i > 0

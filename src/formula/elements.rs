@@ -24,6 +24,8 @@ pub(crate) struct DeMoivre {
     pub(crate) degree: u32,
     pub(crate) b: Surd,
     pub(crate) e: Surd,
+    /// The denominator of the shift, which the elements should share.
+    denominator: Rational,
 }
 
 /// The two elements, tied by s·t = −B.
@@ -41,6 +43,15 @@ pub(crate) struct Elements {
 }
 
 impl DeMoivre {
+    pub(crate) fn new(degree: u32, b: Surd, e: Surd) -> Self {
+        Self {
+            degree,
+            b,
+            e,
+            denominator: Rational::ONE,
+        }
+    }
+
     /// B and E from the third and last coefficients, whatever the others are.
     pub(crate) fn read(reduced: &Reduced) -> Self {
         let degree = reduced.polynomial.degree();
@@ -51,6 +62,7 @@ impl DeMoivre {
                 .coefficient(degree - 2)
                 .divided(degree as i64),
             e: reduced.polynomial.coefficient(0).divided(2),
+            denominator: reduced.shift.content().denominator().clone().into(),
         }
     }
 
@@ -85,7 +97,12 @@ impl DeMoivre {
     }
 
     pub(crate) fn elements(&self, denesting: Denesting, budget: &Budget) -> Result<Elements> {
-        let Self { degree, b, e } = self;
+        let Self {
+            degree,
+            b,
+            e,
+            denominator,
+        } = self;
         let discriminant = e.checked_times(e, budget)? + b.checked_pow(*degree, budget)?;
         let side = if b.is_real(budget)? && e.is_real(budget)? {
             discriminant.sign(budget)?.into()
@@ -98,9 +115,13 @@ impl DeMoivre {
             _ => discriminant.root_on(side, 2, budget)?,
         };
         let (s_power, t_power) = (&radical - e, -radical - e);
-        let root = |power: &Surd, side: Side| match denesting {
-            Denesting::Tried => power.root_on(side, *degree, budget),
-            Denesting::Skipped => Ok(power.plain_root(side, *degree)),
+        let (scale, unscale) = (denominator.pow(*degree), denominator.reciprocal());
+        let root = |power: &Surd, side: Side| -> Result<Surd> {
+            let root = match denesting {
+                Denesting::Tried => power.scaled(&scale).root_on(side, *degree, budget)?,
+                Denesting::Skipped => power.scaled(&scale).plain_root(side, *degree),
+            };
+            Ok(root.scaled(&unscale))
         };
         let real_root = |power: &Surd| match power.sign(budget)?.into() {
             Side::Negative => root(&-power, Side::Positive).map(|root| -root),
@@ -109,7 +130,10 @@ impl DeMoivre {
         let s = match side {
             Side::Positive | Side::Zero => real_root(&s_power)?,
             Side::Negative => root(&s_power, Side::Elsewhere)?,
-            Side::Elsewhere => s_power.some_root(*degree, budget)?,
+            Side::Elsewhere => s_power
+                .scaled(&scale)
+                .some_root(*degree, budget)?
+                .scaled(&unscale),
         };
         let t = match side {
             Side::Positive | Side::Zero => real_root(&t_power)?,

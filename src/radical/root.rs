@@ -134,14 +134,19 @@ impl Surd {
             };
             digits(inside.numerator()) * self.terms.len() as f64 + bar(&inside) + 1.5 * bar(outside)
         };
-        let mut best = whole.clone();
-        for prime in factor_bounded(whole.denominator()) {
-            let other = &best * Rational::from(prime.base);
-            if length(&other) < length(&best) {
-                best = other;
-            }
-        }
-        best
+        let primes = factor_bounded(whole.denominator());
+        let all_inside = primes.iter().fold(whole.clone(), |outside, prime| {
+            outside * Rational::from(prime.base.clone())
+        });
+        let two_inside = if whole.denominator().residue(2) == 0 {
+            &whole * 2
+        } else {
+            whole.clone()
+        };
+        [whole, two_inside, all_inside]
+            .into_iter()
+            .min_by(|a, b| length(a).total_cmp(&length(b)))
+            .unwrap_or(Rational::ONE)
     }
 
     /// Some root, for a formula in which any serves: the real one if there is one, and with

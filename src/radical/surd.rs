@@ -96,7 +96,13 @@ impl Surd {
             _ => {}
         }
         let content = self.content();
-        let is_negative = self.terms.iter().all(|term| term.coefficient.is_negative());
+        let mut real_terms = self
+            .terms
+            .iter()
+            .filter(|term| !term.monomial.is_imaginary())
+            .peekable();
+        let is_negative =
+            real_terms.peek().is_some() && real_terms.all(|term| term.coefficient.is_negative());
         let content = if is_negative { -content } else { content };
         let inner = Nested::new(self.scaled(&content.reciprocal()), is_real);
         Self::generator_power(&Generator::Held(inner), Rational::ONE).scaled(&content)

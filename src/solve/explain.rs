@@ -99,9 +99,18 @@ fn shift(polynomial: &Poly<Surd>, reduced: &Reduced, context: &mut Context) -> F
     y
 }
 
-pub(super) fn reduction(polynomial: &Poly<Surd>, reduced: &Reduced, context: &mut Context) {
-    if context.working.is_wanted() {
-        shift(polynomial, reduced, context);
+/// Shows the reduction of a quartic, and names its coefficients if a resolvent is to follow.
+pub(super) fn quartic(polynomial: &Poly<Surd>, reduced: &Reduced, context: &mut Context) {
+    if !context.working.is_wanted() {
+        return;
+    }
+    let y = shift(polynomial, reduced, context);
+    if !reduced.polynomial.coefficient(1).is_zero() {
+        let letters = ['r', 'q', 'p'].map(|letter| auxiliary(letter, context.unknown));
+        let general = Form::polynomial(letters.into_iter().chain([0.into(), 1.into()]), &y);
+        context
+            .working
+            .step(|| Step::new(Sentence::new("Write this as {}.").with(general.equals(0))));
     }
 }
 
@@ -163,17 +172,9 @@ pub(super) fn biquadratic(quartic: &Quartic, context: &mut Context) {
 }
 
 fn resolvent_step(resolvent: &Poly<Surd>, z: &Form) -> Step {
-    let general = Form::polynomial(
-        ['r', 'q', 'p']
-            .map(Form::letter)
-            .into_iter()
-            .chain([0.into(), 1.into()]),
-        &Form::letter('y'),
-    );
-    let sentence = Sentence::new(
-        "Write this as {}. The square {} of the sum of two of its roots satisfies the resolvent cubic",
-    );
-    Step::new(sentence.with(general.equals(0)).with(z.clone())).show(equation(resolvent, z))
+    let sentence =
+        Sentence::new("The square {} of the sum of two of its roots satisfies the resolvent cubic");
+    Step::new(sentence.with(z.clone())).show(equation(resolvent, z))
 }
 
 pub(super) fn one_resolvent_root(resolvent: &Poly<Surd>, root: &Surd, context: &mut Context) {
@@ -189,14 +190,15 @@ pub(super) fn one_resolvent_root(resolvent: &Poly<Surd>, root: &Surd, context: &
         .working
         .step(|| Step::new("One root of the resolvent is").show(z.clone().equals(root)));
     let radicand = -z.clone()
-        - Form::from(2) * Form::letter('p')
-        - Form::from(2) * Form::letter('q') / w.clone();
-    let sentence =
-        Sentence::new("It splits the quartic into two quadratics, one for each value of {}.")
-            .with(w.clone().equals(z.sqrt().plus_minus()));
-    context.working.step(|| {
-        Step::new(sentence).show(Form::letter('y').equals((w + radicand.sqrt().plus_minus()) / 2))
-    });
+        - Form::from(2) * auxiliary('p', context.unknown)
+        - Form::from(2) * auxiliary('q', context.unknown) / w.clone();
+    let sentence = Sentence::new(
+        "It splits the quartic into two quadratics, one for each value of {}, whose roots are",
+    )
+    .with(w.clone().equals(z.sqrt().plus_minus()));
+    context
+        .working
+        .step(|| Step::new(sentence).show((w + radicand.sqrt().plus_minus()) / 2));
 }
 
 pub(super) fn three_resolvent_roots(
@@ -217,8 +219,6 @@ pub(super) fn three_resolvent_roots(
         })
     });
     let sum = Form::sum(names.map(|name| name.sqrt().plus_minus())) / 2;
-    let sentence = Sentence::new("The roots are Euler's sums, with the signs for which the three square roots have the product {}.").with(-Form::letter('q'));
-    context
-        .working
-        .step(|| Step::new(sentence).show(Form::letter('y').equals(sum)));
+    let sentence = Sentence::new("The roots are Euler's sums, with the signs for which the three square roots have the product {}.").with(-auxiliary('q', context.unknown));
+    context.working.step(|| Step::new(sentence).show(sum));
 }

@@ -54,7 +54,7 @@ fn cubic(polynomial: &Poly<Surd>, context: &mut Context) -> Result<Vec<Surd>> {
 fn quartic(polynomial: &Poly<Surd>, context: &mut Context) -> Result<Vec<Vec<Surd>>> {
     let reduced = Reduced::new(polynomial, context.budget)?;
     let quartic = Quartic::new(&reduced);
-    explain::reduction(polynomial, &reduced, context);
+    explain::quartic(polynomial, &reduced, context);
     let candidates = if quartic.q.is_zero() {
         biquadratic(&quartic, context)?
     } else {

@@ -35,7 +35,7 @@ fn joins_radicals_and_rationalises_denominators() {
         ["sqrt(3 sqrt(5))", "∜45"],
         ["sqrt(-5) sqrt(-7)", "−√35"],
         ["1/(cbrt(3) - 1)", "(1 + ∛3 + ∛9)/2"],
-        ["sqrt(3) sqrt(1 + sqrt(2))", "√3·√(1 + √2)"],
+        ["sqrt(3) sqrt(1 + sqrt(2))", "√(3 + 3√2)"],
         ["cbrt(sqrt(5) + 2) cbrt(sqrt(5) - 2)", "1"],
         ["sqrt(3 + sqrt(2)) sqrt(3 - sqrt(2))", "√7"],
     ]);

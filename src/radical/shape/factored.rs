@@ -28,15 +28,36 @@ pub(super) fn shortest(plain: Form, value: &Surd, order: TermOrder) -> Form {
         return plain;
     }
     let common = common_factor(value);
-    let outside = (!is_one(&common)).then(|| with_outside(value, &common));
+    // Writing a nested radical once is worth brackets in itself, unless it mixes real and imaginary.
+    let is_mixed = value.terms.iter().any(|term| term.monomial.is_imaginary());
+    let saving = |repeats_radical: bool| {
+        if repeats_radical && !is_mixed {
+            0
+        } else {
+            BRACKET_SAVING
+        }
+    };
+    let priced =
+        |form: Option<Form>, saving: u64| form.map(|form| (form.abbreviated_ink() + saving, form));
+    let has_nested = common
+        .monomial
+        .0
+        .iter()
+        .any(|factor| factor.generator.inner().is_some());
     let candidates = [
-        outside,
-        by_nested_radicals(value, order),
-        by_square_roots(value, order),
+        priced(
+            (!is_one(&common)).then(|| with_outside(value, &common.monomial)),
+            saving(has_nested),
+        ),
+        priced(by_nested_radicals(value, order), saving(true)),
+        priced(by_square_roots(value, order), BRACKET_SAVING),
+        priced(Some(plain.clone()), 0),
     ];
-    let best = candidates.into_iter().flatten().min_by_key(Form::ink);
-    best.filter(|best| best.ink() + BRACKET_SAVING <= plain.ink())
-        .unwrap_or(plain)
+    candidates
+        .into_iter()
+        .flatten()
+        .min_by_key(|(price, _)| *price)
+        .map_or(plain, |(_, form)| form)
 }
 
 /// A sum of terms that all have i, with i written once and whatever else is as short outside.
@@ -44,26 +65,16 @@ pub(super) fn of_imaginary(value: &Surd) -> Form {
     if let [term] = &value.terms[..] {
         return product::of_term(term);
     }
-    let common = common_factor(value);
-    let i = Monomial(common.monomial.0[..1].to_vec());
-    let mut outsides = vec![
-        Term {
-            monomial: i,
-            coefficient: common.coefficient.clone(),
-        },
-        common,
-    ];
-    outsides.extend(shared_square_root(value).map(|monomial| Term {
-        monomial,
-        coefficient: Rational::ONE,
-    }));
-    outsides.dedup();
-    outsides
-        .iter()
-        .rev()
-        .map(|outside| with_outside(value, outside))
-        .min_by_key(Form::ink)
-        .unwrap_or_else(|| 0.into())
+    if let Some(monomial) = shared_square_root(value) {
+        return with_outside(value, &monomial);
+    }
+    let common = common_factor(value).monomial;
+    let i = Monomial(common.0[..1].to_vec());
+    let with_common = with_outside(value, &common);
+    if common == i || !value.is_flat() {
+        return with_common;
+    }
+    std::cmp::min_by_key(with_outside(value, &i), with_common, Form::ink)
 }
 
 fn is_one(term: &Term) -> bool {
@@ -120,8 +131,8 @@ fn quotient(value: &Surd, divisor: &Monomial) -> Surd {
 
 /// `outside`·(the rest), with the content of the rest outside too. Of two values that differ in
 /// sign, both get the same bracket.
-fn with_outside(value: &Surd, outside: &Term) -> Form {
-    let rest = quotient(value, &outside.monomial);
+fn with_outside(value: &Surd, outside: &Monomial) -> Form {
+    let rest = quotient(value, outside);
     let count = |is_negative: bool| {
         rest.terms
             .iter()
@@ -131,7 +142,7 @@ fn with_outside(value: &Surd, outside: &Term) -> Form {
     let opens_negative = sum::in_reading_order(&rest)
         .first()
         .is_some_and(|term| term.coefficient.is_negative());
-    let is_negative = count(false) == 0 || outside.monomial.is_imaginary() && opens_negative;
+    let is_negative = count(false) == 0 || outside.is_imaginary() && opens_negative;
     let coefficient = if is_negative {
         -rest.content()
     } else {
@@ -143,7 +154,7 @@ fn with_outside(value: &Surd, outside: &Term) -> Form {
     );
     product::of_term_times(
         &Term {
-            monomial: outside.monomial.clone(),
+            monomial: outside.clone(),
             coefficient,
         },
         Some(bracket),
@@ -154,13 +165,7 @@ fn of_groups(groups: &[Group], order: TermOrder) -> Form {
     let of_group = |group: &Group| match group.coefficient.terms.len() {
         _ if group.monomial.is_one() => sum::of_whole(&group.coefficient, order),
         1 => sum::of_terms(&group.value(), order),
-        _ => with_outside(
-            &group.value(),
-            &Term {
-                monomial: group.monomial.clone(),
-                coefficient: Rational::ONE,
-            },
-        ),
+        _ => with_outside(&group.value(), &group.monomial),
     };
     sum::arranged(groups.iter().map(of_group).collect(), order)
 }

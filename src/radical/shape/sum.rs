@@ -36,7 +36,7 @@ pub(super) fn of_surd(value: &Surd, order: TermOrder) -> Form {
         return joined;
     }
     let separate = of_separate_denominators(value, order);
-    if separate.ink() + SEPARATE_DENOMINATORS_SAVING <= joined.ink() {
+    if separate.abbreviated_ink() + SEPARATE_DENOMINATORS_SAVING <= joined.abbreviated_ink() {
         separate
     } else {
         joined
