@@ -28,11 +28,7 @@ pub(super) fn solve(sheet: &mut Sheet, monic: &Poly<Surd>) -> Result<Vec<Surd>> 
         sheet.say("Trial finds $l = [l]$, which spares the cube roots of Cardan's rule. Then")?;
     } else {
         // 2l is a root of y³ + 3ky − 2h.
-        let equation = DeMoivre {
-            degree: 3,
-            b: sheet.value("k")?,
-            e: sheet.value("−h")?,
-        };
+        let equation = DeMoivre::new(3, sheet.value("k")?, sheet.value("−h")?);
         let elements = elements::find(sheet, &equation)?;
         elements::show(sheet, &SPELLING, 3, &elements)?;
         sheet.say("Half their sum is $l$. Then")?;
