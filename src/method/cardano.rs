@@ -72,7 +72,7 @@ fn show_form_number(sheet: &mut Sheet, roots: &[Surd]) -> Result<()> {
     };
     sheet.say(&format!(
         "Beside the rational root $r = [r]$, Hutton writes the others as $−r/2 ± e$ with \
-         $e = r√n/2$. This cubic {place} (Arts 27–39):"
+         $e = |r|·√n/2$. This cubic {place} (Arts 27–39):"
     ))?;
-    sheet.define_each(&["n = −4p/r² − 3", "e = r√n/2"])
+    sheet.define_each(&["n = −4p/r² − 3", "e = |r|·√n/2"])
 }

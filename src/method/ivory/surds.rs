@@ -37,7 +37,7 @@ fn run(sheet: &mut Sheet, case: IvoryCase) -> Result<Option<SurdSearch>> {
         }
     }
     let scaled = sheet.value("−(Mm + Nn)/(M + N)")?.as_rational();
-    let radicand = sheet.value("3|Q|")?.as_rational();
+    let radicand = sheet.value("|3Q|")?.as_rational();
     let search = |(scaled, radicand)| SurdSearch::run(case, &scaled, &radicand, sheet.budget);
     scaled.zip(radicand).map(search).transpose()
 }

@@ -12,6 +12,8 @@ const DIGITS: usize = 7;
 const PRECISIONS: [u32; 3] = [53, 256, 4096];
 /// A longer value with radicals is shown only by its formula and its decimal.
 const LONGEST_VALUE: u64 = 40;
+/// The same for a sum of nested radicals, which the symbols in its formula show more clearly.
+const LONGEST_NESTED_SUM: u64 = 18;
 
 impl Sheet<'_> {
     /// A formula with the equation's own letters, and values in place of `[…]`.
@@ -82,7 +84,13 @@ impl Sheet<'_> {
     /// and as a decimal if its radicals are nested.
     pub(super) fn concluded(&self, mut statement: Statement, value: &Surd) -> Result<Statement> {
         let form = value.to_form();
-        let is_short = form.ink() <= LONGEST_VALUE || value.depth() == 0 && !value.has_letters();
+        let is_nested = value.depth() > u32::from(!value.has_letters());
+        let longest = if is_nested && value.term_count() > 1 {
+            LONGEST_NESTED_SUM
+        } else {
+            LONGEST_VALUE
+        };
+        let is_short = form.ink() <= longest || value.depth() == 0 && !value.has_letters();
         let last = statement
             .rest
             .last()
