@@ -67,10 +67,10 @@ pub(super) fn roots_of_unity(sheet: &mut Sheet, order: usize) -> Result<Vec<Surd
 /// Merriman numbers them clockwise: his ε is cos 72° − i sin 72°.
 fn fifth_roots(sheet: &mut Sheet) -> Result<Vec<Surd>> {
     sheet.say(
-        "The fifth roots of unity other than 1 satisfy the reciprocal equation \
+        "Besides 1, the fifth roots of unity satisfy the reciprocal equation \
          $ε⁴ + ε³ + ε² + ε + 1 = 0$. With $t = ε + 1/ε$ it becomes $t² + t − 1 = 0$, so",
     )?;
-    sheet.define_each(&["t₁ = (−1 + √5)/2", "t₂ = (−1 − √5)/2"])?;
+    sheet.define_each(&["t₁ = (√5 − 1)/2", "t₂ = (−1 − √5)/2"])?;
     sheet.say("and $ε² − tε + 1 = 0$ gives two roots for each:")?;
     let formulas = [
         "ε = (t₁ − i√(4 − t₁²))/2",

@@ -46,17 +46,23 @@ pub(super) fn show(
     sheet.bind(s, &elements.s)?;
     sheet.bind(t, &elements.t)?;
     let is_divided = elements.side == Side::Elsewhere && !elements.t.is_zero();
+    let root = match degree {
+        3 => "cube root".to_owned(),
+        5 => "fifth root".to_owned(),
+        _ => format!("root of index {degree}"),
+    };
+    let roots = root.replace("root", "roots");
     let tie = format!("${s}{t} = {product}$");
     sheet.say(&match elements.side {
-        Side::Positive | Side::Zero => format!("The real roots are taken, so that {tie}:"),
+        Side::Positive | Side::Zero => format!("The real {roots} are taken, so that {tie}:"),
         Side::Negative if elements.s.is_flat() => {
-            format!("Conjugate roots are taken, so that {tie}, and they can be extracted:")
+            format!("Conjugate {roots} are taken, so that {tie}, and they can be extracted:")
         }
-        Side::Negative => format!("Conjugate roots are taken, so that {tie}:"),
+        Side::Negative => format!("Conjugate {roots} are taken, so that {tie}:"),
         Side::Elsewhere if is_divided => {
-            format!("Any one root serves as ${s}$, and {tie} then fixes the other:")
+            format!("Any {root} serves as ${s}$, and {tie} then fixes the other:")
         }
-        Side::Elsewhere => "One element is zero, and any root serves as the other:".to_owned(),
+        Side::Elsewhere => format!("One of the two is zero, and any {root} serves as the other:"),
     })?;
     if !sheet.is_wanted() {
         return Ok(());

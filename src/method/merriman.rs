@@ -30,8 +30,11 @@ pub(super) fn solve(sheet: &mut Sheet, monic: &Poly<Surd>) -> Result<Vec<Surd>> 
         // 2l is a root of y³ + 3ky − 2h.
         let equation = DeMoivre::new(3, sheet.value("k")?, sheet.value("−h")?);
         let elements = elements::find(sheet, &equation)?;
+        sheet.say(
+            "Trial finds none. By Cardan's rule, $2l$ is the sum of two cube roots $s₁$ and $s₂$.",
+        )?;
         elements::show(sheet, &SPELLING, 3, &elements)?;
-        sheet.say("Half their sum is $l$. Then")?;
+        sheet.say("Then")?;
         sheet.state("l = (s₁ + s₂)/2", &elements::sum(&elements).divided(2))?;
     }
     roots_from_l(sheet)

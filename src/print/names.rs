@@ -49,7 +49,7 @@ impl Policy {
         if is_inline {
             Self::Inline
         } else {
-            Self::Repeated { above: 70 }
+            Self::Repeated { above: 40 }
         }
     }
 }

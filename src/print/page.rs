@@ -66,6 +66,11 @@ impl Block {
         matches!(self, Self::Results(_))
     }
 
+    /// Whether it is a step that goes on with the sentence of the one before.
+    pub(super) fn goes_on(&self) -> bool {
+        matches!(self, Self::Step(step) if step.sentence.words.starts_with(char::is_lowercase))
+    }
+
     /// Every form that may be abbreviated.
     fn forms(&mut self) -> Vec<&mut Form> {
         match self {

@@ -22,7 +22,7 @@ pub(super) fn write_page(out: &mut String, page: &Page, notation: Notation) {
     let mut was_set_apart = false;
     for (place, section) in page.sections.iter().enumerate() {
         let is_set_apart = !matches!(section.block, Block::Paragraph(_) | Block::Results(_));
-        if place > 0 && (is_set_apart || was_set_apart) {
+        if place > 0 && (is_set_apart || was_set_apart) && !section.block.goes_on() {
             out.push('\n');
         }
         was_set_apart = is_set_apart;

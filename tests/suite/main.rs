@@ -14,3 +14,5 @@ mod evaluate;
 mod examples;
 #[cfg(feature = "cli")]
 mod manual;
+#[cfg(feature = "cli")]
+mod methods;

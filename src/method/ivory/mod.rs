@@ -165,7 +165,7 @@ fn extract_cube_root(sheet: &mut Sheet) -> Result<()> {
     sheet.say("With $z = (1 − k)/(1 + k)$ that is a pure cubic (Art. 3):")?;
     sheet.define("k³ = (1 − τ)/(1 + τ)")?;
     if surds::find_first_value(sheet, IvoryCase::OneRealRoot)? {
-        sheet.say("So the cube root can be extracted:")?;
+        sheet.say("The cube root can thus be extracted:")?;
         sheet.define("k = (1 − z₁)/(1 + z₁)")?;
     } else {
         let which = if is_real(sheet)? { "The real" } else { "One" };

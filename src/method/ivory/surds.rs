@@ -97,7 +97,7 @@ fn show_search(sheet: &mut Sheet, search: &SurdSearch) -> Result<()> {
     let repair = format!(
         "None gives a whole $ν$ with $D = q$, and Ivory would conclude that there is no surd. But \
          $P$ and $D$ may have a common factor, so the true test is $Pq = Dp$, with $ν$ among the \
-         divisors of $q${}.",
+         divisors of $q$, {}.",
         listed(&search.divisors_of_q)
     );
     if search.found.is_none() {
@@ -119,7 +119,7 @@ fn show_trials(sheet: &mut Sheet, search: &SurdSearch, formula: &str) -> Result<
     if search.tried.len() > MOST_ROWS {
         let positive: Vec<_> = search.tried.iter().step_by(2).cloned().collect();
         return sheet.say(&format!(
-            "{opening} the divisors in turn{}, with both signs, for a whole square ${formula}$.",
+            "{opening} the divisors in turn ({}), with both signs, for a whole square ${formula}$.",
             listed(&positive)
         ));
     }
@@ -158,13 +158,15 @@ fn show_complete_test(sheet: &mut Sheet, search: &SurdSearch) -> Result<()> {
     })
 }
 
-/// The numbers in brackets, after a space.
+/// A clause that lists the divisors.
 fn listed(numbers: &[Int]) -> String {
     let numbers: Vec<_> = numbers.iter().map(Int::to_string).collect();
     match &numbers[..] {
+        [] => String::new(),
+        [only] => format!("here {only} alone"),
         [first @ .., last] if first.len() > MOST_ROWS => {
-            format!(" ({}, …, {last})", first[..MOST_ROWS / 2].join(", "))
+            format!("here {}, …, {last}", first[..MOST_ROWS / 2].join(", "))
         }
-        _ => format!(" ({})", numbers.join(", ")),
+        [first @ .., last] => format!("here {} and {last}", first.join(", ")),
     }
 }

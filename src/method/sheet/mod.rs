@@ -18,6 +18,9 @@ use crate::form::{Form, Quantity, Relation, Statement, Step, Symbol, Table, Work
 use crate::poly::Poly;
 use crate::radical::{Side, Surd};
 
+/// A paragraph of fewer bytes than this does not stand alone.
+const SHORT_PARAGRAPH: usize = 200;
+
 pub(super) struct Sheet<'a> {
     pub(super) budget: &'a Budget,
     pub(super) auxiliary: &'a AuxiliarySolver<'a>,
@@ -137,12 +140,25 @@ impl<'a> Sheet<'a> {
         Ok(())
     }
 
-    /// Opens a step. What is shown next stands beneath the sentence.
+    /// Opens a step, or adds to one that has shown nothing and has room. What is shown next stands
+    /// beneath the sentence.
     pub(super) fn say(&mut self, text: &str) -> Result<()> {
         if self.is_wanted {
             self.budget.check()?;
             let sentence = self.sentence(text)?;
-            self.steps.push(Step::new(sentence));
+            let is_open = |last: &&mut Step| {
+                last.statements.is_empty()
+                    && last.table.is_none()
+                    && last.sentence.words.len() < SHORT_PARAGRAPH
+            };
+            match self.steps.last_mut().filter(is_open) {
+                Some(last) => {
+                    last.sentence.words =
+                        format!("{} {}", last.sentence.words, sentence.words).into();
+                    last.sentence.mathematics.extend(sentence.mathematics);
+                }
+                None => self.steps.push(Step::new(sentence)),
+            }
         }
         Ok(())
     }

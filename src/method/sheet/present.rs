@@ -12,7 +12,7 @@ const DIGITS: usize = 7;
 const PRECISIONS: [u32; 3] = [53, 256, 4096];
 /// A longer value with radicals is shown only by its formula and its decimal.
 const LONGEST_VALUE: u64 = 40;
-/// The same for a sum of nested radicals, which the symbols in its formula show more clearly.
+/// The same for one with several nested radicals, which the symbols in its formula show more clearly.
 const LONGEST_NESTED_SUM: u64 = 18;
 
 impl Sheet<'_> {
@@ -84,18 +84,19 @@ impl Sheet<'_> {
     /// and as a decimal if its radicals are nested.
     pub(super) fn concluded(&self, mut statement: Statement, value: &Surd) -> Result<Statement> {
         let form = value.to_form();
-        let is_nested = value.depth() > u32::from(!value.has_letters());
-        let longest = if is_nested && value.term_count() > 1 {
+        let longest = if nested_radicals(&form, value.has_letters()) > 1 {
             LONGEST_NESTED_SUM
         } else {
             LONGEST_VALUE
         };
-        let is_short = form.ink() <= longest || value.depth() == 0 && !value.has_letters();
+        let is_short = form.ink() <= longest || value.is_flat() && value.term_count() <= 2;
+        let is_undefined =
+            statement.rest.is_empty() && !matches!(statement.first.node(), Node::Root(..));
         let last = statement
             .rest
             .last()
             .map_or(&statement.first, |(_, last)| last);
-        if *last != form && (is_short || statement.rest.is_empty()) {
+        if *last != form && (is_short || is_undefined) {
             statement = statement.equals(form);
         }
         if !value.has_letters() && (value.depth() > 1 || !is_short) {
@@ -105,6 +106,22 @@ impl Sheet<'_> {
         }
         Ok(statement)
     }
+}
+
+/// How many of its radicals hold other radicals, or letters; a long form counts as having many.
+fn nested_radicals(form: &Form, has_letters: bool) -> usize {
+    if form.ink() > LONGEST_VALUE {
+        return usize::MAX;
+    }
+    let is_nested = matches!(form.node(), Node::Root(..)) && (has_letters || form.depth() > 1);
+    let inside = form
+        .node()
+        .children()
+        .filter(|_| !matches!(form.node(), Node::Named(..)));
+    usize::from(is_nested)
+        + inside
+            .map(|child| nested_radicals(child, has_letters))
+            .sum::<usize>()
 }
 
 /// A value to a few digits of its size: a part far smaller than the other is left out.

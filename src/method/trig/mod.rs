@@ -98,7 +98,7 @@ fn de_moivre_form(sheet: &mut Sheet, reduced: &Reduced) -> Result<Vec<Surd>> {
         _ if degree == 3 => {
             sheet.say(
                 "As $B³ + C² ≤ 0$, all the roots are real. Putting $y = 2r·sin θ$ turns the cubic \
-                 into the identity $sin(3θ) = 3sin θ − 4(sin θ)³$, with",
+                 into the expansion of $sin(3θ)$ in powers of $sin θ$, with",
             )?;
             sheet.define("r = √(−B)")?;
             three_sines(sheet, "C/r³", "2r")?

@@ -27,7 +27,7 @@ pub(super) fn solve(sheet: &mut Sheet, monic: &Poly<Surd>) -> Result<Vec<Surd>> 
         (Side::Negative, _) if is_real => {
             sheet.say(&format!(
                 "{need} As $h² + k³ ≤ 0$, all three are real, and $l = r·sin θ$ turns the cubic into \
-                 the identity $sin(3θ) = 3sin θ − 4(sin θ)³$, with"
+                 the expansion of $sin(3θ)$ in powers of $sin θ$, with"
             ))?;
             sheet.define("r = √(−k)")?;
             let sines = three_sines(sheet, "−h/r³", "r")?;

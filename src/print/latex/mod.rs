@@ -34,6 +34,7 @@ pub(super) fn write_page(out: &mut String, page: &Page) {
     let mut follows_prose = None;
     for section in &page.sections {
         match (&section.block, follows_prose) {
+            (block, _) if block.goes_on() => {}
             (_, None) | (Block::Results(_), Some(true)) => {}
             (_, Some(true)) => out.push_str("\n\\smallskip\n"),
             // A display that opens a paragraph would leave an empty line above itself.

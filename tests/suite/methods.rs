@@ -1,0 +1,306 @@
+//! The classical methods: their authors' examples, and agreement with the default solver.
+
+use surds::{ErrorKind, Format, IvoryCase, Method, Solution, Solver, Style, SurdTest};
+
+use crate::examples::{Example, verify};
+use crate::support::snapshot;
+
+const CUBIC_METHODS: [Method; 6] = [
+    Method::Ivory,
+    Method::Cardano,
+    Method::Tschirnhaus,
+    Method::Trig,
+    Method::DeMoivre,
+    Method::Lagrange,
+];
+const QUARTIC_METHODS: [Method; 6] = [
+    Method::Euler,
+    Method::Ferrari,
+    Method::Descartes,
+    Method::Merriman,
+    Method::Trig,
+    Method::Lagrange,
+];
+
+fn by(method: &'static str) -> impl Fn(&Example) -> bool {
+    move |example| example.command() == "solve" && example.method() == Some(method)
+}
+
+fn worked(method: Method, equation: &str) -> Solution {
+    let solver = Solver::new().method(method).steps(true);
+    solver
+        .solve(equation)
+        .unwrap_or_else(|error| panic!("{method} on {equation}: {error}"))
+}
+
+#[test]
+fn ivorys_examples() {
+    verify(by("ivory"), &[]);
+}
+
+#[test]
+fn huttons_examples_and_merrimans_cubics() {
+    // Merriman's a, b and c are not Hutton's; the next test finds them in Merriman's own working.
+    let cubics = ["ex1", "prob12a", "prob12b", "prob13"];
+    let keys = cubics
+        .map(|id| ["a", "b", "c"].map(|key| format!("merriman-art9-{id}:{key}")))
+        .concat();
+    verify(
+        by("cardano"),
+        &keys.iter().map(String::as_str).collect::<Vec<_>>(),
+    );
+}
+
+#[test]
+fn merrimans_cubics_in_his_own_symbols() {
+    for (equation, expected) in [
+        ("x^3 - 4.5x^2 + 12x - 5", ["−3/2", "4", "−5/2"]),
+        ("x^3 - 2x - 5", ["0", "−2/3", "−5/2"]),
+        ("x^3 + 0.6x^2 - 5.76x + 4.32", ["1/5", "−48/25", "54/25"]),
+        (
+            "(25/144)(x + 16/5)^3 = 15/2 + x^2(6 - x)",
+            ["−16/13", "256/169", "−652/845"],
+        ),
+    ] {
+        let solution = worked(Method::Lagrange, equation);
+        assert_eq!(
+            ["a", "b", "c"].map(|key| solution.value(key).unwrap().to_string()),
+            expected
+        );
+    }
+}
+
+#[test]
+fn kulkarnis_examples() {
+    // This record works the first example with the other value of c, as the next test checks.
+    let keys = ["c", "c_other", "g^3", "g", "g*w", "g*w^2", "d1", "d2", "d3"];
+    let keys = keys.map(|key| format!("tschirnhaus-ex1-other-c:{key}"));
+    verify(by("tschirnhaus"), &keys.each_ref().map(String::as_str));
+}
+
+#[test]
+fn kulkarnis_other_value_of_c() {
+    let solution = worked(Method::Tschirnhaus, "x^3 - 6x + 9");
+    let value = |key: &str| solution.value(&format!("{key}_other")).unwrap().to_string();
+    assert_eq!(
+        ["c", "g^3", "g", "g*w"].map(value),
+        ["−1/4", "343/8", "7/2", "(−7 + 7i√3)/4"]
+    );
+    assert_eq!(
+        ["d1", "d2", "d3"].map(value),
+        ["−11/4", "(7 + 2i√3)/4", "(7 − 2i√3)/4"]
+    );
+}
+
+#[test]
+fn eulers_examples() {
+    verify(by("euler"), &[]);
+}
+
+#[test]
+fn merrimans_examples() {
+    for method in ["lagrange", "merriman", "de-moivre", "trig"] {
+        verify(by(method), &[]);
+    }
+}
+
+/// The solver withholds an answer unless the values that the method derives are the certified
+/// roots, with their multiplicities. Here its answer must also be that of the default solver.
+fn agree(methods: &[Method], equations: impl IntoIterator<Item = String>, steps: bool) {
+    let summary = |solution: Solution| -> Vec<_> {
+        let roots = solution.roots().iter();
+        roots
+            .map(|root| format!("{:?} {:?} {}", root.re(), root.im(), root.multiplicity()))
+            .collect()
+    };
+    for equation in equations {
+        let expected = summary(surds::solve(&equation).unwrap());
+        for &method in methods {
+            let found = Solver::new().method(method).steps(steps).solve(&equation);
+            assert_eq!(
+                found.map(summary).as_ref(),
+                Ok(&expected),
+                "{method} on {equation}"
+            );
+        }
+    }
+}
+
+fn all_monic(degree: u32, bound: i64) -> impl Iterator<Item = String> {
+    let base = 2 * bound + 1;
+    (0..base.pow(degree)).map(move |code| {
+        let term = |power| format!(" + ({})*x^{power}", code / base.pow(power) % base - bound);
+        format!("x^{degree}{}", (0..degree).map(term).collect::<String>())
+    })
+}
+
+#[test]
+fn every_small_cubic_agrees_with_the_default_solver() {
+    agree(&CUBIC_METHODS, all_monic(3, 4), false);
+    agree(&CUBIC_METHODS, all_monic(3, 1), true);
+}
+
+#[test]
+fn every_small_quartic_agrees_with_the_default_solver() {
+    agree(&QUARTIC_METHODS, all_monic(4, 2), false);
+    agree(&QUARTIC_METHODS, all_monic(4, 1), true);
+}
+
+#[test]
+fn coefficients_of_every_kind_are_taken() {
+    let cubics = [
+        "x^3 - 12x + 8√2",
+        "√2·x^3 + x^2 - √3",
+        "x^3 - ix - 1",
+        "x^3 = 1 + i",
+        "(x - i)^2 (x + √2)",
+        "(x - 1 - i)^3",
+        "(x - 1)(x^2 + i)",
+        "x^3 + px = q",
+        "x^3 = a",
+        "(x - a)^2 (x - b)",
+        "ay^3 + by + c = d y - x",
+        "x^2 + 1/x = 3",
+    ];
+    agree(&CUBIC_METHODS, cubics.map(String::from), true);
+    let quartics = [
+        "x^4 + √2·x + 1",
+        "x^4 + ix + 1",
+        "x^4 = i",
+        "(x^2 - i)^2",
+        "(x - √2)^3 (x + i)",
+        "x^4 + px^2 + qx + r",
+        "x^4 + ax^2 + b",
+        "(x - a)^4",
+    ];
+    agree(&QUARTIC_METHODS, quartics.map(String::from), true);
+    let higher = [
+        "x^5 - 5x^3 + 5x - 2",
+        "x^5 + 2",
+        "x^5",
+        "x^7 + 7x^5 + 14x^3 + 7x + 3",
+        "x^5 + 5ix^3 - 5x + 1",
+    ];
+    agree(
+        &[Method::DeMoivre, Method::Trig, Method::Lagrange],
+        higher.map(String::from),
+        true,
+    );
+}
+
+#[test]
+fn the_working_goes_on_where_the_printed_rule_fails() {
+    for (name, method, equation) in [
+        ("ivory-m-equals-n", Method::Ivory, "x^3 - 3x^2 + 3x + 1"),
+        ("ivory-double-root-at-1", Method::Ivory, "x^3 - 2x^2 + x"),
+        (
+            "ivory-too-large-to-factor",
+            Method::Ivory,
+            "(x - 1000000007)(x^2 + 998244353x + 1000000009)",
+        ),
+        ("tschirnhaus-a-zero", Method::Tschirnhaus, "x^3 + 1"),
+        (
+            "tschirnhaus-repeated-root",
+            Method::Tschirnhaus,
+            "x^3 - 3x + 2",
+        ),
+        ("euler-two-negative", Method::Euler, "x^4 + 3x^2 - 6x + 10"),
+        ("ferrari-u-zero", Method::Ferrari, "x^4 - 2"),
+        ("descartes-e-zero", Method::Descartes, "x^4 - 2"),
+        ("cardano-letters", Method::Cardano, "x^3 + px + q"),
+    ] {
+        snapshot(
+            &format!("methods/{name}"),
+            &worked(method, equation).to_string(),
+        );
+    }
+}
+
+#[test]
+fn working_in_ascii_is_ascii() {
+    let cases = [
+        (CUBIC_METHODS, "x^3 - 3x + 1"),
+        (QUARTIC_METHODS, "x^4 - x + 1"),
+    ];
+    for (methods, equation) in cases {
+        for method in methods {
+            let page = worked(method, equation).render(&Style::new(Format::Ascii));
+            assert!(page.is_ascii() && !page.contains("U+"), "{page}");
+        }
+    }
+}
+
+#[test]
+fn a_method_that_does_not_apply_names_those_that_do() {
+    let refusal = |method, equation| Solver::new().method(method).solve(equation).unwrap_err();
+    let error = refusal(Method::Ivory, "x^4 + x + 1");
+    assert_eq!(error.kind(), ErrorKind::Unsupported);
+    assert_eq!(
+        error.message(),
+        "the method ivory solves cubics; for this equation of degree 4, use trig, euler, ferrari, \
+         descartes, merriman or lagrange"
+    );
+    assert!(
+        refusal(Method::Euler, "x^5 + 2")
+            .message()
+            .ends_with("use trig, de-moivre or lagrange")
+    );
+    assert!(
+        refusal(Method::DeMoivre, "x^5 - x - 1")
+            .message()
+            .contains("no classical method")
+    );
+}
+
+#[test]
+fn the_repaired_surd_search_finds_what_the_printed_one_misses() {
+    for (equation, case, expected) in [
+        ("x^3 + x", IvoryCase::OneRealRoot, [-5, 3, 3, -1, 1]),
+        (
+            "x^3 - x^2 - x",
+            IvoryCase::ThreeRealRoots,
+            [9, 1, 15, -3, 1],
+        ),
+        ("x^3 + x + 2", IvoryCase::OneRealRoot, [-8, 3, 21, -1, 1]),
+        (
+            "x^3 - 6x^2 + 9x - 2",
+            IvoryCase::ThreeRealRoots,
+            [-1, 1, 1, 1, 1],
+        ),
+    ] {
+        let search = Solver::new().ivory_search(equation).unwrap();
+        let found = [
+            search.p(),
+            search.q(),
+            search.r(),
+            search.mu().unwrap(),
+            search.nu().unwrap(),
+        ];
+        assert_eq!(found, expected.map(Into::into), "{equation}");
+        assert_eq!((search.case(), search.test()), (case, SurdTest::Repaired));
+    }
+}
+
+#[test]
+fn a_surd_is_found_exactly_when_a_root_is_rational() {
+    let large = [
+        "(x - 10^30 - 57)(x^2 + 3^50 x + 7^40)",
+        "x^3 + 3^50 x + 7^40",
+    ]
+    .map(String::from);
+    let mut tests = Vec::new();
+    for equation in all_monic(3, 4).chain(large) {
+        let Ok(search) = Solver::new().ivory_search(&equation) else {
+            continue;
+        };
+        let factors = Solver::new().factor(&equation).unwrap();
+        assert_eq!(
+            search.mu().is_some(),
+            factors.factors().len() > 1,
+            "{equation}"
+        );
+        tests.push(search.test());
+    }
+    assert!(tests.len() > 600 && tests.contains(&SurdTest::Printed));
+    assert!(tests.ends_with(&[SurdTest::Complete; 2]));
+}
