@@ -8,6 +8,7 @@ mod equation;
 mod error;
 mod form;
 mod formula;
+mod galois;
 mod method;
 mod poly;
 mod print;

@@ -13,7 +13,7 @@ impl IntPoly {
 
     /// No coefficient of a divisor of degree `degree`, even when it is scaled to this leading
     /// coefficient, is longer: it is at most 2^degree times the Euclidean norm (Mignotte).
-    pub(super) fn divisor_bits(&self, degree: usize) -> u64 {
+    pub(crate) fn divisor_bits(&self, degree: usize) -> u64 {
         self.height_bits() + degree as u64 + u64::from((self.degree() + 1).ilog2() / 2 + 1)
     }
 

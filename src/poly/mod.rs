@@ -15,6 +15,6 @@ pub(crate) use cyclotomic::totient;
 pub(crate) use dense::Poly;
 pub(crate) use euclid::Power;
 pub(crate) use integral::IntPoly;
-pub(crate) use modular::{DistinctDegrees, Frobenius, ModPoly};
+pub(crate) use modular::{DistinctDegrees, ModPoly, Modulo, rising_moduli};
 pub(crate) use roots::AlgebraicRoot;
 pub(crate) use sturm::{SturmChain, sign_changes};

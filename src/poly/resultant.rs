@@ -9,8 +9,11 @@ use crate::error::{Error, Result};
 const MAX_RESULTANT_BITS: u64 = 1 << 24;
 
 impl IntPoly {
-    /// The remainder of lc(divisor)^(m − n + 1)·self, where m ≥ n are the two degrees.
-    pub(super) fn pseudo_remainder(&self, divisor: &Self, budget: &Budget) -> Result<Self> {
+    /// The remainder of lc(divisor)^(m − n + 1)·self, where m and n are the two degrees.
+    pub(crate) fn pseudo_remainder(&self, divisor: &Self, budget: &Budget) -> Result<Self> {
+        if self.is_zero() || self.degree() < divisor.degree() {
+            return Ok(self.clone());
+        }
         let (leading, lower) = (
             divisor.leading(),
             &divisor.coefficients()[..divisor.degree()],

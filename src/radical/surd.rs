@@ -87,6 +87,14 @@ impl Surd {
         )
     }
 
+    /// As [`Surd::held`], with the rational content inside too, so that its powers stay small.
+    pub(crate) fn held_whole(&self, is_real: bool) -> Self {
+        Self::generator_power(
+            &Generator::Held(Nested::new(self.clone(), is_real)),
+            Rational::ONE,
+        )
+    }
+
     fn held_as(&self, is_real: bool) -> Self {
         let is_opaque =
             |factor: &Factor| matches!(factor.generator, Generator::Held(_) | Generator::Letter(_));

@@ -6,7 +6,7 @@ use crate::arith::{Int, Ring};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::poly::IntPoly;
-use crate::poly::modular::ModPoly;
+use crate::poly::modular::{ModPoly, rising_moduli};
 
 /// Moves the linear factors of a primitive square-free `f` to `factors`, and returns the rest.
 pub(super) fn remove_linear_factors(
@@ -62,7 +62,7 @@ fn lift_root(f: &IntPoly, root: u32, image: &ModPoly, budget: &Budget) -> Result
     let (mut x, mut inverse) = (Int::from(root), Int::from(field.inverse(slope)));
     let mut modulus = Int::from(field.prime());
     let bits = scaled_root_bits(f) + 1;
-    for next in super::hensel::rising_moduli(field, bits) {
+    for next in rising_moduli(field, bits) {
         let (mut value, mut slope) = (Int::ZERO, Int::ZERO);
         for coefficient in f.coefficients().iter().rev() {
             if next.bits() > 1 << 10 {

@@ -9,14 +9,14 @@ use crate::error::Result;
 const MAX_MATRIX_DEGREE: usize = 2048;
 
 /// The map a ↦ aᵖ modulo a monic polynomial with no repeated factor.
-pub(crate) struct Frobenius {
+struct Frobenius {
     modulus: ModPoly,
     /// Row k holds the n coefficients of xᵏᵖ.
     matrix: Vec<u32>,
 }
 
 impl Frobenius {
-    pub(crate) fn new(modulus: ModPoly, budget: &Budget) -> Result<Self> {
+    fn new(modulus: ModPoly, budget: &Budget) -> Result<Self> {
         let (field, n) = (modulus.field, modulus.degree());
         let mut matrix = Vec::new();
         if n <= MAX_MATRIX_DEGREE {
@@ -37,7 +37,7 @@ impl Frobenius {
         Ok(Self { modulus, matrix })
     }
 
-    pub(crate) fn apply(&self, a: &ModPoly) -> ModPoly {
+    fn apply(&self, a: &ModPoly) -> ModPoly {
         let (field, n) = (self.modulus.field, self.modulus.degree());
         if self.matrix.is_empty() {
             return a.pow_modulo(field.prime(), &self.modulus);
@@ -50,7 +50,7 @@ impl Frobenius {
     }
 
     /// x^(p^d) − x is the product of the irreducibles whose degree divides d.
-    pub(crate) fn distinct_degrees(self, budget: &Budget) -> Result<DistinctDegrees> {
+    fn distinct_degrees(self, budget: &Budget) -> Result<DistinctDegrees> {
         let x = ModPoly::new(self.modulus.field, [0, 1]);
         let (mut rest, mut power) = (self.modulus.clone(), x.clone());
         let mut parts = Vec::new();

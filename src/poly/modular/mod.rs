@@ -3,13 +3,15 @@
 //! Products and divisions are quadratic, and sum in `u64` with one reduction for each coefficient.
 
 mod frobenius;
+mod prime_power;
 
 use smallvec::SmallVec;
 
 use super::IntPoly;
 use crate::arith::PrimeField;
 
-pub(crate) use frobenius::{DistinctDegrees, Frobenius};
+pub(crate) use frobenius::DistinctDegrees;
+pub(crate) use prime_power::{Modulo, rising_moduli};
 
 type Residues = SmallVec<[u32; 16]>;
 type Sums = SmallVec<[u64; 32]>;

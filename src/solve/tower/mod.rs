@@ -1,10 +1,28 @@
-//! Radicals for an irreducible polynomial of degree 5 or more.
+//! Radicals for an irreducible polynomial of degree 5 or more, or a proof that it has none.
+//!
+//! `galois` finds and proves the structure of each step. This module chooses among the steps,
+//! recurses on their auxiliary equations, and writes the roots. docs/galois.md gives the argument.
+
+mod auxiliary;
+mod branch;
+mod circle;
+mod euler;
+mod explain;
+mod periods;
+mod reason;
+mod search;
+mod shapes;
+mod storey;
 
 use super::Context;
 use crate::answer::Reason;
-use crate::error::Result;
+use crate::arith::Rational;
+use crate::budget::Budget;
+use crate::error::{Error, ErrorKind, Result};
+use crate::galois::Witness;
 use crate::poly::AlgebraicRoot;
 use crate::radical::Surd;
+use search::Search;
 
 pub(crate) enum Solvability {
     /// A value for each root, in the order of the roots.
@@ -15,24 +33,44 @@ pub(crate) enum Solvability {
     Undecided(Reason),
 }
 
-/// `roots` are all the roots of one irreducible polynomial.
-pub(super) fn solve(_roots: &[AlgebraicRoot], _context: &mut Context) -> Result<Solvability> {
-    Ok(Solvability::Undecided(Reason {
-        clause: "its degree is above 4".into(),
-        witness: None,
-    }))
+/// Why a search ended without radicals.
+enum Stop {
+    Unsolvable(Witness),
+    /// A size limit among the errors leaves the question open.
+    Failed(Error),
 }
 
-/// cos(2π·turns) in radicals.
-pub(crate) fn cosine(
-    turns: &crate::arith::Rational,
-    budget: &crate::budget::Budget,
-) -> Result<Surd> {
-    let power = (turns * 24)
-        .as_integer()
-        .and_then(crate::arith::Int::to_i64);
-    let unity = power.and_then(|power| Surd::flat_unity(power, 24));
-    unity
-        .ok_or_else(|| crate::error::Error::unsupported("this cosine needs nested radicals"))?
-        .real_part(budget)
+impl From<Error> for Stop {
+    fn from(error: Error) -> Self {
+        Self::Failed(error)
+    }
+}
+
+type Outcome<T> = std::result::Result<T, Stop>;
+
+/// `roots` are all the roots of one irreducible polynomial.
+pub(super) fn solve(roots: &[AlgebraicRoot], context: &mut Context) -> Result<Solvability> {
+    let polynomial = roots
+        .first()
+        .ok_or_else(|| Error::internal("a constant has no roots"))?
+        .polynomial();
+    match Search::new(context.budget).solve(polynomial, roots) {
+        Ok(solved) => {
+            explain::tower(polynomial, &solved, context);
+            Ok(Solvability::Solved(solved.values()))
+        }
+        Err(Stop::Unsolvable(witness)) => Ok(Solvability::Unsolvable(reason::of(
+            &witness,
+            context.unknown,
+        ))),
+        Err(Stop::Failed(error)) if error.kind() == ErrorKind::Limit => {
+            Ok(Solvability::Undecided(reason::undecided(&error)))
+        }
+        Err(Stop::Failed(error)) => Err(error),
+    }
+}
+
+/// cos(2π·turns) in radicals, which are real square roots wherever the angle can be constructed.
+pub(crate) fn cosine(turns: &Rational, budget: &Budget) -> Result<Surd> {
+    Search::new(budget).cosine(turns)
 }

@@ -1,0 +1,206 @@
+//! All roots of a monic irreducible polynomial, and integers computed from balls around them.
+
+use crate::arith::{ComplexBall, Int, IntegersInside, Ring};
+use crate::budget::{Budget, MACHINE_PRECISION, MAX_PRECISION};
+use crate::error::{Error, Result};
+use crate::poly::{AlgebraicRoot, IntPoly, Poly};
+
+/// The roots are algebraic integers, in the order of [`AlgebraicRoot::all`]: real ones first.
+#[derive(Clone)]
+pub(crate) struct Conjugates {
+    polynomial: IntPoly,
+    roots: Vec<AlgebraicRoot>,
+}
+
+/// What one precision achieved.
+pub(super) enum Attempt<T> {
+    Done(T),
+    /// About this many more bits are needed; infinite if that is not known.
+    Short(f64),
+}
+
+impl Conjugates {
+    pub(crate) fn new(polynomial: IntPoly, budget: &Budget) -> Result<Self> {
+        let roots = AlgebraicRoot::all(&polynomial, budget)?;
+        Ok(Self { polynomial, roots })
+    }
+
+    /// Reuses `known` if those are the roots of this very polynomial.
+    pub(crate) fn reusing(
+        polynomial: IntPoly,
+        known: &[AlgebraicRoot],
+        budget: &Budget,
+    ) -> Result<Self> {
+        if known
+            .first()
+            .is_some_and(|root| *root.polynomial() == polynomial)
+        {
+            let roots = known.to_vec();
+            return Ok(Self { polynomial, roots });
+        }
+        Self::new(polynomial, budget)
+    }
+
+    pub(crate) fn polynomial(&self) -> &IntPoly {
+        &self.polynomial
+    }
+
+    pub(crate) fn roots(&self) -> &[AlgebraicRoot] {
+        &self.roots
+    }
+
+    pub(crate) fn degree(&self) -> usize {
+        self.roots.len()
+    }
+
+    pub(crate) fn enclose(&self, bits: u32, budget: &Budget) -> Result<Vec<ComplexBall>> {
+        self.roots
+            .iter()
+            .map(|root| root.enclose(bits, budget))
+            .collect()
+    }
+
+    /// A bound on log₂ of every root, and at least 0.
+    pub(super) fn log2_radius(&self, budget: &Budget) -> Result<f64> {
+        let roots = self.enclose(MACHINE_PRECISION, budget)?;
+        Ok(largest_log2(&roots).max(0.0))
+    }
+
+    /// Calls `attempt` on balls around the roots, raising the precision by what it says it lacks.
+    pub(super) fn refine<T>(
+        &self,
+        mut bits: u32,
+        budget: &Budget,
+        mut attempt: impl FnMut(&[ComplexBall]) -> Result<Attempt<T>>,
+    ) -> Result<T> {
+        while bits <= MAX_PRECISION {
+            budget.spend(self.degree().pow(2) as u64 * u64::from(bits / 64))?;
+            bits = match attempt(&self.enclose(bits, budget)?)? {
+                Attempt::Done(found) => return Ok(found),
+                Attempt::Short(lack) if lack.is_finite() => {
+                    (bits + 32).saturating_add(lack as u32).max(bits + bits / 4)
+                }
+                Attempt::Short(_) => 2 * bits + 22,
+            };
+        }
+        Err(Error::limit(format!(
+            "its resolvents need more than {MAX_PRECISION} bits of precision"
+        )))
+    }
+
+    /// The numbers that `compute` encloses, provided that they are integers. `None` proves that one
+    /// is not; `Some` proves nothing unless they are known to be.
+    pub(super) fn round(
+        &self,
+        budget: &Budget,
+        compute: impl Fn(&[ComplexBall]) -> Result<Vec<ComplexBall>>,
+    ) -> Result<Option<Vec<Int>>> {
+        self.refine(MACHINE_PRECISION, budget, |roots| {
+            let balls = compute(roots)?;
+            let widest = balls
+                .iter()
+                .map(|ball| ball.radius().log2())
+                .fold(f64::MIN, f64::max);
+            let mut integers = Vec::with_capacity(balls.len());
+            for ball in &balls {
+                match ball.re.integers() {
+                    IntegersInside::Several => return Ok(Attempt::Short(widest)),
+                    IntegersInside::One(integer) if ball.im.contains_zero() => {
+                        integers.push(integer)
+                    }
+                    _ => return Ok(Attempt::Done(None)),
+                }
+            }
+            Ok(Attempt::Done(Some(integers)))
+        })
+    }
+
+    /// The monic polynomial whose roots are `values`, as [`Conjugates::round`].
+    pub(super) fn guess_polynomial(
+        &self,
+        budget: &Budget,
+        values: impl Fn(&[ComplexBall]) -> Vec<ComplexBall>,
+    ) -> Result<Option<IntPoly>> {
+        let coefficients = self.round(budget, |roots| {
+            let mut descending = vec![ComplexBall::one()];
+            for value in values(roots) {
+                budget.spend(descending.len() as u64)?;
+                descending.push(ComplexBall::zero());
+                for k in (1..descending.len()).rev() {
+                    descending[k] = &descending[k] - &descending[k - 1] * &value;
+                }
+            }
+            descending.reverse();
+            Ok(descending)
+        })?;
+        Ok(coefficients.map(IntPoly::new))
+    }
+
+    /// The monic polynomial whose roots are `values`: algebraic integers that every automorphism
+    /// is known to permute, so that rounding its coefficients is exact.
+    pub(crate) fn polynomial_of(
+        &self,
+        budget: &Budget,
+        values: impl Fn(&[ComplexBall]) -> Vec<ComplexBall>,
+    ) -> Result<IntPoly> {
+        self.guess_polynomial(budget, values)?
+            .ok_or_else(|| Error::internal("a resolvent has no integer coefficients"))
+    }
+
+    /// For each root α, the coefficients of f(x)/(x − α), constant term first. That polynomial is
+    /// f′(α) at α and 0 at the other roots.
+    pub(super) fn cofactors(&self, roots: &[ComplexBall]) -> Vec<Vec<ComplexBall>> {
+        let f = on_balls(&self.polynomial, roots);
+        let cofactor = |root: &ComplexBall| {
+            let mut digits = f.coefficients()[1..].to_vec();
+            for k in (1..digits.len()).rev() {
+                digits[k - 1] = &digits[k - 1] + &digits[k] * root;
+            }
+            digits
+        };
+        roots.iter().map(cofactor).collect()
+    }
+
+    /// f′ at each root.
+    pub(super) fn slopes(&self, roots: &[ComplexBall]) -> Vec<ComplexBall> {
+        values_at(&self.polynomial.derivative(), roots)
+    }
+}
+
+fn on_balls(f: &IntPoly, points: &[ComplexBall]) -> Poly<ComplexBall> {
+    let bits = points
+        .iter()
+        .map(ComplexBall::bits)
+        .max()
+        .unwrap_or(MACHINE_PRECISION);
+    f.map(|c| ComplexBall::from_int(c, bits))
+}
+
+pub(super) fn values_at(f: &IntPoly, points: &[ComplexBall]) -> Vec<ComplexBall> {
+    let f = on_balls(f, points);
+    points.iter().map(|point| f.evaluate(point)).collect()
+}
+
+pub(super) fn largest_log2(balls: &[ComplexBall]) -> f64 {
+    balls
+        .iter()
+        .map(ComplexBall::log2_upper)
+        .fold(f64::MIN, f64::max)
+}
+
+pub(super) fn sum(balls: impl IntoIterator<Item = ComplexBall>) -> ComplexBall {
+    balls
+        .into_iter()
+        .fold(ComplexBall::zero(), |sum, ball| sum + ball)
+}
+
+/// Whether no two have a point in common.
+pub(super) fn are_apart(balls: &[ComplexBall]) -> bool {
+    (1..balls.len()).all(|k| balls[..k].iter().all(|ball| !ball.overlaps(&balls[k])))
+}
+
+/// The one candidate that `value` may equal; `None` if there is none or several.
+pub(crate) fn only_match(value: &ComplexBall, candidates: &[ComplexBall]) -> Option<usize> {
+    let mut matches = (0..candidates.len()).filter(|&k| candidates[k].overlaps(value));
+    matches.next().filter(|_| matches.next().is_none())
+}

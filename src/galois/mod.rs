@@ -1,0 +1,26 @@
+//! The Galois group of an irreducible polynomial, as far as radicals need it: its blocks, the
+//! affine structure within them, and witnesses that it is not solvable.
+//!
+//! No group is ever listed. A structure is a set of tuples of root indices; balls guess it, and it
+//! is returned only once it is proved that the group keeps it. docs/galois.md gives the argument.
+
+mod affine;
+mod blocks;
+mod conjugates;
+mod cycles;
+mod element;
+mod fingerprint;
+mod frobenius;
+mod invariance;
+mod large;
+mod rescaling;
+mod resolvents;
+mod witness;
+
+pub(crate) use affine::{AffineBlocks, Finding};
+pub(crate) use blocks::{Blocks, MAX_LISTED_DEGREE};
+pub(crate) use conjugates::{Conjugates, only_match};
+pub(crate) use cycles::cycle_witness;
+pub(crate) use element::as_polynomial_in;
+pub(crate) use rescaling::Rescaling;
+pub(crate) use witness::{Splitting, Witness};

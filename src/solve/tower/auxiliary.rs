@@ -1,0 +1,113 @@
+//! Auxiliary equations: solving their factors, and finding which root each quantity is.
+
+use super::search::Search;
+use super::storey::{Auxiliary, AuxiliaryFactor};
+use super::{Outcome, Stop};
+use crate::arith::{ComplexBall, Rational};
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::galois::{Conjugates, only_match};
+use crate::poly::IntPoly;
+use crate::radical::{Side, Surd};
+
+/// A root of an auxiliary equation.
+#[derive(Clone)]
+pub(super) struct Quantity {
+    pub(super) value: Surd,
+    /// The same value as one factor, unless it is short.
+    pub(super) held: Surd,
+    pub(super) side: Side,
+}
+
+/// The distinct irreducible factors.
+pub(super) fn distinct_factors(polynomial: &IntPoly, budget: &Budget) -> Result<Vec<IntPoly>> {
+    let mut factors: Vec<IntPoly> = polynomial
+        .factor(budget)?
+        .into_iter()
+        .map(|power| power.base)
+        .collect();
+    // The smallest equation of a field is solved first, so that the others can be written in its roots.
+    factors.sort_by_key(|factor| (factor.degree(), factor.height_bits()));
+    Ok(factors)
+}
+
+impl Search<'_> {
+    pub(super) fn solve_auxiliary(&mut self, factors: &[IntPoly]) -> Outcome<Auxiliary> {
+        let mut auxiliary = Auxiliary {
+            rationals: Vec::new(),
+            factors: Vec::new(),
+        };
+        for polynomial in factors {
+            if let [constant, leading] = polynomial.coefficients() {
+                auxiliary
+                    .rationals
+                    .push(Rational::new(-constant, leading.clone()));
+                continue;
+            }
+            let solved = self.solve(polynomial, &[]).map_err(|stop| match stop {
+                Stop::Unsolvable(witness) => Stop::Unsolvable(witness.through(polynomial)),
+                failed => failed,
+            })?;
+            auxiliary.factors.push(AuxiliaryFactor {
+                polynomial: polynomial.clone(),
+                solved,
+            });
+        }
+        Ok(auxiliary)
+    }
+}
+
+impl Auxiliary {
+    /// The radicals for `quantities`, functions of the roots of `field` that are known to be roots
+    /// of this equation. Each is the one root that its ball meets.
+    pub(super) fn identify(
+        &self,
+        field: &Conjugates,
+        budget: &Budget,
+        quantities: impl Fn(&[ComplexBall]) -> Vec<ComplexBall>,
+    ) -> Result<Vec<Quantity>> {
+        budget.refine(|bits| {
+            let mut balls: Vec<_> = self
+                .rationals
+                .iter()
+                .map(|r| ComplexBall::from_rational(r, bits))
+                .collect();
+            for AuxiliaryFactor { solved, .. } in &self.factors {
+                let roots = solved.storey.field.enclose(bits, budget)?;
+                balls.extend(roots.iter().map(|root| solved.rescaling.restore(root)));
+            }
+            let wanted = quantities(&field.enclose(bits, budget)?);
+            let places: Option<Vec<usize>> =
+                wanted.iter().map(|ball| only_match(ball, &balls)).collect();
+            Ok(places
+                .zip(self.roots(&balls))
+                .map(|(places, roots)| places.iter().map(|&k| roots[k].clone()).collect()))
+        })
+    }
+
+    /// All roots, if their `balls` are sharp enough to show the signs of the real ones.
+    fn roots(&self, balls: &[ComplexBall]) -> Option<Vec<Quantity>> {
+        let rational = |r: &Rational| Quantity {
+            value: r.clone().into(),
+            held: r.clone().into(),
+            side: r.sign().into(),
+        };
+        let mut roots: Vec<Quantity> = self.rationals.iter().map(rational).collect();
+        for AuxiliaryFactor { solved, .. } in &self.factors {
+            let storey = &solved.storey;
+            for (k, root) in storey.field.roots().iter().enumerate() {
+                let side = if root.is_real() {
+                    balls[roots.len()].re.sign()?.into()
+                } else {
+                    Side::Elsewhere
+                };
+                roots.push(Quantity {
+                    value: solved.restore(&storey.values[k]),
+                    held: solved.restore(&storey.held(k)),
+                    side,
+                });
+            }
+        }
+        Some(roots)
+    }
+}

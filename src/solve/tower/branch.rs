@@ -1,0 +1,77 @@
+//! Which root of its power a number is.
+
+use std::f64::consts::TAU;
+
+use super::auxiliary::Quantity;
+use crate::arith::{ComplexBall, Ring, Scaled};
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::radical::{Side, Surd};
+
+/// The work allowed for denesting one radical of the tower.
+const DENESTING_WORK: u64 = 20_000;
+
+/// The number radical·e^(2πi·turn/(2·index)), where `radical` is a principal root of that index.
+#[derive(Clone)]
+pub(super) struct Branch {
+    pub(super) radical: Surd,
+    pub(super) turn: usize,
+}
+
+/// The principal root of `power`, or of its opposite if it is negative.
+pub(super) fn radical(power: &Quantity, index: u32, budget: &Budget) -> Result<Surd> {
+    let (value, side) = match power.side {
+        Side::Negative => (-&power.value, Side::Positive),
+        side => (power.value.clone(), side),
+    };
+    let denested = if value.is_flat() {
+        budget.limited(DENESTING_WORK, || value.root_on(side, index, budget))?
+    } else {
+        None
+    };
+    Ok(denested.unwrap_or_else(|| value.plain_root(side, index)))
+}
+
+/// The [`Branch::turn`] of the number in `ball`, whose `index`-th power lies on `side`; `None` if
+/// the ball is too wide to tell.
+pub(super) fn turn(ball: &ComplexBall, side: Side, index: u32) -> Option<usize> {
+    let principal = match side {
+        Side::Zero => return Some(0),
+        Side::Positive | Side::Negative => ball.abs().into(),
+        Side::Elsewhere => ball.pow(index).root(index),
+    };
+    let (unity, order) = (ball / principal, 2 * index);
+    let (re, im) = unity.midpoint_f64();
+    let turn = ((im.atan2(re) / TAU * f64::from(order)).round() as i64).rem_euclid(order.into());
+    // Two roots of unity of this order are at least 4/order apart.
+    let distance = (unity - ComplexBall::root_of_unity(turn, order, ball.bits())).abs_upper();
+    (distance < Scaled::from(1.0 / f64::from(order))).then_some(turn as usize)
+}
+
+/// Writes each of the numbers that `enclose` gives as a root of its known power.
+pub(super) fn branches(
+    powers: &[Quantity],
+    index: u32,
+    budget: &Budget,
+    enclose: impl Fn(u32) -> Result<Vec<ComplexBall>>,
+) -> Result<Vec<Branch>> {
+    let turns: Vec<usize> = budget.refine(|bits| {
+        let balls = enclose(bits)?;
+        Ok(balls
+            .iter()
+            .zip(powers)
+            .map(|(ball, power)| turn(ball, power.side, index))
+            .collect())
+    })?;
+    let mut radicals = rustc_hash::FxHashMap::<&Surd, Surd>::default();
+    let mut branches = Vec::with_capacity(powers.len());
+    for (power, turn) in powers.iter().zip(turns) {
+        let radical = match radicals.get(&power.value) {
+            Some(known) => known.clone(),
+            None => radical(power, index, budget)?,
+        };
+        radicals.insert(&power.value, radical.clone());
+        branches.push(Branch { radical, turn });
+    }
+    Ok(branches)
+}

@@ -1,0 +1,190 @@
+//! One step of the tower in Euler's form: a root is (s + Σ R)/q, where s is the sum of its block
+//! and each R is a p-th root. Cardan's rule is the case q = 3, and Euler's quartic rule q = 4.
+
+use super::Outcome;
+use super::auxiliary::{Quantity, distinct_factors};
+use super::branch::branches;
+use super::search::{Candidate, Search};
+use super::storey::{Route, cost};
+use crate::arith::{ComplexBall, Ring};
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::formula::Quartic;
+use crate::galois::{AffineBlocks, Conjugates};
+use crate::poly::{AlgebraicRoot, IntPoly};
+use crate::radical::{Side, Surd};
+
+/// Affine blocks with the irreducible equations for their sums and for the powers of their resolvents.
+pub(super) struct Resolvents {
+    affine: AffineBlocks,
+    sums: Vec<IntPoly>,
+    powers: Vec<IntPoly>,
+}
+
+impl Resolvents {
+    pub(super) fn new(field: &Conjugates, affine: AffineBlocks, budget: &Budget) -> Result<Self> {
+        let sums = distinct_factors(
+            &field.polynomial_of(budget, |roots| affine.sums(roots))?,
+            budget,
+        )?;
+        let powers = distinct_factors(
+            &field.polynomial_of(budget, |roots| affine.powers(roots))?,
+            budget,
+        )?;
+        Ok(Self {
+            affine,
+            sums,
+            powers,
+        })
+    }
+
+    /// A guess at the length of the answer, before anything is solved. What stands under the new
+    /// radical signs counts double.
+    pub(super) fn difficulty(&self) -> u64 {
+        let size = |factors: &[IntPoly]| -> u64 {
+            factors
+                .iter()
+                .map(|f| (f.degree() as u64 - 1) * (16 + f.height_bits()))
+                .sum()
+        };
+        size(&self.sums) + 2 * size(&self.powers)
+    }
+}
+
+impl Search<'_> {
+    pub(super) fn by_resolvents(
+        &mut self,
+        field: &Conjugates,
+        resolvents: &Resolvents,
+    ) -> Outcome<Candidate> {
+        let (affine, budget) = (&resolvents.affine, self.budget);
+        let (count, size, prime) = (affine.blocks().len(), affine.size(), affine.prime());
+        let (sums, powers) = (
+            self.solve_auxiliary(&resolvents.sums)?,
+            self.solve_auxiliary(&resolvents.powers)?,
+        );
+        let block_sums = sums.identify(field, budget, |roots| affine.sums(roots))?;
+        let radicands = powers.identify(field, budget, |roots| affine.powers(roots))?;
+        let mut deviations = self.deviations(field, affine, &radicands)?;
+        if size == 4 {
+            self.keep_real_roots_real(field, affine, &radicands, &mut deviations)?;
+        }
+        let assemble = |sum: fn(&Quantity) -> &Surd| {
+            let mut values = deviations.clone();
+            for (block, quantity) in affine.blocks().iter().zip(&block_sums) {
+                let mean = sum(quantity).divided(size as i64);
+                block.iter().for_each(|&root| values[root] += &mean);
+            }
+            values
+        };
+        let mut values = assemble(|sum| &sum.value);
+        if block_sums.iter().any(|sum| sum.held != sum.value) {
+            let held = assemble(|sum| &sum.held);
+            if cost(&held, field) < cost(&values, field) {
+                values = held;
+            }
+        }
+        Ok(Candidate {
+            values,
+            route: Route::Euler {
+                count,
+                size,
+                prime,
+                sums,
+                powers,
+            },
+        })
+    }
+
+    /// Each root less the mean of its block.
+    fn deviations(
+        &mut self,
+        field: &Conjugates,
+        affine: &AffineBlocks,
+        radicands: &[Quantity],
+    ) -> Result<Vec<Surd>> {
+        let (size, p, budget) = (affine.size(), affine.prime(), self.budget);
+        let resolvents = branches(radicands, p as u32, budget, |bits| {
+            Ok(affine.resolvents(&field.enclose(bits, budget)?))
+        })?;
+        let is_flat = resolvents
+            .iter()
+            .all(|resolvent| resolvent.radical.is_flat());
+        let unity = self.circle.powers(2 * p as u32, is_flat)?;
+        let mut deviations = vec![Surd::zero(); field.degree()];
+        for (block, resolvents) in affine.blocks().iter().zip(resolvents.chunks(size - 1)) {
+            for (vector, &root) in block.iter().enumerate() {
+                let term = |(character, resolvent): (usize, &super::branch::Branch)| {
+                    let turn = resolvent.turn + 2 * (p - affine.pairing(character, vector));
+                    &unity[turn % (2 * p)] * &resolvent.radical
+                };
+                deviations[root] = (1..)
+                    .zip(resolvents)
+                    .map(term)
+                    .sum::<Surd>()
+                    .divided(size as i64);
+            }
+        }
+        Ok(deviations)
+    }
+
+    /// In a block of four with two real roots, two of Euler's three square roots are complex.
+    /// Splitting the block by the third, as Descartes does, keeps i out of the real roots.
+    fn keep_real_roots_real(
+        &mut self,
+        field: &Conjugates,
+        affine: &AffineBlocks,
+        radicands: &[Quantity],
+        deviations: &mut [Surd],
+    ) -> Outcome<()> {
+        let (roots, budget) = (field.roots(), self.budget);
+        // The real roots come first, so the second resolvent is the real one.
+        let is_mixed = |k: &usize| {
+            let (block, real) = (&affine.blocks()[*k], &radicands[3 * k + 1]);
+            roots[block[1]].is_real()
+                && !roots[block[2]].is_real()
+                && real.side == Side::Positive
+                && real.value.is_plainly_real()
+        };
+        let mixed: Vec<usize> = (0..affine.blocks().len()).filter(is_mixed).collect();
+        if mixed.is_empty() {
+            return Ok(());
+        }
+        let mut symmetric =
+            |of_resolvents: fn(&[ComplexBall]) -> ComplexBall| -> Outcome<Vec<Quantity>> {
+                let values = |roots: &[ComplexBall]| {
+                    affine
+                        .resolvents(roots)
+                        .chunks(3)
+                        .map(of_resolvents)
+                        .collect()
+                };
+                let factors = distinct_factors(&field.polynomial_of(budget, values)?, budget)?;
+                Ok(self
+                    .solve_auxiliary(&factors)?
+                    .identify(field, budget, values)?)
+            };
+        let squares = symmetric(|r| r[0].pow(2) + r[1].pow(2) + r[2].pow(2))?;
+        let products = symmetric(|r| &r[0] * &r[1] * &r[2])?;
+        let sums = |bits| Ok(affine.sums(&field.enclose(bits, budget)?));
+        for k in mixed {
+            // The split needs only p and q.
+            let quartic = Quartic {
+                p: squares[k].value.divided(-8),
+                q: products[k].value.divided(-8),
+                r: Surd::zero(),
+            };
+            for deviation in
+                quartic.roots_from_one(&radicands[3 * k + 1].held.divided(4), budget)?
+            {
+                let root = |bits| {
+                    Ok(deviation.enclose(bits, budget)?
+                        + sums(bits).map(|sums: Vec<ComplexBall>| sums[k].shifted(-2))?)
+                };
+                let place = AlgebraicRoot::identify(roots, root, budget)?;
+                deviations[place] = deviation;
+            }
+        }
+        Ok(())
+    }
+}

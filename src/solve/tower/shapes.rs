@@ -1,0 +1,183 @@
+//! Equations whose coefficients show how to solve them, in any degree.
+
+use super::Outcome;
+use super::auxiliary::distinct_factors;
+use super::branch::{branches, turn};
+use super::search::{Candidate, Search};
+use super::storey::Route;
+use crate::arith::{ComplexBall, Rational, Ring, is_prime};
+use crate::budget::{MACHINE_PRECISION, MAX_DEGREE};
+use crate::error::{Error, Result};
+use crate::formula::{DeMoivre, Denesting, Reduced};
+use crate::galois::{Conjugates, MAX_LISTED_DEGREE};
+use crate::poly::{AlgebraicRoot, IntPoly, totient};
+use crate::radical::{Side, Surd};
+use crate::solve::field::over_surds;
+use crate::solve::written::write;
+
+impl Search<'_> {
+    /// For the cyclotomic polynomials, their real halves, and De Moivre's.
+    pub(super) fn by_shape(&mut self, field: &Conjugates) -> Result<Option<Candidate>> {
+        let (f, budget) = (field.polynomial(), self.budget);
+        if let Some(order) = f.cyclotomic_order() {
+            let order = order as u32;
+            let turns: Vec<usize> = budget.refine(|bits| {
+                Ok(field
+                    .enclose(bits, budget)?
+                    .iter()
+                    .map(|root| turn(root, Side::Positive, order))
+                    .collect())
+            })?;
+            let unity = self.circle.powers(order, true)?;
+            let values = turns.iter().map(|turn| unity[turn / 2].clone()).collect();
+            return Ok(Some(Candidate {
+                values,
+                route: Route::Unity(order),
+            }));
+        }
+        if let Some(order) = self
+            .order_of_cosines(field)?
+            .filter(|&order| !is_searched(order))
+        {
+            let turns = (1..=order / 2).rev().map(|k| Rational::new(k, order));
+            let values = turns
+                .filter(|turns| *turns.denominator() == order.into())
+                .map(|turns| Ok(self.cosine(&turns)? * 2));
+            return Ok(Some(Candidate {
+                values: values.collect::<Result<_>>()?,
+                route: Route::Cosines(order),
+            }));
+        }
+        self.by_de_moivre(field)
+    }
+
+    /// The n for which the roots are the numbers 2·cos(2πk/n): then xᵈ·f(x + 1/x) is Φₙ.
+    fn order_of_cosines(&self, field: &Conjugates) -> Result<Option<u32>> {
+        let is_inside = |root: &ComplexBall| root.is_real() && root.log2_upper() < 1.01;
+        if !field
+            .enclose(MACHINE_PRECISION, self.budget)?
+            .iter()
+            .all(is_inside)
+        {
+            return Ok(None);
+        }
+        let (mut unfolded, step) = (IntPoly::zero(), IntPoly::from_integers(&[1, 0, 1]));
+        for (k, coefficient) in field.polynomial().coefficients().iter().rev().enumerate() {
+            self.budget.spend(k as u64)?;
+            unfolded = unfolded
+                .times(&step)
+                .plus(&IntPoly::monomial(coefficient.clone(), k));
+        }
+        Ok(unfolded.cyclotomic_order().map(|order| order as u32))
+    }
+
+    /// In a composite degree within the search, steps of prime degree may be less deep.
+    fn by_de_moivre(&mut self, field: &Conjugates) -> Result<Option<Candidate>> {
+        let (f, n, budget) = (field.polynomial(), field.degree(), self.budget);
+        if n.is_multiple_of(2) || f.stride() > 1 || n <= MAX_LISTED_DEGREE && !is_prime(n as u64) {
+            return Ok(None);
+        }
+        let reduced = Reduced::new(&over_surds(f), budget)?;
+        let Some(equation) = DeMoivre::recognise(&reduced, budget)? else {
+            return Ok(None);
+        };
+        let elements = equation.elements(Denesting::Skipped, budget)?;
+        let values = reduced.restore(elements.roots(&self.circle.powers(n as u32, false)?));
+        let values = write(values, field.roots(), budget)?
+            .into_iter()
+            .map(|root| root.value)
+            .collect();
+        Ok(Some(Candidate {
+            values,
+            route: Route::DeMoivre,
+        }))
+    }
+
+    /// For a polynomial in the `index`-th power of the unknown.
+    pub(super) fn by_power(&mut self, field: &Conjugates, index: usize) -> Outcome<Candidate> {
+        let budget = self.budget;
+        let below = self.solve_auxiliary(&distinct_factors(
+            &field.polynomial().deflated(index),
+            budget,
+        )?)?;
+        let index = index as u32;
+        let powers = below.identify(field, budget, |roots| {
+            roots.iter().map(|root| root.pow(index)).collect()
+        })?;
+        let branches = branches(&powers, index, budget, |bits| field.enclose(bits, budget))?;
+        // Odd turns come only from a negative power.
+        let step = if branches.iter().all(|branch| branch.turn.is_multiple_of(2)) {
+            2
+        } else {
+            1
+        };
+        let is_flat = branches.iter().all(|branch| branch.radical.is_flat());
+        let unity = self.circle.powers(2 * index / step as u32, is_flat)?;
+        let values = branches
+            .iter()
+            .map(|branch| &unity[branch.turn / step] * &branch.radical)
+            .collect();
+        Ok(Candidate {
+            values,
+            route: Route::Power { index, below },
+        })
+    }
+
+    /// cos(2π·turns).
+    pub(super) fn cosine(&mut self, turns: &Rational) -> Result<Surd> {
+        let order = turns
+            .denominator()
+            .to_i64()
+            .filter(|&order| order <= 6 * MAX_DEGREE as i64);
+        let order = order.ok_or_else(|| {
+            Error::limit(format!(
+                "the cosine of this angle has a degree above {MAX_DEGREE}"
+            ))
+        })? as u32;
+        let k = turns.numerator().residue(order.into()) as u32;
+        if !is_searched(order) {
+            return self.circle.cosine(k, order);
+        }
+        let budget = self.budget;
+        let doubled = |bits| {
+            Ok(ComplexBall::root_of_unity(k.into(), order, bits)
+                .re
+                .shifted(1)
+                .into())
+        };
+        let roots = AlgebraicRoot::all(&folded(&IntPoly::cyclotomic(order as usize)), budget)?;
+        let place = AlgebraicRoot::identify(&roots, doubled, budget)?;
+        match self.solve(roots[0].polynomial(), &roots) {
+            Ok(solved) => Ok(solved.restore(&solved.storey.values[place]).divided(2)),
+            Err(super::Stop::Failed(error)) => Err(error),
+            Err(super::Stop::Unsolvable(_)) => {
+                Err(Error::internal("a cosine was found to have no radicals"))
+            }
+        }
+    }
+}
+
+/// Whether the general search writes cos(2πk/order) better than the rules of the circle, which are
+/// best for a prime or twice one, and for the flat values.
+fn is_searched(order: u32) -> bool {
+    let odd_part = if order % 4 == 2 { order / 2 } else { order };
+    let degree = totient(order as usize) / 2;
+    24 % order != 0
+        && (degree <= 4
+            || degree <= MAX_LISTED_DEGREE
+                && !is_prime(odd_part.into())
+                && !order.is_power_of_two())
+}
+
+/// The g with xᵈ·g(x + 1/x) = f, for a palindromic f of degree 2d. With y = x + 1/x, the sums
+/// xᵏ + x⁻ᵏ satisfy Vₖ₊₁ = y·Vₖ − Vₖ₋₁.
+fn folded(f: &IntPoly) -> IntPoly {
+    let (half, y) = (f.degree() / 2, IntPoly::from_integers(&[0, 1]));
+    let (mut previous, mut current) = (IntPoly::from_integers(&[2]), y.clone());
+    let mut folded = IntPoly::constant(f.coefficient(half));
+    for coefficient in &f.coefficients()[half + 1..] {
+        folded = folded.plus(&current.scaled(coefficient));
+        (previous, current) = (current.clone(), y.times(&current).minus(&previous));
+    }
+    folded
+}

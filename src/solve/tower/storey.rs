@@ -1,0 +1,99 @@
+//! A solved equation of the tower, with the way it was solved.
+
+use std::rc::Rc;
+
+use crate::arith::{Rational, Ring};
+use crate::form::{Cost, Form};
+use crate::galois::{Conjugates, Rescaling};
+use crate::poly::{AlgebraicRoot, IntPoly, Poly};
+use crate::radical::Surd;
+
+/// The roots of a monic irreducible polynomial in radicals.
+pub(super) struct Storey {
+    pub(super) field: Conjugates,
+    /// In the order of the roots.
+    pub(super) values: Vec<Surd>,
+    pub(super) route: Route,
+}
+
+pub(super) enum Route {
+    /// By the rule for its degree, which is at most 4.
+    Formula,
+    /// The roots are the primitive roots of unity of this order.
+    Unity(u32),
+    /// The roots are the values 2·cos(2πk/order).
+    Cosines(u32),
+    DeMoivre,
+    /// It is an equation in a power of the unknown.
+    Power {
+        index: u32,
+        below: Auxiliary,
+    },
+    /// By the resolvents of `count` blocks of `size` roots.
+    Euler {
+        count: usize,
+        size: usize,
+        prime: usize,
+        sums: Auxiliary,
+        powers: Auxiliary,
+    },
+    /// The roots are the values of `polynomial` at those of an equation solved before.
+    Shared {
+        generator: Rc<Storey>,
+        polynomial: Poly<Rational>,
+    },
+}
+
+/// An irreducible polynomial whose roots are rescaled roots of a storey.
+#[derive(Clone)]
+pub(super) struct Solved {
+    pub(super) rescaling: Rescaling,
+    pub(super) storey: Rc<Storey>,
+}
+
+/// An equation that a step leads to, as its distinct irreducible factors.
+#[derive(Clone)]
+pub(super) struct Auxiliary {
+    pub(super) rationals: Vec<Rational>,
+    pub(super) factors: Vec<AuxiliaryFactor>,
+}
+
+#[derive(Clone)]
+pub(super) struct AuxiliaryFactor {
+    pub(super) polynomial: IntPoly,
+    pub(super) solved: Solved,
+}
+
+impl Storey {
+    /// The value of a root as one factor, so that it is printed once however often it is used.
+    /// What multiplies out to no more than it was stays as it is.
+    pub(super) fn held(&self, index: usize) -> Surd {
+        let value = &self.values[index];
+        if value.is_flat() || value.term_count() == 1 {
+            return value.clone();
+        }
+        value.held_whole(self.field.roots()[index].is_real())
+    }
+}
+
+impl Solved {
+    pub(super) fn restore(&self, value: &Surd) -> Surd {
+        value
+            .scaled(&self.rescaling.scale)
+            .plus(&self.rescaling.offset.clone().into())
+    }
+
+    pub(super) fn values(&self) -> Vec<Surd> {
+        self.storey
+            .values
+            .iter()
+            .map(|value| self.restore(value))
+            .collect()
+    }
+}
+
+/// The cost of printing all the roots of a field together.
+pub(super) fn cost(values: &[Surd], field: &Conjugates) -> Cost {
+    let forms: Vec<Form> = values.iter().map(Surd::to_form).collect();
+    Cost::of_all(&forms, field.roots().iter().map(AlgebraicRoot::is_real))
+}
