@@ -21,6 +21,8 @@ pub(crate) struct Cost {
 struct Survey<'a> {
     seen: FxHashSet<&'a Form>,
     with_i: FxHashSet<&'a Form>,
+    /// ⁵√i only names a root of unity, so it counts as nested.
+    has_root_of_i: bool,
     i_under_radical: bool,
 }
 
@@ -44,7 +46,10 @@ impl Cost {
         };
         for (form, is_real) in forms.into_iter().zip(are_real) {
             cost.ink = cost.ink.saturating_add(survey.ink(form));
-            cost.depth = cost.depth.max(form.depth());
+            cost.depth = cost
+                .depth
+                .max(form.depth())
+                .max(2 * u32::from(survey.has_root_of_i));
             cost.real_with_i += usize::from(is_real && survey.with_i.contains(form));
         }
         Self {
@@ -73,7 +78,11 @@ impl<'a> Survey<'a> {
             || node.children().any(|child| self.with_i.contains(child))
         {
             self.with_i.insert(form);
-            self.i_under_radical |= matches!(node, Node::Root(..));
+            if let Node::Root(_, radicand) = node {
+                self.i_under_radical = true;
+                self.has_root_of_i |= radicand.depth() == 0
+                    && !matches!(radicand.node(), Node::Sum(_) | Node::Quotient(..));
+            }
         }
         ink
     }

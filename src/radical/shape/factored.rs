@@ -1,5 +1,6 @@
 //! Brackets: taking common factors out of a sum with whole coefficients.
 
+use super::super::layer::Layer;
 use super::super::monomial::{Factor, Monomial, Product, Term};
 use super::super::surd::Group;
 use super::super::{Generator, Surd};
@@ -51,6 +52,7 @@ pub(super) fn shortest(plain: Form, value: &Surd, order: TermOrder) -> Form {
         ),
         priced(by_nested_radicals(value, order), saving(true)),
         priced(by_square_roots(value, order), BRACKET_SAVING),
+        priced(as_binomial_multiple(value), BRACKET_SAVING + 1),
         priced(Some(plain.clone()), 0),
     ];
     candidates
@@ -220,7 +222,7 @@ fn shared_square_root(value: &Surd) -> Option<Monomial> {
     .then_some(shared)
 }
 
-/// With square roots beside odd roots: P + Q√s, or (t + √s)·Q where P = t·Q for one term t.
+/// With square roots beside odd roots: P + Q√s.
 fn by_square_roots(value: &Surd, order: TermOrder) -> Option<Form> {
     if !has_odd_index(value) {
         return None;
@@ -246,29 +248,55 @@ fn by_square_roots(value: &Surd, order: TermOrder) -> Option<Form> {
     {
         return None;
     }
-    let binomial = match &groups[..] {
-        [p, q] if value.is_flat() => q.coefficient.terms.first().and_then(|first| {
-            let mut ratios = p.coefficient.terms.iter().map(|term| {
+    Some(of_groups(&groups, order))
+}
+
+/// (1 + t)·Q for one term t, where one square root parts the terms into Q and t·Q.
+fn as_binomial_multiple(value: &Surd) -> Option<Form> {
+    if value.terms.len() < 4 || !value.is_flat() {
+        return None;
+    }
+    let tower = Layer::tower(value.factors()).ok()?;
+    tower
+        .iter()
+        .rev()
+        .filter(|layer| layer.degree == 2)
+        .find_map(|layer| {
+            let q =
+                Some(layer.fixed_part(value)).filter(|q| 2 * q.terms.len() == value.terms.len())?;
+            let (rest, inverse) = (value - &q, q.terms.first()?.reciprocal());
+            let mut ratios = rest.terms.iter().map(|term| {
                 Surd {
                     terms: vec![term.clone()],
-                } * first.reciprocal()
+                } * &inverse
             });
-            let t = ratios.find(|t| t * &q.coefficient == p.coefficient)?;
-            let binomial = t * Surd::from_monomial(p.monomial.clone())
-                + Surd::from_monomial(q.monomial.clone());
-            let rest = if q
-                .coefficient
-                .terms
-                .iter()
-                .all(|term| term.coefficient.is_negative())
-            {
-                -1
-            } else {
-                1
-            };
-            Some((binomial * rest).to_form() * (&q.coefficient * rest).to_form())
-        }),
-        _ => None,
-    };
-    binomial.or_else(|| Some(of_groups(&groups, order)))
+            let binomial = ratios.find(|t| t * &q == rest)? + 1;
+            // Radicals common to Q go to the binomial if that leaves it whole: (∛3 − √2)(…).
+            let splits = q.monomials().chain([Surd::one()]).map(|unit| {
+                let inverse: Surd = unit.terms.iter().map(Term::reciprocal).sum();
+                product_of_sums([&binomial * unit, &q * inverse])
+            });
+            splits.min_by_key(Form::ink)
+        })
+}
+
+fn product_of_sums(sums: [Surd; 2]) -> Form {
+    let mut coefficient = Rational::ONE;
+    let brackets = sums.map(|sum| {
+        let is_negative = sum.terms.iter().all(|term| term.coefficient.is_negative());
+        let content = if is_negative {
+            -sum.content()
+        } else {
+            sum.content()
+        };
+        coefficient *= &content;
+        sum.scaled(&content.reciprocal()).to_form()
+    });
+    product::of_term_times(
+        &Term {
+            monomial: Monomial::default(),
+            coefficient,
+        },
+        Some(Form::product(brackets)),
+    )
 }

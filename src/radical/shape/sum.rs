@@ -138,7 +138,7 @@ pub(super) fn arranged(mut forms: Vec<Form>, order: TermOrder) -> Form {
     if order == TermOrder::PositiveFirst
         && let Some(first) = forms.iter().position(|form| form.negated_part().is_none())
     {
-        forms[..=first].rotate_right(1);
+        forms.rotate_left(first);
     }
     Form::sum(forms)
 }
