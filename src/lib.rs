@@ -10,6 +10,7 @@ mod form;
 mod formula;
 mod galois;
 mod method;
+mod numeric;
 mod poly;
 mod print;
 mod radical;

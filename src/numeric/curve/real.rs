@@ -1,0 +1,351 @@
+//! The real values of a curve on a range, and where in the range it is defined.
+
+use std::cmp::Ordering;
+
+use super::{Curve, Factor, Id, Op, Range};
+use crate::arith::{Rational, RealBall, Ring};
+use crate::budget::{Budget, MACHINE_PRECISION};
+use crate::error::{Error, Result};
+use crate::form::Function;
+
+/// What a curve does on a range in which it may be defined somewhere.
+pub(crate) struct Image {
+    /// Covers the values at all points of the domain.
+    pub(crate) range: Range,
+    /// The arguments that may cross an edge of their function's domain.
+    edges: Vec<Id>,
+    /// Whether there may be a pole, a gap or a jump.
+    is_broken: bool,
+}
+
+impl Image {
+    /// Whether the curve is defined and continuous throughout.
+    pub(crate) fn is_whole(&self) -> bool {
+        !self.is_broken && self.edges.is_empty()
+    }
+}
+
+impl Curve {
+    /// `None` if the curve is defined nowhere in `x`.
+    pub(crate) fn image(&self, x: &Range, bits: u32, budget: &Budget) -> Result<Option<Image>> {
+        let mut pass = Pass {
+            ops: &self.ops,
+            x: x.with_bits(bits),
+            bits,
+            budget,
+            edges: Vec::new(),
+            is_broken: false,
+        };
+        let range = self.fold(budget, |op, values: &[Option<Range>]| match values.last() {
+            Some(None) => Ok(None),
+            _ => pass.apply(op, |id| values[id].as_ref().unwrap_or(&Range::ALL)),
+        })?;
+        Ok(range.map(|range| Image {
+            range,
+            edges: pass.edges,
+            is_broken: pass.is_broken,
+        }))
+    }
+
+    /// The value on a ball, at its precision; unbounded unless the curve is defined on all of it.
+    pub(crate) fn value(&self, x: &RealBall, budget: &Budget) -> Result<RealBall> {
+        let image = self.image(&x.into(), x.bits(), budget)?;
+        Ok(image
+            .filter(Image::is_whole)
+            .map_or(RealBall::UNBOUNDED, |image| image.range.to_ball()))
+    }
+
+    /// Whether the points of `x` where the curve is defined form one unbroken stretch. They do if
+    /// nothing breaks, and each argument that meets an edge moves one way only.
+    pub(crate) fn has_unbroken_domain(
+        &self,
+        x: &Range,
+        bits: u32,
+        budget: &Budget,
+    ) -> Result<bool> {
+        let Some(Image {
+            edges,
+            is_broken: false,
+            ..
+        }) = self.image(x, bits, budget)?
+        else {
+            return Ok(false);
+        };
+        for edge in edges {
+            let slope = Self::extracted(&self.ops, edge)
+                .derivative(budget)?
+                .image(x, bits, budget)?;
+            if slope.is_none_or(|slope| slope.range.contains_zero()) {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+}
+
+struct Pass<'a> {
+    ops: &'a [Op],
+    x: Range,
+    bits: u32,
+    budget: &'a Budget,
+    edges: Vec<Id>,
+    is_broken: bool,
+}
+
+/// From `low` to `high`, either of which may be infinite.
+fn between(low: f64, high: f64) -> Range {
+    Range {
+        low: RealBall::from_f64(low),
+        high: RealBall::from_f64(high),
+    }
+}
+
+impl Pass<'_> {
+    fn apply<'v>(&mut self, op: &Op, value: impl Fn(Id) -> &'v Range) -> Result<Option<Range>> {
+        Ok(match *op {
+            Op::Number(ref number) => Some((&RealBall::from_rational(number, self.bits)).into()),
+            Op::ImaginaryUnit => return Err(Error::unsupported("a real number is needed here")),
+            Op::Pi => Some((&RealBall::pi(self.bits, self.budget)?).into()),
+            Op::Unknown => Some(self.x.clone()),
+            Op::Sum(ref terms) => Some(
+                terms
+                    .iter()
+                    .fold(between(0.0, 0.0), |sum, &term| sum.plus(value(term))),
+            ),
+            Op::Product(ref factors) => self.product(factors, value)?,
+            Op::Power(base, exponent) => {
+                self.power(base, value(base), value(exponent), base == exponent)?
+            }
+            Op::Root(index, inner) => {
+                let least = if index % 2 == 0 {
+                    0.0
+                } else {
+                    f64::NEG_INFINITY
+                };
+                let radicand = self.confined(inner, value(inner), between(least, f64::INFINITY));
+                radicand
+                    .map(|radicand| radicand.mapped(|end| Ok(end.root(index))))
+                    .transpose()?
+            }
+            Op::Call(function, inner) => self.call(function, inner, value(inner))?,
+            Op::Sign(inner) if value(inner).has_no_negative() => Some(between(1.0, 1.0)),
+            Op::Sign(inner) if value(inner).negated().has_no_negative() => {
+                Some(between(-1.0, -1.0))
+            }
+            Op::Sign(_) => {
+                self.is_broken = true;
+                Some(between(-1.0, 1.0))
+            }
+        }
+        .map(|range| range.with_bits(self.bits)))
+    }
+
+    /// The part of an argument that lies in a closed domain.
+    fn confined(&mut self, id: Id, argument: &Range, domain: Range) -> Option<Range> {
+        let is_inside = |end: &RealBall, edge: &RealBall, side: Ordering| {
+            !edge.is_bounded() || end.compare(edge).is_some_and(|order| order != side)
+        };
+        if !is_inside(&argument.low, &domain.low, Ordering::Less)
+            || !is_inside(&argument.high, &domain.high, Ordering::Greater)
+        {
+            self.edges.push(id);
+        }
+        argument
+            .overlaps(&domain)
+            .then(|| argument.within(&domain).with_bits(self.bits))
+    }
+
+    fn reciprocal(&mut self, divisor: &Range) -> Option<Range> {
+        self.is_broken |= divisor.contains_zero();
+        divisor.reciprocal()
+    }
+
+    fn product<'v>(
+        &mut self,
+        factors: &[Factor],
+        value: impl Fn(Id) -> &'v Range,
+    ) -> Result<Option<Range>> {
+        let mut powers = Vec::with_capacity(factors.len());
+        for &Factor { base, exponent } in factors {
+            let base = if exponent < 0 {
+                self.reciprocal(value(base))
+            } else {
+                Some(value(base).clone())
+            };
+            let Some(base) = base else { return Ok(None) };
+            powers.push(base.pow(exponent.unsigned_abs()));
+        }
+        // For 0 < u ≤ 1, uᵖ·(log u)ᵏ = √(uᵖ)·(u^δ·log u)ᵏ with δ = p/2k, and −1/δ ≤ u^δ·log u ≤ 0.
+        for (place, factor) in factors
+            .iter()
+            .enumerate()
+            .filter(|(_, factor)| factor.exponent > 0)
+        {
+            let Op::Call(Function::Log, u) = self.ops[factor.base] else {
+                continue;
+            };
+            if value(factor.base).low.is_bounded() || !value(factor.base).high.is_negative() {
+                continue;
+            }
+            let mut partners = factors
+                .iter()
+                .enumerate()
+                .filter_map(|(other, &partner)| Some((other, self.power_of(u, partner)?)));
+            if let Some((other, p)) = partners.next() {
+                let depth = RealBall::from_rational(
+                    &(p.reciprocal() * (-2 * i64::from(factor.exponent))),
+                    self.bits,
+                );
+                powers[place] =
+                    Range::spanning(&depth, &RealBall::ZERO).pow(factor.exponent.unsigned_abs());
+                powers[other] = powers[other]
+                    .abs()
+                    .hull(&between(0.0, 0.0))
+                    .mapped(|end| Ok(end.root(2)))?;
+                break;
+            }
+        }
+        Ok(powers
+            .into_iter()
+            .reduce(|product, power| product.times(&power)))
+    }
+
+    /// The p > 0 for which a factor is uᵖ.
+    fn power_of(&self, u: Id, factor: Factor) -> Option<Rational> {
+        let inner = match self.ops[factor.base] {
+            _ if factor.base == u => Rational::ONE,
+            Op::Root(index, radicand) if radicand == u => Rational::new(1, index),
+            Op::Power(base, exponent) if base == u => match &self.ops[exponent] {
+                Op::Number(exponent) => exponent.clone(),
+                _ => return None,
+            },
+            _ => return None,
+        };
+        Some(inner * i64::from(factor.exponent)).filter(|p| p.sign().is_gt())
+    }
+
+    /// uᵛ = exp(v·log u) for u > 0, and 0ᵛ = 0 for v > 0. Also u·log u ≥ −2√u.
+    fn power(
+        &mut self,
+        id: Id,
+        u: &Range,
+        v: &Range,
+        is_own_exponent: bool,
+    ) -> Result<Option<Range>> {
+        let Some(u) = self.confined(id, u, between(0.0, f64::INFINITY)) else {
+            return Ok(None);
+        };
+        self.is_broken |= u.low.is_zero() && !v.low.is_positive();
+        if u.high.is_zero() {
+            return Ok((!v.negated().has_no_negative()).then(|| between(0.0, 0.0)));
+        }
+        let mut exponent = v.times(&u.mapped(|end| end.log(self.budget))?);
+        if is_own_exponent && u.low.is_zero() {
+            exponent.low = (u.high.root(2) * -2).lower();
+        }
+        self.growing(Function::Exp, &exponent).map(Some)
+    }
+
+    fn call(&mut self, function: Function, id: Id, x: &Range) -> Result<Option<Range>> {
+        let budget = self.budget;
+        let increasing = |x: Range| x.mapped(|end| function.of_real(end, budget));
+        match function {
+            Function::Abs => Ok(Some(x.abs())),
+            Function::Exp | Function::Sinh => self.growing(function, x).map(Some),
+            Function::Cosh => self.growing(function, &x.abs()).map(Some),
+            Function::Sin | Function::Cos => self.wave(function, x).map(Some),
+            Function::Tan => {
+                let (sin, cos) = (self.wave(Function::Sin, x)?, self.wave(Function::Cos, x)?);
+                match cos.contains_zero() {
+                    true => Ok(self.reciprocal(&cos).map(|secant| secant.times(&sin))),
+                    false => increasing(x.clone()).map(Some),
+                }
+            }
+            Function::Log | Function::Log10 => {
+                self.is_broken |= !x.low.is_positive();
+                let inside = self.confined(id, x, between(0.0, f64::INFINITY));
+                inside
+                    .filter(|x| !x.high.is_zero())
+                    .map(increasing)
+                    .transpose()
+            }
+            Function::Asin => self
+                .confined(id, x, between(-1.0, 1.0))
+                .map(increasing)
+                .transpose(),
+            Function::Acos => {
+                let inside = self.confined(id, x, between(-1.0, 1.0));
+                inside
+                    .map(|x| x.negated().mapped(|end| (-end).acos(budget)))
+                    .transpose()
+            }
+            Function::Acosh => self
+                .confined(id, x, between(1.0, f64::INFINITY))
+                .map(increasing)
+                .transpose(),
+            Function::Atanh => {
+                self.is_broken |= !(RealBall::one() - x.abs().high).is_positive();
+                let inside = self.confined(id, x, between(-1.0, 1.0));
+                inside
+                    .filter(|x| (x.abs().low - 1).is_negative())
+                    .map(increasing)
+                    .transpose()
+            }
+            Function::Atan => {
+                let quarter = RealBall::pi(self.bits, budget)?.shifted(-1);
+                Ok(Some(
+                    increasing(x.clone())?.within(&Range::spanning(&-&quarter, &quarter)),
+                ))
+            }
+            Function::Tanh => Ok(Some(increasing(x.clone())?.within(&between(-1.0, 1.0)))),
+            Function::Asinh | Function::Letter(_) => increasing(x.clone()).map(Some),
+        }
+    }
+
+    /// A function that grows like eˣ. Where the end nearer zero would overflow, a nearer one serves.
+    fn growing(&self, function: Function, x: &Range) -> Result<Range> {
+        let far = if self.bits <= MACHINE_PRECISION {
+            700.0
+        } else {
+            1e10
+        };
+        let x = x.hull(&match x.sign() {
+            _ if x.abs().low.midpoint_f64() < far => x.clone(),
+            Some(Ordering::Less) => between(-far, -far),
+            _ => between(far, far),
+        });
+        let least = match function {
+            Function::Exp => 0.0,
+            Function::Cosh => 1.0,
+            _ => f64::NEG_INFINITY,
+        };
+        Ok(x.with_bits(self.bits)
+            .mapped(|end| function.of_real(end, self.budget))?
+            .within(&between(least, f64::INFINITY)))
+    }
+
+    /// The values at the ends, and at any crest or trough between them.
+    fn wave(&self, function: Function, x: &Range) -> Result<Range> {
+        let (full, pi) = (between(-1.0, 1.0), RealBall::pi(self.bits, self.budget)?);
+        let phase = RealBall::from_f64(if function == Function::Sin { 0.5 } else { 0.0 });
+        let half_turns = x.mapped(|end| Ok(end / &pi - &phase))?;
+        let Some(first) = half_turns
+            .low
+            .nearest_integer()
+            .filter(|_| half_turns.width().exponent() < 1)
+        else {
+            return Ok(full);
+        };
+        let mut range = Range::from(&function.of_real(&x.low, self.budget)?);
+        if !x.width().is_zero() {
+            range = range.hull(&(&function.of_real(&x.high, self.budget)?).into());
+        }
+        for turn in (0..3).map(|step| &first + step) {
+            if half_turns.overlaps(&(&RealBall::from_int(&turn, self.bits)).into()) {
+                let extreme = if turn.residue(2) == 0 { 1.0 } else { -1.0 };
+                range = range.hull(&between(extreme, extreme));
+            }
+        }
+        Ok(range.within(&full))
+    }
+}
