@@ -1,6 +1,7 @@
 //! The public face: text in, answers out.
 
 mod by_method;
+mod conditional;
 mod constant;
 mod factor;
 mod number;

@@ -84,14 +84,14 @@ impl Solver {
         shape: &Shape,
         budget: &Budget,
     ) -> Result<Solution> {
-        let digits = self.checked_digits()?;
+        self.checked_digits()?;
         let mut context = Context {
             budget,
             unknown,
             form: self.form,
             working: Working::new(self.steps),
         };
-        let mut roots = match (shape, self.method) {
+        let roots = match (shape, self.method) {
             (Shape::Rational(polynomial), Some(method)) => {
                 solve_by_method(method, &polynomial.map(|c| c.clone().into()), &mut context)?
             }
@@ -109,12 +109,21 @@ impl Solver {
                 solve_integral(&polynomial.to_primitive(), &mut context)?
             }
             (Shape::Algebraic(polynomial), None) => solve_numerical(polynomial, &mut context)?,
-            (Shape::Conditional(_), None) => {
-                return Err(Error::unsupported(
-                    "this equation is not a polynomial in one letter",
-                ));
+            (Shape::Conditional(equation), None) => {
+                return self.solve_conditional(input, equation, context);
             }
         };
+        self.solution(input, roots, context)
+    }
+
+    /// The roots that were asked for, with their digits and the working.
+    pub(super) fn solution(
+        &self,
+        input: &str,
+        mut roots: Vec<SolvedRoot>,
+        context: Context,
+    ) -> Result<Solution> {
+        let (unknown, digits, budget) = (context.unknown, self.checked_digits()?, context.budget);
         roots.retain(|root| !self.real_only || root.place.is_real());
         let solution = Solution::new(
             input,

@@ -9,7 +9,7 @@ mod exponential;
 mod rational;
 mod size;
 
-pub(crate) use conditional::{Conditional, Radical, RadicalKind};
+pub(crate) use conditional::{Conditional, Divisor, Radical, RadicalKind};
 
 use crate::arith::Rational;
 use crate::budget::Budget;

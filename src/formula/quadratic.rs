@@ -36,7 +36,11 @@ impl Quadratic {
 
     /// (−b − √Δ)/(2a), then (−b + √Δ)/(2a).
     pub(crate) fn roots(&self, budget: &Budget) -> Result<[Surd; 2]> {
-        let root = self.discriminant().some_root(2, budget)?;
+        self.roots_with(self.discriminant().some_root(2, budget)?, budget)
+    }
+
+    /// The same, given a square root of Δ.
+    pub(crate) fn roots_with(&self, root: Surd, budget: &Budget) -> Result<[Surd; 2]> {
         let half = (&self.a * 2).inverse(budget)?;
         let (middle, spread) = (-&self.b * &half, root * half);
         Ok([&middle - &spread, middle + spread])

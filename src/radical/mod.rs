@@ -8,6 +8,7 @@ mod denest;
 mod enclose;
 mod generator;
 mod layer;
+mod letters;
 mod minimal;
 mod monomial;
 mod norm;
@@ -21,6 +22,7 @@ mod unity;
 mod unshape;
 
 pub(crate) use generator::Generator;
+pub(crate) use letters::Values;
 pub(crate) use root::Side;
 pub(crate) use shape::TermOrder;
 pub(crate) use surd::Surd;

@@ -9,6 +9,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::monomial::{Factor, Monomial};
 use super::{Generator, Surd};
 use crate::arith::Int;
+use crate::form::Symbol;
+use crate::poly::IntPoly;
 
 /// log₂ u and log₂ l.
 #[derive(Clone, Copy, Default)]
@@ -36,14 +38,31 @@ impl Surd {
 
     /// Unless the value is zero, log₂ of its size is above this. It must have no letters.
     pub(super) fn log2_separation(&self) -> f64 {
+        Survey::default().separation(self)
+    }
+
+    /// The same when its only letter stands for a root x of `polynomial`. With the leading
+    /// coefficient for L, U = L·x is an algebraic integer, at most twice the height in size (Cauchy).
+    pub(super) fn log2_separation_at(&self, letter: Symbol, polynomial: &IntPoly) -> f64 {
+        let letter = Generator::Letter(letter);
+        let size = Size {
+            above: polynomial.height_bits() as f64 + 1.0,
+            below: log2_above(&polynomial.leading()),
+        };
         let mut survey = Survey::default();
-        let size = survey.of_surd(self);
-        // The last factor and term cover the rounding of these sums of positive numbers.
-        -((survey.degree() - 1.0) * size.above + size.below) * 1.000_001 - 1.0
+        survey.sizes.insert(&letter, size);
+        survey.indices.insert(&letter, polynomial.degree().into());
+        survey.separation(self)
     }
 }
 
 impl<'a> Survey<'a> {
+    fn separation(mut self, value: &'a Surd) -> f64 {
+        let size = self.of_surd(value);
+        // The last factor and term cover the rounding of these sums of positive numbers.
+        -((self.degree() - 1.0) * size.above + size.below) * 1.000_001 - 1.0
+    }
+
     fn degree(&self) -> f64 {
         let by_generator = |is_flat: bool| -> f64 {
             let indices = self

@@ -2,9 +2,11 @@
 //! check it against the certified roots.
 
 mod by_method;
+mod conditions;
 mod cosines;
 mod explain;
 mod field;
+mod literal;
 mod locate;
 mod low_degree;
 mod roots;
@@ -16,6 +18,7 @@ use crate::budget::Budget;
 use crate::form::{Symbol, Working};
 
 pub(crate) use by_method::{solve_by_method, work_by_method};
+pub(crate) use conditions::{Outcome, solve_conditional};
 pub(crate) use locate::locate;
 pub(crate) use roots::{SolvedRoot, all_radicals, solve_integral, solve_numerical};
 pub(crate) use simplify::simplify;

@@ -1,0 +1,162 @@
+//! Surds as functions of their letters: putting values in, and taking radicals out.
+
+use std::collections::BTreeMap;
+
+use super::{Generator, Side, Surd};
+use crate::arith::{Int, Rational, Ring};
+use crate::budget::Budget;
+use crate::error::{Error, Result};
+use crate::form::{Encloser, Symbol};
+use crate::poly::AlgebraicRoot;
+
+/// Stands for a radical of letters. No input can spell it.
+const STAND_IN: char = '$';
+
+/// Values for some letters.
+pub(crate) type Values = BTreeMap<Symbol, Surd>;
+
+impl Surd {
+    /// With all the values put in at once, outside radicals. No denominator is made rational, and
+    /// none may vanish.
+    pub(crate) fn with_values(&self, values: &Values, budget: &Budget) -> Result<Self> {
+        self.rewritten(budget, |factor, inner| {
+            let base = match (&factor.generator, inner) {
+                (Generator::Letter(letter), _) => values.get(letter).cloned(),
+                (Generator::Held(nested), Some(inner)) if inner != nested.value => Some(inner),
+                _ => None,
+            };
+            match base {
+                None => Ok(factor.to_surd()),
+                Some(base) if !factor.exponent.is_negative() => {
+                    base.power(&factor.exponent, budget)
+                }
+                Some(base) if base.is_zero() => Err(Error::division_by_zero()),
+                Some(base) => base.held_inverse().power(&-&factor.exponent, budget),
+            }
+        })
+    }
+
+    /// The product of the values for every branch of the roots of `radicand`, up to a rational factor.
+    pub(crate) fn freed_from_roots_of(&self, radicand: &Self, budget: &Budget) -> Result<Self> {
+        let is_doomed = |generator: &Generator| matches!(generator, Generator::Radicand(nested) if nested.value == *radicand);
+        self.freed_from(is_doomed, budget)
+    }
+
+    /// The same value with a new letter for each radical of letters, and what those letters stand
+    /// for. Where the radicand is a letter a, that letter goes too: beside s = √a it is s².
+    pub(crate) fn with_stand_ins(&self, budget: &Budget) -> Result<(Self, Values)> {
+        let mut indices = BTreeMap::<Generator, Int>::new();
+        for factor in self.factors() {
+            if factor.generator.has_letters() && factor.generator.inner().is_some() {
+                let index = indices.entry(factor.generator.clone()).or_insert(Int::ONE);
+                *index = index.lcm(factor.exponent.denominator());
+            }
+        }
+        let (mut meanings, mut replacements) = (Values::new(), BTreeMap::new());
+        for (generator, index) in indices {
+            let letter = Symbol::new(STAND_IN).sub(meanings.len() as u32);
+            meanings.insert(
+                letter,
+                Self::generator_power(&generator, Rational::new(1, index.clone())),
+            );
+            let radicand = generator
+                .inner()
+                .map(|nested| nested.value.clone())
+                .unwrap_or_default();
+            if let [only] = radicand.letters()[..]
+                && radicand == Self::letter(only)
+            {
+                replacements.insert(Generator::Letter(only), (letter, index.clone()));
+            }
+            replacements.insert(generator, (letter, index));
+        }
+        let replaced = self.rewritten(budget, |factor, _| {
+            Ok(match replacements.get(&factor.generator) {
+                Some((letter, index)) => Self::generator_power(
+                    &Generator::Letter(*letter),
+                    &factor.exponent * Rational::from(index.clone()),
+                ),
+                None => factor.to_surd(),
+            })
+        })?;
+        Ok((replaced, meanings))
+    }
+
+    /// Its terms, each as a surd.
+    pub(crate) fn summands(&self) -> impl Iterator<Item = Self> {
+        self.terms.iter().map(|term| Self {
+            terms: vec![term.clone()],
+        })
+    }
+
+    /// The highest sum of the exponents of letters in a term.
+    pub(crate) fn total_degree(&self) -> usize {
+        let of_term = |term: &super::monomial::Term| {
+            let letters = term
+                .monomial
+                .0
+                .iter()
+                .filter(|factor| matches!(factor.generator, Generator::Letter(_)));
+            letters
+                .filter_map(|factor| usize::try_from(factor.exponent.floor().to_i64()?).ok())
+                .fold(0, usize::saturating_add)
+        };
+        self.terms.iter().map(of_term).max().unwrap_or(0)
+    }
+
+    /// The numbers by which the products of its letters are multiplied.
+    pub(crate) fn numerical_coefficients(&self) -> Vec<Self> {
+        self.collected(Generator::has_letters)
+            .into_iter()
+            .map(|group| group.coefficient)
+            .collect()
+    }
+
+    /// Where the value lies when its only letter is the real number `root`. No radicand may then
+    /// be zero or negative, and no denominator zero.
+    pub(crate) fn side_at(
+        &self,
+        letter: Symbol,
+        root: &AlgebraicRoot,
+        budget: &Budget,
+    ) -> Result<Side> {
+        if self.vanishes_at(letter, root, budget)? {
+            return Ok(Side::Zero);
+        }
+        if !(self - self.conj(budget)?).vanishes_at(letter, root, budget)? {
+            return Ok(Side::Elsewhere);
+        }
+        let form = self.to_form();
+        budget.refine(|bits| {
+            let ball = Encloser::new(bits)
+                .with(letter, root.enclose(bits, budget)?)
+                .enclose(&form, budget)?;
+            Ok(ball.re.sign().map(Side::from))
+        })
+    }
+
+    /// Whether the value is zero there, under the same conditions. A ball around zero proves it
+    /// only when it is narrower than the separation bound.
+    pub(crate) fn vanishes_at(
+        &self,
+        letter: Symbol,
+        root: &AlgebraicRoot,
+        budget: &Budget,
+    ) -> Result<bool> {
+        if self.is_zero() {
+            return Ok(true);
+        }
+        let (form, mut bound) = (self.to_form(), None);
+        budget.refine(|bits| {
+            let ball = Encloser::new(bits)
+                .with(letter, root.enclose(bits, budget)?)
+                .enclose(&form, budget)?;
+            if !ball.contains_zero() {
+                return Ok(Some(false));
+            }
+            let bound =
+                bound.get_or_insert_with(|| self.log2_separation_at(letter, root.polynomial()));
+            Ok((ball.log2_upper() < *bound).then_some(true))
+        })
+    }
+}

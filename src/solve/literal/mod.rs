@@ -1,0 +1,334 @@
+//! Equations with literal coefficients: factor, then take each factor through its formula.
+//!
+//! The letters may have any complex values outside the conditions that the notes state.
+
+mod check;
+mod factoring;
+mod formulas;
+mod lifting;
+mod provisos;
+
+use super::conditions::{Freeing, Outcome, listing, polynomial_form};
+use super::roots::Writing;
+use super::{Context, SolvedRoot, solve_numerical};
+use crate::answer::{Root, RootKind};
+use crate::arith::{Field, Ring};
+use crate::budget::Budget;
+use crate::equation::Conditional;
+use crate::error::{Error, Result};
+use crate::form::{Form, Relation, Sentence, Statement, Step, Symbol};
+use crate::poly::{Poly, Power};
+use crate::radical::{Surd, TermOrder, Values};
+use factoring::{factor, from_powers_of, in_powers_of, quotient};
+use provisos::{Provisos, compared};
+
+/// The roots of a freed equation of higher degree are too long to be of use as candidates.
+const HIGHEST_DEGREE_OF_CANDIDATES: usize = 4;
+
+/// A factor of the equation that holds the unknown.
+type Factor = Power<Poly<Surd>>;
+
+struct Literal<'a> {
+    equation: &'a Conditional,
+    budget: &'a Budget,
+    /// The irreducible factors of the denominators that hold the unknown.
+    poles: Vec<Surd>,
+    provisos: Provisos,
+    /// The factors that were dropped because a denominator vanishes with them.
+    rejected: Vec<Surd>,
+}
+
+pub(super) fn solve(
+    equation: &Conditional,
+    notes: &mut Vec<Sentence>,
+    context: &mut Context,
+) -> Result<Outcome> {
+    let (unknown, budget) = (equation.unknown, context.budget);
+    let mut literal = Literal::new(equation, budget)?;
+    let has_radicals = !equation.radicals.is_empty();
+    let freed = Freeing {
+        equation,
+        negatives: None,
+        shares_roots: false,
+        budget,
+    }
+    .free(&equation.difference)?;
+    if freed.has_vanishing_branch {
+        if has_radicals {
+            notes.push("Freed from radicals, the equation is an identity: whether it holds depends on the values of the letters.".into());
+            return Ok(Outcome::Described);
+        }
+        literal
+            .poles
+            .clone()
+            .iter()
+            .try_for_each(|pole| literal.provisos.require(pole, budget))?;
+        notes.extend(literal.provisos.sentence("This needs "));
+        return Ok(Outcome::Identity);
+    }
+    let polynomial = in_powers_of(&freed.polynomial, unknown, budget)?;
+    if has_radicals {
+        let words = "Freed from radicals, the equation is {}. Its roots are only candidates: test them in the original once the letters have values.";
+        notes.push(
+            Sentence::new(words).with(factored_form(&polynomial, unknown, budget)?.equals(0)),
+        );
+    }
+    let factors = literal.factors(freed.polynomial)?;
+    if has_radicals
+        && factors
+            .iter()
+            .any(|factor| factor.base.degree() > HIGHEST_DEGREE_OF_CANDIDATES)
+    {
+        return Ok(Outcome::Described);
+    }
+    explain_factors(&factors, context);
+    let mut roots = Vec::new();
+    for factor in &factors {
+        let multiplicity = if has_radicals { 1 } else { factor.multiplicity };
+        roots.extend(literal.roots(&factor.base, multiplicity, context)?);
+    }
+    if !literal.rejected.is_empty() {
+        let rejected = literal
+            .rejected
+            .iter()
+            .map(|factor| unknown_first(factor, unknown, budget))
+            .collect::<Result<_>>()?;
+        notes.push(listing(
+            "Rejected, since a denominator vanishes there: ",
+            rejected,
+            "and",
+            ".",
+        ));
+    }
+    notes.extend(literal.provisos.sentence("This holds for "));
+    Ok(Outcome::Literal(roots))
+}
+
+impl<'a> Literal<'a> {
+    fn new(equation: &'a Conditional, budget: &'a Budget) -> Result<Self> {
+        let mut literal = Self {
+            equation,
+            budget,
+            poles: Vec::new(),
+            provisos: Provisos::default(),
+            rejected: Vec::new(),
+        };
+        let is_rational = |divisor: &Surd| {
+            equation
+                .radicals
+                .iter()
+                .all(|radical| !divisor.letters().contains(&radical.letter))
+        };
+        for divisor in equation
+            .divisors
+            .iter()
+            .filter(|divisor| is_rational(&divisor.value))
+        {
+            for Power { base, .. } in factor(&divisor.value, budget)? {
+                if !base.letters().contains(&equation.unknown) {
+                    literal.provisos.require(&base, budget)?;
+                } else if !literal.poles.contains(&base) && !literal.poles.contains(&-&base) {
+                    literal.poles.push(base);
+                }
+            }
+        }
+        Ok(literal)
+    }
+
+    /// The factors that hold the unknown and share no root with a denominator, the simplest first.
+    fn factors(&mut self, mut cleared: Surd) -> Result<Vec<Factor>> {
+        let (unknown, budget) = (self.equation.unknown, self.budget);
+        for pole in &self.poles {
+            while let Some(rest) = quotient(&cleared, pole, budget)? {
+                cleared = rest;
+                if !self.rejected.contains(pole) {
+                    self.rejected.push(pole.clone());
+                }
+            }
+        }
+        let mut factors = Vec::new();
+        for Power { base, multiplicity } in factor(&cleared, budget)? {
+            let polynomial = in_powers_of(&base, unknown, budget)?;
+            if polynomial.degree() == 0 {
+                self.provisos.require(&base, budget)?;
+            } else {
+                factors.push(Power {
+                    base: with_positive_lead(polynomial),
+                    multiplicity,
+                });
+            }
+        }
+        factors.sort_by_cached_key(|factor| {
+            let constant = factor.base.coefficient(0);
+            (
+                factor.base.degree(),
+                constant.term_count(),
+                constant.letters(),
+                -constant,
+            )
+        });
+        Ok(factors)
+    }
+
+    fn roots(
+        &mut self,
+        factor: &Poly<Surd>,
+        multiplicity: usize,
+        context: &mut Context,
+    ) -> Result<Vec<Root>> {
+        let (unknown, budget) = (self.equation.unknown, self.budget);
+        let mut letters: Vec<Symbol> = factor
+            .coefficients()
+            .iter()
+            .flat_map(Surd::letters)
+            .collect();
+        letters.sort_unstable();
+        letters.dedup();
+        let mut roots = Vec::new();
+        if letters.is_empty() {
+            for root in solve_numerical(factor, context)? {
+                if self.admits(root.value(), factor)? {
+                    roots.push(without_digits(&root, multiplicity, unknown));
+                }
+            }
+            return Ok(roots);
+        }
+        let formulas = formulas::solve(factor, context)?.ok_or_else(|| {
+            let degree = factor.degree();
+            Error::unsupported(format!("with letters, surds solves equations up to degree 4, binomials and those that reduce to them, and this one has a factor of degree {degree}: give the letters values"))
+        })?;
+        formulas
+            .nonzero
+            .iter()
+            .try_for_each(|value| self.provisos.require(value, budget))?;
+        let order = if factor.degree().is_multiple_of(2) {
+            TermOrder::SimplestFirst
+        } else {
+            TermOrder::PositiveFirst
+        };
+        let forms: Vec<Form> = formulas
+            .roots
+            .iter()
+            .map(|root| root.to_form_with(order))
+            .collect();
+        check::multiply_back(&forms, factor, &letters, budget)?;
+        for (value, form) in formulas.roots.iter().zip(forms) {
+            if self.admits(Some(value), factor)? {
+                roots.push(Root::new(form, RootKind::Radical, multiplicity));
+            }
+        }
+        Ok(roots)
+    }
+
+    /// Whether a root of `factor` leaves every denominator alive for some values of the letters,
+    /// and notes for which: in terms of the letters alone, where the root or the pole is rational.
+    fn admits(&mut self, root: Option<&Surd>, factor: &Poly<Surd>) -> Result<bool> {
+        let (unknown, budget) = (self.equation.unknown, self.budget);
+        let at = |value: &Surd, point: Surd| {
+            value.with_values(&Values::from([(unknown, point)]), budget)
+        };
+        let mut conditions = Vec::new();
+        for pole in &self.poles {
+            let at_root = root
+                .filter(|_| factor.degree() <= 2)
+                .map(|root| at(pole, root.clone()))
+                .transpose()?;
+            if let (Some(root), Some(value)) = (root, &at_root)
+                && value.vanishes(budget)?
+            {
+                self.rejected
+                    .push((Surd::letter(unknown) - root).numerator(budget)?);
+                return Ok(false);
+            }
+            conditions.push(
+                match (in_powers_of(pole, unknown, budget)?.coefficients(), at_root) {
+                    (_, Some(value)) if factor.degree() == 1 => value,
+                    ([constant, leading], _) => at(
+                        &from_powers_of(factor, unknown),
+                        (-constant).over(leading, budget)?,
+                    )?,
+                    _ => pole.clone(),
+                },
+            );
+        }
+        conditions
+            .iter()
+            .try_for_each(|value| self.provisos.require(value, budget))?;
+        Ok(true)
+    }
+}
+
+/// Beside roots with letters, no root has digits.
+fn without_digits(root: &SolvedRoot, multiplicity: usize, unknown: Symbol) -> Root {
+    let answer = |kind| Root::new(root.form(unknown), kind, multiplicity);
+    match &root.writing {
+        Writing::Radicals { .. } => answer(RootKind::Radical),
+        Writing::Functions(_) => answer(RootKind::Trig),
+        Writing::Unsolvable(reason) => answer(RootKind::Unsolvable).with_reason(reason.clone()),
+        Writing::Undecided(reason) => answer(RootKind::Undecided).with_reason(reason.clone()),
+    }
+}
+
+fn with_positive_lead(polynomial: Poly<Surd>) -> Poly<Surd> {
+    let leading = polynomial.leading().to_form_with(TermOrder::SimplestFirst);
+    let first = leading
+        .node()
+        .children()
+        .next()
+        .filter(|_| polynomial.leading().term_count() > 1);
+    if first.unwrap_or(&leading).negated_part().is_some() {
+        polynomial.negated()
+    } else {
+        polynomial
+    }
+}
+
+/// `x = a` for a linear factor, and else the factor set to zero.
+fn unknown_first(factor: &Surd, unknown: Symbol, budget: &Budget) -> Result<Statement> {
+    Ok(
+        match in_powers_of(factor, unknown, budget)?.coefficients() {
+            [constant, leading] => {
+                Form::from(unknown).equals((-constant).over(leading, budget)?.to_form())
+            }
+            _ => compared(factor, Relation::Equal),
+        },
+    )
+}
+
+/// In descending powers, with each coefficient in factors where that is shorter.
+fn factored_form(polynomial: &Poly<Surd>, unknown: Symbol, budget: &Budget) -> Result<Form> {
+    let shortest = |coefficient: &Surd| {
+        if coefficient.term_count() < 2 {
+            return Ok(coefficient.to_form());
+        }
+        let (mut whole, mut held) = (Surd::one(), Surd::one());
+        for Power { base, multiplicity } in factor(coefficient, budget)? {
+            whole *= base.checked_pow(multiplicity as u32, budget)?;
+            held *= base.held().pow(multiplicity as u32);
+        }
+        let factored = quotient(coefficient, &whole, budget)?.map(|unit| (unit * held).to_form());
+        let plain = coefficient.to_form();
+        Ok(factored
+            .filter(|factored| factored.ink() <= plain.ink())
+            .unwrap_or(plain))
+    };
+    let coefficients: Result<Vec<Form>> = with_positive_lead(polynomial.clone())
+        .coefficients()
+        .iter()
+        .map(shortest)
+        .collect();
+    Ok(Form::polynomial(coefficients?, &unknown.into()))
+}
+
+fn explain_factors(factors: &[Factor], context: &mut Context) {
+    let unknown = context.unknown;
+    if factors.len() > 1 || factors.iter().any(|factor| factor.multiplicity > 1) {
+        context.working.step(|| {
+            let power = |factor: &Factor| {
+                polynomial_form(&factor.base, unknown).pow(factor.multiplicity as i64)
+            };
+            Step::new("The equation factors:")
+                .show(Form::product(factors.iter().map(power)).equals(0))
+        });
+    }
+}

@@ -1,0 +1,55 @@
+//! The conditions under which formulas in letters hold, such as a ≠ 0 and a ≠ b.
+
+use super::super::conditions::listing;
+use super::factoring::factor;
+use crate::arith::{Field, Ring};
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::form::{Relation, Sentence, Statement};
+use crate::radical::Surd;
+
+/// Irreducible polynomials that must not vanish, each once.
+#[derive(Default)]
+pub(super) struct Provisos(Vec<Surd>);
+
+impl Provisos {
+    /// Requires that a value is not zero. One that is zero for all values of its letters is a
+    /// quantity that the formula did without.
+    pub(super) fn require(&mut self, value: &Surd, budget: &Budget) -> Result<()> {
+        if !value.has_letters() || value.vanishes(budget)? {
+            return Ok(());
+        }
+        for power in factor(&value.numerator(budget)?, budget)? {
+            if !self.0.contains(&power.base) && !self.0.contains(&-&power.base) {
+                self.0.push(power.base);
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn sentence(&self, opening: &str) -> Option<Sentence> {
+        let statements: Vec<_> = self
+            .0
+            .iter()
+            .map(|value| compared(value, Relation::NotEqual))
+            .collect();
+        (!statements.is_empty()).then(|| listing(opening, statements, "and", "."))
+    }
+}
+
+/// The value compared with zero; a − b is written a ≠ b, and a + 1 is written a ≠ −1.
+pub(super) fn compared(value: &Surd, relation: Relation) -> Statement {
+    let is_negative = |value: &Surd| value.to_form().negated_part().is_some();
+    let mut terms: Vec<Surd> = value.summands().collect();
+    terms.sort_by_key(|term| !term.has_letters());
+    let (left, right) = match &terms[..] {
+        [first, second] => (first.clone(), -second),
+        _ if terms.iter().all(is_negative) => (-value, Surd::zero()),
+        _ => (value.clone(), Surd::zero()),
+    };
+    if is_negative(&left) {
+        (-left).to_form().is(relation, (-right).to_form())
+    } else {
+        left.to_form().is(relation, right.to_form())
+    }
+}
