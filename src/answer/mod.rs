@@ -1,5 +1,6 @@
 //! The public result of each command, and how it is laid out.
 
+mod approximate_roots;
 mod decimal;
 mod factorization;
 mod failure;
@@ -8,6 +9,7 @@ mod root;
 mod simplified;
 mod solution;
 
+pub use approximate_roots::{ApproximateRoot, ApproximateRoots, UndecidedStretch};
 pub(crate) use decimal::Digits;
 pub use factorization::{Factor, Factorization};
 pub use minimal_polynomial::MinimalPolynomial;

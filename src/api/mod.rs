@@ -1,5 +1,6 @@
 //! The public face: text in, answers out.
 
+mod approximate;
 mod by_method;
 mod conditional;
 mod constant;

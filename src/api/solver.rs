@@ -4,6 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
+use super::approximate::NumericalOptions;
 use crate::budget::{Budget, MAX_DIGITS};
 use crate::equation::Equation;
 use crate::error::{Error, Result};
@@ -32,6 +33,7 @@ pub struct Solver {
     pub(super) steps: bool,
     pub(super) method: Option<Method>,
     pub(super) form: RootForm,
+    pub(super) numerical: NumericalOptions,
 }
 
 impl Default for Solver {
@@ -52,6 +54,7 @@ impl Solver {
             steps: false,
             method: None,
             form: RootForm::Radical,
+            numerical: NumericalOptions::default(),
         }
     }
 

@@ -6,7 +6,7 @@ use std::time::Duration;
 use clap::builder::RangedU64ValueParser;
 use clap::{Arg, ArgAction, Command, ValueHint, value_parser};
 use clap_complete::Shell;
-use surds::Method;
+use surds::{Method, NumericalMethod};
 
 /// The command that is meant when none is named.
 pub const DEFAULT_COMMAND: &str = "solve";
@@ -52,6 +52,7 @@ pub fn commands() -> Command {
                 minpoly,
             ),
             command("factor", "Factor a polynomial over Q", factor),
+            command("approx", "Find the roots in proved decimals", approx),
             command(
                 "examples",
                 "List the historical examples, or replay one",
@@ -109,6 +110,12 @@ fn inspect(command: Command) -> Command {
 pub fn approx(command: Command) -> Command {
     let options = [
         input("EQUATION", "A polynomial or transcendental equation"),
+        method(
+            NumericalMethod::all()
+                .iter()
+                .map(|method| method.name())
+                .collect(),
+        ),
         steps(),
         interval("Find the real roots in this interval"),
         option("start", "A[,B]", "Start the method from these values").allow_hyphen_values(true),
@@ -261,7 +268,18 @@ fn variable() -> Arg {
 }
 
 fn interval(help: &'static str) -> Arg {
-    option("in", "LO..HI", help).allow_hyphen_values(true)
+    option("in", "LO..HI", help)
+        .allow_hyphen_values(true)
+        .value_parser(ends)
+}
+
+fn ends(text: &str) -> Result<[String; 2], &'static str> {
+    match text.split_once("..") {
+        Some((low, high)) if !high.starts_with('.') && !high.contains("..") => {
+            Ok([low.into(), high.into()])
+        }
+        _ => Err("give two ends with two dots between them, such as -1..2pi or 0..0.5"),
+    }
 }
 
 fn timeout() -> Arg {

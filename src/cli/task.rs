@@ -18,6 +18,7 @@ enum Question {
     Simplify,
     MinimalPolynomial,
     Factor,
+    Approximate,
 }
 
 pub struct Task {
@@ -49,11 +50,23 @@ impl Task {
         if invocation.text("form") == Some("trig") {
             solver = solver.form(RootForm::Trig);
         }
+        if let Some([low, high]) = invocation.get::<[String; 2]>("in") {
+            solver = solver.interval(low, high);
+        }
         let misuse = |error: Error| invocation.misuse(error);
         let question = match invocation.command.as_str() {
             "simplify" => Question::Simplify,
             "minpoly" => Question::MinimalPolynomial,
             "factor" => Question::Factor,
+            "approx" => {
+                if let Some(method) = invocation.text("method") {
+                    solver = solver.numerical_method(method.parse().map_err(misuse)?);
+                }
+                if let Some(starts) = invocation.text("start") {
+                    solver = solver.start(&starts.split(',').collect::<Vec<_>>());
+                }
+                Question::Approximate
+            }
             _ => {
                 if let Some(method) = invocation.text("method") {
                     solver = solver.method(method.parse().map_err(misuse)?);
@@ -126,6 +139,7 @@ impl Task {
             Question::Solve => solver.solve(input)?.render(style),
             Question::Simplify => solver.simplify(input)?.render(style),
             Question::MinimalPolynomial => solver.minimal_polynomial(input)?.render(style),
+            Question::Approximate => solver.approximate(input)?.render(style),
             Question::Factor => solver.factor(input)?.render(style),
         })
     }

@@ -3,7 +3,7 @@
 use super::{Curve, Factor, Op};
 use crate::arith::{ComplexBall, RealBall, Ring};
 use crate::budget::Budget;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::form::Function;
 
 impl Curve {
@@ -60,7 +60,21 @@ impl Curve {
         })
     }
 
-    /// The value of a constant.
+    /// The value of a constant, with a radius of about 2^-bits times its modulus unless it may be 0.
+    pub(crate) fn constant(&self, bits: u32, budget: &Budget) -> Result<ComplexBall> {
+        let mut ball = ComplexBall::UNBOUNDED;
+        for working in self.precisions(bits + 16) {
+            ball = self.enclose(working, budget)?;
+            if ball.is_zero() || ball.accuracy() >= i64::from(bits) {
+                break;
+            }
+        }
+        ball.is_bounded()
+            .then_some(ball)
+            .ok_or_else(|| Error::undefined("this has no finite value"))
+    }
+
+    /// The value of a constant, computed at this precision.
     pub(crate) fn enclose(&self, bits: u32, budget: &Budget) -> Result<ComplexBall> {
         self.complex_value(&ComplexBall::zero().with_bits(bits), budget)
     }

@@ -20,9 +20,12 @@ pub(crate) use exact::Verdict;
 pub(crate) use range::Range;
 
 use crate::arith::Rational;
-use crate::budget::Budget;
+use crate::budget::{Budget, MAX_BITS};
 use crate::error::{Error, Result};
 use crate::form::Function;
+
+/// A value that vanishes to this many bits is given up as undecided.
+const PATIENCE_BITS: u32 = 4096;
 
 /// The place of an operation in its list.
 type Id = usize;
@@ -133,6 +136,15 @@ impl Curve {
             }
         };
         self.ops.iter().map(bits).max().unwrap_or(0)
+    }
+
+    /// The precisions to try before a sign counts as undecided, rising from `first`. Long numbers
+    /// can make small differences, so they earn more.
+    pub(crate) fn precisions(&self, first: u32) -> impl Iterator<Item = u32> + use<> {
+        let last = first + PATIENCE_BITS + 4 * self.literal_bits().min(MAX_BITS) as u32;
+        std::iter::successors(Some(first), move |&bits| {
+            (bits < last).then(|| (4 * bits).min(last))
+        })
     }
 
     /// The operation `last` of a list, with just those that it needs.
