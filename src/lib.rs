@@ -17,6 +17,7 @@ mod radical;
 mod solve;
 mod syntax;
 
+pub use answer::Inspection;
 pub use answer::{ApproximateRoot, ApproximateRoots, UndecidedStretch};
 pub use answer::{Factor, Factorization, MinimalPolynomial, Root, RootKind, Simplified, Solution};
 pub use api::{Number, Solver, solve};

@@ -5,6 +5,7 @@ mod by_method;
 mod conditional;
 mod constant;
 mod factor;
+mod inspect;
 mod number;
 mod solve;
 mod solver;

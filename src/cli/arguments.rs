@@ -54,6 +54,11 @@ pub fn commands() -> Command {
             command("factor", "Factor a polynomial over Q", factor),
             command("approx", "Find the roots in proved decimals", approx),
             command(
+                "inspect",
+                "Count, bound and separate a polynomial's roots",
+                inspect,
+            ),
+            command(
                 "examples",
                 "List the historical examples, or replay one",
                 examples,

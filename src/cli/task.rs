@@ -19,6 +19,7 @@ enum Question {
     MinimalPolynomial,
     Factor,
     Approximate,
+    Inspect,
 }
 
 pub struct Task {
@@ -57,6 +58,7 @@ impl Task {
         let question = match invocation.command.as_str() {
             "simplify" => Question::Simplify,
             "minpoly" => Question::MinimalPolynomial,
+            "inspect" => Question::Inspect,
             "factor" => Question::Factor,
             "approx" => {
                 if let Some(method) = invocation.text("method") {
@@ -140,6 +142,7 @@ impl Task {
             Question::Simplify => solver.simplify(input)?.render(style),
             Question::MinimalPolynomial => solver.minimal_polynomial(input)?.render(style),
             Question::Approximate => solver.approximate(input)?.render(style),
+            Question::Inspect => solver.inspect(input)?.render(style),
             Question::Factor => solver.factor(input)?.render(style),
         })
     }

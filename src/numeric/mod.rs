@@ -6,6 +6,7 @@
 
 mod catalogue;
 pub(crate) mod curve;
+pub(crate) mod inspect;
 mod interval;
 mod place;
 mod polynomial;

@@ -12,6 +12,7 @@ mod low_degree;
 mod roots;
 mod simplify;
 mod tower;
+mod verdict;
 mod written;
 
 use crate::budget::Budget;
@@ -23,7 +24,9 @@ pub(crate) use field::as_integral;
 pub(crate) use locate::locate;
 pub(crate) use roots::{SolvedRoot, all_radicals, solve_integral, solve_numerical};
 pub(crate) use simplify::simplify;
+pub(crate) use tower::Solvability;
 pub(crate) use tower::cosine;
+pub(crate) use verdict::solvability;
 pub(crate) use written::checked_form;
 
 /// How roots are written.

@@ -137,7 +137,12 @@ fn list(value: &Value) -> impl Iterator<Item = &str> {
 
 /// The roots of an answer, each as often as it is repeated: by its form if it has one.
 fn roots(answer: &Value) -> Vec<Complex> {
-    let roots = answer["roots"].as_array().into_iter().flatten();
+    let roots = answer
+        .get("real_roots")
+        .unwrap_or(&answer["roots"])
+        .as_array()
+        .into_iter()
+        .flatten();
     let repeated = roots.flat_map(|root| {
         let value = match root["kind"].as_str() {
             Some("radical" | "trig") => evaluate(text(&root["value"]["ascii"])),

@@ -1,0 +1,95 @@
+//! Each real root between neighbouring decimals, with as few places as part it from the others.
+
+use crate::arith::{Int, Rational, RealBall, Ring};
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::form::Form;
+use crate::poly::AlgebraicRoot;
+
+/// A closed interval that holds one root: the root itself if it is rational.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Bracket {
+    pub(crate) low: Rational,
+    pub(crate) high: Rational,
+}
+
+impl Bracket {
+    fn point(value: Rational) -> Self {
+        Self {
+            low: value.clone(),
+            high: value,
+        }
+    }
+
+    pub(crate) fn is_point(&self) -> bool {
+        self.low == self.high
+    }
+
+    /// The two ends: a rational root as a fraction, and else decimals in full.
+    pub(crate) fn ends(&self) -> [Form; 2] {
+        [&self.low, &self.high].map(|end| match self.is_point() || end.as_integer().is_some() {
+            true => end.into(),
+            // No decimal has more digits than its fraction has bits.
+            false => Form::decimal(&end.to_decimal(2 * end.bits() as usize)),
+        })
+    }
+}
+
+/// `roots` are real, distinct and ascending, each a root of its minimal polynomial.
+pub(super) fn brackets(roots: &[&AlgebraicRoot], budget: &Budget) -> Result<Vec<Bracket>> {
+    let mut places = vec![0; roots.len()];
+    for next in 1..roots.len() {
+        places[next] = places_to_part(roots[next - 1], roots[next], budget)?;
+        places[next - 1] = places[next - 1].max(places[next]);
+    }
+    roots
+        .iter()
+        .zip(places)
+        .map(|(root, places)| bracket(root, places, budget))
+        .collect()
+}
+
+/// The fewest places at which neither bracket holds the other root. Brackets with more places lie
+/// inside those with fewer, so the count can be found by doubling and halving.
+fn places_to_part(lower: &AlgebraicRoot, upper: &AlgebraicRoot, budget: &Budget) -> Result<u32> {
+    let are_parted = |places| -> Result<bool> {
+        let (below, above) = (
+            bracket(lower, places, budget)?,
+            bracket(upper, places, budget)?,
+        );
+        let may_touch = !below.is_point() && !above.is_point();
+        Ok(below.high < above.low || may_touch && below.high == above.low)
+    };
+    let (mut fewest, mut enough) = (0, 0);
+    while !are_parted(enough)? {
+        (fewest, enough) = (enough + 1, 2 * enough + 1);
+    }
+    while fewest < enough {
+        let middle = fewest.midpoint(enough);
+        if are_parted(middle)? {
+            enough = middle;
+        } else {
+            fewest = middle + 1;
+        }
+    }
+    Ok(enough)
+}
+
+/// An irrational root is no decimal, so its ball comes to lie between two.
+fn bracket(root: &AlgebraicRoot, places: u32, budget: &Budget) -> Result<Bracket> {
+    if let Some(value) = root.as_rational() {
+        return Ok(Bracket::point(value));
+    }
+    let scale = Int::from(10).pow(places);
+    let floor = budget.refine(|bits| {
+        let ball = root.enclose(bits, budget)?.re;
+        let floor = |end: RealBall| {
+            Some((end.midpoint_rational()? * Rational::from(scale.clone())).floor())
+        };
+        Ok(floor(ball.lower()).filter(|low| Some(low) == floor(ball.upper()).as_ref()))
+    })?;
+    Ok(Bracket {
+        high: Rational::new(&floor + 1, scale.clone()),
+        low: Rational::new(floor, scale),
+    })
+}

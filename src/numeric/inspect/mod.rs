@@ -1,0 +1,202 @@
+//! What can be said of a rational polynomial's roots without solving it.
+//!
+//! Counts and intervals come from the certified roots of the irreducible factors, which is quick in
+//! any degree. The working counts them again by Sturm's chain and by Rolle's theorem, and fails if
+//! either disagrees.
+
+mod cubic;
+mod isolate;
+mod rules;
+mod separation;
+
+use std::cmp::Ordering;
+
+pub(crate) use cubic::Cubic;
+pub(crate) use isolate::Bracket;
+pub(crate) use rules::Rules;
+
+use crate::answer::{Reason, RootKind};
+use crate::arith::{Rational, Ring};
+use crate::budget::Budget;
+use crate::error::{Error, Result};
+use crate::form::{Symbol, Working};
+use crate::poly::{AlgebraicRoot, IntPoly, Poly, Power};
+use crate::solve::{Solvability, solvability};
+
+/// Past degree 4, a discriminant is left out if it may be longer than this many bits, or if the
+/// degree is higher than this. Only its sign is then given.
+const LONGEST_DISCRIMINANT: u64 = 40_000;
+const HIGHEST_DISCRIMINANT_DEGREE: u32 = 300;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Survey {
+    pub(crate) polynomial: Poly<Rational>,
+    pub(crate) factors: Vec<Power<IntPoly>>,
+    /// `None` if it is too long.
+    pub(crate) discriminant: Option<Rational>,
+    pub(crate) rules: Rules,
+    /// Distinct and ascending.
+    pub(crate) real_roots: Vec<RealRoot>,
+    pub(crate) cubic: Option<Cubic>,
+    /// The factors that are not known to have radicals.
+    pub(crate) obstacles: Vec<Obstacle>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct RealRoot {
+    pub(crate) bracket: Bracket,
+    pub(crate) multiplicity: usize,
+    pub(crate) decimal: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Obstacle {
+    pub(crate) factor: IntPoly,
+    /// Unsolvable or undecided.
+    pub(crate) kind: RootKind,
+    pub(crate) reason: Reason,
+}
+
+impl Survey {
+    pub(crate) fn new(polynomial: &Poly<Rational>, digits: usize, budget: &Budget) -> Result<Self> {
+        if polynomial.degree() == 0 {
+            return Err(Error::unsupported(
+                "this is a constant, where a polynomial of degree 1 or more is needed",
+            ));
+        }
+        let primitive = polynomial.to_primitive();
+        let factors = primitive.factor(budget)?;
+        let (mut real, mut obstacles) = (Vec::new(), Vec::new());
+        for Power { base, multiplicity } in factors.iter().cloned() {
+            let roots = AlgebraicRoot::all(&base, budget)?;
+            obstacles.extend(Obstacle::of(base, &roots, budget)?);
+            real.extend(
+                roots
+                    .into_iter()
+                    .filter(AlgebraicRoot::is_real)
+                    .map(|base| Power { base, multiplicity }),
+            );
+        }
+        AlgebraicRoot::sort(&mut real, |root| &root.base, budget)?;
+        let brackets = isolate::brackets(
+            &real.iter().map(|root| &root.base).collect::<Vec<_>>(),
+            budget,
+        )?;
+        let real_root = |(root, bracket): (&Power<AlgebraicRoot>, Bracket)| {
+            let decimal = root.base.decimal(digits, budget)?.re;
+            Ok(RealRoot {
+                bracket,
+                multiplicity: root.multiplicity,
+                decimal,
+            })
+        };
+        let has_repeats = factors.iter().any(|factor| factor.multiplicity > 1);
+        Ok(Self {
+            polynomial: polynomial.clone(),
+            discriminant: if has_repeats {
+                Some(Rational::ZERO)
+            } else {
+                discriminant(polynomial, &primitive, budget)?
+            },
+            rules: Rules::new(&primitive, budget)?,
+            real_roots: real
+                .iter()
+                .zip(brackets)
+                .map(real_root)
+                .collect::<Result<_>>()?,
+            cubic: (polynomial.degree() == 3)
+                .then(|| Cubic::new(polynomial, budget))
+                .transpose()?,
+            factors,
+            obstacles,
+        })
+    }
+
+    /// The real roots of one sign, with multiplicity.
+    pub(crate) fn count(&self, sign: Ordering) -> usize {
+        // No bracket has 0 inside it.
+        let has_sign = |root: &&RealRoot| (&root.bracket.low + &root.bracket.high).sign() == sign;
+        self.real_roots
+            .iter()
+            .filter(has_sign)
+            .map(|root| root.multiplicity)
+            .sum()
+    }
+
+    /// With multiplicity.
+    pub(crate) fn real_count(&self) -> usize {
+        self.real_roots.iter().map(|root| root.multiplicity).sum()
+    }
+
+    /// Real or not.
+    pub(crate) fn distinct_count(&self) -> usize {
+        self.factors.iter().map(|factor| factor.base.degree()).sum()
+    }
+
+    /// Each pair of conjugates gives the discriminant one negative factor.
+    pub(crate) fn discriminant_sign(&self) -> Ordering {
+        let by_pairs = || {
+            if (self.polynomial.degree() - self.real_count()).is_multiple_of(4) {
+                Ordering::Greater
+            } else {
+                Ordering::Less
+            }
+        };
+        self.discriminant
+            .as_ref()
+            .map_or_else(by_pairs, Rational::sign)
+    }
+
+    pub(crate) fn explain(
+        &self,
+        unknown: Symbol,
+        digits: usize,
+        budget: &Budget,
+    ) -> Result<Working> {
+        let mut working = Working::new(true);
+        if let Some(cubic) = &self.cubic {
+            cubic.explain(unknown, &mut working);
+        }
+        separation::explain(self, unknown, digits, &mut working, budget)?;
+        Ok(working)
+    }
+}
+
+impl Obstacle {
+    fn of(factor: IntPoly, roots: &[AlgebraicRoot], budget: &Budget) -> Result<Option<Self>> {
+        if factor.degree() <= 4 {
+            return Ok(None);
+        }
+        Ok(match solvability(roots, budget)? {
+            Solvability::Solved(_) => None,
+            Solvability::Unsolvable(reason) => Some(Self {
+                factor,
+                kind: RootKind::Unsolvable,
+                reason,
+            }),
+            Solvability::Undecided(reason) => Some(Self {
+                factor,
+                kind: RootKind::Undecided,
+                reason,
+            }),
+        })
+    }
+}
+
+/// The discriminant has degree 2n − 2 in the coefficients, so it scales as that power.
+fn discriminant(
+    polynomial: &Poly<Rational>,
+    primitive: &IntPoly,
+    budget: &Budget,
+) -> Result<Option<Rational>> {
+    let degree = polynomial.degree() as u32;
+    let scale = polynomial.leading() * Rational::new(1, primitive.leading());
+    let bits = u64::from(2 * degree)
+        * (primitive.height_bits() + scale.bits() + u64::from(degree.ilog2()));
+    if degree > 4 && (bits > LONGEST_DISCRIMINANT || degree > HIGHEST_DISCRIMINANT_DEGREE) {
+        return Ok(None);
+    }
+    Ok(Some(
+        scale.pow(2 * degree - 2) * Rational::from(primitive.discriminant(budget)?),
+    ))
+}
