@@ -1,11 +1,13 @@
 //! An integer that is a machine word until it overflows.
 //!
-//! `Big` never holds a value that fits `i64`, so the derived equality and hash are right.
+//! `Big` never holds a value that fits `i64`, so the derived equality and hash are right. It is
+//! shared, which keeps an integer two words long and its clone cheap.
 
 use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::fmt;
 use std::ops::{Shl, Shr};
+use std::sync::Arc;
 
 use dashu_int::UBig;
 use dashu_int::ops::Gcd;
@@ -21,7 +23,7 @@ pub(crate) struct Int(Storage);
 #[derive(Clone, PartialEq, Eq, Hash)]
 enum Storage {
     Small(i64),
-    Big(BigInt),
+    Big(Arc<BigInt>),
 }
 
 use Storage::{Big, Small};
@@ -33,7 +35,7 @@ impl Int {
     pub(crate) fn to_big(&self) -> Cow<'_, BigInt> {
         match &self.0 {
             Small(value) => Cow::Owned(BigInt::from(*value)),
-            Big(value) => Cow::Borrowed(value),
+            Big(value) => Cow::Borrowed(&**value),
         }
     }
 
@@ -68,10 +70,12 @@ impl Int {
         }
     }
 
+    #[inline]
     pub(crate) fn is_negative(&self) -> bool {
         self.sign().is_lt()
     }
 
+    #[inline]
     pub(crate) fn abs(&self) -> Self {
         if self.is_negative() {
             -self
@@ -103,11 +107,12 @@ impl Int {
     }
 
     /// The quotient by a nonzero divisor, rounded down.
+    #[inline]
     pub(crate) fn div_floor(&self, divisor: &Self) -> Self {
-        if divisor.is_one() {
-            self.clone()
-        } else {
-            self.div_mod_floor(divisor).0
+        match (&self.0, &divisor.0) {
+            (_, Small(1)) => self.clone(),
+            (Small(a), Small(b @ 2..)) => Self(Small(a.div_euclid(*b))),
+            _ => self.div_mod_floor(divisor).0,
         }
     }
 
@@ -141,11 +146,20 @@ impl Int {
 
     /// Never negative. num-bigint's own gcd is about ten times slower than dashu's, and far
     /// slower still when one operand is small, so every gcd goes through here.
+    #[inline]
     pub(crate) fn gcd(&self, other: &Self) -> Self {
+        if self.is_one() || other.is_one() {
+            Self::ONE
+        } else {
+            self.gcd_by_remainders(other)
+        }
+    }
+
+    fn gcd_by_remainders(&self, other: &Self) -> Self {
         match (&self.0, &other.0) {
             (Small(0), _) => other.abs(),
             (_, Small(0)) => self.abs(),
-            (Small(1), _) | (_, Small(1)) => Self::ONE,
+            (Small(a), Small(b)) => Integer::gcd(&a.unsigned_abs(), &b.unsigned_abs()).into(),
             (Small(a), _) => {
                 Integer::gcd(&a.unsigned_abs(), &other.residue(a.unsigned_abs())).into()
             }
@@ -162,8 +176,8 @@ impl Int {
     }
 
     pub(crate) fn lcm(&self, other: &Self) -> Self {
-        if self.is_zero() {
-            Self::ZERO
+        if self.is_zero() || self == other {
+            self.abs()
         } else {
             (self.div_floor(&self.gcd(other)) * other).abs()
         }
@@ -219,7 +233,7 @@ impl Ring for Int {
     fn negated(&self) -> Self {
         match &self.0 {
             Small(value) => Self::from(-i128::from(*value)),
-            Big(value) => Self::from(-value),
+            Big(value) => Self::from(-&**value),
         }
     }
 }
@@ -244,7 +258,7 @@ impl Shr<u64> for &Int {
     fn shr(self, bits: u64) -> Int {
         match &self.0 {
             Small(value) => Int::from(value >> bits.min(63)),
-            Big(value) => Int::from(value >> bits),
+            Big(value) => Int::from(&**value >> bits),
         }
     }
 }
@@ -254,7 +268,7 @@ macro_rules! from_primitive {
         impl From<$type> for Int {
             #[inline]
             fn from(value: $type) -> Self {
-                Self(i64::try_from(value).map_or_else(|_| Big(value.into()), Small))
+                Self(i64::try_from(value).map_or_else(|_| Big(Arc::new(value.into())), Small))
             }
         }
     )*};
@@ -263,11 +277,12 @@ from_primitive!(i32, i64, i128, u32, u64, u128, usize);
 
 impl From<BigInt> for Int {
     fn from(value: BigInt) -> Self {
-        Self(value.to_i64().map_or(Big(value), Small))
+        Self(value.to_i64().map_or_else(|| Big(Arc::new(value)), Small))
     }
 }
 
 impl Ord for Int {
+    #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         match (&self.0, &other.0) {
             (Small(a), Small(b)) => a.cmp(b),

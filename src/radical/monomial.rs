@@ -49,12 +49,23 @@ impl Monomial {
         )
     }
 
-    /// The least power that frees it from its outermost radical signs.
-    pub(super) fn index(&self) -> Int {
-        self.0.iter().fold(Int::ONE, |index, factor| {
-            index.lcm(factor.exponent.denominator())
-        })
+    /// Its i and its radicals of integers.
+    pub(super) fn flat_part(&self) -> &[Factor] {
+        &self.0[..self
+            .0
+            .partition_point(|factor| factor.generator.is_integer())]
     }
+
+    pub(super) fn index(&self) -> Int {
+        index_of(&self.0)
+    }
+}
+
+/// The least power that frees a product from its outermost radical signs.
+pub(super) fn index_of(factors: &[Factor]) -> Int {
+    factors.iter().fold(Int::ONE, |index, factor| {
+        index.lcm(factor.exponent.denominator())
+    })
 }
 
 /// A term under construction. Whole powers of integers go to the coefficient; those of

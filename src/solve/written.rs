@@ -1,9 +1,11 @@
 //! The check that stands between a formula and the page.
 
+use std::collections::BTreeMap;
+
 use crate::arith::Ring;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::form::{Cost, Form};
+use crate::form::{Cost, Encloser, Form};
 use crate::poly::AlgebraicRoot;
 use crate::radical::{Surd, TermOrder};
 
@@ -27,9 +29,15 @@ pub(super) fn write(
         TermOrder::PositiveFirst
     };
     let mut slots: Vec<Option<Written>> = vec![None; roots.len()];
+    // The roots share their radicals, so one encloser for each precision serves them all.
+    let mut enclosers = BTreeMap::new();
     for value in values {
         let form = value.to_form_with(order);
-        let place = AlgebraicRoot::identify(roots, |bits| form.enclose(bits, budget), budget)?;
+        let enclose = |bits| {
+            let encloser = enclosers.entry(bits).or_insert_with(|| Encloser::new(bits));
+            encloser.enclose(&form, budget)
+        };
+        let place = AlgebraicRoot::identify(roots, enclose, budget)?;
         if slots[place].replace(Written { value, form }).is_some() {
             return Err(Error::internal("two forms name the same root"));
         }

@@ -25,7 +25,7 @@ pub(super) fn best(value: &Surd, order: TermOrder) -> Form {
 
 /// `plain`, or a form with brackets that is clearly shorter.
 pub(super) fn shortest(plain: Form, value: &Surd, order: TermOrder) -> Form {
-    if value.terms.len() > MAX_TERMS || plain.ink() < 10 {
+    if value.terms.len() > MAX_TERMS || plain.abbreviated_ink() < 10 && !repeats_nested(value) {
         return plain;
     }
     let common = common_factor(value);
@@ -79,11 +79,47 @@ pub(super) fn of_imaginary(value: &Surd) -> Form {
     std::cmp::min_by_key(with_outside(value, &i), with_common, Form::ink)
 }
 
+/// Whether a nested radical stands in more than one term.
+fn repeats_nested(value: &Surd) -> bool {
+    let nested = || {
+        value
+            .generators()
+            .filter(|generator| generator.inner().is_some())
+    };
+    nested()
+        .enumerate()
+        .any(|(place, generator)| nested().take(place).any(|other| other == generator))
+}
+
+/// ∛2·(−1 + i√3), where one radical of odd index multiplies a sum of square roots.
+pub(super) fn with_odd_radical_outside(value: &Surd) -> Option<Form> {
+    if !value.is_flat() || !has_odd_index(value) {
+        return None;
+    }
+    let odd_part = |term: &Term| {
+        let of_factor = |factor: &Factor| {
+            let mut rest = factor.clone();
+            product::take_primary_part(&mut rest, &Int::from(1 << 16));
+            rest.exponent -= Rational::from(rest.exponent.floor());
+            (!rest.exponent.is_zero()).then_some(rest)
+        };
+        Monomial(term.monomial.0.iter().filter_map(of_factor).collect())
+    };
+    let shared = odd_part(value.terms.first()?);
+    let is_shared = value.terms.iter().all(|term| odd_part(term) == shared);
+    let common = Some(common_factor(value).monomial).filter(|common| !common.is_one());
+    let outsides = [shared].into_iter().chain(common).filter(|_| is_shared);
+    outsides
+        .map(|outside| with_outside(value, &outside))
+        .min_by_key(Form::ink)
+}
+
 fn is_one(term: &Term) -> bool {
     term.monomial.is_one() && term.coefficient.is_one()
 }
 
-/// The content, times the lowest power of each generator that every term has.
+/// The content, times the lowest power of each generator that every term has, unless taking it
+/// out would raise the index of a radical.
 fn common_factor(value: &Surd) -> Term {
     let lowest = |factor: &Factor| {
         let exponents: Option<Vec<&Rational>> = value
@@ -91,14 +127,18 @@ fn common_factor(value: &Surd) -> Term {
             .iter()
             .map(|term| term.monomial.exponent_of(&factor.generator))
             .collect();
-        let exponent = exponents?
-            .into_iter()
-            .min()
-            .filter(|exponent| !exponent.is_negative())?
-            .clone();
-        Some(Factor {
+        let exponents = exponents?;
+        let lowest = *exponents.iter().min()?;
+        let keeps_index = |exponent: &&Rational| {
+            !factor.generator.is_integer()
+                || exponent
+                    .denominator()
+                    .mod_floor(lowest.denominator())
+                    .is_zero()
+        };
+        (!lowest.is_negative() && exponents.iter().all(keeps_index)).then(|| Factor {
             generator: factor.generator.clone(),
-            exponent,
+            exponent: lowest.clone(),
         })
     };
     let factors = value
@@ -135,16 +175,7 @@ fn quotient(value: &Surd, divisor: &Monomial) -> Surd {
 /// sign, both get the same bracket.
 fn with_outside(value: &Surd, outside: &Monomial) -> Form {
     let rest = quotient(value, outside);
-    let count = |is_negative: bool| {
-        rest.terms
-            .iter()
-            .filter(|term| term.coefficient.is_negative() == is_negative)
-            .count()
-    };
-    let opens_negative = sum::in_reading_order(&rest)
-        .first()
-        .is_some_and(|term| term.coefficient.is_negative());
-    let is_negative = count(false) == 0 || outside.is_imaginary() && opens_negative;
+    let is_negative = reads_as_negative(&rest, outside);
     let coefficient = if is_negative {
         -rest.content()
     } else {
@@ -163,6 +194,29 @@ fn with_outside(value: &Surd, outside: &Monomial) -> Form {
     )
 }
 
+/// Whether a bracket reads better with its sign taken out. Real and imaginary terms keep their
+/// signs, as in ∛2·(−1 − i√3); after i, the bracket is positive, or else opens with a plus.
+fn reads_as_negative(bracket: &Surd, outside: &Monomial) -> bool {
+    let is_negative = |term: &Term| term.coefficient.is_negative();
+    if bracket
+        .terms
+        .iter()
+        .any(|term| term.monomial.is_imaginary())
+    {
+        false
+    } else if bracket.terms.iter().all(is_negative) {
+        true
+    } else if !outside.is_imaginary() {
+        false
+    } else if bracket.is_flat() {
+        bracket.terms.iter().map(sum::rough_value).sum::<f64>() < 0.0
+    } else {
+        sum::in_reading_order(bracket)
+            .first()
+            .is_some_and(|term| is_negative(term))
+    }
+}
+
 fn of_groups(groups: &[Group], order: TermOrder) -> Form {
     let of_group = |group: &Group| match group.coefficient.terms.len() {
         _ if group.monomial.is_one() => sum::of_whole(&group.coefficient, order),
@@ -175,12 +229,7 @@ fn of_groups(groups: &[Group], order: TermOrder) -> Form {
 /// Each nested radical once, times the sum of its coefficients.
 fn by_nested_radicals(value: &Surd, order: TermOrder) -> Option<Form> {
     let is_nested = |generator: &Generator| generator.inner().is_some();
-    if value
-        .generators()
-        .filter(|generator| is_nested(generator))
-        .count()
-        < 2
-    {
+    if !repeats_nested(value) {
         return None;
     }
     let groups = value.collected(is_nested);

@@ -1,7 +1,7 @@
 //! The form of one term: number, i, radicals of integers, letters, then nested radicals.
 
 use super::super::Generator;
-use super::super::monomial::{Factor, Term};
+use super::super::monomial::{Factor, Term, index_of};
 use crate::arith::{Int, Rational, Ring, factor_bounded};
 use crate::form::{Form, Node};
 
@@ -24,8 +24,10 @@ pub(super) fn of_term_times(term: &Term, bracket: Option<Form>) -> Form {
         coefficient,
         radicals,
     } = Flat::best(&term.coefficient, flat);
-    let mut above = vec![Form::from(coefficient.numerator())];
-    let mut below = vec![Form::from(coefficient.denominator())];
+    let unless_one = |number: &Int| (!number.is_one()).then(|| Form::from(number));
+    let mut above = Vec::with_capacity(4);
+    above.extend(unless_one(&coefficient.numerator().abs()));
+    let mut below = Vec::from_iter(unless_one(coefficient.denominator()));
     above.extend(term.monomial.is_imaginary().then(Form::imaginary_unit));
     let (letters, nested) =
         others.split_at(others.partition_point(|factor| factor.generator.inner().is_none()));
@@ -42,7 +44,13 @@ pub(super) fn of_term_times(term: &Term, bracket: Option<Form>) -> Form {
     above.extend(radicals);
     above.extend(bracket);
     place(nested, &mut above);
-    Form::product(above) / Form::product(below)
+    let above = Form::product(above);
+    let size = if below.is_empty() {
+        above
+    } else {
+        above / Form::product(below)
+    };
+    size.negated_if(coefficient.is_negative())
 }
 
 /// The factor with the size of its exponent.
@@ -53,7 +61,11 @@ fn of_factor(factor: &Factor) -> Form {
         Generator::Unity { name, value, .. } => Form::new(Node::Named(*name, value.form())),
         Generator::Radicand(nested) | Generator::Held(nested) => nested.form(),
     };
-    radical(base, factor.exponent.denominator()).pow(factor.exponent.numerator().abs())
+    let root = radical(base, factor.exponent.denominator());
+    match factor.exponent.numerator().abs() {
+        power if power.is_one() => root,
+        power => root.pow(power),
+    }
 }
 
 /// An index too large for one sign is spread over several.
@@ -84,9 +96,7 @@ impl Flat {
         if factors.is_empty() {
             return joined;
         }
-        let index = factors.iter().fold(Int::ONE, |index, factor| {
-            index.lcm(factor.exponent.denominator())
-        });
+        let index = index_of(factors);
         joined.push_radical(factors, &index);
         if index == Int::from(2) {
             return joined;

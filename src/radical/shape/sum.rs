@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::super::monomial::{Factor, Monomial, Term};
+use super::super::monomial::{Factor, Monomial, Term, index_of};
 use super::super::{Generator, Surd};
 use super::{TermOrder, factored, product};
 use crate::arith::{Int, Rational, Ring};
@@ -21,18 +21,7 @@ pub(super) fn of_surd(value: &Surd, order: TermOrder) -> Form {
             terms: vec![denominator.clone()],
         };
     let joined = of_whole(&numerator, order) / product::of_term(&denominator);
-    let is_alike = |term: &Term| {
-        Rational::from(term.coefficient.denominator().clone()) == denominator.coefficient
-    };
-    if denominator.monomial.is_one()
-        && value.terms.iter().all(is_alike)
-        && value.terms.iter().all(|term| {
-            term.monomial
-                .0
-                .iter()
-                .all(|factor| factor.exponent.denominator() <= &Int::from(3))
-        })
-    {
+    if denominator.monomial.is_one() && !may_part_denominators(value, &denominator.coefficient) {
         return joined;
     }
     let separate = of_separate_denominators(value, order);
@@ -41,6 +30,29 @@ pub(super) fn of_surd(value: &Surd, order: TermOrder) -> Form {
     } else {
         joined
     }
+}
+
+/// Whether separate denominators may be shorter: by a count of digits, or because a radical of
+/// high index can take its denominator under the sign.
+fn may_part_denominators(value: &Surd, common: &Rational) -> bool {
+    let digits = |number: &Int| match number.to_i64() {
+        Some(1 | -1) => 0,
+        Some(small) => u64::from(small.unsigned_abs().max(1).ilog10()) + 1,
+        None => number.bits() * 3 / 10,
+    };
+    let below = |number: &Int| digits(number) + u64::from(!number.is_one());
+    let (mut joined, mut separate) = (below(common.numerator()), 0);
+    for (place, term) in value.terms.iter().enumerate() {
+        let own = term.coefficient.denominator();
+        let earlier = &value.terms[..place];
+        let is_new = earlier
+            .iter()
+            .all(|term| term.coefficient.denominator() != own);
+        joined += digits((&term.coefficient * common).numerator());
+        separate += digits(term.coefficient.numerator()) + if is_new { below(own) } else { 0 };
+    }
+    let has_high_index = |factor: &Factor| factor.exponent.denominator() > &Int::from(3);
+    separate < joined || value.factors().any(has_high_index)
 }
 
 /// The numbers and letters below the terms. A held part stays below its own term.
@@ -116,11 +128,19 @@ pub(super) fn of_whole(value: &Surd, order: TermOrder) -> Form {
     let real = value.part(|term| !term.monomial.is_imaginary());
     let imaginary = value.part(|term| term.monomial.is_imaginary());
     let apart = factored::best(&real, order) + factored::of_imaginary(&imaginary);
-    if value.terms.len() < 4 {
+    if let Some(outside) = factored::with_odd_radical_outside(value) {
+        std::cmp::min_by_key(outside, apart, Form::ink)
+    } else if value.terms.len() < 4 || !value.is_flat() && has_one_flat_part(&imaginary) {
         apart
     } else {
         factored::shortest(apart, value, order)
     }
+}
+
+/// Whether the terms differ only in their nested radicals, as those of i√3·(u − v) do.
+fn has_one_flat_part(value: &Surd) -> bool {
+    let is_alike = |pair: &[Term]| pair[0].monomial.flat_part() == pair[1].monomial.flat_part();
+    value.terms.len() > 1 && value.terms.windows(2).all(is_alike)
 }
 
 /// Term by term.
@@ -166,12 +186,9 @@ pub(super) fn in_reading_order(value: &Surd) -> Vec<&Term> {
             .unwrap_or(0);
         let is_below = factors()
             .any(|factor| factor.exponent.is_negative() && !factor.generator.has_letters());
-        let flat = term
-            .monomial
-            .filtered(|factor| factor.generator.is_integer() && factor.generator.is_real());
-        let index = flat.index();
+        let flat = &term.monomial.flat_part()[usize::from(term.monomial.is_imaginary())..];
+        let index = index_of(flat);
         let log_radicand = flat
-            .0
             .iter()
             .map(|factor| log_size(factor) * index.to_f64())
             .sum::<f64>();
@@ -187,6 +204,12 @@ pub(super) fn in_reading_order(value: &Surd) -> Vec<&Term> {
         )
     });
     terms
+}
+
+/// The value of a term in real radicals of integers, well enough to choose between two writings.
+pub(super) fn rough_value(term: &Term) -> f64 {
+    let fraction = term.coefficient.numerator().to_f64() / term.coefficient.denominator().to_f64();
+    fraction * term.monomial.0.iter().map(log_size).sum::<f64>().exp2()
 }
 
 fn log_size(factor: &Factor) -> f64 {
