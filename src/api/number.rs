@@ -9,7 +9,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::Solver;
-use crate::arith::{Field, Int, Rational, Ring};
+use crate::arith::{ComplexDecimal, Field, Int, Rational, Ring};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::form::Form;
@@ -103,6 +103,27 @@ impl Number {
         let minimal = self.value.minimal_polynomial(&budget)?;
         Ok((minimal.degree() == 1)
             .then(|| Rational::new(-minimal.coefficient(0), minimal.leading()).to_big()))
+    }
+
+    /// The real part, correctly rounded to so many significant digits.
+    ///
+    /// ```
+    /// let number: surds::Number = "sqrt(-2) + 1/3".parse()?;
+    /// assert_eq!([number.re(4)?, number.im(4)?], ["0.3333", "1.414"]);
+    /// # Ok::<(), surds::Error>(())
+    /// ```
+    pub fn re(&self, digits: usize) -> Result<String> {
+        Ok(self.decimal(digits)?.re)
+    }
+
+    /// The imaginary part, correctly rounded to so many significant digits.
+    pub fn im(&self, digits: usize) -> Result<String> {
+        Ok(self.decimal(digits)?.im)
+    }
+
+    fn decimal(&self, digits: usize) -> Result<ComplexDecimal> {
+        let digits = Solver::new().digits(digits).checked_digits()?;
+        self.value.decimal(digits, &default_budget())
     }
 
     /// The integer coefficients of the minimal polynomial, from the leading one down.

@@ -107,10 +107,16 @@ pub(super) fn quartic(polynomial: &Poly<Surd>, reduced: &Reduced, context: &mut 
     let y = shift(polynomial, reduced, context);
     if !reduced.polynomial.coefficient(1).is_zero() {
         let letters = ['r', 'q', 'p'].map(|letter| auxiliary(letter, context.unknown));
-        let general = Form::polynomial(letters.into_iter().chain([0.into(), 1.into()]), &y);
-        context
-            .working
-            .step(|| Step::new(Sentence::new("Write this as {}.").with(general.equals(0))));
+        let general = Form::polynomial(letters.iter().cloned().chain([0.into(), 1.into()]), &y);
+        let sentence = Sentence::new("This is {} with {}, {} and {}.").with(general.equals(0));
+        let sentence = [2, 1, 0].into_iter().fold(sentence, |sentence, power| {
+            sentence.with(
+                letters[power]
+                    .clone()
+                    .equals(&reduced.polynomial.coefficient(power)),
+            )
+        });
+        context.working.step(|| Step::new(sentence));
     }
 }
 

@@ -33,6 +33,8 @@ fn writes_roots_as_a_textbook_does() {
     );
     assert_eq!(roots("x^3 + 18x - 6")[0], "∛18 − ∛12");
     assert_eq!(roots("x^3 - 3x^2 - 3x - 1")[0], "1 + ∛2 + ∛4");
+    assert_eq!(roots("x^3 + 18x - 6")[2], "(∛12 − ∛18 + i√3·(∛12 + ∛18))/2");
+    assert_eq!(roots("x^3 = 2")[1], "∛2·(−1 − i√3)/2");
     assert_eq!(roots("x^4 + 1")[3], "(√2 + i√2)/2");
     assert_eq!(roots("x^4 - 4x^2 + 2")[3], "√(2 + √2)");
 }

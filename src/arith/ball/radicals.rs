@@ -107,7 +107,7 @@ impl ComplexBall {
     fn root_near(&self, guess: Self, index: u32) -> Self {
         let bits = self.bits();
         let coarse = bits / 2 + index.ilog2() + 4;
-        let guess = if bits <= MACHINE_PRECISION || coarse <= 48 {
+        let guess = if bits <= 64 || coarse <= 48 {
             guess
         } else {
             self.midpoint()

@@ -88,11 +88,15 @@ struct Flat {
 }
 
 impl Flat {
-    fn best(coefficient: &Rational, factors: &[Factor]) -> Self {
-        let mut joined = Self {
+    fn rational(coefficient: &Rational) -> Self {
+        Self {
             coefficient: coefficient.clone(),
             radicals: Vec::new(),
-        };
+        }
+    }
+
+    fn best(coefficient: &Rational, factors: &[Factor]) -> Self {
+        let mut joined = Self::rational(coefficient);
         if factors.is_empty() {
             return joined;
         }
@@ -103,32 +107,53 @@ impl Flat {
         }
         // √3·∛12 is shorter than ⁶√3888. School form keeps whole numbers under the sign unless
         // a fraction there, as in ⁵√(1/7) for ⁵√2401/7, is far shorter.
-        let primes = factor_bounded(&index);
-        let split = (primes.len() > 1).then(|| {
-            let mut split = Self {
-                coefficient: coefficient.clone(),
-                radicals: Vec::new(),
-            };
-            let mut left: Vec<Factor> = factors.to_vec();
-            for prime in &primes {
-                let index = prime.base.pow(prime.exponent);
-                let part: Vec<Factor> = left
-                    .iter_mut()
-                    .filter_map(|factor| take_primary_part(factor, &index))
-                    .collect();
-                split.push_radical(&part, &index);
-            }
-            for factor in &left {
-                split.coefficient *= whole_power(factor);
-            }
-            split
+        let split = [
+            Self::by_prime_powers(coefficient, factors, &index),
+            Self::by_own_indices(coefficient, factors),
+        ];
+        let whole = split.into_iter().flatten().fold(joined, |best, split| {
+            std::cmp::min_by_key(best, split, Self::ink)
         });
-        let whole = split
-            .filter(|split| split.ink() < joined.ink())
-            .unwrap_or(joined);
         Self::with_fraction(coefficient, factors, &index)
             .filter(|fraction| 3 * fraction.ink() <= 2 * whole.ink())
             .unwrap_or(whole)
+    }
+
+    /// One sign for each prime power in the index.
+    fn by_prime_powers(coefficient: &Rational, factors: &[Factor], index: &Int) -> Option<Self> {
+        let primes = Some(factor_bounded(index)).filter(|primes| primes.len() > 1)?;
+        let mut split = Self::rational(coefficient);
+        let mut left: Vec<Factor> = factors.to_vec();
+        for prime in &primes {
+            let index = prime.base.pow(prime.exponent);
+            let part: Vec<Factor> = left
+                .iter_mut()
+                .filter_map(|factor| take_primary_part(factor, &index))
+                .collect();
+            split.push_radical(&part, &index);
+        }
+        for factor in &left {
+            split.coefficient *= whole_power(factor);
+        }
+        Some(split)
+    }
+
+    /// One sign for each index that a factor has by itself, as in ⁵√6·⁶√11.
+    fn by_own_indices(coefficient: &Rational, factors: &[Factor]) -> Option<Self> {
+        let index = |factor: &Factor| factor.exponent.denominator().clone();
+        if factors
+            .iter()
+            .all(|factor| index(factor) == index(&factors[0]))
+        {
+            return None;
+        }
+        let mut sorted = factors.to_vec();
+        sorted.sort_by_key(index);
+        let mut split = Self::rational(coefficient);
+        for alike in sorted.chunk_by(|a, b| index(a) == index(b)) {
+            split.push_radical(alike, &index(&alike[0]));
+        }
+        Some(split)
     }
 
     /// With the bases that divide the denominator moved below a fraction bar under the sign.
