@@ -1,0 +1,176 @@
+#!/usr/bin/env python3
+"""Print the tables of docs/performance.md: surds beside its peers, and as its input grows.
+
+Run `cargo build --release` first. A peer that is not installed (gp, maxima, SymPy) is left out.
+"""
+
+import importlib.util
+import os
+import random
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+SURDS = str(Path(__file__).resolve().parent.parent / "target/release/surds")
+SYMPY_LOOP = """
+import sys
+from sympy import Poly, roots
+for text in sys.stdin:
+    print(roots(Poly(text.replace("^", "**")), quintics=True))
+"""
+
+
+@dataclass(frozen=True)
+class Usage:
+    """What one run of a program took, in seconds."""
+
+    processor: float
+    clock: float
+
+
+def measure(command: Sequence[str], text: str = "", runs: int = 3) -> Usage:
+    """The least of several runs, with `text` on standard input."""
+    usages = []
+    with tempfile.TemporaryFile() as source:
+        source.write(text.encode())
+        for _ in range(runs):
+            source.seek(0)
+            start = time.perf_counter()
+            child = subprocess.Popen(command, stdin=source, stdout=subprocess.DEVNULL)
+            _, status, spent = os.wait4(child.pid, 0)
+            child.returncode = os.waitstatus_to_exitcode(status)
+            if child.returncode:
+                raise subprocess.CalledProcessError(child.returncode, command)
+            usages.append(Usage(spent.ru_utime + spent.ru_stime, time.perf_counter() - start))
+    return Usage(min(u.processor for u in usages), min(u.clock for u in usages))
+
+
+@dataclass(frozen=True)
+class Program:
+    """A solver that reads one statement a line."""
+
+    name: str
+    command: Sequence[str]
+    statement: str = "{}"
+    preamble: str = ""
+    most_inputs: int = 1000
+
+    def seconds_each(self, polynomials: Sequence[str], runs: int = 3) -> float:
+        """Processor time for one polynomial, without the time to start."""
+        sample = polynomials[: self.most_inputs]
+        script = "".join(self.statement.format(p) + "\n" for p in sample)
+        loaded = measure(self.command, self.preamble + script, runs)
+        idle = measure(self.command, self.preamble, runs)
+        return (loaded.processor - idle.processor) / len(sample)
+
+
+def surds(*arguments: str) -> Program:
+    return Program("surds", [SURDS, *arguments, "--format=ascii", "--jobs=1", "--file=-"])
+
+
+def pari(statement: str, digits: int = 19) -> Program:
+    command = ["gp", "--quiet", "--fast", "--stacksize=500M"]
+    return Program("PARI/GP", command, statement, f"\\p {digits}\n")
+
+
+def solvers() -> list[Program]:
+    found = [surds("solve")]
+    if shutil.which("gp"):
+        found.append(pari("print(apply(polroots, factor({})[,1]))"))
+    if shutil.which("maxima"):
+        found.append(Program("Maxima", ["maxima", "--very-quiet"], "solve({}, x);", "display2d: false$\n", 300))
+    if importlib.util.find_spec("sympy"):
+        found.append(Program("SymPy", [sys.executable, "-c", SYMPY_LOOP], most_inputs=50))
+    return found
+
+
+def written(coefficients: Sequence[int]) -> str:
+    """From the constant term up."""
+    terms = [f"{c:+}*x^{k}" if k else f"{c:+}" for k, c in enumerate(coefficients) if c]
+    return " ".join(reversed(terms)).lstrip("+")
+
+
+def dense(source: random.Random, degree: int, size: int = 20) -> list[int]:
+    return [source.randint(-size, size) for _ in range(degree)] + [source.randint(1, 3)]
+
+
+def product_of_small_factors(source: random.Random) -> list[int]:
+    product = [1]
+    for _ in range(2):
+        factor = dense(source, source.randint(1, 2), 9)
+        longer = [0] * (len(product) + len(factor) - 1)
+        for i, a in enumerate(product):
+            for j, b in enumerate(factor):
+                longer[i + j] += a * b
+        product = longer
+    return product
+
+
+def sample(make: Callable[[random.Random], list[int]], count: int) -> list[str]:
+    source = random.Random(1799)
+    return [written(make(source)) for _ in range(count)]
+
+
+def of_degree(degree: int, count: int) -> list[str]:
+    return sample(lambda source: dense(source, degree), count)
+
+
+def duration(seconds: float) -> str:
+    unit, scale = ("s", 1) if seconds >= 1 else ("ms", 1e3) if seconds >= 1e-3 else ("µs", 1e6)
+    return f"{seconds * scale:.3g} {unit}"
+
+
+def table(heading: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
+    print("\n| " + " | ".join(heading) + " |\n|" + "---|" * len(heading))
+    for row in rows:
+        print("| " + " | ".join(row) + " |", flush=True)
+
+
+def beside_peers() -> None:
+    programs = solvers()
+    families = {
+        "products of two small factors": sample(product_of_small_factors, 1000),
+        "cubics": of_degree(3, 1000),
+        "quartics": of_degree(4, 1000),
+        "quintics": of_degree(5, 1000),
+    }
+    rows = ([name, *(duration(p.seconds_each(family)) for p in programs)] for name, family in families.items())
+    table(["equations", *(p.name for p in programs)], rows)
+
+
+def by_digits_and_degree() -> None:
+    def row(name: str, polynomials: Sequence[str], digits: int) -> list[str]:
+        ours = surds("approx", f"--digits={digits}").seconds_each(polynomials)
+        theirs = pari("print(polroots({}))", max(digits, 19))
+        return [name, duration(ours), duration(theirs.seconds_each(polynomials, 1)) if shutil.which("gp") else ""]
+
+    rows = [row(f"a cubic, {n:,} digits", of_degree(3, 200_000 // (n + 100) + 1), n) for n in (100, 1000, 10_000, 100_000)]
+    rows += [row(f"degree {n:,}, 15 digits", of_degree(n, max(1, 30_000 // n**2)), 15) for n in (10, 100, 1000)]
+    table(["all roots of", "surds approx", "PARI/GP"], rows)
+
+
+def by_lines() -> None:
+    def row(count: int) -> list[str]:
+        text = "\n".join(of_degree(2, count)) + "\n"
+        one, two = (measure([SURDS, f"--jobs={jobs}", "--file=-"], text, 2).clock for jobs in (1, 2))
+        return [f"{count:,}", duration(one), duration(two), f"{one / two:.2f}"]
+
+    table(["quadratics", "one job", "two jobs", "gain"], map(row, (10_000, 100_000, 1_000_000)))
+
+
+def starting() -> None:
+    commands = {"true": ["true"], 'surds "x^2-2"': [SURDS, "x^2-2"]}
+    rows = ([f"`{name}`", duration(measure(command, runs=300).clock)] for name, command in commands.items())
+    table(["command", "from start to end"], rows)
+
+
+if __name__ == "__main__":
+    starting()
+    beside_peers()
+    by_digits_and_degree()
+    by_lines()
