@@ -11,15 +11,16 @@ mod formula;
 mod galois;
 mod method;
 mod numeric;
+mod plot;
 mod poly;
 mod print;
 mod radical;
 mod solve;
 mod syntax;
 
-pub use answer::Inspection;
 pub use answer::{ApproximateRoot, ApproximateRoots, UndecidedStretch};
 pub use answer::{Factor, Factorization, MinimalPolynomial, Root, RootKind, Simplified, Solution};
+pub use answer::{Inspection, Plot};
 pub use api::{Number, Solver, solve};
 pub use error::{Error, ErrorKind, Span};
 pub use form::{Form, Function, Node, Symbol};

@@ -16,7 +16,7 @@ use crate::syntax::{self, Conventions, Parsed};
 #[derive(Clone, Debug, Default)]
 pub(super) struct NumericalOptions {
     method: Option<NumericalMethod>,
-    interval: Option<[String; 2]>,
+    pub(super) interval: Option<[String; 2]>,
     starts: Vec<String>,
 }
 

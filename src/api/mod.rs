@@ -7,6 +7,7 @@ mod constant;
 mod factor;
 mod inspect;
 mod number;
+mod plot;
 mod solve;
 mod solver;
 

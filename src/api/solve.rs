@@ -77,7 +77,7 @@ impl Solver {
         )
     }
 
-    fn solve_shape(
+    pub(super) fn solve_shape(
         &self,
         input: &str,
         unknown: Symbol,

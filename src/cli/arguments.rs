@@ -58,6 +58,7 @@ pub fn commands() -> Command {
                 "Count, bound and separate a polynomial's roots",
                 inspect,
             ),
+            command("plot", "Draw the graph and the roots, as SVG", plot),
             command(
                 "examples",
                 "List the historical examples, or replay one",

@@ -8,6 +8,7 @@ mod batch;
 mod lines;
 mod manual;
 mod output;
+mod plot;
 mod prompt;
 mod replay;
 mod reply;
@@ -56,6 +57,7 @@ fn dispatch(words: &Words, interrupt: Option<&Arc<AtomicBool>>) -> Result<Status
     let invocation = words.parse()?;
     let reply = match (invocation.command.as_str(), invocation.text("input")) {
         ("examples", _) => replay::reply(&invocation, words, interrupt)?,
+        ("plot", _) => return plot::run(&invocation, interrupt),
         ("completions", _) => manual::completions(&invocation),
         ("man", _) => manual::page(),
         (_, Some(input)) => Task::new(&invocation, interrupt)?.answer(input),

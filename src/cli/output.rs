@@ -1,8 +1,6 @@
 //! Standard output and standard error, kept in step with each other and with the progress bar.
 
-use std::fs;
 use std::io::{self, IsTerminal, Write};
-use std::path::Path;
 
 use indicatif::ProgressBar;
 
@@ -90,28 +88,4 @@ impl Output {
             None => write(),
         }
     }
-}
-
-/// Writes a file whole or not at all: beside its place first, then renamed into it.
-pub fn replace_file(path: &Path, contents: &str) -> io::Result<()> {
-    let existing = fs::metadata(path).ok();
-    // A device or a pipe is written to, never replaced, and a link keeps pointing at its file.
-    if existing
-        .as_ref()
-        .is_some_and(|metadata| !metadata.is_file())
-    {
-        return fs::write(path, contents);
-    }
-    let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    let draft = path.with_file_name(format!(".surds-{}.tmp", std::process::id()));
-    let mut file = fs::File::create_new(&draft)?;
-    let outcome = file
-        .write_all(contents.as_bytes())
-        .and_then(|()| existing.map_or(Ok(()), |old| file.set_permissions(old.permissions())))
-        .and_then(|()| file.sync_all())
-        .and_then(|()| fs::rename(&draft, &path));
-    if outcome.is_err() {
-        fs::remove_file(&draft).ok();
-    }
-    outcome
 }

@@ -95,6 +95,14 @@ impl Reply {
         )
     }
 
+    /// A remark that is no part of the answer.
+    pub fn note(message: &str) -> Self {
+        Self::drawn(
+            Status::Answered,
+            Group::with_title(Level::NOTE.primary_title(message)),
+        )
+    }
+
     /// The message, over the input with the place at fault underlined.
     pub fn diagnosis(failure: &Failure, input: &str, place: Option<Place>) -> Self {
         let report = Group::with_title(Level::ERROR.primary_title(failure.message));

@@ -33,27 +33,7 @@ impl Task {
         invocation: &Invocation,
         interrupt: Option<&Arc<AtomicBool>>,
     ) -> Result<Self, clap::Error> {
-        let mut solver = Solver::new()
-            .real_only(invocation.has("real"))
-            .steps(invocation.has("steps"));
-        if let Some(&digits) = invocation.get("digits") {
-            solver = solver.digits(digits);
-        }
-        if let Some(&timeout) = invocation.get::<Option<Duration>>("timeout") {
-            solver = solver.timeout(timeout);
-        }
-        if let Some(&variable) = invocation.get("var") {
-            solver = solver.variable(variable);
-        }
-        if let Some(flag) = interrupt {
-            solver = solver.interrupt(Arc::clone(flag));
-        }
-        if invocation.text("form") == Some("trig") {
-            solver = solver.form(RootForm::Trig);
-        }
-        if let Some([low, high]) = invocation.get::<[String; 2]>("in") {
-            solver = solver.interval(low, high);
-        }
+        let mut solver = solver(invocation, interrupt);
         let misuse = |error: Error| invocation.misuse(error);
         let question = match invocation.command.as_str() {
             "simplify" => Question::Simplify,
@@ -126,12 +106,7 @@ impl Task {
                 Reply::answer(error.to_json(input, line)).with_status(error.kind())
             }
             Ok(Err(error)) => Reply::diagnosis(&Failure::from(&error), input, place),
-            Err(cause) => self.refuse(
-                ErrorKind::Internal,
-                &format!("internal error: {cause}"),
-                input,
-                place,
-            ),
+            Err(report) => self.refuse(ErrorKind::Internal, &report, input, place),
         }
     }
 
@@ -167,6 +142,32 @@ impl Task {
     }
 }
 
+/// With the options that mean the same to every command.
+pub fn solver(invocation: &Invocation, interrupt: Option<&Arc<AtomicBool>>) -> Solver {
+    let mut solver = Solver::new()
+        .real_only(invocation.has("real"))
+        .steps(invocation.has("steps"));
+    if let Some(&digits) = invocation.get("digits") {
+        solver = solver.digits(digits);
+    }
+    if let Some(&timeout) = invocation.get::<Option<Duration>>("timeout") {
+        solver = solver.timeout(timeout);
+    }
+    if let Some(&variable) = invocation.get("var") {
+        solver = solver.variable(variable);
+    }
+    if let Some(flag) = interrupt {
+        solver = solver.interrupt(Arc::clone(flag));
+    }
+    if invocation.text("form") == Some("trig") {
+        solver = solver.form(RootForm::Trig);
+    }
+    if let Some([low, high]) = invocation.get::<[String; 2]>("in") {
+        solver = solver.interval(low, high);
+    }
+    solver
+}
+
 pub fn style(invocation: &Invocation) -> Result<Style, clap::Error> {
     let is_standalone = invocation.has("standalone");
     let format = match invocation.text("format") {
@@ -194,7 +195,7 @@ thread_local! {
 }
 
 /// Runs `work`, and returns the report of a panic instead of printing it.
-fn guarded<T>(work: impl FnOnce() -> T) -> Result<T, String> {
+pub fn guarded<T>(work: impl FnOnce() -> T) -> Result<T, String> {
     static HOOK: std::sync::Once = std::sync::Once::new();
     HOOK.call_once(|| {
         let usual = panic::take_hook();
@@ -207,7 +208,7 @@ fn guarded<T>(work: impl FnOnce() -> T) -> Result<T, String> {
     // The solver keeps nothing from one input to the next, so a panic leaves nothing half done.
     let outcome = panic::catch_unwind(AssertUnwindSafe(work));
     let report = PANIC.take().unwrap_or_default();
-    outcome.map_err(|_| report)
+    outcome.map_err(|_| format!("internal error: {report}"))
 }
 
 #[cfg(test)]

@@ -18,7 +18,9 @@ mod standalone;
 mod style;
 #[cfg(test)]
 mod tests;
+mod typeset;
 
 pub(crate) use document::{Document, Line};
 use style::Notation;
 pub use style::{Format, Style};
+pub(crate) use typeset::{Block, Mark, Point};

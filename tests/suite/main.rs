@@ -17,3 +17,5 @@ mod examples;
 mod manual;
 #[cfg(feature = "cli")]
 mod methods;
+#[cfg(feature = "cli")]
+mod plot;

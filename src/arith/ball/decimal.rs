@@ -45,7 +45,7 @@ impl Decimal {
     }
 
     pub(crate) fn to_rational(&self) -> Rational {
-        Rational::from(self.significand.clone()) * power_of_ten(self.exponent)
+        Rational::from(self.significand.clone()) * Rational::power_of_ten(self.exponent)
     }
 
     /// From a significand that was rounded to `digits` digits, and may have carried into one more.
@@ -62,16 +62,16 @@ impl Decimal {
     }
 }
 
-fn power_of_ten(exponent: i64) -> Rational {
-    let power = Rational::from(Int::from(10).pow(exponent.unsigned_abs() as u32));
-    if exponent < 0 {
-        power.reciprocal()
-    } else {
-        power
-    }
-}
-
 impl Rational {
+    pub(crate) fn power_of_ten(exponent: i64) -> Rational {
+        let power = Rational::from(Int::from(10).pow(exponent.unsigned_abs() as u32));
+        if exponent < 0 {
+            power.reciprocal()
+        } else {
+            power
+        }
+    }
+
     /// Rounded to `digits` significant digits, with no trailing zeros if that is exact.
     pub(crate) fn to_decimal(&self, digits: usize) -> String {
         match self.as_integer().and_then(Int::to_i64) {

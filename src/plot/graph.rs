@@ -1,0 +1,173 @@
+//! The graph of an expression, or of both sides of an equation (Merriman, 1896, Art. 2).
+
+use super::axis::Axis;
+use super::geometry::{Segment, segments, thinned};
+use super::labels::Surroundings;
+use super::panel::{HEIGHT, Panel, SPACING, fitted};
+use super::spot::{self, Dot};
+use super::svg::{FONT_SIZE, Pen, Svg};
+use super::trace::Trace;
+use super::{Figure, Side, Spot, Stretch, window};
+use crate::arith::Rational;
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::form::Symbol;
+use crate::print::{Block, Point};
+
+/// The length of the line that stands for a curve in the legend.
+const SWATCH: f64 = 27.0;
+/// A formula with more ink than this, or that must shrink further to fit, gives way to words.
+const LONGEST_FORMULA: u64 = 120;
+const SMALLEST_FORMULA: f64 = 0.7;
+/// Asymptotes closer than this fraction of the window are drawn as one.
+const LEAST_APART: f64 = 0.005;
+
+pub(super) struct Graph<'a> {
+    width: f64,
+    unknown: Symbol,
+    across: Stretch,
+    up: Stretch,
+    traces: Vec<Trace<'a>>,
+    /// The real roots in the window, each with the height at which the sides meet.
+    meetings: Vec<(&'a Spot, Rational)>,
+    legend: Vec<Block>,
+}
+
+impl<'a> Graph<'a> {
+    /// `None` if no side has a real value in the window.
+    pub(super) fn new(figure: &'a Figure, width: f64, budget: &'a Budget) -> Result<Option<Self>> {
+        let across = figure.across();
+        let shown: Vec<_> = figure
+            .roots
+            .iter()
+            .filter(|root| root.is_real() && across.contains(&root.re))
+            .collect();
+        let stops: Vec<_> = shown
+            .iter()
+            .map(|root| across.fraction(&root.re).clamp(0.0, 1.0))
+            .collect();
+        let trace = |side: &'a Side| Trace::new(&side.curve, &across, &stops, budget);
+        let traces = figure.sides.iter().map(trace).collect::<Result<Vec<_>>>()?;
+        let mut meetings = Vec::new();
+        for root in shown {
+            let height = match &traces[..] {
+                [left, right] => right.value_near(&root.re)?.or(left.value_near(&root.re)?),
+                _ => Some(Rational::ZERO),
+            };
+            meetings.extend(height.map(|height| (root, height)));
+        }
+        let heights: Vec<_> = meetings.iter().map(|(_, height)| height.clone()).collect();
+        let legend = legend(figure, width);
+        let unknown = figure.unknown;
+        Ok(window::up(&traces, &heights).map(|up| Self {
+            width,
+            unknown,
+            across,
+            up,
+            traces,
+            meetings,
+            legend,
+        }))
+    }
+
+    /// The room that the legend needs above the frame.
+    pub(super) fn headroom(&self) -> f64 {
+        self.legend.iter().map(|line| line.height() + SPACING).sum()
+    }
+
+    /// Returns the corner opposite to `corner`.
+    pub(super) fn draw(&self, corner: Point, svg: &mut Svg) -> Result<Point> {
+        let horizontal = Axis::horizontal(&self.across, &self.unknown.into(), self.width);
+        let vertical = Axis::vertical(&self.up, &ordinate(self.unknown), HEIGHT);
+        let panel = Panel::new(corner, self.width, horizontal, vertical);
+        let frame = panel.frame;
+        panel.draw_grid(svg);
+        let mut guides = panel.zero_lines();
+        for along in self.asymptotes() {
+            let line @ Segment { from, to } = panel.upright(along);
+            svg.line(&[from, to], Pen::ASYMPTOTE);
+            guides.push(line);
+        }
+        let mut curves = Vec::new();
+        for (trace, pen) in self.traces.iter().zip(Pen::SIDES) {
+            for piece in trace
+                .lines(&frame, &self.up)?
+                .iter()
+                .flat_map(|line| frame.clip_line(line))
+            {
+                let piece = thinned(&piece, 0.05);
+                svg.line(&piece, pen);
+                curves.extend(segments(&piece));
+            }
+            for hole in trace.holes(&frame, &self.up) {
+                svg.circle(hole, 3.0, false, pen);
+            }
+        }
+        panel.draw_frame(svg);
+        self.draw_legend(frame.at(0.0, 1.0), svg);
+        let dot = |(spot, height): &(&'a Spot, Rational)| Dot {
+            spot,
+            point: panel.point(&spot.re, height),
+            is_labelled_elsewhere: false,
+        };
+        let dots: Vec<_> = self.meetings.iter().map(dot).collect();
+        let points = dots.iter().map(|dot| dot.point).collect();
+        spot::draw(
+            &dots,
+            &Surroundings {
+                frame,
+                curves,
+                guides,
+                points,
+            },
+            svg,
+        );
+        Ok(panel.far_corner())
+    }
+
+    fn asymptotes(&self) -> Vec<f64> {
+        let mut places: Vec<_> = self
+            .traces
+            .iter()
+            .flat_map(|trace| trace.asymptotes(&self.up))
+            .collect();
+        places.sort_by(f64::total_cmp);
+        let clusters = places.chunk_by(|a, b| b - a < LEAST_APART);
+        clusters.map(|cluster| cluster[cluster.len() / 2]).collect()
+    }
+
+    /// Upwards from `foot`, the last line first.
+    fn draw_legend(&self, mut foot: Point, svg: &mut Svg) {
+        for (line, pen) in self.legend.iter().zip(Pen::SIDES).rev() {
+            let mut pen_at = foot - Point::new(0.0, SPACING + line.descent);
+            svg.line(
+                &[0.0, SWATCH].map(|x| pen_at + Point::new(x, -0.26 * FONT_SIZE)),
+                pen,
+            );
+            pen_at.x += SWATCH + SPACING;
+            svg.block(line, pen_at);
+            foot.y -= line.height() + SPACING;
+        }
+    }
+}
+
+fn ordinate(unknown: Symbol) -> Block {
+    Symbol::new(if unknown.letter() == 'y' { 'z' } else { 'y' }).into()
+}
+
+/// A line for each curve.
+fn legend(figure: &Figure, width: f64) -> Vec<Block> {
+    let room = width - SWATCH - SPACING;
+    let line = |side: &Side| {
+        let equation = |value| {
+            Block::row([ordinate(figure.unknown), Block::words(" = "), value]).scaled(FONT_SIZE)
+        };
+        let formula = (side.form.ink() <= LONGEST_FORMULA).then(|| equation((&side.form).into()));
+        let formula = formula.filter(|formula| formula.width * SMALLEST_FORMULA <= room);
+        fitted(
+            formula.unwrap_or_else(|| equation(Block::words(side.name))),
+            room,
+        )
+    };
+    figure.sides.iter().map(line).collect()
+}

@@ -1,0 +1,107 @@
+//! Draws an equation as SVG: its graph with the real roots, beside the complex plane with all roots.
+//!
+//! The roots come in already proved. Values stay exact or in balls until they are fractions of an
+//! axis, so roots of any size, or that agree to many digits, are drawn as well as any others.
+
+mod axis;
+mod geometry;
+mod graph;
+mod labels;
+mod panel;
+mod plane;
+mod spot;
+mod stretch;
+mod svg;
+mod trace;
+mod window;
+
+pub(crate) use spot::Spot;
+pub(crate) use stretch::{RESOLVED_DIGITS, Stretch};
+
+use crate::arith::Rational;
+use crate::budget::Budget;
+use crate::error::{Error, Result};
+use crate::form::{Form, Symbol};
+use crate::numeric::curve::Curve;
+use crate::print::Point;
+use graph::Graph;
+use svg::Svg;
+
+/// The width of the graph's frame, beside the plane and alone.
+const NARROW_GRAPH: f64 = 410.0;
+const WIDE_GRAPH: f64 = 560.0;
+const MARGIN: f64 = 8.0;
+const GUTTER: f64 = 14.0;
+
+/// What is to be drawn.
+pub(crate) struct Figure {
+    /// For those who cannot see the picture.
+    pub(crate) title: String,
+    pub(crate) unknown: Symbol,
+    /// One that is to be 0, or two that are to be equal; none if they are not real.
+    pub(crate) sides: Vec<Side>,
+    pub(crate) roots: Vec<Spot>,
+    /// Whether `roots` has those that are not real too, which the plane then shows.
+    pub(crate) has_all_roots: bool,
+    /// Poles, corners and ends of the domain, which the window should hold.
+    pub(crate) landmarks: Vec<Rational>,
+    pub(crate) window: Window,
+}
+
+pub(crate) struct Side {
+    pub(crate) form: Form,
+    pub(crate) curve: Curve,
+    /// What to call it if its formula is too long.
+    pub(crate) name: &'static str,
+}
+
+/// The part of the real line that the graph shows.
+pub(crate) enum Window {
+    Given(Stretch),
+    /// A part of this stretch, outside which no roots were sought.
+    Within(Stretch),
+    Free,
+}
+
+impl Figure {
+    pub(crate) fn to_svg(&self, budget: &Budget) -> Result<String> {
+        let has_plane = self.has_all_roots && !self.roots.is_empty();
+        let graph = Graph::new(
+            self,
+            if has_plane { NARROW_GRAPH } else { WIDE_GRAPH },
+            budget,
+        )?;
+        if graph.is_none() && !has_plane {
+            return Err(Error::unsupported(
+                "there is nothing to draw: the equation has no real value here, or none of a size that fits a page; try another interval with --in",
+            ));
+        }
+        let headroom = graph
+            .as_ref()
+            .map_or(0.0, Graph::headroom)
+            .max(plane::HEADROOM);
+        let mut corner = Point::new(MARGIN, (MARGIN + headroom).round());
+        let (mut svg, mut far_corner) = (Svg::default(), corner);
+        if let Some(graph) = &graph {
+            far_corner = graph.draw(corner, &mut svg)?;
+            corner.x = far_corner.x + GUTTER;
+        }
+        if has_plane {
+            far_corner = plane::draw(self, corner, graph.is_some(), &mut svg);
+        }
+        Ok(svg.finish(far_corner + Point::new(MARGIN, 0.0), &self.title))
+    }
+
+    fn across(&self) -> Stretch {
+        let chosen = || match self.has_all_roots {
+            true => window::across(&self.roots, &self.landmarks),
+            false => window::across_widely(&self.roots, &self.landmarks),
+        };
+        match &self.window {
+            Window::Given(window) => window.clone(),
+            Window::Within(searched) if self.roots.is_empty() => searched.clone(),
+            Window::Within(searched) => chosen().within(searched),
+            Window::Free => chosen(),
+        }
+    }
+}
