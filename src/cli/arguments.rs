@@ -13,21 +13,24 @@ pub const DEFAULT_COMMAND: &str = "solve";
 
 const MAX_JOBS: u64 = 256;
 
-const EXAMPLES: &str = "\
-Examples:
-  surds \"x^3 - 6x^2 + 9x - 2\"                        every root, exactly
+pub const EXAMPLES: &str =
+    "  surds \"x^3 - 6x^2 + 9x - 2\"                        every root, exactly
   surds \"x^3 + 18x = 6\" --method cardano --steps     worked as in a textbook
   surds \"x^4 - 10x^2 + 1\" --latex                    for a paper
   surds simplify \"sqrt(8 + 2sqrt(15))\"               denested
   surds approx \"x = cos(x)\" --in 0..1 --digits 50    proved decimals
+  surds plot \"x^3 = 15x + 4\" --output cubic.svg      a figure
   surds --file equations.txt --json                  one answer a line
-  surds                                              a prompt
+  surds                                              a prompt";
 
-Exit status: 0 answered, 1 bad input, 2 bad usage, 3 a limit was reached, 4 a fault in surds.";
+pub const EXIT_STATUSES: &str =
+    "0 answered, 1 bad input, 2 bad usage, 3 a limit was reached, 4 a fault in surds.";
 
 /// The whole command line. With no command it takes the options of `solve`.
 pub fn definition() -> Command {
-    solve(commands()).after_help(EXAMPLES)
+    solve(commands()).after_help(format!(
+        "Examples:\n{EXAMPLES}\n\nExit status: {EXIT_STATUSES}"
+    ))
 }
 
 /// The commands alone. Their options are built only for the one that is run, to start sooner.

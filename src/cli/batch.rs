@@ -113,8 +113,11 @@ pub fn run(task: Task, path: &Path, jobs: usize, interrupt: Option<Arc<AtomicBoo
             sink.show_progress(input.size);
         }
     }
-    let output = &mut lock(&batch.sink).output;
+    let Sink { output, turn, .. } = &mut *lock(&batch.sink);
     output.write(&Reply::answer(batch.task.style().ending().to_owned()));
+    if *turn == 0 {
+        output.write(&Reply::note(&format!("{} holds no input", batch.name)));
+    }
     output.finish()
 }
 

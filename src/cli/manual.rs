@@ -10,6 +10,23 @@ use super::arguments;
 use super::reply::{Reply, Status};
 use super::words::Invocation;
 
+const DESCRIPTION: &str = "\
+    surds gives every root of an equation exactly: in radicals, or with a proof that there are none. \
+    With no command it solves. With no input it answers each line of standard input, or opens a \
+    prompt if that is a terminal. An argument that starts with a minus sign may be an equation.";
+
+const CLOSING_SECTIONS: [(&str, &str); 3] = [
+    ("EXIT STATUS", arguments::EXIT_STATUSES),
+    (
+        "ENVIRONMENT",
+        "Errors are coloured on a terminal, unless NO_COLOR is set.",
+    ),
+    (
+        "FILES",
+        "The prompt keeps its history in surds/history under $XDG_STATE_HOME, or else ~/.local/state.",
+    ),
+];
+
 pub fn completions(invocation: &Invocation) -> Reply {
     let shell = invocation.get("shell").copied().unwrap_or(Shell::Bash);
     let mut script = Vec::new();
@@ -39,16 +56,17 @@ fn write_page(page: &mut Vec<u8>) -> io::Result<()> {
         &mut roff,
         usage.trim_start_matches("Usage:").lines().map(str::trim),
     );
-    roff.control("SH", ["DESCRIPTION"]);
-    let overview = definition
-        .get_after_help()
-        .map(ToString::to_string)
-        .unwrap_or_default();
-    verbatim(&mut roff, overview.lines());
+    roff.control("SH", ["DESCRIPTION"])
+        .text([roman(DESCRIPTION)]);
+    roff.control("SH", ["EXAMPLES"]);
+    verbatim(&mut roff, arguments::EXAMPLES.lines().map(str::trim));
     roff.control("SH", ["COMMANDS"]);
     for command in definition.get_subcommands_mut() {
         roff.control("SS", [command.get_name()]);
         verbatim(&mut roff, command.render_help().to_string().lines());
+    }
+    for (heading, text) in CLOSING_SECTIONS {
+        roff.control("SH", [heading]).text([roman(text)]);
     }
     roff.to_writer(page)
 }

@@ -1,5 +1,6 @@
 //! The prompt: each line is a command line whose input needs no quotes.
 
+use std::io::{self, Write};
 use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -56,6 +57,8 @@ fn converse(defaults: &Words) -> Result<(), Box<dyn std::error::Error>> {
         if flag.swap(true, Ordering::Relaxed) {
             std::process::exit(KILLED);
         }
+        // The terminal has echoed ^C, and what follows should start a line.
+        io::stderr().write_all(b"\n").ok();
     })?;
     let config = Config::builder()
         .auto_add_history(true)

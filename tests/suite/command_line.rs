@@ -176,6 +176,13 @@ fn a_standalone_batch_is_one_document() {
 }
 
 #[test]
+fn an_empty_batch_says_so() {
+    let run = piped(&["--json"], b"# nothing yet\n");
+    assert_eq!((run.status, &*run.stdout), (0, ""));
+    assert_eq!(run.stderr, "note: <stdin> holds no input\n");
+}
+
+#[test]
 fn a_file_that_is_no_text_is_named_for_what_it_is() {
     let run = piped(&[], b"PK\x03\x04\x14\x00");
     assert!(

@@ -99,8 +99,10 @@ impl Picture {
         let texts = self.texts();
         let [from, to] = ticks.map(|tick| {
             // The ticks come first, and a minus sign is a text of its own.
-let row = texts.iter().take_while(|text| text.bottom == texts[0].bottom);
-let label = row.filter(|text| text.characters == tick).last().unwrap();
+            let row = texts
+                .iter()
+                .take_while(|text| text.bottom == texts[0].bottom);
+            let label = row.filter(|text| text.characters == tick).last().unwrap();
             label.left.midpoint(label.right)
         });
         let [low, high] = ticks.map(|tick| tick.parse::<f64>().unwrap());
