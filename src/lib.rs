@@ -1,4 +1,47 @@
-//! An exact equation solver.
+//! An exact equation solver: roots in short radicals, or a proof that none exist.
+//!
+//! ```
+//! let solution = surds::solve("x^3 - 6x^2 + 9x - 2")?;
+//! let roots: Vec<String> = solution.roots().iter().map(|root| root.form().to_string()).collect();
+//! assert_eq!(roots, ["2 − √3", "2", "2 + √3"]);
+//! # Ok::<(), surds::Error>(())
+//! ```
+//!
+//! A [`Solver`] holds the options, and has one method for each kind of request:
+//!
+//! | request | answer |
+//! |---|---|
+//! | [`Solver::solve`], [`Solver::solve_coefficients`] | [`Solution`]: every root, exactly |
+//! | [`Solver::simplify`] | [`Simplified`]: the shortest form of a constant |
+//! | [`Solver::minimal_polynomial`] | [`MinimalPolynomial`] |
+//! | [`Solver::factor`] | [`Factorization`] over the rationals |
+//! | [`Solver::inspect`] | [`Inspection`]: the count, nature and places of the roots |
+//! | [`Solver::approximate`] | [`ApproximateRoots`]: proved decimals |
+//! | [`Solver::plot`] | [`Plot`]: an SVG picture |
+//! | [`Solver::ivory_search`] | [`SurdSearch`]: Ivory's search for a surd |
+//!
+//! An answer prints as text with `Display`, and in any [`Format`] through a [`Style`]. A [`Form`]
+//! is one expression as it is printed, and can be walked by its [`Node`]s. A [`Number`] is a value
+//! to compute with:
+//!
+//! ```
+//! use surds::{Format, Number, RootKind, Solver, Style};
+//!
+//! let solution = Solver::new().digits(6).solve("x^3 + 18x = 6")?;
+//! let root = &solution.roots()[0];
+//! assert_eq!(root.kind(), RootKind::Radical);
+//! assert_eq!(root.re(), Some("0.331313"));
+//!
+//! let x = Number::try_from(root.form())?;
+//! assert_eq!(x.pow(3)? + Number::from(18) * &x, Number::from(6));
+//!
+//! let ascii = solution.render(&Style::new(Format::Ascii));
+//! assert!(ascii.contains("18^(1/3) - 12^(1/3)"));
+//! # Ok::<(), surds::Error>(())
+//! ```
+//!
+//! Bad input, a limit or a time-out gives an [`Error`] that names the cause. The default `cli`
+//! feature only builds the command line, so a library user can turn it off.
 
 mod answer;
 mod api;
@@ -29,3 +72,8 @@ pub use numeric::NumericalMethod;
 pub use print::{Format, Style};
 pub use solve::RootForm;
 pub use {num_bigint, num_rational};
+
+/// Runs the README's Rust example as a test.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -1,6 +1,7 @@
 //! The integration tests: one binary, to save link time, with a module for each topic.
 
 mod inspect;
+mod layers;
 mod simplifying;
 mod solving;
 mod support;
