@@ -5,10 +5,12 @@ use crate::answer::ApproximateRoots;
 use crate::arith::Ring;
 use crate::budget::Budget;
 use crate::equation::Equation;
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::form::Working;
 use crate::numeric::curve::Curve;
-use crate::numeric::{Interval, NumericalMethod, Task, solve_polynomial};
+use crate::numeric::{Interval, NumericalMethod, Task, solve_curve, solve_polynomial};
+use crate::poly::Poly;
+use crate::radical::Surd;
 use crate::solve::cosine;
 use crate::syntax::{self, Conventions, Parsed};
 
@@ -53,6 +55,9 @@ impl Solver {
     /// let answer = Solver::new().digits(10).approximate("x^3 - 2x - 5")?;
     /// assert_eq!(answer.roots()[0].re(), "2.094551482");
     /// assert_eq!(answer.roots()[2].im(), "1.135939889");
+    ///
+    /// let answer = Solver::new().digits(10).interval("1", "2pi").approximate("tan x = x")?;
+    /// assert_eq!(answer.to_string(), "x ≈ 4.493409458");
     /// # Ok::<(), surds::Error>(())
     /// ```
     pub fn approximate(&self, input: &str) -> Result<ApproximateRoots> {
@@ -83,14 +88,15 @@ impl Solver {
                 .read_interval(budget)?
                 .or(self.real_only.then_some(Interval::ALL)),
             working: Working::new(self.steps),
-            notes: Vec::new(),
+            notes: parsed.notes.clone(),
         };
-        let equation = Equation::read(&parsed, cosine, budget)?;
-        let polynomial = equation.polynomial()?;
-        task.notes = equation.notes;
-        let answer = match polynomial.is_zero() {
-            true => ApproximateRoots::identity(task.unknown),
-            false => solve_polynomial(polynomial, &mut task)?,
+        let answer = match read_polynomial(&parsed, &mut task)? {
+            Some(polynomial) if polynomial.is_zero() => ApproximateRoots::identity(task.unknown),
+            Some(polynomial) => solve_polynomial(polynomial, &mut task)?,
+            None => solve_curve(
+                &Curve::read(&parsed.difference(), Some(task.unknown), budget)?,
+                &mut task,
+            )?,
         };
         Ok(answer.explained(input, task.working, task.notes))
     }
@@ -116,6 +122,21 @@ impl Solver {
             _ => read_constant(text, "interval's end", budget).map(Some),
         };
         Interval::new(end(low, &['-', '−'])?, end(high, &['+'])?, budget).map(Some)
+    }
+}
+
+/// The equation as a polynomial over radicals, if it is one. One that is too large to multiply out
+/// may still have its real roots found in an interval.
+fn read_polynomial(parsed: &Parsed, task: &mut Task) -> Result<Option<Poly<Surd>>> {
+    let read = Equation::read(parsed, cosine, task.budget);
+    match read.and_then(|equation| Ok((equation.polynomial()?, equation.notes))) {
+        Ok((polynomial, notes)) => {
+            task.notes = notes;
+            Ok(Some(polynomial))
+        }
+        Err(error) if error.kind() == ErrorKind::Unsupported => Ok(None),
+        Err(error) if error.kind() == ErrorKind::Limit && task.interval.is_some() => Ok(None),
+        Err(error) => Err(error),
     }
 }
 

@@ -39,6 +39,12 @@ impl Interval {
         Ok(Self { low, high })
     }
 
+    /// A precision that tells its ends apart, if they are not contrived.
+    pub(super) fn bits(&self) -> u32 {
+        let lengths = self.low.iter().chain(&self.high).map(Curve::literal_bits);
+        64 + lengths.max().unwrap_or(0).min(1 << 12) as u32
+    }
+
     /// A range that covers it, and is the same where `bits` suffice for the ends.
     pub(crate) fn to_range(&self, bits: u32, budget: &Budget) -> Result<Range> {
         let ball = |end: &Option<Curve>| {

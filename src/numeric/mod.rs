@@ -8,11 +8,16 @@ mod catalogue;
 pub(crate) mod curve;
 pub(crate) mod inspect;
 mod interval;
+mod iterate;
 mod place;
 mod polynomial;
+mod search;
+mod table;
 mod task;
+mod transcendental;
 
 pub use catalogue::NumericalMethod;
 pub(crate) use interval::Interval;
 pub(crate) use polynomial::solve_polynomial;
 pub(crate) use task::Task;
+pub(crate) use transcendental::solve_curve;

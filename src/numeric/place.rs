@@ -1,12 +1,16 @@
 //! A number that is proved to be a root, and that can be enclosed as tightly as anyone asks.
 
 use std::cmp::Ordering;
+use std::rc::Rc;
 
 use super::Task;
-use super::curve::Curve;
+use super::curve::{Curve, Verdict};
+use super::search::{Boxed, Bracketed};
 use crate::answer::{ApproximateRoot, Digits};
-use crate::arith::{ComplexBall, ComplexDecimal, Decimal, IntegersInside, Rational, RealBall};
-use crate::budget::Budget;
+use crate::arith::{
+    ComplexBall, ComplexDecimal, Decimal, IntegersInside, Rational, RealBall, Rounding,
+};
+use crate::budget::{Budget, MACHINE_PRECISION};
 use crate::error::{Error, Result};
 use crate::poly::AlgebraicRoot;
 
@@ -18,6 +22,8 @@ pub(super) enum Place {
     Algebraic(AlgebraicRoot),
     /// A constant.
     Exact(Curve),
+    Bracketed(Rc<Bracketed>),
+    Boxed(Rc<Boxed>),
 }
 
 /// A root with the number of times that it counts.
@@ -32,7 +38,11 @@ impl Place {
     pub(super) fn of_algebraic(root: &AlgebraicRoot, budget: &Budget) -> Result<Self> {
         if root.is_real() {
             let leading = root.polynomial().leading();
-            let size = root.enclose(53, budget)?.size().exponent().max(0) as u64;
+            let size = root
+                .enclose(MACHINE_PRECISION, budget)?
+                .size()
+                .exponent()
+                .max(0) as u64;
             let bits = (leading.bits() + size) as u32 + 24;
             let scaled = root.enclose(bits, budget)?.re * RealBall::from_int(&leading, bits);
             if let IntegersInside::One(numerator) = scaled.integers() {
@@ -50,11 +60,80 @@ impl Place {
         match self {
             Self::Algebraic(root) => root.enclose(bits, budget),
             Self::Exact(constant) => constant.constant(bits, budget),
+            Self::Bracketed(root) => root.enclose(bits, budget).map(Into::into),
+            Self::Boxed(root) => root.enclose(bits, budget),
         }
     }
 
     pub(super) fn is_real(&self, budget: &Budget) -> Result<bool> {
-        Ok(self.enclose(53, budget)?.is_real())
+        Ok(match self {
+            Self::Algebraic(root) => root.is_real(),
+            Self::Exact(constant) => constant.constant(64, budget)?.is_real(),
+            Self::Bracketed(_) => true,
+            Self::Boxed(_) => false,
+        })
+    }
+
+    /// Whether it was found as a root of this very curve.
+    pub(super) fn is_root_of(&self, curve: &Curve) -> bool {
+        self.curve().is_some_and(|own| own == curve)
+    }
+
+    fn curve(&self) -> Option<&Curve> {
+        match self {
+            Self::Bracketed(root) => Some(&root.curve),
+            Self::Boxed(root) => Some(&root.curve),
+            Self::Algebraic(_) | Self::Exact(_) => None,
+        }
+    }
+
+    /// The same number, as a constant if it is a plain one.
+    pub(super) fn recognised(&self, budget: &Budget) -> Result<Self> {
+        Ok(self
+            .exact_value(64, budget)?
+            .map_or_else(|| self.clone(), Self::Exact))
+    }
+
+    /// A constant that it is proved to be, among those that `bits` suffice to guess.
+    pub(super) fn exact_value(&self, bits: u32, budget: &Budget) -> Result<Option<Curve>> {
+        if let Self::Exact(constant) = self {
+            return Ok(Some(constant.clone()));
+        }
+        for guess in Curve::guesses(&self.enclose(bits, budget)?, budget)? {
+            if self.equals(&guess, bits, budget)? {
+                return Ok(Some(guess));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Whether it is proved to be a constant: a root of the same function, and too near for another.
+    fn equals(&self, constant: &Curve, bits: u32, budget: &Budget) -> Result<bool> {
+        let (own, value) = (
+            self.enclose(bits, budget)?,
+            constant.constant(bits, budget)?,
+        );
+        if !own.overlaps(&value) {
+            return Ok(false);
+        }
+        let distance = (&own - value).abs_upper();
+        match (self, self.curve()) {
+            (Self::Exact(own), _) => own.equals(constant, budget),
+            (Self::Algebraic(root), _) if distance < root.gap() => {
+                let Some(surd) = constant.surd_value(budget)? else {
+                    return Ok(false);
+                };
+                let minimal = surd.minimal_polynomial(budget)?;
+                Ok(root
+                    .polynomial()
+                    .primitive()
+                    .exact_quotient(&minimal, budget)?
+                    .is_some())
+            }
+            (_, Some(curve)) => Ok(curve.is_one_to_one(&own, distance, budget)?
+                && curve.verdict_at(constant, budget)? == Verdict::Zero),
+            _ => Ok(false),
+        }
     }
 
     /// How a real root compares with a real constant; `None` if that cannot be decided.
@@ -63,54 +142,91 @@ impl Place {
         constant: &Curve,
         budget: &Budget,
     ) -> Result<Option<Ordering>> {
-        for bits in constant.precisions(64) {
-            let value = constant.constant(bits, budget)?;
-            if let Some(order) = self.enclose(bits, budget)?.re.compare(&value.re) {
+        self.compare(&Self::Exact(constant.clone()), budget)
+    }
+
+    /// Real numbers come first, ascending; the others go by real part, then by imaginary part.
+    /// Real parts that agree at every precision tried count as equal, but two numbers are equal
+    /// only by proof, and `None` is returned without one.
+    pub(super) fn compare(&self, other: &Self, budget: &Budget) -> Result<Option<Ordering>> {
+        if let (Self::Algebraic(a), Self::Algebraic(b)) = (self, other) {
+            return a.compare(b, budget).map(Some);
+        }
+        let by_kind = other.is_real(budget)?.cmp(&self.is_real(budget)?);
+        if by_kind.is_ne() {
+            return Ok(Some(by_kind));
+        }
+        for bits in Curve::precisions_for(self.literal_bits().max(other.literal_bits()), 64) {
+            let (a, b) = (self.enclose(bits, budget)?, other.enclose(bits, budget)?);
+            let is_differing = |order: &Ordering| order.is_ne();
+            let by_height = a.im.compare(&b.im).filter(|_| bits > 128);
+            if let Some(order) =
+                a.re.compare(&b.re)
+                    .filter(is_differing)
+                    .or(by_height.filter(is_differing))
+            {
                 return Ok(Some(order));
             }
-            if self.equals(constant, &value, budget)? {
+            if a.overlaps(&b) && self.is_same(other, bits, budget)? {
                 return Ok(Some(Ordering::Equal));
             }
         }
         Ok(None)
     }
 
-    /// Whether it is proved to be a constant, whose ball `value` meets its own.
-    fn equals(&self, constant: &Curve, value: &ComplexBall, budget: &Budget) -> Result<bool> {
-        match self {
-            Self::Exact(own) => own.equals(constant, budget),
-            Self::Algebraic(root) => {
-                let Some(surd) = constant.surd_value(budget)? else {
+    /// Whether two numbers whose balls meet at this precision are proved equal.
+    fn is_same(&self, other: &Self, bits: u32, budget: &Budget) -> Result<bool> {
+        match (self, other) {
+            (place, Self::Exact(constant)) | (Self::Exact(constant), place) => {
+                place.equals(constant, bits, budget)
+            }
+            _ => {
+                let Some(curve) = self.curve().filter(|curve| other.is_root_of(curve)) else {
                     return Ok(false);
                 };
-                let is_near =
-                    (root.enclose(value.bits(), budget)? - value).abs_upper() < root.gap();
-                Ok(is_near
-                    && root
-                        .polynomial()
-                        .primitive()
-                        .exact_quotient(&surd.minimal_polynomial(budget)?, budget)?
-                        .is_some())
+                let own = self.enclose(bits, budget)?;
+                curve.is_one_to_one(
+                    &own,
+                    (&own - other.enclose(bits, budget)?).abs_upper(),
+                    budget,
+                )
             }
         }
     }
 
+    /// The length of the numbers that define it.
+    fn literal_bits(&self) -> u64 {
+        match self {
+            Self::Algebraic(root) => root.polynomial().height_bits(),
+            Self::Exact(constant) => constant.literal_bits(),
+            _ => self.curve().map_or(0, Curve::literal_bits),
+        }
+    }
+
     fn decimal(&self, digits: usize, budget: &Budget) -> Result<ComplexDecimal> {
+        let of_real = |value: &Rational| ComplexDecimal {
+            re: value.to_decimal(digits),
+            im: "0".into(),
+        };
         match self {
             Self::Algebraic(root) => return root.decimal(digits, budget),
-            Self::Exact(constant) => {
-                if let Some(value) = constant.as_rational() {
-                    return Ok(ComplexDecimal {
-                        re: value.to_decimal(digits),
-                        im: "0".into(),
-                    });
-                }
-            }
+            Self::Exact(constant) => match (constant.as_rational(), constant.surd_value(budget)?) {
+                (Some(value), _) => return Ok(of_real(value)),
+                (_, Some(surd)) => return surd.decimal(digits, budget),
+                _ => {}
+            },
+            _ => {}
         }
-        let first = Decimal::bits_for(digits);
-        for bits in [first, first + 256, 2 * first + 4096] {
-            if let Some(decimal) = self.enclose(bits, budget)?.to_decimal(digits) {
+        for extra in Curve::precisions_for(self.literal_bits(), 16) {
+            let bits = Decimal::bits_for(digits) + extra;
+            let ball = self.enclose(bits, budget)?;
+            if let Some(decimal) = ball.to_decimal(digits) {
                 return Ok(decimal);
+            }
+            if let Rounding::NearTie(tie) = ball.re.rounding(digits)
+                && self.equals(&Curve::number(tie.to_rational()), bits, budget)?
+            {
+                return Ok(of_real(&tie.to_rational()));
             }
         }
         Err(Error::limit(

@@ -1,11 +1,13 @@
 //! The roots of a polynomial whose coefficients are made of radicals, and the choice of a method.
 
+use super::iterate::{self, applied};
 use super::place::{Found, Place};
+use super::table::{cell, figure};
 use super::{NumericalMethod, Task};
 use crate::answer::ApproximateRoots;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::form::Sentence;
+use crate::form::{Form, Function, Sentence, Step, Table};
 use crate::poly::{AlgebraicRoot, Poly, Power};
 use crate::radical::Surd;
 use crate::solve::{as_integral, locate};
@@ -27,13 +29,12 @@ pub(crate) fn solve_polynomial(
 ) -> Result<ApproximateRoots> {
     let budget = task.budget;
     let roots = distinct_roots(&polynomial, budget)?;
-    let (mut found, mut wanted) = (Vec::with_capacity(roots.len()), Vec::new());
-    for (index, root) in roots.iter().enumerate() {
-        let place = Place::of_algebraic(&root.base, budget)?;
-        let is_wanted = task
-            .interval
-            .as_ref()
-            .map_or(Ok(Some(true)), |interval| interval.contains(&place, budget))?;
+    let found = placed(&roots, budget)?;
+    let mut wanted = Vec::with_capacity(roots.len());
+    for (index, root) in found.iter().enumerate() {
+        let is_wanted = task.interval.as_ref().map_or(Ok(Some(true)), |interval| {
+            interval.contains(&root.place, budget)
+        })?;
         if is_wanted.ok_or_else(|| {
             Error::limit(
                 "a root cannot be told from an end of the interval; move that end a little",
@@ -41,46 +42,47 @@ pub(crate) fn solve_polynomial(
         })? {
             wanted.push(index);
         }
-        found.push(Found {
-            place,
-            multiplicity: root.multiplicity,
-        });
     }
-    let mut is_complete = true;
-    if let Some(method) = task.method.filter(|_| !roots.is_empty()) {
-        let located = Located {
-            polynomial,
-            roots,
-            wanted,
-        };
-        let reached = work(method, &located, task)?;
-        let missed;
-        (wanted, missed) = located
-            .wanted
-            .iter()
-            .partition::<Vec<usize>, _>(|index| reached.contains(index));
-        if !missed.is_empty() {
-            is_complete = false;
-            let are_complex = missed
-                .iter()
-                .all(|&index| !located.roots[index].base.is_real());
-            task.notes
-                .push(out_of_reach(method, missed.len(), are_complex));
+    let located = Located {
+        polynomial,
+        roots,
+        wanted,
+    };
+    let (mut listed, mut missed) = (located.wanted.clone(), Vec::new());
+    match task.method {
+        _ if found.is_empty() => {}
+        Some(method) => {
+            let reached = work(method, &located, &found, task)?;
+            (listed, missed) = listed
+                .into_iter()
+                .partition(|index| reached.contains(index));
+            task.report_missed(
+                method,
+                &missed
+                    .iter()
+                    .map(|&index| &found[index])
+                    .collect::<Vec<_>>(),
+            )?;
         }
+        None if task.working.is_wanted() => explain(&located, task)?,
+        None => {}
     }
-    let roots = wanted
+    let roots = listed
         .iter()
         .map(|&index| found[index].answer(task))
         .collect::<Result<_>>()?;
-    let answer = ApproximateRoots::new(task.unknown, roots);
-    Ok(match &task.interval {
-        _ if !is_complete => answer.partial(),
-        Some(interval) => answer.real_within(interval.to_statement(task.unknown, budget)?),
-        None => answer,
-    })
+    task.scoped(
+        ApproximateRoots::new(task.unknown, roots),
+        missed.is_empty(),
+    )
 }
 
-fn work(method: NumericalMethod, _located: &Located, _task: &mut Task) -> Result<Vec<usize>> {
+fn work(
+    method: NumericalMethod,
+    located: &Located,
+    found: &[Found],
+    task: &mut Task,
+) -> Result<Vec<usize>> {
     match method {
         NumericalMethod::HuttonSeries
         | NumericalMethod::Reversion
@@ -88,9 +90,7 @@ fn work(method: NumericalMethod, _located: &Located, _task: &mut Task) -> Result
         | NumericalMethod::McClintock => Err(Error::unsupported(format!(
             "the series of {method} is not available"
         ))),
-        _ => Err(Error::unsupported(format!(
-            "the method {method} is not available"
-        ))),
+        _ => iterate::of_polynomial(method, located, found, task),
     }
 }
 
@@ -121,14 +121,41 @@ pub(super) fn distinct_roots(
     Ok(all)
 }
 
-fn out_of_reach(method: NumericalMethod, count: usize, are_complex: bool) -> Sentence {
-    let (roots, are) = if count == 1 {
-        ("root", "is")
-    } else {
-        ("roots", "are")
+pub(super) fn placed(roots: &[Power<AlgebraicRoot>], budget: &Budget) -> Result<Vec<Found>> {
+    let found = |root: &Power<AlgebraicRoot>| {
+        Ok(Found {
+            place: Place::of_algebraic(&root.base, budget)?,
+            multiplicity: root.multiplicity,
+        })
     };
-    let kind = if are_complex { "non-real" } else { "other" };
-    Sentence::new(format!(
-        "{count} {kind} {roots} {are} beyond the reach of {method}; newton and graeffe reach all roots."
-    ))
+    roots.iter().map(found).collect()
+}
+
+/// The working when no method is named.
+fn explain(located: &Located, task: &mut Task) -> Result<()> {
+    let mut rows = Vec::new();
+    for root in located.wanted.iter().map(|&index| &located.roots[index]) {
+        let position = figure(&root.base.enclose(128, task.budget)?, 6);
+        rows.push(
+            [cell(position), cell(root.multiplicity as i64)]
+                .map(Some)
+                .to_vec(),
+        );
+    }
+    let words = "Repeated roots are first set apart in exact arithmetic. Aberth's iteration then moves a guess towards every root \
+                 at once. Some root lies within {} of a guess, where n is the degree, so once these discs are disjoint each \
+                 holds exactly one. Newton's rule, with a proved error, gives the remaining digits. Name a method to see a \
+                 classical one at work.";
+    let radius = Form::letter('n')
+        * (applied(0, task.unknown) / applied(1, task.unknown)).apply(Function::Abs);
+    let step = Step::new(Sentence::new(words).with(radius));
+    let headings = vec!["disc about".into(), "multiplicity".into()];
+    task.working.step(|| {
+        if rows.is_empty() {
+            step
+        } else {
+            step.tabulate(Table { headings, rows })
+        }
+    });
+    Ok(())
 }

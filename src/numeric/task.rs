@@ -1,8 +1,11 @@
 //! What one request carries through a numerical method.
 
 use super::curve::Curve;
+use super::place::Found;
 use super::{Interval, NumericalMethod};
+use crate::answer::ApproximateRoots;
 use crate::budget::Budget;
+use crate::error::Result;
 use crate::form::{Sentence, Symbol, Working};
 
 pub(crate) struct Task<'a> {
@@ -16,4 +19,45 @@ pub(crate) struct Task<'a> {
     pub(crate) interval: Option<Interval>,
     pub(crate) working: Working,
     pub(crate) notes: Vec<Sentence>,
+}
+
+impl Task<'_> {
+    /// Says what the list of roots covers.
+    pub(super) fn scoped(
+        &self,
+        answer: ApproximateRoots,
+        is_complete: bool,
+    ) -> Result<ApproximateRoots> {
+        Ok(match &self.interval {
+            _ if !is_complete => answer.partial(),
+            Some(interval) => answer.real_within(interval.to_statement(self.unknown, self.budget)?),
+            None => answer,
+        })
+    }
+
+    /// Leaves a note on the roots that were wanted and not reached, if there are any.
+    pub(super) fn report_missed(
+        &mut self,
+        method: NumericalMethod,
+        missed: &[&Found],
+    ) -> Result<()> {
+        let has_real = missed.iter().try_fold(false, |any, root| {
+            Ok(any || root.place.is_real(self.budget)?)
+        })?;
+        let kind = if has_real { "further" } else { "non-real" };
+        let roots = match missed.len() {
+            0 => return Ok(()),
+            1 => format!("One {kind} root is"),
+            count => format!("{count} {kind} roots are"),
+        };
+        let remedy = if has_real || method == NumericalMethod::Newton {
+            "with no method named, all are listed"
+        } else {
+            "newton reaches all roots"
+        };
+        self.notes.push(Sentence::new(format!(
+            "{roots} beyond the reach of {method}; {remedy}."
+        )));
+        Ok(())
+    }
 }

@@ -20,7 +20,7 @@ use crate::form::{Symbol, Working};
 
 pub(crate) use by_method::{solve_by_method, work_by_method};
 pub(crate) use conditions::{Outcome, solve_conditional};
-pub(crate) use field::as_integral;
+pub(crate) use field::{as_integral, over_surds};
 pub(crate) use locate::locate;
 pub(crate) use roots::{SolvedRoot, all_radicals, solve_integral, solve_numerical};
 pub(crate) use simplify::simplify;

@@ -1,7 +1,7 @@
 //! The principal value of a curve on a complex ball.
 
-use super::{Curve, Factor, Op};
-use crate::arith::{ComplexBall, RealBall, Ring};
+use super::{Curve, Factor, Op, Range};
+use crate::arith::{ComplexBall, RealBall, Ring, Scaled};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::form::Function;
@@ -58,6 +58,30 @@ impl Curve {
                 Op::Sign(_) => ComplexBall::UNBOUNDED,
             })
         })
+    }
+
+    /// Whether it is proved to take no value twice within `reach` of a ball: along the real line
+    /// if the ball is real, and else in the plane. Its slope must stay in a box that excludes 0.
+    pub(crate) fn is_one_to_one(
+        &self,
+        ball: &ComplexBall,
+        reach: Scaled,
+        budget: &Budget,
+    ) -> Result<bool> {
+        let slope = self.derivative(budget)?;
+        if ball.is_real() {
+            let x = Range::from(&ball.re.widened(reach));
+            let is_whole = self
+                .image(&x, ball.bits(), budget)?
+                .is_some_and(|image| image.is_whole());
+            return Ok(is_whole
+                && slope
+                    .image(&x, ball.bits(), budget)?
+                    .is_some_and(|slope| !slope.range.contains_zero()));
+        }
+        let z = ball.widened(reach);
+        Ok(self.complex_value(&z, budget)?.is_bounded()
+            && !slope.complex_value(&z, budget)?.contains_zero())
     }
 
     /// The value of a constant, with a radius of about 2^-bits times its modulus unless it may be 0.

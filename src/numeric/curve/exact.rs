@@ -279,13 +279,38 @@ impl<'a> Exact<'a> {
             Function::Log10 => self
                 .log(&x.surd)
                 .over(&self.log(&Surd::from(10)), self.budget)?,
-            Function::Log => self.log(&x.surd),
+            Function::Log => match self.power_of_e(&ball.re)? {
+                Some((exponent, power)) if power == x.surd => exponent,
+                _ => self.log(&x.surd),
+            },
+            Function::Exp if x.surd.as_rational().is_some() => match self.power_of_e(&x.ball.re)? {
+                Some((exponent, power)) if exponent == x.surd => power,
+                _ => self.letter(Atom::Call(function, x.surd.clone())),
+            },
             _ => match self.special_value(function, &x.surd, &ball)? {
                 Some(value) => value,
                 None => self.letter(Atom::Call(function, x.surd.clone())),
             },
         };
         Ok(self.pair(surd, ball))
+    }
+
+    /// The integer n nearest a ball, and eⁿ as a power of the letter of e, unless n is large.
+    fn power_of_e(&mut self, near: &RealBall) -> Result<Option<(Surd, Surd)>> {
+        let exponent = near.midpoint_f64().round();
+        if !near.is_bounded() || exponent.abs() > f64::from(MAX_POWER) {
+            return Ok(None);
+        }
+        let e = self.letter(Atom::Call(Function::Exp, Surd::one()));
+        let base = if exponent < 0.0 {
+            e.inverse(self.budget)?
+        } else {
+            e
+        };
+        Ok(Some((
+            Surd::from(exponent as i64),
+            base.pow(exponent.abs() as u32),
+        )))
     }
 
     /// The values at 0, at the angles of the 24-gon, and back from them.

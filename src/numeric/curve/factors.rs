@@ -17,6 +17,8 @@ pub(crate) struct VanishingFactor {
     pub(crate) curve: Curve,
     /// `None` under a radical or between bars, where a root counts once.
     pub(crate) exponent: Option<usize>,
+    /// The operation of the larger curve that is under that radical, and vanishes with it.
+    pub(super) radicand: Option<Id>,
 }
 
 impl Curve {
@@ -27,40 +29,40 @@ impl Curve {
             budget.check()?;
             factored.push(builder.factored(id, op, &factored));
         }
-        let mut found: BTreeMap<Id, Option<usize>> = BTreeMap::new();
-        let mut pending = vec![(factored[self.ops.len() - 1], Some(1_usize))];
-        while let Some((id, exponent)) = pending.pop() {
+        let mut found: BTreeMap<Id, VanishingFactor> = BTreeMap::new();
+        let mut pending = vec![(factored[self.ops.len() - 1], Some(1_usize), None)];
+        while let Some((id, exponent, radicand)) = pending.pop() {
             budget.check()?;
             match builder.ops[id] {
                 Op::Product(ref factors) => {
-                    let above = factors.iter().filter(|factor| factor.exponent > 0);
-                    pending.extend(above.map(|factor| {
-                        (
+                    for factor in factors.iter().filter(|factor| factor.exponent > 0) {
+                        pending.push((
                             factor.base,
                             exponent.map(|outer| outer.saturating_mul(factor.exponent as usize)),
-                        )
-                    }));
+                            radicand,
+                        ));
+                    }
                 }
                 Op::Root(_, inner) | Op::Power(inner, _) | Op::Call(Function::Abs, inner) => {
-                    pending.push((factored[inner], None))
+                    pending.push((factored[inner], None, Some(inner)))
                 }
                 Op::Call(Function::Exp | Function::Cosh, _) | Op::Pi => {}
                 Op::Number(ref value) if !value.is_zero() => {}
                 _ => {
-                    let joined = |known: &mut Option<usize>| {
-                        *known = known.zip(exponent).map(|(a, b)| a.saturating_add(b))
-                    };
-                    found.entry(id).and_modify(joined).or_insert(exponent);
+                    let known = found.entry(id).or_insert_with(|| VanishingFactor {
+                        curve: builder.curve(id),
+                        exponent: Some(0),
+                        radicand,
+                    });
+                    known.exponent = known
+                        .exponent
+                        .zip(exponent)
+                        .map(|(a, b)| a.saturating_add(b));
+                    known.radicand = known.radicand.or(radicand);
                 }
             }
         }
-        Ok(found
-            .into_iter()
-            .map(|(id, exponent)| VanishingFactor {
-                curve: builder.curve(id),
-                exponent,
-            })
-            .collect())
+        Ok(found.into_values().collect())
     }
 }
 

@@ -12,12 +12,15 @@ mod derivative;
 mod display;
 mod exact;
 mod factors;
+mod guess;
 mod range;
 mod real;
 mod shape;
 
 pub(crate) use exact::Verdict;
+pub(crate) use factors::VanishingFactor;
 pub(crate) use range::Range;
+pub(crate) use real::Image;
 
 use crate::arith::Rational;
 use crate::budget::{Budget, MAX_BITS};
@@ -25,7 +28,7 @@ use crate::error::{Error, Result};
 use crate::form::Function;
 
 /// A value that vanishes to this many bits is given up as undecided.
-const PATIENCE_BITS: u32 = 4096;
+const PATIENCE_BITS: u32 = 2048;
 
 /// The place of an operation in its list.
 type Id = usize;
@@ -98,13 +101,6 @@ impl Curve {
         }
     }
 
-    pub(crate) fn multiple_of_pi(multiple: Rational) -> Self {
-        let factors = [0, 1].map(|base| Factor { base, exponent: 1 });
-        Self {
-            ops: vec![Op::Number(multiple), Op::Pi, Op::Product(factors.to_vec())],
-        }
-    }
-
     /// The value, if it is written as a rational.
     pub(crate) fn as_rational(&self) -> Option<&Rational> {
         match self.ops.last() {
@@ -141,7 +137,12 @@ impl Curve {
     /// The precisions to try before a sign counts as undecided, rising from `first`. Long numbers
     /// can make small differences, so they earn more.
     pub(crate) fn precisions(&self, first: u32) -> impl Iterator<Item = u32> + use<> {
-        let last = first + PATIENCE_BITS + 4 * self.literal_bits().min(MAX_BITS) as u32;
+        Self::precisions_for(self.literal_bits(), first)
+    }
+
+    /// As [`Curve::precisions`], for numbers of this length.
+    pub(crate) fn precisions_for(literal_bits: u64, first: u32) -> impl Iterator<Item = u32> {
+        let last = first + PATIENCE_BITS + 4 * literal_bits.min(MAX_BITS) as u32;
         std::iter::successors(Some(first), move |&bits| {
             (bits < last).then(|| (4 * bits).min(last))
         })

@@ -6,6 +6,7 @@
 use std::cmp::Ordering;
 
 use crate::arith::{RealBall, Ring, Scaled};
+use crate::budget::MAX_PRECISION;
 use crate::error::Result;
 
 /// Each end is an exact point, or the unbounded ball for an end at infinity.
@@ -48,6 +49,59 @@ impl Range {
 
     pub(crate) fn width(&self) -> Scaled {
         (&self.high - &self.low).abs_upper()
+    }
+
+    /// About how many leading bits its ends share.
+    pub(crate) fn accuracy(&self) -> u32 {
+        let nearest = self.low.abs_lower().min(self.high.abs_lower());
+        let shared = nearest.exponent() - self.width().exponent();
+        match self.width() {
+            width if width.is_zero() => u32::MAX / 4,
+            _ => shared.clamp(0, i64::from(u32::MAX / 4)) as u32,
+        }
+    }
+
+    /// A point about this fraction of the way up a bounded range.
+    pub(crate) fn point_at(&self, fraction: f64) -> RealBall {
+        let bits = self.accuracy().min(MAX_PRECISION) + 64;
+        let (low, high) = (self.low.with_bits(bits), self.high.with_bits(bits));
+        (&low + (high - &low) * RealBall::from_f64(fraction)).midpoint()
+    }
+
+    /// A short point at which to split a bounded range that has no points of both signs. It
+    /// halves the exponents if they are far apart, and otherwise the width.
+    pub(crate) fn pivot(&self) -> RealBall {
+        if !self.has_no_negative() {
+            return -self.negated().pivot();
+        }
+        let top = self.high.size().exponent();
+        let exponent = match self.low.size().exponent() {
+            _ if self.low.is_zero() && top > 4 => top / 2,
+            _ if self.low.is_zero() && top < -8 => 2 * top,
+            bottom if !self.low.is_zero() && top - bottom > 4 => (top + bottom) / 2,
+            _ => {
+                // A multiple of this step lies in the middle half.
+                let (middle, step) = (self.point_at(0.5), self.width().exponent() - 1);
+                let multiple = middle.shifted(-step).nearest_integer();
+                return multiple.map_or(middle.clone(), |multiple| {
+                    RealBall::from_int(&multiple, middle.bits()).shifted(step)
+                });
+            }
+        };
+        RealBall::one().with_bits(64).shifted(exponent)
+    }
+
+    pub(crate) fn split_at(&self, point: &RealBall) -> [Self; 2] {
+        [
+            Self::spanning(&self.low, point),
+            Self::spanning(point, &self.high),
+        ]
+    }
+
+    /// True only if the ball certainly lies in this bounded range.
+    pub(crate) fn holds(&self, ball: &RealBall) -> bool {
+        let is_in_order = |a: &RealBall, b| a.compare(b).is_some_and(Ordering::is_le);
+        is_in_order(&self.low, ball) && is_in_order(ball, &self.high)
     }
 
     /// The sign that all its points share, if they do.

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::{Curve, Factor, Id, Op, Range};
+use super::{Curve, Factor, Id, Op, Range, VanishingFactor};
 use crate::arith::{Rational, RealBall, Ring};
 use crate::budget::{Budget, MACHINE_PRECISION};
 use crate::error::{Error, Result};
@@ -16,6 +16,24 @@ pub(crate) struct Image {
     edges: Vec<Id>,
     /// Whether there may be a pole, a gap or a jump.
     is_broken: bool,
+    /// The first divisor that may have either sign.
+    divisor: Option<Part>,
+    has_endless_waves: bool,
+}
+
+/// A value that is met in evaluating a curve.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Part {
+    Value(Id),
+    /// What a tangent of this argument divides by.
+    Cosine(Id),
+}
+
+/// That a part is 0, or is 0 or has this sign.
+#[derive(Clone, Copy)]
+struct Case {
+    part: Part,
+    sign: Ordering,
 }
 
 impl Image {
@@ -23,28 +41,96 @@ impl Image {
     pub(crate) fn is_whole(&self) -> bool {
         !self.is_broken && self.edges.is_empty()
     }
+
+    /// Whether a sine or a cosine has an argument without bound.
+    pub(crate) fn has_endless_waves(&self) -> bool {
+        self.has_endless_waves
+    }
 }
 
 impl Curve {
     /// `None` if the curve is defined nowhere in `x`.
     pub(crate) fn image(&self, x: &Range, bits: u32, budget: &Budget) -> Result<Option<Image>> {
+        self.image_in_case(None, x, bits, budget)
+    }
+
+    /// The image of a root of one of its factors, which lies in `x`.
+    pub(crate) fn image_at_root(
+        &self,
+        factor: &VanishingFactor,
+        x: &Range,
+        bits: u32,
+        budget: &Budget,
+    ) -> Result<Option<Image>> {
+        let case = factor.radicand.map(|id| Case {
+            part: Part::Value(id),
+            sign: Ordering::Equal,
+        });
+        self.image_in_case(case, x, bits, budget)
+    }
+
+    /// False only if there is no root in `x`. The two sides of a pole are taken one by one.
+    pub(crate) fn may_vanish(&self, x: &Range, bits: u32, budget: &Budget) -> Result<bool> {
+        let doubtful = |case| {
+            Ok(self
+                .image_in_case(case, x, bits, budget)?
+                .filter(|image| image.range.contains_zero()))
+        };
+        match doubtful(None)? {
+            Some(Image {
+                divisor: Some(part),
+                ..
+            }) => {
+                let on_side = |sign| doubtful(Some(Case { part, sign }));
+                Ok(on_side(Ordering::Less)?.is_some() || on_side(Ordering::Greater)?.is_some())
+            }
+            image => Ok(image.is_some()),
+        }
+    }
+
+    fn image_in_case(
+        &self,
+        case: Option<Case>,
+        x: &Range,
+        bits: u32,
+        budget: &Budget,
+    ) -> Result<Option<Image>> {
+        let image = Image {
+            range: Range::ALL,
+            edges: Vec::new(),
+            is_broken: false,
+            divisor: None,
+            has_endless_waves: false,
+        };
         let mut pass = Pass {
             ops: &self.ops,
             x: x.with_bits(bits),
             bits,
             budget,
-            edges: Vec::new(),
-            is_broken: false,
+            case,
+            image,
         };
         let range = self.fold(budget, |op, values: &[Option<Range>]| match values.last() {
             Some(None) => Ok(None),
-            _ => pass.apply(op, |id| values[id].as_ref().unwrap_or(&Range::ALL)),
+            _ => {
+                let range = pass.apply(op, |id| values[id].as_ref().unwrap_or(&Range::ALL))?;
+                Ok(range.and_then(|range| pass.assuming(Part::Value(values.len()), range)))
+            }
         })?;
         Ok(range.map(|range| Image {
             range,
-            edges: pass.edges,
-            is_broken: pass.is_broken,
+            ..pass.image
         }))
+    }
+
+    /// The sign at a point, unless the value is 0 at every precision that is tried.
+    pub(crate) fn sign_at(&self, point: &RealBall, budget: &Budget) -> Result<Option<Ordering>> {
+        for bits in self.precisions(point.bits()) {
+            if let Some(sign) = self.value(&point.with_bits(bits), budget)?.sign() {
+                return Ok(Some(sign));
+            }
+        }
+        Ok(None)
     }
 
     /// The value on a ball, at its precision; unbounded unless the curve is defined on all of it.
@@ -88,8 +174,9 @@ struct Pass<'a> {
     x: Range,
     bits: u32,
     budget: &'a Budget,
-    edges: Vec<Id>,
-    is_broken: bool,
+    case: Option<Case>,
+    /// All but its range.
+    image: Image,
 }
 
 /// From `low` to `high`, either of which may be infinite.
@@ -101,6 +188,23 @@ fn between(low: f64, high: f64) -> Range {
 }
 
 impl Pass<'_> {
+    /// What is left of a part's range in the case at hand.
+    fn assuming(&self, part: Part, range: Range) -> Option<Range> {
+        let allowed = match self
+            .case
+            .filter(|case| case.part == part)
+            .map(|case| case.sign)
+        {
+            None => return Some(range),
+            Some(Ordering::Less) => between(f64::NEG_INFINITY, 0.0),
+            Some(Ordering::Equal) => between(0.0, 0.0),
+            Some(Ordering::Greater) => between(0.0, f64::INFINITY),
+        };
+        range
+            .overlaps(&allowed)
+            .then(|| range.within(&allowed).with_bits(self.bits))
+    }
+
     fn apply<'v>(&mut self, op: &Op, value: impl Fn(Id) -> &'v Range) -> Result<Option<Range>> {
         Ok(match *op {
             Op::Number(ref number) => Some((&RealBall::from_rational(number, self.bits)).into()),
@@ -133,7 +237,7 @@ impl Pass<'_> {
                 Some(between(-1.0, -1.0))
             }
             Op::Sign(_) => {
-                self.is_broken = true;
+                self.image.is_broken = true;
                 Some(between(-1.0, 1.0))
             }
         }
@@ -148,15 +252,18 @@ impl Pass<'_> {
         if !is_inside(&argument.low, &domain.low, Ordering::Less)
             || !is_inside(&argument.high, &domain.high, Ordering::Greater)
         {
-            self.edges.push(id);
+            self.image.edges.push(id);
         }
         argument
             .overlaps(&domain)
             .then(|| argument.within(&domain).with_bits(self.bits))
     }
 
-    fn reciprocal(&mut self, divisor: &Range) -> Option<Range> {
-        self.is_broken |= divisor.contains_zero();
+    fn reciprocal(&mut self, part: Part, divisor: &Range) -> Option<Range> {
+        if !divisor.has_no_negative() && !divisor.negated().has_no_negative() {
+            self.image.divisor.get_or_insert(part);
+        }
+        self.image.is_broken |= divisor.contains_zero();
         divisor.reciprocal()
     }
 
@@ -168,7 +275,7 @@ impl Pass<'_> {
         let mut powers = Vec::with_capacity(factors.len());
         for &Factor { base, exponent } in factors {
             let base = if exponent < 0 {
-                self.reciprocal(value(base))
+                self.reciprocal(Part::Value(base), value(base))
             } else {
                 Some(value(base).clone())
             };
@@ -235,7 +342,7 @@ impl Pass<'_> {
         let Some(u) = self.confined(id, u, between(0.0, f64::INFINITY)) else {
             return Ok(None);
         };
-        self.is_broken |= u.low.is_zero() && !v.low.is_positive();
+        self.image.is_broken |= u.low.is_zero() && !v.low.is_positive();
         if u.high.is_zero() {
             return Ok((!v.negated().has_no_negative()).then(|| between(0.0, 0.0)));
         }
@@ -257,12 +364,17 @@ impl Pass<'_> {
             Function::Tan => {
                 let (sin, cos) = (self.wave(Function::Sin, x)?, self.wave(Function::Cos, x)?);
                 match cos.contains_zero() {
-                    true => Ok(self.reciprocal(&cos).map(|secant| secant.times(&sin))),
+                    true => {
+                        let cos = self.assuming(Part::Cosine(id), cos);
+                        Ok(cos
+                            .and_then(|cos| self.reciprocal(Part::Cosine(id), &cos))
+                            .map(|secant| secant.times(&sin)))
+                    }
                     false => increasing(x.clone()).map(Some),
                 }
             }
             Function::Log | Function::Log10 => {
-                self.is_broken |= !x.low.is_positive();
+                self.image.is_broken |= !x.low.is_positive();
                 let inside = self.confined(id, x, between(0.0, f64::INFINITY));
                 inside
                     .filter(|x| !x.high.is_zero())
@@ -284,7 +396,7 @@ impl Pass<'_> {
                 .map(increasing)
                 .transpose(),
             Function::Atanh => {
-                self.is_broken |= !(RealBall::one() - x.abs().high).is_positive();
+                self.image.is_broken |= !(RealBall::one() - x.abs().high).is_positive();
                 let inside = self.confined(id, x, between(-1.0, 1.0));
                 inside
                     .filter(|x| (x.abs().low - 1).is_negative())
@@ -325,7 +437,8 @@ impl Pass<'_> {
     }
 
     /// The values at the ends, and at any crest or trough between them.
-    fn wave(&self, function: Function, x: &Range) -> Result<Range> {
+    fn wave(&mut self, function: Function, x: &Range) -> Result<Range> {
+        self.image.has_endless_waves |= !x.width().is_finite();
         let (full, pi) = (between(-1.0, 1.0), RealBall::pi(self.bits, self.budget)?);
         let phase = RealBall::from_f64(if function == Function::Sin { 0.5 } else { 0.0 });
         let half_turns = x.mapped(|end| Ok(end / &pi - &phase))?;

@@ -1,8 +1,8 @@
 //! What the way that a curve is written says about it.
 
-use super::{Curve, Op};
-use crate::arith::{ComplexBall, Ring};
-use crate::budget::{Budget, MAX_DEGREE};
+use super::{Curve, Factor, Op};
+use crate::arith::Ring;
+use crate::budget::Budget;
 use crate::error::Result;
 use crate::form::Function;
 use crate::poly::Poly;
@@ -15,63 +15,100 @@ enum Axis {
 }
 
 impl Curve {
+    /// Whether the unknown is only added, multiplied, divided and raised to whole powers.
+    pub(crate) fn is_rational_function(&self) -> bool {
+        let mut ops = self.ops.iter().zip(self.varying());
+        ops.all(|(op, varies)| !varies || matches!(op, Op::Unknown | Op::Sum(_) | Op::Product(_)))
+    }
+
     /// Whether the unknown is only added, multiplied and raised to whole powers.
     pub(crate) fn is_polynomial(&self) -> bool {
-        let mut varies = Vec::with_capacity(self.ops.len());
-        self.ops.iter().all(|op| {
-            let is_varying = *op == Op::Unknown || op.operands().into_iter().any(|id| varies[id]);
-            varies.push(is_varying);
-            match op {
-                Op::Unknown | Op::Sum(_) => true,
-                Op::Product(factors) => factors
-                    .iter()
-                    .all(|factor| factor.exponent >= 0 || !varies[factor.base]),
-                _ => !is_varying,
+        self.is_rational_function() && self.divisors().all(|divisor| divisor.is_constant())
+    }
+
+    /// For each operation, whether it depends on the unknown.
+    fn varying(&self) -> Vec<bool> {
+        let mut varies: Vec<bool> = Vec::with_capacity(self.ops.len());
+        for op in &self.ops {
+            varies.push(*op == Op::Unknown || op.operands().into_iter().any(|id| varies[id]));
+        }
+        varies
+    }
+
+    /// The curve as a polynomial of at most this degree, if it is one and `value` gives each of
+    /// its constants.
+    pub(crate) fn expanded<T: Ring>(
+        &self,
+        max_degree: usize,
+        value: impl Fn(&Self) -> Result<Option<T>>,
+        budget: &Budget,
+    ) -> Result<Option<Poly<T>>> {
+        let varies = self.varying();
+        let power = |values: &[Option<Poly<T>>], Factor { base, exponent }| {
+            if !varies[base] {
+                let mut constant = Self::extracted(&self.ops, base);
+                let base = constant.ops.len() - 1;
+                constant
+                    .ops
+                    .push(Op::Product(vec![Factor { base, exponent }]));
+                return Ok(value(&constant)?.map(Poly::constant));
             }
+            let fits = |base: &&Poly<T>| {
+                exponent >= 0 && base.degree().max(1) * exponent as usize <= max_degree
+            };
+            Ok(values[base]
+                .as_ref()
+                .filter(fits)
+                .map(|base| base.pow(exponent as u32)))
+        };
+        if self.is_constant() {
+            return Ok(value(self)?.map(Poly::constant));
+        }
+        self.fold(budget, |op, values: &[Option<Poly<T>>]| match op {
+            _ if !varies[values.len()] => Ok(None),
+            Op::Unknown => Ok(Some(Poly::monomial(T::one(), 1))),
+            Op::Sum(terms) => terms.iter().try_fold(Some(Poly::zero()), |sum, &base| {
+                let term = power(values, Factor { base, exponent: 1 })?;
+                Ok(sum.zip(term).map(|(sum, term)| sum.plus(&term)))
+            }),
+            Op::Product(factors) => {
+                factors
+                    .iter()
+                    .try_fold(Some(Poly::one()), |product, &factor| {
+                        budget.check()?;
+                        let pair = product.zip(power(values, factor)?);
+                        Ok(pair
+                            .filter(|(a, b)| a.degree() + b.degree() <= max_degree)
+                            .map(|(a, b)| a.times(&b)))
+                    })
+            }
+            _ => Ok(None),
         })
     }
 
-    /// The coefficients of a curve that is a polynomial; `None` past the limit on the degree.
-    pub(crate) fn coefficients(
-        &self,
-        bits: u32,
-        budget: &Budget,
-    ) -> Result<Option<Poly<ComplexBall>>> {
-        self.fold(budget, |op, values: &[Option<Poly<ComplexBall>>]| {
-            let part = Self::extracted(&self.ops, values.len());
-            Ok(match op {
-                _ if part.is_constant() => Some(Poly::constant(part.enclose(bits, budget)?)),
-                Op::Sum(terms) => terms.iter().try_fold(Poly::zero(), |sum, &term| {
-                    Some(sum.plus(values[term].as_ref()?))
-                }),
-                Op::Product(factors) => factors.iter().try_fold(Poly::one(), |product, factor| {
-                    let (base, exponent) = (
-                        values[factor.base].as_ref()?,
-                        factor.exponent.unsigned_abs(),
-                    );
-                    let power = (product.degree() + base.degree() * exponent as usize
-                        <= MAX_DEGREE / 10)
-                        .then(|| base.pow(exponent))?;
-                    Some(if factor.exponent < 0 {
-                        product.map(|c| c / power.leading())
-                    } else {
-                        product.times(&power)
-                    })
-                }),
-                _ => Some(Poly::monomial(ComplexBall::one().with_bits(bits), 1)),
-            })
-        })
+    /// The parts that it divides by.
+    pub(crate) fn divisors(&self) -> impl Iterator<Item = Self> {
+        let factors = self.ops.iter().flat_map(|op| match op {
+            Op::Product(factors) => &factors[..],
+            _ => &[],
+        });
+        factors
+            .filter(|factor| factor.exponent < 0)
+            .map(|factor| Self::extracted(&self.ops, factor.base))
     }
 
     /// Whether f(−z̄) = ±conj f(z), so that the roots mirror each other in the imaginary axis.
     /// That follows if f is built of entire and meromorphic parts, and takes that axis to an axis.
     pub(crate) fn mirrors_in_imaginary_axis(&self, budget: &Budget) -> Result<bool> {
         use Function::{Cos, Cosh, Exp, Sin, Sinh, Tan, Tanh};
+        let varies = self.varying();
         let axis = self.fold(budget, |op, axes: &[Option<Axis>]| {
-            let part = Self::extracted(&self.ops, axes.len());
+            let part = || Self::extracted(&self.ops, axes.len());
             Ok(match *op {
                 Op::ImaginaryUnit | Op::Unknown => Some(Axis::Imaginary),
-                _ if part.is_constant() && part.enclose(64, budget)?.is_real() => Some(Axis::Real),
+                _ if !varies[axes.len()] && part().enclose(64, budget)?.is_real() => {
+                    Some(Axis::Real)
+                }
                 Op::Sum(ref terms) => axes[terms[0]]
                     .filter(|_| terms.iter().all(|&term| axes[term] == axes[terms[0]])),
                 Op::Product(ref factors) => factors.iter().try_fold(Axis::Real, |axis, factor| {

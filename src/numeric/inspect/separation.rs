@@ -8,10 +8,9 @@ use crate::arith::{Int, Rational, RealBall, Ring};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::form::{Form, Function, Node, Sentence, Step, Symbol, Table, Working};
+use crate::numeric::iterate::{HIGHEST_SHOWN_DEGREE, chain_step, sign_table};
+use crate::numeric::table::cell;
 use crate::poly::{AlgebraicRoot, IntPoly, Poly, SturmChain, sign_changes};
-
-/// Past this degree the chain fills many pages and its table is wider than one.
-const HIGHEST_DEGREE: usize = 24;
 
 const F: Symbol = Symbol::new('f');
 
@@ -36,9 +35,9 @@ pub(super) fn explain(
     working: &mut Working,
     budget: &Budget,
 ) -> Result<()> {
-    if survey.polynomial.degree() > HIGHEST_DEGREE {
+    if survey.polynomial.degree() > HIGHEST_SHOWN_DEGREE {
         let words = format!(
-            "Sturm's chain and the separation by the derivative are shown only up to degree {HIGHEST_DEGREE}."
+            "Sturm's chain and the separation by the derivative are shown only up to degree {HIGHEST_SHOWN_DEGREE}."
         );
         working.step(|| Step::new(Sentence::new(words)));
         return Ok(());
@@ -94,20 +93,12 @@ impl Separation<'_> {
 
     fn by_sturm(&self, square_free: &IntPoly, working: &mut Working) -> Result<()> {
         let chain = SturmChain::new(square_free, self.budget)?;
-        let names = || (0..).map(|index| F.sub(index)).take(chain.members().len());
         let start = if square_free.degree() < self.survey.polynomial.degree() {
             "the polynomial without that factor"
         } else {
             "the polynomial"
         };
-        let opening = Sentence::new(format!(
-            "Sturm's chain starts with {start} and its derivative; each later member is the negated \
-             remainder of the two before. Constant factors that do not affect the count are dropped."
-        ));
-        let members = names()
-            .zip(chain.members())
-            .map(|(name, member)| Form::from(name).equals(self.written::<Int>(member)));
-        working.step(|| members.fold(Step::new(opening), Step::show));
+        working.step(|| chain_step(start, &chain, &self.unknown));
 
         let mut rows = vec![(-infinity(), chain.signs_at_infinity(Ordering::Less))];
         let mut last = None;
@@ -138,23 +129,7 @@ impl Separation<'_> {
                 "Sturm's chain does not confirm the isolating intervals",
             ));
         }
-        let headings = [self.unknown.clone()]
-            .into_iter()
-            .chain(names().map(Form::from))
-            .map(cell);
-        let row = |((place, signs), changes): ((Form, Vec<Ordering>), usize)| {
-            let signs = signs.into_iter().map(sign_cell);
-            [cell(place)]
-                .into_iter()
-                .chain(signs)
-                .chain([cell(Int::from(changes))])
-                .map(Some)
-                .collect()
-        };
-        let table = Table {
-            headings: headings.chain(["changes".into()]).collect(),
-            rows: rows.into_iter().zip(changes).map(row).collect(),
-        };
+        let table = sign_table(self.unknown.clone(), &chain, rows);
         let verdict = Sentence::new(format!(
             "One change of sign is lost as {{}} reaches each real root, and none elsewhere: {}.",
             count_of_roots(falls.len())
@@ -270,16 +245,4 @@ fn count_of_roots(count: usize) -> String {
 
 fn infinity() -> Form {
     Form::new(Node::Infinity)
-}
-
-fn cell(form: impl Into<Form>) -> Sentence {
-    Sentence::new("{}").with(form.into())
-}
-
-fn sign_cell(sign: Ordering) -> Sentence {
-    Sentence::new(match sign {
-        Ordering::Less => "−",
-        Ordering::Equal => "0",
-        Ordering::Greater => "+",
-    })
 }

@@ -49,6 +49,21 @@ impl AlgebraicRoot {
         Self::of_family(polynomial, polynomial.degree() <= 1, budget)
     }
 
+    /// Balls around the roots of a polynomial without repeated roots, in no order.
+    pub(crate) fn enclose_unordered(
+        polynomial: &IntPoly,
+        bits: u32,
+        budget: &Budget,
+    ) -> Result<Vec<ComplexBall>> {
+        let mut balls = Vec::with_capacity(polynomial.degree());
+        for root in isolate(polynomial, budget)? {
+            let ball = root.enclose(polynomial, bits, budget)?;
+            balls.extend((!ball.is_real()).then(|| ball.conj()));
+            balls.push(ball);
+        }
+        Ok(balls)
+    }
+
     fn of_family(polynomial: &IntPoly, is_irreducible: bool, budget: &Budget) -> Result<Vec<Self>> {
         let roots = isolate(polynomial, budget)?;
         let family = Arc::new(Family {

@@ -1,0 +1,112 @@
+//! Plain constants that lie in a narrow ball. They are guesses, for exact arithmetic to prove.
+
+use super::{Curve, Factor, Op};
+use crate::arith::{ComplexBall, Int, Rational, RealBall, Ring};
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::form::Function;
+
+/// A fraction is tried only if the ball is this many bits sharper than the fraction is long.
+const SPARE_BITS: i64 = 16;
+
+impl Curve {
+    /// Constants whose parts are each r, rπ, ±√r, log r or eʳ for a short fraction r.
+    pub(crate) fn guesses(ball: &ComplexBall, budget: &Budget) -> Result<Vec<Self>> {
+        let real_parts = real_guesses(&ball.re, budget)?;
+        if ball.im.contains_zero() {
+            return Ok(real_parts);
+        }
+        let mut all = Vec::new();
+        for im in real_guesses(&ball.im, budget)? {
+            let im = im.times(&Self {
+                ops: vec![Op::ImaginaryUnit],
+            });
+            all.extend(real_parts.iter().map(|re| match re.as_rational() {
+                Some(zero) if zero.is_zero() => im.clone(),
+                _ => re.joined(&im, |a, b| Op::Sum(vec![a, b])),
+            }));
+        }
+        Ok(all)
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        self.joined(other, |a, b| {
+            Op::Product([a, b].map(|base| Factor { base, exponent: 1 }).to_vec())
+        })
+    }
+
+    fn joined(&self, other: &Self, join: impl Fn(usize, usize) -> Op) -> Self {
+        let moved: Vec<_> = (self.ops.len()..).take(other.ops.len()).collect();
+        let mut ops = self.ops.clone();
+        ops.extend(other.ops.iter().map(|op| op.renumbered(&moved)));
+        ops.push(join(self.ops.len() - 1, ops.len() - 1));
+        Self { ops }
+    }
+}
+
+fn real_guesses(x: &RealBall, budget: &Budget) -> Result<Vec<Curve>> {
+    if x.contains_zero() {
+        return Ok(vec![Curve::number(Rational::ZERO)]);
+    }
+    let x = x.with_bits(x.bits() + 16);
+    let fraction = |ball: RealBall| short_fraction(&ball, budget);
+    if let Some(value) = fraction(x.clone())? {
+        return Ok(vec![Curve::number(value)]);
+    }
+    let of = |op: Op| {
+        move |value| Curve {
+            ops: vec![Op::Number(value), op],
+        }
+    };
+    let signed = |curve: Curve, is_negative| {
+        if is_negative {
+            Curve::number((-1).into()).times(&curve)
+        } else {
+            curve
+        }
+    };
+    let of_size = [
+        fraction(x.pow(2))?.map(of(Op::Root(2, 0))),
+        fraction(x.abs().exp(budget)?)?.map(of(Op::Call(Function::Log, 0))),
+        fraction(x.abs().log(budget)?)?.map(of(Op::Call(Function::Exp, 0))),
+    ];
+    let angle = fraction(&x / RealBall::pi(x.bits(), budget)?)?
+        .map(|turns| Curve::number(turns).times(&Curve { ops: vec![Op::Pi] }));
+    let others = of_size
+        .into_iter()
+        .flatten()
+        .map(|curve| signed(curve, x.is_negative()));
+    Ok(angle.into_iter().chain(others).collect())
+}
+
+/// The first convergent of the midpoint's continued fraction that the ball holds, if it is short.
+fn short_fraction(ball: &RealBall, budget: &Budget) -> Result<Option<Rational>> {
+    let length = ball.accuracy().min(ball.bits().into()) - SPARE_BITS;
+    let is_in_reach = ball.is_bounded() && ball.size().exponent().abs() < length;
+    let Some(midpoint) = is_in_reach.then(|| ball.midpoint_rational()).flatten() else {
+        return Ok(None);
+    };
+    let (mut above, mut below) = (midpoint.numerator().clone(), midpoint.denominator().clone());
+    let (mut numerators, mut denominators) = ([Int::ZERO, Int::ONE], [Int::ONE, Int::ZERO]);
+    while !below.is_zero() {
+        budget.check()?;
+        let (quotient, rest) = above.div_mod_floor(&below);
+        let next = |[older, old]: [Int; 2]| {
+            let new = &quotient * &old + older;
+            [old, new]
+        };
+        let (p, q) = (next(numerators), next(denominators));
+        if (p[1].bits() + q[1].bits()) as i64 > length {
+            break;
+        }
+        // The midpoint lies at rest/(q·denominator) from the convergent.
+        let distance = RealBall::from_int(&rest, 64)
+            / RealBall::from_int(&q[1], 64)
+            / RealBall::from_int(midpoint.denominator(), 64);
+        if distance.abs_lower() <= ball.radius() {
+            return Ok(Some(Rational::new(p[1].clone(), q[1].clone())));
+        }
+        (above, below, numerators, denominators) = (below, rest, p, q);
+    }
+    Ok(None)
+}

@@ -1,0 +1,342 @@
+//! Graeffe's method: square the roots until they lie so far apart that the coefficients give them
+//! (Merriman, 1896, Art. 15).
+//!
+//! With a₀ = 1, the squared roots have the coefficients bⱼ = (−1)ʲ(aⱼ² − 2aⱼ₋₁aⱼ₊₁ + …). After p
+//! squarings, with N = 2ᵖ, a column that has settled into plain squaring holds ± the product of
+//! the N-th powers of the j largest roots. That gives moduli. For the angles the same is done to
+//! f(x + ε) (Brodetsky and Smeal, 1924): such a column then changes at the relative rate −N·Σ 1/x
+//! over those roots. A squaring costs O(n²) products.
+
+use super::{Pursuit, Target, applied};
+use crate::arith::{ComplexBall, Rational, RealBall, Ring, Scaled};
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::form::{Form, Sentence, Step, Symbol, Table};
+use crate::numeric::Task;
+use crate::numeric::table::{Log, cell, figure};
+use crate::poly::Poly;
+use crate::radical::Surd;
+
+/// No coefficient may pass 2 to this power, nor its reciprocal, which bounds the squarings.
+const LARGEST_EXPONENT: f64 = (1_u64 << 37) as f64;
+const MOST_SQUARINGS: u32 = 36;
+/// Roots of one modulus are moved by these fractions of it, in turn.
+const SHIFTS: [f64; 5] = [0.3, -0.7, 1.3, -0.11, 0.53];
+/// The column between two conjugates never stands out by more than this many bits.
+const PAIR_BITS: f64 = 4.0;
+/// The columns in one table.
+const COLUMNS: usize = 5;
+
+/// The coefficients from the top, and the rates at which they change with ε.
+struct Squared {
+    columns: Vec<ComplexBall>,
+    rates: Vec<ComplexBall>,
+    squarings: u32,
+}
+
+/// The roots between two neighbouring columns that have settled.
+struct Group {
+    first: usize,
+    last: usize,
+    /// The geometric mean of their moduli.
+    modulus: RealBall,
+    /// Empty if they have not been parted.
+    roots: Vec<ComplexBall>,
+}
+
+/// A corner of the upper hull of the columns' logarithms.
+struct Corner {
+    column: usize,
+    /// By how many bits the hull's slope falls there; it doubles with each squaring.
+    turn: f64,
+}
+
+pub(super) fn pursue(
+    polynomial: &Poly<Surd>,
+    pursuit: &mut Pursuit,
+    task: &mut Task,
+) -> Result<()> {
+    let (x, budget) = (task.unknown, task.budget);
+    let written = pursuit.target.to_form(x, budget)?;
+    task.working.step(|| introduction(x, written));
+    let has_zero = polynomial.coefficient(0).is_zero();
+    if has_zero {
+        pursuit.claim(&ComplexBall::zero());
+        task.working
+            .step(|| Step::new(Sentence::new("One root is 0; divide by {}.").with(Form::from(x))));
+    }
+    let target = Target::Polynomial(Poly::new(
+        polynomial.coefficients()[usize::from(has_zero)..].to_vec(),
+    ));
+    let is_real = target.is_real(budget)?;
+    let (mut shift, mut goal) = ([Rational::ZERO, Rational::ZERO], task.goal());
+    for fraction in SHIFTS {
+        if pursuit.remaining().is_empty() {
+            break;
+        }
+        let mut missed = Scaled::ONE;
+        for bits in target.precisions(goal) {
+            let [re, im] = shift
+                .each_ref()
+                .map(|part| RealBall::from_rational(part, bits));
+            let origin = ComplexBall::new(re, im);
+            let shifted = target.coefficients(bits, budget)?.shifted(&origin);
+            let mut log = Log::new();
+            let Some((groups, squarings)) = part(&shifted, is_real, goal, &mut log, budget)? else {
+                continue;
+            };
+            for group in &groups {
+                let roots = group.roots.iter().map(|root| (root + &origin).midpoint());
+                if roots.filter(|root| pursuit.claim(root)).count() < group.last - group.first {
+                    missed = group.modulus.size();
+                }
+            }
+            if task.working.is_wanted() {
+                show(&origin, &log, &groups, squarings, task);
+            }
+            break;
+        }
+        let distance = RealBall::from_scaled(missed * Scaled::from(fraction), 64)
+            .midpoint_decimal(1)
+            .to_rational()
+            * fraction.signum() as i64;
+        // Off the real line a shift would cost a real equation its pairs of conjugates.
+        shift = [
+            distance.clone(),
+            if is_real {
+                Rational::ZERO
+            } else {
+                distance * Rational::new(2, 5)
+            },
+        ];
+        // A close pair loses half its bits in its quadratic.
+        goal = 2 * task.goal() + 32;
+    }
+    Ok(())
+}
+
+/// The groups and the number of squarings that it took; `None` if the precision is too low.
+fn part(
+    polynomial: &Poly<ComplexBall>,
+    is_real: bool,
+    goal: u32,
+    log: &mut Log<Vec<ComplexBall>>,
+    budget: &Budget,
+) -> Result<Option<(Vec<Group>, u32)>> {
+    let monic = polynomial.map(|c| c / polynomial.leading());
+    let (degree, slope) = (monic.degree(), monic.derivative());
+    let from_top = |polynomial: &Poly<ComplexBall>| {
+        (0..=degree)
+            .rev()
+            .map(|power| polynomial.coefficient(power))
+            .collect()
+    };
+    let mut squared = Squared {
+        columns: from_top(&monic),
+        rates: from_top(&slope),
+        squarings: 0,
+    };
+    let settled = f64::from(goal) + (degree as f64).log2();
+    let corners = loop {
+        log.push(squared.columns.iter().map(|c| c.with_bits(64)).collect());
+        let Some(corners) = squared.corners(settled) else {
+            return Ok(None);
+        };
+        let is_final = |corner: &Corner| corner.turn >= settled;
+        let finals: Vec<_> = corners
+            .iter()
+            .filter(|corner| is_final(corner))
+            .map(|corner| corner.column)
+            .collect();
+        let widest = if is_real { 2 } else { 1 };
+        let is_parted = finals.windows(2).all(|ends| ends[1] - ends[0] <= widest)
+            && corners
+                .iter()
+                .all(|corner| is_final(corner) || corner.turn <= PAIR_BITS);
+        let is_too_large = corners
+            .iter()
+            .any(|corner| squared.columns[corner.column].size().log2().abs() > LARGEST_EXPONENT);
+        // Roots of one modulus stay so, and those of two would have begun to part by now.
+        if is_parted && squared.squarings > 2 || is_too_large || squared.squarings == MOST_SQUARINGS
+        {
+            break finals;
+        }
+        squared = squared.next(budget)?;
+    };
+    let groups = corners
+        .windows(2)
+        .map(|ends| squared.group(ends[0], ends[1], &monic, is_real, budget));
+    Ok(Some((groups.collect::<Result<_>>()?, squared.squarings)))
+}
+
+impl Squared {
+    fn next(&self, budget: &Budget) -> Result<Self> {
+        let (a, rates, degree) = (&self.columns, &self.rates, self.columns.len() - 1);
+        let mut next = Self {
+            columns: Vec::new(),
+            rates: Vec::new(),
+            squarings: self.squarings + 1,
+        };
+        for j in 0..=degree {
+            budget.check()?;
+            let (mut column, mut rate) = ((&a[j] * &a[j]).shifted(-1), &a[j] * &rates[j]);
+            for k in 1..=j.min(degree - j) {
+                let (cross, cross_rate) = (
+                    &a[j - k] * &a[j + k],
+                    &a[j - k] * &rates[j + k] + &rates[j - k] * &a[j + k],
+                );
+                (column, rate) = if k % 2 == 1 {
+                    (column - cross, rate - cross_rate)
+                } else {
+                    (column + cross, rate + cross_rate)
+                };
+            }
+            let factor = if j % 2 == 1 { -2 } else { 2 };
+            next.columns.push(column * factor);
+            next.rates.push(rate * factor);
+        }
+        Ok(next)
+    }
+
+    /// The two end columns turn without bound. `None` unless each corner is good to `bits`.
+    fn corners(&self, bits: f64) -> Option<Vec<Corner>> {
+        let height = |column: usize| self.columns[column].abs_upper().log2();
+        let slope = |from: usize, to: usize| (height(to) - height(from)) / (to - from) as f64;
+        let mut hull: Vec<usize> = Vec::new();
+        for column in (0..self.columns.len()).filter(|&column| !self.columns[column].is_zero()) {
+            while matches!(hull[..], [.., a, b] if slope(a, b) <= slope(b, column)) {
+                hull.pop();
+            }
+            hull.push(column);
+        }
+        let corner = |place: usize| match (place.checked_sub(1), hull.get(place + 1)) {
+            (Some(before), Some(&after)) => Corner {
+                column: hull[place],
+                turn: slope(hull[before], hull[place]) - slope(hull[place], after),
+            },
+            _ => Corner {
+                column: hull[place],
+                turn: f64::INFINITY,
+            },
+        };
+        let is_sharp = hull
+            .iter()
+            .all(|&column| self.columns[column].accuracy() as f64 > bits + 8.0);
+        is_sharp.then(|| (0..hull.len()).map(corner).collect())
+    }
+
+    fn group(
+        &self,
+        first: usize,
+        last: usize,
+        polynomial: &Poly<ComplexBall>,
+        is_real: bool,
+        budget: &Budget,
+    ) -> Result<Group> {
+        let halvings = -i64::from(self.squarings);
+        let log_product = (&self.columns[last] / &self.columns[first])
+            .abs()
+            .log(budget)?
+            .shifted(halvings);
+        let modulus = (&log_product / (last - first) as i64).exp(budget)?;
+        let rate = |column: usize| &self.rates[column] / &self.columns[column];
+        let reciprocals = (rate(first) - rate(last)).shifted(halvings);
+        // Substitution chooses between two sets of roots.
+        let misfit = |roots: &Vec<ComplexBall>| {
+            roots.iter().fold(Scaled::ZERO, |worst, root| {
+                worst.max(polynomial.evaluate(&root.midpoint()).size())
+            })
+        };
+        let better = |[a, b]: [Vec<ComplexBall>; 2]| if misfit(&a) <= misfit(&b) { a } else { b };
+        let roots = match last - first {
+            1 if is_real => better([1, -1].map(|sign| vec![(&modulus * sign).into()])),
+            1 => vec![ComplexBall::one() / reciprocals],
+            2 if is_real => better([1, -1].map(|sign| {
+                let product = (&modulus * &modulus * sign).midpoint();
+                let mean = (&product * &reciprocals.re).shifted(-1).midpoint();
+                let offset = ComplexBall::from((&mean * &mean - product).midpoint()).root(2);
+                let mean = ComplexBall::from(mean);
+                vec![&mean + &offset, mean - offset]
+            })),
+            _ => Vec::new(),
+        };
+        Ok(Group {
+            first,
+            last,
+            modulus,
+            roots,
+        })
+    }
+}
+
+fn introduction(x: Symbol, polynomial: Form) -> Step {
+    Step::new(
+        "Graeffe's method squares the roots. Each new coefficient is, with alternating signs, the square of the old one, \
+         less twice the product of its neighbours, plus twice that of the next pair, and so on.",
+    )
+    .show(applied(0, x).equals(polynomial))
+}
+
+fn show(
+    origin: &ComplexBall,
+    log: &Log<Vec<ComplexBall>>,
+    groups: &[Group],
+    squarings: u32,
+    task: &mut Task,
+) {
+    let name = |column: usize| Form::from(Symbol::new('a').sub(column as u32));
+    let is_real = log.opening().iter().flatten().all(ComplexBall::is_real);
+    let columns: Vec<usize> = (1..=groups.last().map_or(0, |group| group.last)).collect();
+    for (block, columns) in columns
+        .chunks(if is_real { COLUMNS } else { COLUMNS / 2 })
+        .enumerate()
+    {
+        let opening = match (block, origin.is_zero()) {
+            (0, true) => Sentence::new("The coefficients after {} squarings, with {}:").with(Form::letter('n')).with(name(0).equals(1)),
+            (0, false) => Sentence::new("Not all roots have parted. Take {} from each, which changes their moduli, and begin again:").with(figure(origin, 6)),
+            _ => "The next columns:".into(),
+        };
+        let headings = columns.iter().map(|&column| cell(name(column))).collect();
+        let table = log.to_table(0, headings, |row| {
+            columns
+                .iter()
+                .map(|&column| cell(figure(&row[column], 6)))
+                .collect()
+        });
+        task.working.step(|| Step::new(opening).tabulate(table));
+    }
+    let digits = task.shown_digits(false);
+    let row = |group: &Group| {
+        let ratio = cell(name(group.last) / name(group.first));
+        let (modulus, count) = (
+            cell(figure(&group.modulus.clone().into(), digits)),
+            cell((group.last - group.first) as i64),
+        );
+        let mut roots = group
+            .roots
+            .iter()
+            .map(|root| Some(cell(figure(&(root + origin), digits))));
+        let first = vec![
+            Some(ratio),
+            Some(count),
+            Some(modulus),
+            roots.next().unwrap_or(Some("not parted".into())),
+        ];
+        [first]
+            .into_iter()
+            .chain(roots.map(|root| vec![None, None, None, root]))
+            .collect::<Vec<_>>()
+    };
+    let table = Table {
+        headings: ["ratio", "roots", "modulus", "root"]
+            .map(Sentence::from)
+            .to_vec(),
+        rows: groups.iter().flat_map(row).collect(),
+    };
+    let words = "The ratio of two columns that have settled into plain squaring is, but for its sign, the product of the roots \
+                 between them to the power {}. Substitution gives the sign of a real root; other angles come from how the \
+                 ratio changes when all roots are moved a little.";
+    task.working.step(|| {
+        Step::new(Sentence::new(words).with(Form::from(1_i64 << squarings))).tabulate(table)
+    });
+}

@@ -1,0 +1,225 @@
+//! The iterative methods.
+//!
+//! Each takes its start from the user, or else from the rough position of a proved root, as its
+//! authors took it from a graph. From there it works alone and stops by its own test.
+
+mod graeffe;
+mod horner;
+mod newton;
+mod pursuit;
+mod regula_falsi;
+mod run;
+mod sturm;
+mod target;
+
+pub(super) use pursuit::Pursuit;
+pub(super) use sturm::{HIGHEST_SHOWN_DEGREE, chain_step, sign_table};
+pub(super) use target::{Target, applied};
+
+use super::place::Found;
+use super::polynomial::{Located, distinct_roots, placed};
+use super::{NumericalMethod, Task};
+use crate::arith::{ComplexBall, Int};
+use crate::error::{Error, Result};
+use crate::form::{Form, Sentence, Step};
+use crate::poly::{IntPoly, Poly};
+use crate::radical::Surd;
+use crate::solve::{as_integral, over_surds};
+
+/// The places of the roots that a method reaches. `found` are the roots of `located`.
+pub(super) fn of_polynomial(
+    method: NumericalMethod,
+    located: &Located,
+    found: &[Found],
+    task: &mut Task,
+) -> Result<Vec<usize>> {
+    use NumericalMethod::{Graeffe, Horner, Newton, RegulaFalsi, Sturm};
+    let polynomial = without_repeats(located, task)?;
+    let target = Target::Polynomial(polynomial.clone());
+    let integral = as_integral(&polynomial);
+    let needs_signs =
+        method == RegulaFalsi && task.starts.is_empty() && !target.is_real(task.budget)?;
+    if integral.is_none() && (matches!(method, Horner | Sturm) || needs_signs) {
+        return without_radicals(method, located, task);
+    }
+    if !matches!(method, Newton | RegulaFalsi) && !task.starts.is_empty() {
+        task.notes.push(Sentence::new(format!(
+            "The method {method} needs no start, and none was used."
+        )));
+    }
+    let mut pursuit = Pursuit::new(target, found, &located.wanted, task)?;
+    match (method, integral) {
+        (Horner, Some(integral)) => horner::pursue(&integral, &mut pursuit, task)?,
+        (Sturm, Some(integral)) => sturm::pursue(&integral, &mut pursuit, task)?,
+        (Graeffe, _) => graeffe::pursue(&polynomial, &mut pursuit, task)?,
+        _ => {
+            for result in from_starts(method, &pursuit.target, task)? {
+                pursuit.claim(&result);
+            }
+            pursue(method, &mut pursuit, task)?;
+        }
+    }
+    Ok(pursuit.reached())
+}
+
+fn without_repeats(located: &Located, task: &mut Task) -> Result<Poly<Surd>> {
+    let (polynomial, budget) = (&located.polynomial, task.budget);
+    if located.roots.len() == polynomial.degree() {
+        return Ok(polynomial.clone());
+    }
+    task.working.step(|| Step::new("Some roots are repeated. Dividing by the common factor of the polynomial and its derivative leaves each once."));
+    match as_integral(polynomial) {
+        Some(integral) => Ok(over_surds(&square_free(&integral, task)?)),
+        None => {
+            let common = polynomial.monic_gcd(&polynomial.derivative(), budget)?;
+            polynomial
+                .div_rem(&common, budget)?
+                .0
+                .without_hidden_zeros(budget)
+        }
+    }
+}
+
+fn square_free(polynomial: &Poly<Int>, task: &Task) -> Result<IntPoly> {
+    polynomial.cofactor(
+        &polynomial.gcd(&polynomial.derivative(), task.budget)?,
+        task.budget,
+    )
+}
+
+/// Works on a multiple of the polynomial with integer coefficients, for the polynomial's own roots.
+fn without_radicals(
+    method: NumericalMethod,
+    located: &Located,
+    task: &mut Task,
+) -> Result<Vec<usize>> {
+    let budget = task.budget;
+    task.working.step(|| Step::new("The product of the polynomial and its conjugates has integer coefficients. Only those of its roots are sought that satisfy the given equation."));
+    let polynomial = over_surds(&square_free(
+        &located.polynomial.monic(budget)?.norm(budget)?.primitive(),
+        task,
+    )?);
+    let roots = distinct_roots(&polynomial, budget)?;
+    let (mut wanted, mut own) = (Vec::new(), located.wanted.iter().peekable());
+    for (index, root) in roots.iter().enumerate() {
+        if let Some(&&next) = own.peek()
+            && root.base.is_real()
+            && root
+                .base
+                .compare(&located.roots[next].base, budget)?
+                .is_eq()
+        {
+            wanted.push(index);
+            own.next();
+        }
+    }
+    let multiple = Located {
+        polynomial,
+        roots,
+        wanted,
+    };
+    let reached = of_polynomial(method, &multiple, &placed(&multiple.roots, budget)?, task)?;
+    let pairs = multiple.wanted.iter().zip(&located.wanted);
+    Ok(pairs
+        .filter(|(index, _)| reached.contains(index))
+        .map(|(_, &own)| own)
+        .collect())
+}
+
+/// Introduces Newton's rule or regula falsi, and runs it from the user's starts. A run that fails
+/// leaves a note.
+pub(super) fn from_starts(
+    method: NumericalMethod,
+    target: &Target,
+    task: &mut Task,
+) -> Result<Vec<ComplexBall>> {
+    let is_newton = method == NumericalMethod::Newton;
+    if !is_newton && task.starts.len() % 2 == 1 {
+        return Err(Error::unsupported(
+            "regula-falsi starts from two values, as in --start 1,2; newton needs only one",
+        ));
+    }
+    let introduce = if is_newton {
+        newton::introduce
+    } else {
+        regula_falsi::introduce
+    };
+    introduce(target, task)?;
+    let mut results = Vec::new();
+    for starts in task.starts.clone().chunks(if is_newton { 1 } else { 2 }) {
+        let outcome = match starts {
+            [a, b] => regula_falsi::from_starts(target, [a, b], task)?,
+            _ => newton::from_start(target, &starts[0], task)?,
+        };
+        match outcome {
+            Ok(result) => results.push(result),
+            Err(failure) => {
+                let forms: Vec<Form> = starts
+                    .iter()
+                    .map(|start| start.to_form(task.unknown, task.budget))
+                    .collect::<Result<_>>()?;
+                let words = format!(
+                    "From {}, {method} does not converge: {}.",
+                    vec!["{}"; forms.len()].join(" and "),
+                    failure.reason()
+                );
+                task.notes
+                    .push(forms.into_iter().fold(Sentence::new(words), Sentence::with));
+            }
+        }
+    }
+    Ok(results)
+}
+
+/// Runs Newton's rule or regula falsi for each root that is still wanted.
+pub(super) fn pursue(
+    method: NumericalMethod,
+    pursuit: &mut Pursuit,
+    task: &mut Task,
+) -> Result<()> {
+    let is_newton = method == NumericalMethod::Newton;
+    let within = if is_newton {
+        newton::within
+    } else {
+        regula_falsi::within
+    };
+    for index in pursuit.remaining_real() {
+        // A root of multiplicity p is a simple root of the derivative of order p − 1.
+        let order = match pursuit.target {
+            Target::Curve(_) => pursuit.roots[index].multiplicity - 1,
+            Target::Polynomial(_) => 0,
+        };
+        if order > MOST_DERIVATIVES {
+            continue;
+        }
+        let target = (0..order).try_fold(pursuit.target.clone(), |target, _| {
+            target.derivative(task.budget)
+        })?;
+        let Some(bracket) = pursuit.bracket(index, &target, task)? else {
+            continue;
+        };
+        if order > 0 {
+            let words = format!(
+                "The next root is repeated, so for it {{}} stands for the derivative of order {order}."
+            );
+            task.working
+                .step(|| Step::new(Sentence::new(words).with(Form::letter('f'))));
+        }
+        let outcome = match target.is_real(task.budget)? {
+            true => within(&target, &bracket, task)?,
+            false if is_newton => continue,
+            false => break,
+        };
+        if let Ok(result) = outcome {
+            pursuit.confirm(index, &result)?;
+        }
+    }
+    if is_newton {
+        newton::off_the_real_line(pursuit, task)
+    } else {
+        Ok(())
+    }
+}
+
+/// A root of a curve that is repeated more often than this is not pursued.
+const MOST_DERIVATIVES: usize = 24;

@@ -1,0 +1,230 @@
+//! What a method is after: the proved roots, where to start for each, and whether a result is one.
+
+use std::cmp::Ordering;
+use std::f64::consts::LOG10_2;
+
+use super::Target;
+use crate::arith::{ComplexBall, Decimal, Int, Rational, RealBall, Ring, Scaled};
+use crate::budget::Budget;
+use crate::error::{Error, Result};
+use crate::form::{Form, Sentence, Step};
+use crate::numeric::Task;
+use crate::numeric::curve::{Curve, Range};
+use crate::numeric::place::{Found, Place};
+
+/// A method's own test for stopping may be off by this many bits, which lie past the last digit.
+const SLACK_BITS: u32 = 16;
+/// How often a bracket is narrowed tenfold in search of one on which a curve is monotone.
+const MOST_NARROWINGS: usize = 40;
+
+impl Task<'_> {
+    /// A method works until its result is good to this many bits.
+    pub(in crate::numeric) fn goal(&self) -> u32 {
+        Decimal::bits_for(self.digits.max(6))
+    }
+}
+
+pub(in crate::numeric) struct Pursuit<'a> {
+    pub(super) target: Target,
+    /// In order. Of a polynomial, all its roots.
+    pub(super) roots: &'a [Found],
+    wanted: &'a [usize],
+    balls: Vec<ComplexBall>,
+    is_reached: Vec<bool>,
+    tolerance: Scaled,
+}
+
+/// Two neighbouring decimals with one root between them.
+pub(super) struct Bracket {
+    pub(super) low: Rational,
+    /// A power of ten.
+    pub(super) width: Rational,
+}
+
+impl Bracket {
+    pub(super) fn ends(&self) -> [Rational; 2] {
+        [self.low.clone(), &self.low + &self.width]
+    }
+}
+
+/// A terminating decimal in full.
+pub(super) fn decimal_form(value: &Rational) -> Form {
+    match value.as_integer() {
+        Some(whole) if whole.bits() < 50 => whole.into(),
+        Some(whole) => {
+            Form::decimal(&value.to_decimal(whole.to_string().trim_end_matches('0').len()))
+        }
+        // No decimal has more digits than its fraction has bits.
+        None => Form::decimal(&value.to_decimal(2 * value.bits() as usize)),
+    }
+}
+
+impl<'a> Pursuit<'a> {
+    pub(in crate::numeric) fn new(
+        target: Target,
+        roots: &'a [Found],
+        wanted: &'a [usize],
+        task: &Task,
+    ) -> Result<Self> {
+        let balls = roots
+            .iter()
+            .map(|root| root.place.enclose(task.goal(), task.budget));
+        Ok(Self {
+            target,
+            roots,
+            wanted,
+            balls: balls.collect::<Result<_>>()?,
+            is_reached: vec![false; roots.len()],
+            tolerance: Scaled::power_of_two(-i64::from(task.goal() - SLACK_BITS)),
+        })
+    }
+
+    pub(in crate::numeric) fn reached(&self) -> Vec<usize> {
+        (0..self.roots.len())
+            .filter(|&index| self.is_reached[index])
+            .collect()
+    }
+
+    /// The roots that are wanted and not yet reached.
+    pub(super) fn remaining(&self) -> Vec<usize> {
+        self.wanted
+            .iter()
+            .copied()
+            .filter(|&index| !self.is_reached[index])
+            .collect()
+    }
+
+    pub(super) fn remaining_real(&self) -> Vec<usize> {
+        self.remaining()
+            .into_iter()
+            .filter(|&index| self.balls[index].is_real())
+            .collect()
+    }
+
+    pub(super) fn ball(&self, index: usize) -> &ComplexBall {
+        &self.balls[index]
+    }
+
+    /// Whether a result has all the digits of this root.
+    pub(super) fn agrees(&self, index: usize, result: &ComplexBall) -> bool {
+        (result - &self.balls[index]).abs_upper() <= self.balls[index].size() * self.tolerance
+    }
+
+    /// Records a result that is known to be this root.
+    pub(super) fn confirm(&mut self, index: usize, result: &ComplexBall) -> Result<()> {
+        self.is_reached[index] = self.agrees(index, result);
+        self.is_reached[index]
+            .then_some(())
+            .ok_or_else(|| Error::internal("a method ends beside the root that it should reach"))
+    }
+
+    /// Records a result that may be any root, and says whether it is one.
+    pub(in crate::numeric) fn claim(&mut self, result: &ComplexBall) -> bool {
+        let agreeing = (0..self.roots.len()).filter(|&index| self.agrees(index, result));
+        let index = agreeing.min_by_key(|&index| self.is_reached[index]);
+        index.map(|index| self.is_reached[index] = true).is_some()
+    }
+
+    /// A bracket of a real root, as coarse as can be, on which `target` changes sign and has no
+    /// other root. A root that is met exactly on the way is recorded and has none; nor has one
+    /// at which the target is not smooth.
+    pub(super) fn bracket(
+        &mut self,
+        index: usize,
+        target: &Target,
+        task: &mut Task,
+    ) -> Result<Option<Bracket>> {
+        let (place, budget) = (&self.roots[index].place, task.budget);
+        let exact = if let Place::Exact(constant) = place {
+            Some(constant)
+        } else {
+            None
+        };
+        let size = self.balls[index].size();
+        let exponent = if size.is_zero() {
+            0
+        } else {
+            (size.log2() * LOG10_2 + 1e-9).floor() as i64
+        };
+        if exponent.abs() > crate::budget::MAX_DIGITS as i64 {
+            return Ok(None);
+        }
+        let power = Rational::from(Int::from(10).pow(exponent.unsigned_abs() as u32));
+        let mut width = match exponent {
+            ..-1 => power.reciprocal(),
+            -1 => Rational::ONE,
+            _ => power,
+        };
+        let (mut narrowings, mut bits) = (0, 64);
+        while narrowings < MOST_NARROWINGS {
+            budget.check()?;
+            let value = match exact.and_then(Curve::as_rational) {
+                Some(value) => Some(value.clone()),
+                None => place.enclose(bits, budget)?.re.midpoint_rational(),
+            };
+            let Some(value) = value else { break };
+            let low = Rational::from((&value * width.reciprocal()).floor()) * &width;
+            if exact.and_then(Curve::as_rational) == Some(&low) {
+                break;
+            }
+            let bracket = Bracket {
+                low,
+                width: width.clone(),
+            };
+            if self.isolates(&bracket, index, budget)? {
+                if is_monotone(target, &bracket, bits, budget)? {
+                    return Ok(Some(bracket));
+                }
+                narrowings += 1;
+            }
+            (width, bits) = (width * Rational::new(1, 10), bits + 4);
+        }
+        if let Some(constant) = exact {
+            let statement =
+                Form::from(task.unknown).equals(constant.to_form(task.unknown, budget)?);
+            task.working.step(|| {
+                Step::new(
+                    Sentence::new("On trial, {} satisfies the equation exactly.").with(statement),
+                )
+            });
+            self.is_reached[index] = true;
+        }
+        Ok(None)
+    }
+
+    /// Whether the root lies strictly inside, and its neighbours strictly outside.
+    fn isolates(&self, bracket: &Bracket, index: usize, budget: &Budget) -> Result<bool> {
+        let [low, high] = bracket.ends().map(Curve::number);
+        let sides = [
+            (index.wrapping_sub(1), &low, Ordering::Less),
+            (index + 1, &high, Ordering::Greater),
+            (index, &low, Ordering::Greater),
+            (index, &high, Ordering::Less),
+        ];
+        for (index, end, side) in sides {
+            if self.balls.get(index).is_some_and(ComplexBall::is_real)
+                && self.roots[index].place.compare_with(end, budget)? != Some(side)
+            {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+}
+
+/// A curve may have roots outside the interval that was searched, which this excludes.
+fn is_monotone(target: &Target, bracket: &Bracket, bits: u32, budget: &Budget) -> Result<bool> {
+    let Target::Curve(curve) = target else {
+        return Ok(true);
+    };
+    let [low, high] = bracket
+        .ends()
+        .map(|end| RealBall::from_rational(&end, bits));
+    let range = Range::spanning(&low, &high);
+    let slope = curve.derivative(budget)?.image(&range, bits, budget)?;
+    let is_steep = slope.is_some_and(|slope| slope.is_whole() && !slope.range.contains_zero());
+    Ok(is_steep
+        && curve
+            .image(&range, bits, budget)?
+            .is_some_and(|image| image.is_whole()))
+}

@@ -1,0 +1,102 @@
+//! A simple real root of a curve, sharpened by halving and by the interval form of Newton's step:
+//! a root in X lies in m − g(m)/g′(X) for any point m of X.
+
+use std::cell::RefCell;
+use std::cmp::Ordering;
+use std::rc::Rc;
+
+use crate::arith::{RealBall, Scaled};
+use crate::budget::{Budget, MAX_PRECISION};
+use crate::error::{Error, Result};
+use crate::numeric::curve::{Curve, Range};
+
+/// The curve is continuous and strictly monotone on the bracket, which has no points of both signs.
+pub(in crate::numeric) struct Bracketed {
+    pub(in crate::numeric) curve: Rc<Curve>,
+    slope: Rc<Curve>,
+    /// The sign of the curve below the root.
+    sign_below: Ordering,
+    bracket: RefCell<Range>,
+}
+
+impl Bracketed {
+    pub(super) fn new(
+        curve: Rc<Curve>,
+        slope: Rc<Curve>,
+        sign_below: Ordering,
+        bracket: Range,
+    ) -> Self {
+        Self {
+            curve,
+            slope,
+            sign_below,
+            bracket: RefCell::new(bracket),
+        }
+    }
+
+    /// With a radius of at most about 2^-bits times the root.
+    pub(in crate::numeric) fn enclose(&self, bits: u32, budget: &Budget) -> Result<RealBall> {
+        let mut bracket = self.bracket.borrow_mut();
+        // What evaluation loses to cancellation is learnt on the way.
+        let mut guard = 24;
+        while bracket.accuracy() < bits {
+            let mut goal = bits + 4;
+            while goal > (2 * bracket.accuracy()).max(40) {
+                goal = goal / 2 + 8;
+            }
+            let goal = goal.max(bracket.accuracy() + 8);
+            if goal + guard > MAX_PRECISION {
+                return Err(Error::limit("this root needs too high a precision"));
+            }
+            let (narrower, is_blurred) = self.step(&bracket, goal, guard, budget)?;
+            *bracket = narrower;
+            guard *= if is_blurred { 2 } else { 1 };
+        }
+        Ok(bracket.with_bits(bits + 8).to_ball())
+    }
+
+    /// A narrower bracket, and whether rounding errors kept it from `goal` bits.
+    fn step(
+        &self,
+        bracket: &Range,
+        goal: u32,
+        guard: u32,
+        budget: &Budget,
+    ) -> Result<(Range, bool)> {
+        // The point moves with the guard, so it cannot be the root itself every time.
+        let point = match bracket.accuracy() {
+            0 => bracket.pivot(),
+            _ => bracket.point_at(0.5 - 1.0 / f64::from(guard)),
+        };
+        let point = point.with_bits(goal + guard).midpoint();
+        let value = self.curve.complex_value(&point.clone().into(), budget)?;
+        let value = if value.is_real() {
+            value.re
+        } else {
+            RealBall::UNBOUNDED
+        };
+        let mut narrower = bracket.clone();
+        match value.sign() {
+            Some(Ordering::Equal) => return Ok(((&point).into(), false)),
+            Some(sign) if sign == self.sign_below => narrower.low = point.clone(),
+            Some(_) => narrower.high = point.clone(),
+            None => {}
+        }
+        let slope = self
+            .slope
+            .image(&narrower, bracket.accuracy() + guard + 32, budget)?;
+        let slope = slope
+            .map(|slope| slope.range)
+            .filter(|slope| !slope.contains_zero());
+        let Some(inverse) = slope.and_then(|slope| slope.reciprocal()) else {
+            return Ok((narrower, value.sign().is_none()));
+        };
+        let newton = Range::from(&point).plus(&inverse.times(&(&-&value).into()));
+        let blur = value.radius() * inverse.abs().low.size();
+        let is_blurred = blur > point.size() * Scaled::power_of_two(-i64::from(goal));
+        let narrower = narrower.within(&newton);
+        let is_stuck =
+            narrower.width() > bracket.width() * Scaled::from(0.75) && value.sign().is_none();
+        Ok((narrower, is_blurred || is_stuck))
+    }
+}

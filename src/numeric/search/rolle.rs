@@ -1,0 +1,164 @@
+//! Separation by the roots of the derivative (Hudde and Rolle; Merriman, Art. 5).
+//!
+//! If the derivative of order k keeps one sign on a range, the one before it is monotone there.
+//! Each lower one is monotone between the roots of the next, so its signs at those roots give its
+//! own. Close roots thus cost only precision, and a tangency is the one sign that cannot be read.
+
+use std::cmp::Ordering;
+use std::rc::Rc;
+
+use super::Bracketed;
+use super::derivatives::Derivatives;
+use crate::arith::RealBall;
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::numeric::curve::{Curve, Range, Verdict};
+use crate::numeric::place::Place;
+
+/// A blur reaches this many bits below its centre's size to either side.
+const BLUR_BITS: i64 = 160;
+
+/// Where a curve vanishes, or may.
+#[derive(Clone)]
+pub(super) enum Mark {
+    Root(Place),
+    /// A narrow range that may hold any number of roots.
+    Blur(Range),
+}
+
+/// What a curve does about a point where its slope may change sign.
+struct Reading {
+    /// Covers the point.
+    range: Range,
+    /// At the two ends of the range. `Equal` where no root can follow before the next reading.
+    signs: [Ordering; 2],
+    mark: Option<Mark>,
+}
+
+/// The marks of the curve on `x`, ascending, given an order whose derivative keeps one sign.
+/// `None` if blurs run into each other.
+pub(super) fn marks(
+    derivatives: &Derivatives,
+    order: usize,
+    x: &Range,
+    budget: &Budget,
+) -> Result<Option<Vec<Mark>>> {
+    let mut marks = Vec::new();
+    for order in (0..order).rev() {
+        let (curve, slope) = (derivatives.known(order), derivatives.known(order + 1));
+        let reader = Reader { curve, x, budget };
+        let mut readings = vec![reader.at_end(&x.low)?];
+        for mark in &marks {
+            readings.push(reader.at_mark(mark)?);
+        }
+        readings.push(reader.at_end(&x.high)?);
+        let Some(readings) = readings.into_iter().collect::<Option<Vec<_>>>() else {
+            return Ok(None);
+        };
+        marks = readings[0].mark.iter().cloned().collect();
+        for pair in readings.windows(2) {
+            let [left, right] = [&pair[0], &pair[1]];
+            let sign = left.signs[1];
+            if sign.is_ne() && right.signs[0] == sign.reverse() {
+                if !left.range.is_below(&right.range) {
+                    return Ok(None);
+                }
+                let bracket = Range::spanning(&left.range.high, &right.range.low);
+                let root = Bracketed::new(Rc::clone(curve), Rc::clone(slope), sign, bracket);
+                marks.push(Mark::Root(Place::Bracketed(Rc::new(root))));
+            }
+            marks.extend(right.mark.clone());
+        }
+    }
+    Ok(Some(marks))
+}
+
+struct Reader<'a> {
+    curve: &'a Curve,
+    x: &'a Range,
+    budget: &'a Budget,
+}
+
+impl Reader<'_> {
+    fn at_end(&self, point: &RealBall) -> Result<Option<Reading>> {
+        let range = Range::from(point);
+        if let Some(sign) = self.sign_on(&range, point.bits())? {
+            return Ok(Some(Reading {
+                range,
+                signs: [sign; 2],
+                mark: None,
+            }));
+        }
+        match point.midpoint_rational() {
+            Some(value) => self.at_place(&Place::Exact(Curve::number(value))),
+            None => self.blurred(&range),
+        }
+    }
+
+    fn at_mark(&self, mark: &Mark) -> Result<Option<Reading>> {
+        match mark {
+            Mark::Root(place) => self.at_place(place),
+            Mark::Blur(range) => match self.sign_on(range, range.accuracy() + 64)? {
+                Some(sign) => Ok(Some(Reading {
+                    range: range.clone(),
+                    signs: [sign; 2],
+                    mark: None,
+                })),
+                None => self.blurred(range),
+            },
+        }
+    }
+
+    fn at_place(&self, place: &Place) -> Result<Option<Reading>> {
+        let mut range = self.x.clone();
+        for bits in self.curve.precisions(self.x.accuracy() + 64) {
+            range = Range::from(&place.enclose(bits, self.budget)?.re).within(self.x);
+            if let Some(sign) = self.sign_on(&range, bits + 16)? {
+                return Ok(Some(Reading {
+                    range,
+                    signs: [sign; 2],
+                    mark: None,
+                }));
+            }
+            if let Some(constant) = place.exact_value(bits, self.budget)?
+                && self.curve.verdict_at(&constant, self.budget)? == Verdict::Zero
+            {
+                return Ok(Some(Reading {
+                    range,
+                    signs: [Ordering::Equal; 2],
+                    mark: Some(Mark::Root(Place::Exact(constant))),
+                }));
+            }
+        }
+        let reach = range.high.size().max(range.low.size()).shifted(-BLUR_BITS);
+        self.blurred(&Range::from(&range.to_ball().widened(reach)).within(self.x))
+    }
+
+    fn blurred(&self, range: &Range) -> Result<Option<Reading>> {
+        let mut signs = [Ordering::Equal; 2];
+        for (sign, (end, limit)) in signs
+            .iter_mut()
+            .zip([(&range.low, &self.x.low), (&range.high, &self.x.high)])
+        {
+            if end.compare(limit) != Some(Ordering::Equal) {
+                let Some(proved) = self.curve.sign_at(end, self.budget)? else {
+                    return Ok(None);
+                };
+                *sign = proved;
+            }
+        }
+        Ok(Some(Reading {
+            range: range.clone(),
+            signs,
+            mark: Some(Mark::Blur(range.clone())),
+        }))
+    }
+
+    /// A sign other than zero.
+    fn sign_on(&self, range: &Range, bits: u32) -> Result<Option<Ordering>> {
+        let image = self.curve.image(range, bits, self.budget)?;
+        Ok(image
+            .and_then(|image| image.range.sign())
+            .filter(|sign| sign.is_ne()))
+    }
+}
