@@ -68,6 +68,7 @@ impl Form {
             match factor.node() {
                 Node::Product(inner) => flat.extend_from_slice(inner),
                 _ if factor.is_integer(0) => return factor.clone(),
+                Node::Decimal(digits) if digits == "1" => {}
                 _ if factor.is_integer(1) => {}
                 _ => flat.push(factor.clone()),
             }

@@ -21,20 +21,24 @@ pub(super) fn solve(sheet: &mut Sheet, degree: usize, constant: &Surd) -> Result
         sheet.show("y = 0")?;
         return Ok(vec![Surd::zero(); degree]);
     }
-    if *constant == Surd::one() {
-        return roots_of_unity(sheet, degree);
-    }
-    sheet.bind("sⁿ", constant)?;
-    sheet.say("This is a binomial, $yⁿ = [sⁿ]$, and has a single element. One value of it is")?;
     let element = sheet.root(constant, degree as u32)?;
-    sheet.state("s", &element)?;
+    let has_element = element != Surd::one();
+    if has_element {
+        sheet.bind("sⁿ", constant)?;
+        sheet.say("This is a binomial, $yⁿ = [sⁿ]$, and has a single element. One value of it is")?;
+        sheet.state("s", &element)?;
+    }
     let unity = roots_of_unity(sheet, degree)?;
-    sheet.say("Multiplying $s$ by each of them gives the roots:")?;
+    let (sentence, factor) = match has_element {
+        true => ("Multiplying $s$ by each of them gives the roots:", "s"),
+        false => ("As $yⁿ = 1$, these are the roots:", "1"),
+    };
+    sheet.say(sentence)?;
     let root = |(power, unity): (usize, &Surd)| {
         let value = unity.checked_times(&element, sheet.budget)?;
         let statement = sheet
             .form("y")?
-            .equals(sheet.form(&format!("ε^{power}·s"))?);
+            .equals(sheet.form(&format!("ε^{power}·{factor}"))?);
         sheet.show_value(statement, &value)?;
         Ok(value)
     };

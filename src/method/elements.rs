@@ -31,7 +31,8 @@ pub(super) fn find(sheet: &Sheet, equation: &DeMoivre) -> Result<Elements> {
     Ok(elements)
 }
 
-/// Shows and binds the elements.
+/// Shows the powers of the elements, and then binds and shows the elements. No radical sign is put
+/// over a power, since an element need not be its principal root.
 pub(super) fn show(
     sheet: &mut Sheet,
     spelling: &Spelling,
@@ -67,25 +68,21 @@ pub(super) fn show(
     if !sheet.is_wanted() {
         return Ok(());
     }
-    let values = [
-        (&elements.s, &elements.s_power),
-        (&elements.t, &elements.t_power),
-    ];
-    for (place, (element, power)) in values.into_iter().enumerate() {
-        let name = Statement::from(sheet.form(spelling.names[place])?);
-        if place == 1 && is_divided {
-            let quotient = sheet.form(&format!("{product}/{s}"))?;
-            sheet.show_value(name.equals(quotient), element)?;
-            continue;
-        }
-        let mut statement = name.equals(sheet.form(powers[place])?.root(degree));
-        let radical = power.to_form().root(degree);
-        if element.depth() <= power.depth() && radical != element.to_form() && !power.is_zero() {
-            statement = statement.equals(radical);
-        }
-        sheet.show_value(statement, element)?;
+    let name = |sheet: &mut Sheet, place: usize| sheet.form(spelling.names[place]);
+    let shown = if is_divided { 1 } else { 2 };
+    let values = [&elements.s_power, &elements.t_power];
+    for place in 0..shown {
+        let power = name(sheet, place)?.pow(i64::from(degree));
+        let statement = power.equals(sheet.form(powers[place])?);
+        sheet.show_value(statement, values[place])?;
     }
-    Ok(())
+    let first = name(sheet, 0)?;
+    sheet.show_value(first.into(), &elements.s)?;
+    let mut second = Statement::from(name(sheet, 1)?);
+    if is_divided {
+        second = second.equals(sheet.form(&format!("{product}/{s}"))?);
+    }
+    sheet.show_value(second, &elements.t)
 }
 
 /// s + t, marked as real where it is.

@@ -50,14 +50,15 @@ pub(super) fn remove_second_term(sheet: &mut Sheet, monic: &Poly<Surd>) -> Resul
     Ok(reduced)
 }
 
-/// From the values of y back to those of x = y + `shift`.
+/// From the values of y, which the last step must show in this order, back to x = y + `shift`.
 pub(super) fn restore(sheet: &mut Sheet, shift: &Surd, roots: Vec<Surd>) -> Result<Vec<Surd>> {
     let roots: Vec<_> = roots.into_iter().map(|y| y + shift).collect();
     if sheet.is_wanted() && !shift.is_zero() {
-        sheet.say("Going back to $x$, in the same order,")?;
-        let statement = sheet.form("x")?.equals(sheet.form("y")? + shift.to_form());
-        for root in &roots {
-            sheet.show_value(statement.clone(), root)?;
+        let names = sheet.number_values("y")?;
+        sheet.say("Going back to $x$,")?;
+        for (name, root) in names.into_iter().zip(&roots) {
+            let statement = sheet.form("x")?.equals(name + shift.to_form());
+            sheet.show_value(statement, root)?;
         }
     }
     Ok(roots)

@@ -10,7 +10,7 @@ pub(crate) struct Line {
     pub(super) statement: Statement,
     pub(super) decimal: Option<Form>,
     pub(super) remark: Option<Sentence>,
-    /// Another writing of the same value, shown beneath and never abbreviated.
+    /// Another writing of the same value, shown beneath.
     pub(super) alternative: Option<Form>,
 }
 

@@ -8,12 +8,18 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
-use crate::form::{Form, Node, Symbol};
+use crate::form::{Form, Function, Node, Symbol};
 
 /// The most marks that `inline` spells out.
 pub(super) const MAX_INLINE_INK: u64 = 1_000_000;
 /// A part with less ink is read faster than a name is looked up.
 const LEAST_PART: u64 = 6;
+/// The same for a part that is no radical or function, and so is no unit to the eye, such as
+/// `i√3·(∛12 + ∛18)`; unless it is printed more than [`FEW_USES`] times.
+const LEAST_COMPOUND: u64 = 13;
+const FEW_USES: u64 = 4;
+/// A multiplier with no more ink stays outside a name: `2iu`, where u is the bare radical.
+const SHORT_MULTIPLIER: u64 = 4;
 /// The ink that a name must save, after its own definition.
 const LEAST_SAVING: u64 = 7;
 /// A definition costs its name and an equals sign.
@@ -137,6 +143,9 @@ impl Names {
             part.name = self.given.get(&part.form).copied();
             let wish = match part.form.node() {
                 Node::Named(wish, _) => Some(*wish),
+                Node::Call(Function::Acos | Function::Asin | Function::Atan, _) => {
+                    Some(Symbol::new('θ'))
+                }
                 _ => part.is_polynomial.then_some(Symbol::new('f')),
             };
             match (part.name, wish) {
@@ -185,6 +194,18 @@ impl Names {
 
 fn has_name(form: &Form) -> bool {
     matches!(form.node(), Node::Named(..)) || form.node().children().any(has_name)
+}
+
+/// Whether a name would only add a sign or a short multiplier to that of the part inside.
+fn is_wrapper(form: &Form) -> bool {
+    match form.node() {
+        Node::Negation(_) | Node::PlusMinus(_) => true,
+        Node::Product(factors) => factors.iter().any(|factor| {
+            matches!(factor.node(), Node::Root(..) | Node::Call(..))
+                && form.ink().saturating_sub(factor.ink()) <= SHORT_MULTIPLIER
+        }),
+        _ => false,
+    }
 }
 
 /// The place of a part in its graph; `None` for a short part that holds no name.
@@ -316,11 +337,14 @@ impl Graph {
                 part.ink = ink;
                 part.is_named = match part.form.node() {
                     Node::Named(..) => true,
-                    Node::Negation(_) | Node::PlusMinus(_) | Node::RootOf(..) => false,
+                    Node::RootOf(..) => false,
                     _ if part.is_polynomial => {
                         names_polynomials && ink >= LEAST_POLYNOMIAL && part.uses > 1
                     }
-                    _ => seeks_repeats && ink >= LEAST_PART && saving >= LEAST_SAVING,
+                    _ if !seeks_repeats || saving < LEAST_SAVING || is_wrapper(&part.form) => false,
+                    Node::Root(..) | Node::Call(..) => ink >= LEAST_PART,
+                    _ if part.uses > FEW_USES => ink >= LEAST_PART,
+                    _ => ink >= LEAST_COMPOUND,
                 };
             }
         }
@@ -334,7 +358,7 @@ impl Graph {
         for place in (0..self.parts.len()).rev() {
             let (inner_parts, rest) = self.parts.split_at_mut(place);
             let part = &rest[0];
-            let is_nameable = !matches!(part.form.node(), Node::Negation(_));
+            let is_nameable = !is_wrapper(&part.form);
             let printings = match () {
                 // Nothing inside the polynomial of a `RootOf` is named.
                 () if part.is_polynomial => 0,

@@ -82,7 +82,7 @@ impl Block {
             Self::Table(table) => in_table(table).collect(),
             Self::Results(lines) => lines
                 .iter_mut()
-                .flat_map(|line| in_statement(&mut line.statement))
+                .flat_map(|line| in_statement(&mut line.statement).chain(&mut line.alternative))
                 .collect(),
         }
     }

@@ -78,7 +78,7 @@ fn write_results(out: &mut String, lines: &[Line], notation: Notation) {
         out.push('\n');
         if let Some(alternative) = &line.alternative {
             pad(out, width(&spelled(&line.statement.first, notation)));
-            out.extend([" = ", &alternative.written(notation), "\n"]);
+            out.extend([" = ", &spelled(alternative, notation), "\n"]);
         }
     }
 }

@@ -77,6 +77,36 @@ fn leaves_short_parts_in_place() {
 }
 
 #[test]
+fn a_product_of_plain_radicals_is_too_short_for_a_name() {
+    let (s, d) = (n(18).root(3), n(12).root(3));
+    let imaginary = i() * n(3).sqrt() * (d.clone() + s.clone());
+    let roots = [1, -1].map(|sign| (d.clone() - s.clone() + n(sign) * imaginary.clone()) / 2);
+    assert!(!listed(&roots, Style::default()).contains("where"));
+}
+
+#[test]
+fn a_name_stands_for_the_bare_radical_or_angle() {
+    let radicand = n(1234) + n(56) * n(789).sqrt();
+    let angle = (n(3) * n(21).sqrt() / 98).apply(Function::Acos);
+    let roots = [2, 3, 4].map(|k| {
+        n(2) * i() * radicand.clone().sqrt() + (angle.clone() / k).apply(Function::Cos)
+    });
+    assert_eq!(
+        listed(&roots, Style::default()).split_once("where"),
+        Some((
+            "x = 2iu + cos(θ/2)\nx = 2iu + cos(θ/3)\nx = 2iu + cos(θ/4)\n",
+            " u = √(1234 + 56√789)\n      θ = arccos(3√21/98)"
+        ))
+    );
+}
+
+#[test]
+fn a_decimal_multiple_of_i_has_no_factor_1() {
+    let decimal = |im| (Form::decimal("0.5") + Form::decimal(im) * i()).to_string();
+    assert_eq!(["1", "-1", "1.0"].map(decimal), ["0.5 + i", "0.5 − i", "0.5 + 1.0i"]);
+}
+
+#[test]
 fn a_name_is_never_a_letter_in_use() {
     let long = (Form::letter('u') + n(123_456_789).sqrt() + Form::letter('w')).root(3);
     let text = listed(

@@ -104,6 +104,14 @@ fn merrimans_examples() {
     }
 }
 
+#[test]
+fn the_examples_that_name_no_method() {
+    verify(
+        |example| example.method().is_none() && ["solve", "simplify"].contains(&example.command()),
+        &[],
+    );
+}
+
 /// The solver withholds an answer unless the values that the method derives are the certified
 /// roots, with their multiplicities. Here its answer must also be that of the default solver.
 fn agree(methods: &[Method], equations: impl IntoIterator<Item = String>, steps: bool) {

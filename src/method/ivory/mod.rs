@@ -187,7 +187,7 @@ fn infinite_tangent(sheet: &mut Sheet, case: IvoryCase) -> Result<Vec<Surd>> {
         IvoryCase::ThreeRealRoots => {
             sheet.record("phi_deg", 90.into());
             (
-                "so that $φ$ is 90°. The cubic in $z$ loses its highest term, leaving $3z² − 1 = 0$",
+                "so that $τ$ is the tangent of 90°. The cubic in $z$ loses its highest term, leaving $3z² − 1 = 0$",
                 ["z₁ = 1/√3", "z₂ = −1/√3"],
             )
         }

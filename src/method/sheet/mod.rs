@@ -14,7 +14,7 @@ use super::AuxiliarySolver;
 use crate::arith::Field;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::form::{Form, Quantity, Relation, Statement, Step, Symbol, Table, Working};
+use crate::form::{Form, Node, Quantity, Relation, Statement, Step, Symbol, Table, Working};
 use crate::poly::Poly;
 use crate::radical::{Side, Surd};
 
@@ -176,6 +176,20 @@ impl<'a> Sheet<'a> {
         if let Some(step) = self.steps.last_mut() {
             step.statements.push(statement);
         }
+    }
+
+    /// Gives subscripts to the values of `name` that the last step shows, and returns those names.
+    pub(super) fn number_values(&mut self, name: &str) -> Result<Vec<Form>> {
+        let name = self.form(name)?;
+        let (Node::Symbol(symbol), Some(step)) = (name.node(), self.steps.last_mut()) else {
+            return Ok(Vec::new());
+        };
+        let values = step.statements.iter_mut().filter(|shown| shown.first == name);
+        let number = |(shown, place): (&mut Statement, u32)| {
+            shown.first = symbol.sub(place).into();
+            shown.first.clone()
+        };
+        Ok(values.zip(1..).map(number).collect())
     }
 
     pub(super) fn tabulate(&mut self, table: Table) {

@@ -52,7 +52,10 @@ fn polar(sheet: &mut Sheet, equation: &Poly<Surd>, constant: &Surd) -> Result<Ve
     sheet.say("This is a binomial, $yⁿ = ρ(cos φ + i·sin φ)$, with")?;
     sheet.state("ρ", &modulus)?;
     show_angle(sheet, 'φ', &phi.to_form())?;
-    sheet.say("By De Moivre's theorem its roots are $r(cos ψ + i·sin ψ)$, with $ψ = (φ + 2mπ)/n$ and $rⁿ = ρ$:")?;
+    sheet.say(
+        "By De Moivre's theorem its roots are $r(cos ψ + i·sin ψ)$, with $ψ = (φ + 2mπ)/n$ and \
+         $rⁿ = ρ$:",
+    )?;
     let radius = sheet.root(&modulus, degree as u32)?.to_form();
     let root = |m: usize| {
         let psi = phi.plus_turns(m as i64).part(degree).to_form();
@@ -86,9 +89,13 @@ fn de_moivre_form(sheet: &mut Sheet, reduced: &Reduced) -> Result<Vec<Surd>> {
     };
     if !equation.b.is_real(sheet.budget)? || !equation.e.is_real(sheet.budget)? {
         sheet.say(
-            "With $r = √(−B)$ and $cos(nθ) = −E/rⁿ$, the roots are $2r·cos(θ + 2mπ/n)$. But $θ$ need \
-             not be real here, so the cosine is written as a sum of two elements, \
-             $r(cos θ ± i·sin θ)$.",
+            "Putting $y = 2r·cos θ$ turns the equation into the expansion of $cos(nθ)$ in powers \
+             of $cos θ$, with",
+        )?;
+        sheet.define_each(&["r = √(−B)", &format!("cos({degree}θ) = −E/rⁿ")])?;
+        sheet.say(
+            "So the roots are $2r·cos(θ + 2mπ/n)$ for whole $m$. But $θ$ need not be real here, so \
+             each is written in radicals, by way of the two elements $r(cos θ ± i·sin θ)$.",
         )?;
         return de_moivre::solve_reduced(sheet, &equation);
     }

@@ -32,6 +32,7 @@ pub(super) fn solve(sheet: &mut Sheet, monic: &Poly<Surd>) -> Result<Vec<Surd>> 
             sheet.define("r = √(−k)")?;
             let sines = three_sines(sheet, "−h/r³", "r")?;
             show_roots(sheet, 'l', &cubic, sines)?;
+            sheet.number_values("l")?;
             let best = resolvent::roots(sheet, &cubic)?.swap_remove(0);
             sheet.say(match best.is_plain {
                 true => "Any of them serves, and the simplest is taken:",
