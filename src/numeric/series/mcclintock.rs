@@ -1,0 +1,311 @@
+//! McClintock's series for all the roots (Merriman, Arts 14 and 15).
+//!
+//! Two terms of the equation, n degrees apart, are taken as a binomial and the others as a
+//! disturbance; each root of the binomial then starts a series. A trinomial is taken whole if its
+//! middle term is small, and else split in two. Of a longer equation only two terms that dominate
+//! can serve, and those are neighbours on its Newton polygon.
+
+use super::goal::Goal;
+use super::lagrange::{Disturbed, Powers, trinomial_limit};
+use super::reversion::Reversion;
+use super::terms::{Majorant, decimal, show_sum};
+use super::{Prepared, powers};
+use crate::arith::{ComplexBall, Field, Rational, Ring};
+use crate::error::Result;
+use crate::form::{Form, Relation};
+use crate::method::Sheet;
+use crate::poly::Poly;
+use crate::radical::{Side, Surd};
+
+/// The most terms for a trinomial, and for a longer equation, whose terms are sums themselves.
+const MOST_TERMS: usize = 800;
+const MOST_COMPOUND_TERMS: usize = 100;
+/// The values of ω whose terms are tabulated.
+const TABLES: usize = 4;
+
+pub(super) fn sum(sheet: &mut Sheet, simple: &Poly<Surd>, goal: &mut Goal) -> Result<()> {
+    let prepared = Prepared::new(sheet, simple, goal)?;
+    let pairs = pairs(sheet, &prepared, goal)?;
+    sum_pairs(sheet, &prepared, &pairs, goal)?;
+    finish_by_reversion(sheet, simple, goal)
+}
+
+/// The powers of the two terms that make the binomial.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Pair {
+    pub(super) low: usize,
+    pub(super) high: usize,
+}
+
+/// The pairs whose series may converge; between them they account for every root.
+pub(super) fn pairs(sheet: &mut Sheet, equation: &Prepared, goal: &Goal) -> Result<Vec<Pair>> {
+    let pair = |low, high| Pair { low, high };
+    match powers(&equation.polynomial)[..] {
+        [low, middle, high] => {
+            let whole = Binomial::new(sheet, equation, pair(low, high), goal)?;
+            if whole.majorant.converges() {
+                return Ok(vec![pair(low, high)]);
+            }
+            sheet.say(
+                "Its middle term is too large for the series that starts from the other two \
+                 (Art. 14). So it is split: the last two terms give the small roots, and the first \
+                 two the large ones.",
+            )?;
+            Ok(vec![pair(low, middle), pair(middle, high)])
+        }
+        _ => Ok(newton_polygon(&goal.enclose_each(&equation.polynomial)?)),
+    }
+}
+
+/// The edges of the upper hull of the points (power, log |coefficient|). This only chooses.
+fn newton_polygon(polynomial: &Poly<ComplexBall>) -> Vec<Pair> {
+    let mut hull: Vec<(usize, f64)> = Vec::new();
+    let terms = polynomial.coefficients().iter().enumerate();
+    for (power, coefficient) in terms.filter(|(_, coefficient)| !coefficient.is_zero()) {
+        let height = coefficient.log2_upper();
+        let slope = |&(from, base): &(usize, f64)| (height - base) / (power - from) as f64;
+        while matches!(&hull[..], [.., before, last] if slope(last) >= slope(before)) {
+            hull.pop();
+        }
+        hull.push((power, height));
+    }
+    let edge = |ends: &[(usize, f64)]| Pair {
+        low: ends[0].0,
+        high: ends[1].0,
+    };
+    hull.windows(2).map(edge).collect()
+}
+
+pub(super) fn sum_pairs(
+    sheet: &mut Sheet,
+    equation: &Prepared,
+    pairs: &[Pair],
+    goal: &mut Goal,
+) -> Result<()> {
+    let mut summed = 0;
+    for &pair in pairs {
+        let binomial = Binomial::new(sheet, equation, pair, goal)?;
+        let Some(last) = binomial.last_term(goal) else {
+            continue;
+        };
+        summed += 1;
+        sheet.key_suffix = match summed {
+            1 => String::new(),
+            later => format!("_{later}"),
+        };
+        if sheet.is_wanted() {
+            binomial.show(sheet, equation, summed == 1, goal)?;
+        }
+        binomial.sum(sheet, equation, last, goal)?;
+    }
+    Ok(())
+}
+
+/// Merriman falls back on Newton's rule here. A shift keeps to series: it leaves the case n = 1.
+pub(super) fn finish_by_reversion(
+    sheet: &mut Sheet,
+    simple: &Poly<Surd>,
+    goal: &mut Goal,
+) -> Result<()> {
+    if goal.next_missing().is_none() {
+        return Ok(());
+    }
+    sheet.say(
+        "For the roots that remain, no two terms outweigh the others enough for the series to give \
+         so many digits. A shift to a number near each makes the last two terms do so, and the \
+         series for $n = 1$ is the reversion of Art. 13.",
+    )?;
+    goal.notes.push(
+        "Where the series diverges or is too slow, the equation was shifted and reversion used.".into(),
+    );
+    Reversion::new(simple, goal)?.after_others().reach_the_rest(sheet, goal)
+}
+
+/// The equation as zⁿ = ±Bⁿ + …, and with z = By as yⁿ = ±1 + ψ(y).
+pub(super) struct Binomial {
+    pair: Pair,
+    /// B: positive if the constant is real, and else its principal root.
+    scale: Surd,
+    scale_ball: ComplexBall,
+    disturbed: Disturbed,
+    pub(super) majorant: Majorant,
+}
+
+impl Binomial {
+    pub(super) fn new(sheet: &Sheet, equation: &Prepared, pair: Pair, goal: &Goal) -> Result<Self> {
+        let (polynomial, n) = (&equation.polynomial, pair.high - pair.low);
+        let leading = polynomial.coefficient(pair.high);
+        let constant = -polynomial.coefficient(pair.low).over(&leading, sheet.budget)?;
+        let side = constant.side(sheet.budget)?;
+        let scale = match side {
+            Side::Negative => (-constant).plain_root(Side::Positive, n as u32),
+            _ => constant.plain_root(side, n as u32),
+        };
+        let scale_ball = goal.enclose(&scale)?;
+        let divisor = -goal.enclose(&leading)? * scale_ball.pow(pair.high as u32);
+        let mut psi = Powers::new();
+        for power in powers(polynomial) {
+            if power != pair.low && power != pair.high {
+                sheet.budget.check()?;
+                let term = goal.enclose(&polynomial.coefficient(power))? * scale_ball.pow(power as u32);
+                psi.insert(power as i64 - pair.low as i64, term / &divisor);
+            }
+        }
+        let disturbed = Disturbed {
+            n,
+            is_negative: side == Side::Negative,
+            psi,
+        };
+        Ok(Self {
+            pair,
+            scale,
+            scale_ball,
+            majorant: disturbed.majorant(goal.bits()),
+            disturbed,
+        })
+    }
+
+    /// `None` if the series may diverge, or would take too long.
+    pub(super) fn last_term(&self, goal: &Goal) -> Option<usize> {
+        let most = match self.disturbed.psi.len() {
+            0 | 1 => MOST_TERMS,
+            _ => MOST_COMPOUND_TERMS,
+        };
+        self.majorant.last_term(goal.tail_under(&self.scale_ball), most)
+    }
+
+    /// The equation in y, and why its series converges.
+    fn show(&self, sheet: &mut Sheet, equation: &Prepared, is_first: bool, goal: &Goal) -> Result<()> {
+        let (budget, n) = (sheet.budget, self.disturbed.n as i64);
+        let Pair { low, high } = self.pair;
+        let polynomial = &equation.polynomial;
+        let divisor = -polynomial.coefficient(high);
+        let unknown = sheet.form("z")?;
+        let mut right = Vec::new();
+        for power in powers(polynomial).into_iter().rev().filter(|&power| power != high) {
+            let coefficient = polynomial.coefficient(power).over(&divisor, budget)?;
+            right.push(monomial(coefficient.to_form(), &unknown, power as i64 - low as i64));
+        }
+        sheet.say(if is_first { "Write it as" } else { "For further roots, write it as" })?;
+        sheet.display(unknown.pow(n).equals(Form::sum(right)));
+        let sign = if self.disturbed.is_negative { "−" } else { "+" };
+        let unit = sign.trim_start_matches('+');
+        sheet.record("omega^n", sheet_unit(self.disturbed.is_negative));
+        let mut powers = self.disturbed.psi.keys();
+        match (powers.next(), powers.next()) {
+            (None, _) => {
+                sheet.say(&format!("This is a binomial, and $z = By$ makes it $y^{n} = {unit}1$, with"))?;
+                sheet.state("B", &self.scale)?;
+                sheet.say(&format!("The series is its first term: $y = ω$ for each $ω$ with $ω^{n} = {unit}1$."))
+            }
+            (Some(&power), None) => {
+                let k = n - power;
+                let coefficient = polynomial.coefficient((low as i64 + power) as usize);
+                let reduction = self.scale.power(&Rational::from(-k), budget)?;
+                let a = coefficient.over(&divisor, budget)?.checked_times(&reduction, budget)?;
+                sheet.say(&format!("Putting $z = By$ makes this $yⁿ = na·y^(n − k) {sign} 1$, with"))?;
+                sheet.state("n", &n.into())?;
+                sheet.state("k", &k.into())?;
+                sheet.state("B", &self.scale)?;
+                sheet.state("a", &a.divided(n))?;
+                sheet.say("The series converges, for")?;
+                let size = goal.enclose(&a.divided(n))?.abs().into();
+                let limit = trinomial_limit(self.disturbed.n, k, goal.bits()).into();
+                show_sum(sheet, "|a|", &size)?;
+                show_sum(sheet, "|a| < (|k|^(−k)·|n − k|^(k − n))^(1/n)", &limit)?;
+                sheet.say(&format!("Each $ω$ with $ωⁿ = {unit}1$ gives a root"))?;
+                match is_first {
+                    true => sheet.say(
+                        "$y = ω + ω^(1 − k)·a + (1 − 2k + n)ω^(1 − 2k)·a²/2$ + …. The term in $a^m$ \
+                         has the $m − 1$ factors $1 − mk + n$, $1 − mk + 2n$, … and the divisor $m$!.",
+                    ),
+                    false => sheet.say("by the same series."),
+                }
+            }
+            _ => {
+                sheet.say(&format!(
+                    "Putting $z = By$ makes this $yⁿ = nφ {sign} 1$, where $φ$ is a sum of powers of $y$, with"
+                ))?;
+                sheet.state("n", &n.into())?;
+                sheet.state("B", &self.scale)?;
+                sheet.say(&format!(
+                    "Each $ω$ with $ωⁿ = {unit}1$ gives a root. Its term $m$ comes from \
+                     $ω^(1 − n)·φ^m$, taken at $y = ω$, by differentiating and multiplying by \
+                     $ω^(1 − n)$, $m − 1$ times over, and dividing by $m$!. By Rouché's theorem that \
+                     term is at most $2ρ^m$, where"
+                ))?;
+                let hundredths = (self.majorant.ratio.to_f64() * 100.0).floor() as i64 + 1;
+                let bound = Form::decimal(&Rational::new(hundredths, 100).to_decimal(2));
+                let ratio = sheet.form("ρ")?;
+                sheet.display(ratio.is(Relation::Less, bound));
+                Ok(())
+            }
+        }
+    }
+
+    /// Sums the series for each ω.
+    pub(super) fn sum(
+        &self,
+        sheet: &mut Sheet,
+        equation: &Prepared,
+        last: usize,
+        goal: &mut Goal,
+    ) -> Result<()> {
+        let (bits, order) = (goal.bits(), 2 * self.disturbed.n as u32);
+        let expansion = self.disturbed.expand(last, self.majorant, bits, sheet.budget)?;
+        let unity = (0..order).map(|turn| {
+            sheet.budget.check()?;
+            Ok(ComplexBall::root_of_unity(turn.into(), order, bits))
+        });
+        let unity = unity.collect::<Result<Vec<_>>>()?;
+        let shift = goal.enclose(&equation.shift)?;
+        for (place, turn) in self.disturbed.turns().into_iter().enumerate() {
+            sheet.budget.check()?;
+            let terms = expansion.terms(turn, &unity);
+            let y = terms.sum();
+            let root = &shift + &self.scale_ball * &y;
+            goal.reach(&root)?;
+            if !sheet.is_wanted() {
+                continue;
+            }
+            if place < TABLES && last > 0 {
+                let omega = match Surd::flat_unity(turn, order) {
+                    Some(exact) => sheet.form("ω")?.equals(exact.to_form()),
+                    None => {
+                        let rounded = decimal(&terms.leading[0], 7).unwrap_or_else(|| 1.into());
+                        sheet.form("ω")?.is(Relation::About, rounded)
+                    }
+                };
+                sheet.begin(crate::form::Sentence::new("For {} the terms are").with(omega))?;
+                terms.tabulate(sheet, 0, &[])?;
+                terms.announce(sheet)?;
+            } else if place == 0 || place == TABLES && last > 0 {
+                sheet.say(if last > 0 { "The other values of $ω$ give" } else { "So" })?;
+            }
+            if let Some(decimal) = show_sum(sheet, "y", &y)? {
+                sheet.record(&format!("y{}", place + 1), decimal);
+            }
+            show_sum(sheet, "x = By + [κ]", &root)?;
+        }
+        Ok(())
+    }
+}
+
+fn sheet_unit(is_negative: bool) -> Form {
+    Form::from(1).negated_if(is_negative)
+}
+
+/// `coefficient` times a power of `unknown`, which stands below the bar if it is negative.
+fn monomial(coefficient: Form, unknown: &Form, exponent: i64) -> Form {
+    if exponent < 0 {
+        let below = unknown.clone().pow(-exponent);
+        let magnitude = coefficient.negated_part().unwrap_or(&coefficient);
+        return match magnitude.node() {
+            crate::form::Node::Quotient(above, divisor) => (above.clone() / (divisor.clone() * below))
+                .negated_if(coefficient.negated_part().is_some()),
+            _ => coefficient / below,
+        };
+    }
+    let zeros = std::iter::repeat_n(Form::from(0), exponent as usize);
+    Form::polynomial(zeros.chain([coefficient]), unknown)
+}

@@ -1,0 +1,371 @@
+//! Reversion of series (Merriman, Art. 13).
+//!
+//! If a = F(y) = y + by² + cy³ + …, the root that vanishes with a is the sum of the terms
+//! aᵐ/m·[yᵐ⁻¹](y/F)ᵐ (Lagrange). Where |F| ≥ L > |a| on the circle |y| = r and F has no other zero
+//! inside, that root stays inside for all |a| < L, so term m is at most r·(|a|/L)ᵐ (Rouché, Cauchy).
+//! Any simple root comes within reach once the equation is shifted to a decimal close to it.
+
+use std::f64::consts::LOG10_2;
+
+use super::goal::{Goal, Target};
+use super::terms::{Majorant, Terms, show_sum};
+use crate::arith::{ComplexBall, Field, Int, Rational, RealBall, Ring, Scaled};
+use crate::budget::Budget;
+use crate::error::{Error, Result};
+use crate::form::Form;
+use crate::method::Sheet;
+use crate::poly::Poly;
+use crate::radical::Surd;
+
+/// Each shift costs the square of the degree, and there is one or more for each root.
+const HIGHEST_DEGREE: usize = 200;
+/// The work grows as the square of the number of terms, and a closer shift needs fewer.
+const MOST_TERMS: usize = 64;
+const MOST_LONG_TERMS: usize = 16;
+/// The precision from which terms count as long.
+const LONG_BITS: u32 = 8192;
+/// A starting value that is given must be used as it is, so it is allowed more.
+const MOST_TERMS_FROM_START: usize = 500;
+/// Up to this degree the shifted equation and the first terms are shown exactly.
+const HIGHEST_SHOWN: usize = 6;
+/// The terms that are found exactly, and the most ink with which one is shown.
+const EXACT_TERMS: usize = 11;
+const LONGEST_EXACT: u64 = 20;
+
+/// Sums a series from each of `starts`; without any, from as many as reach every root.
+pub(super) fn sum(
+    sheet: &mut Sheet,
+    simple: &Poly<Surd>,
+    starts: &[Surd],
+    goal: &mut Goal,
+) -> Result<()> {
+    let mut reversion = Reversion::new(simple, goal)?;
+    for start in starts {
+        let series = Series::at(&reversion.balls, start, goal)?;
+        let last = series.last_term(goal, MOST_TERMS_FROM_START).ok_or_else(|| {
+            Error::unsupported(format!(
+                "the series from {} {}; start nearer a root, or leave the start out",
+                start.to_form(),
+                series.fault()
+            ))
+        })?;
+        reversion.sum(sheet, &series, last, goal)?;
+    }
+    if !starts.is_empty() {
+        return Ok(());
+    }
+    let unshifted = Series::at(&reversion.balls, &Surd::zero(), goal)?;
+    match unshifted.last_term(goal, 2 * most_terms(goal)) {
+        Some(last) => reversion.sum(sheet, &unshifted, last, goal)?,
+        None => sheet.say(&format!(
+            "As the equation stands, the series in its constant term {}.",
+            unshifted.fault()
+        ))?,
+    }
+    reversion.reach_the_rest(sheet, goal)
+}
+
+fn most_terms(goal: &Goal) -> usize {
+    if goal.bits() < LONG_BITS {
+        MOST_TERMS
+    } else {
+        MOST_LONG_TERMS
+    }
+}
+
+/// A monic equation without equal roots, and the series that have been summed for it.
+pub(super) struct Reversion<'a> {
+    exact: &'a Poly<Surd>,
+    balls: Poly<ComplexBall>,
+    summed: usize,
+}
+
+impl<'a> Reversion<'a> {
+    pub(super) fn new(exact: &'a Poly<Surd>, goal: &Goal) -> Result<Self> {
+        if exact.degree() > HIGHEST_DEGREE {
+            return Err(Error::limit(format!(
+                "this needs a shift for each root, which the series allow up to degree \
+                 {HIGHEST_DEGREE}; use newton, or leave the method out"
+            )));
+        }
+        Ok(Self {
+            exact,
+            balls: goal.enclose_each(exact)?,
+            summed: 0,
+        })
+    }
+
+    /// Shifts to each root that is still missing.
+    pub(super) fn reach_the_rest(&mut self, sheet: &mut Sheet, goal: &mut Goal) -> Result<()> {
+        while let Some(root) = goal.next_missing() {
+            match self.shift_near(&root, goal, sheet.budget)? {
+                Some((series, last)) => self.sum(sheet, &series, last, goal)?,
+                None => goal.blur(),
+            }
+        }
+        Ok(())
+    }
+
+    /// The series from the shortest decimal near `root` that converges to it fast enough, and its
+    /// last term; `None` if the precision runs out first.
+    fn shift_near(
+        &self,
+        root: &Target,
+        goal: &Goal,
+        budget: &Budget,
+    ) -> Result<Option<(Series, usize)>> {
+        let log10 = |size: Scaled| (size.log2() * LOG10_2).floor() as i64;
+        let size = root.ball.abs_upper().max(root.gap.min(Scaled::ONE));
+        let reach = root.gap.min(size) / Scaled::from(self.exact.degree() as f64);
+        let (mut place, finest) = (log10(reach) + 1, log10(size.shifted(-i64::from(goal.bits()))));
+        let most = most_terms(goal);
+        while place >= finest {
+            budget.check()?;
+            let start = rounded(&root.ball, place);
+            let series = Series::at(&self.balls, &start, goal)?;
+            let Majorant { size, ratio } = series.majorant;
+            // The circle holds one root only, so this must lie inside it.
+            let is_inside = (&root.ball - &series.origin).abs_upper() < size;
+            if let Some(last) = series.last_term(goal, most).filter(|_| is_inside) {
+                return Ok(Some((series, last)));
+            }
+            // Close to the root, each further digit divides the ratio by about ten.
+            let wanted = (goal.tail_under(&ComplexBall::one()) / size).log2() / most as f64;
+            let digits = (ratio.log2() - wanted) * LOG10_2;
+            let is_close = is_inside && series.majorant.converges();
+            place -= if is_close { (digits as i64).max(1) } else { 1 };
+        }
+        Ok(None)
+    }
+
+    fn sum(&mut self, sheet: &mut Sheet, series: &Series, last: usize, goal: &mut Goal) -> Result<()> {
+        let divide = |ball: ComplexBall, by: i64| ball / by;
+        let last = last.max(1);
+        let terms = Terms {
+            leading: reverted(&series.a, &series.higher, last, divide, sheet.budget)?,
+            tail: series.majorant.tail_after(last),
+        };
+        let y = terms.sum();
+        let root = &series.origin + &y;
+        goal.reach(&root)?;
+        self.summed += 1;
+        if !sheet.is_wanted() {
+            return self.reach_conjugate(&root, goal).map(drop);
+        }
+        sheet.key_suffix = match self.summed {
+            1 => String::new(),
+            later => format!("_{later}"),
+        };
+        sheet.bind("κ", &series.start)?;
+        sheet.rename("kappa", "shift");
+        if self.exact.evaluate(&series.start).vanishes(sheet.budget)? {
+            sheet.say("At $x = [κ]$ the equation is satisfied exactly, and needs no series.")?;
+        } else {
+            self.show(sheet, series, &terms)?;
+            terms.announce(sheet)?;
+            if let Some(decimal) = show_sum(sheet, series.unknown(), &y)? {
+                sheet.record("y", decimal);
+            }
+            if !series.start.is_zero() {
+                show_sum(sheet, "x = y + [κ]", &root)?;
+            }
+        }
+        if self.reach_conjugate(&root, goal)? {
+            sheet.say("As the coefficients are real, the conjugate of this is a root too.")?;
+        }
+        Ok(())
+    }
+
+    fn reach_conjugate(&self, root: &ComplexBall, goal: &mut Goal) -> Result<bool> {
+        let is_real = self.balls.coefficients().iter().all(ComplexBall::is_real);
+        let has_conjugate = is_real && !root.im.contains_zero();
+        if has_conjugate {
+            goal.reach(&root.conj())?;
+        }
+        Ok(has_conjugate)
+    }
+
+    /// The shifted equation and the table of terms.
+    fn show(&self, sheet: &mut Sheet, series: &Series, terms: &Terms) -> Result<()> {
+        let (budget, y) = (sheet.budget, series.unknown());
+        let degree = self.exact.degree();
+        let mut exact = Vec::new();
+        if degree > HIGHEST_SHOWN {
+            if !series.start.is_zero() {
+                sheet.say("Put $x = y + [κ]$.")?;
+            }
+            sheet.say(&format!(
+                "Divided by the coefficient of ${y}$, the equation is $a = {y} + b{y}² + c{y}³$ + …, with"
+            ))?;
+            show_sum(sheet, "a", &series.a)?;
+            for (name, value) in ["b", "c"].into_iter().zip(&series.higher) {
+                show_sum(sheet, name, value)?;
+            }
+        } else {
+            let shifted = self.exact.shifted(&series.start);
+            if !series.start.is_zero() {
+                sheet.say("Putting $x = y + [κ]$, which is near a root, gives")?;
+                sheet.show_equation(&shifted, "y")?;
+                let left = Form::polynomial(shifted.coefficients().iter().map(Surd::to_form), &sheet.form("y")?);
+                sheet.record("equation in y", left);
+            }
+            let scaled = shifted.scaled(&shifted.coefficient(1).inverse(budget)?);
+            let (a, higher) = (-scaled.coefficient(0), &scaled.coefficients()[2..]);
+            let names = &["b", "c", "d", "e", "f"][..higher.len()];
+            let form: String = (names.iter().zip(2..))
+                .map(|(name, power)| format!(" + {name}{y}^{power}"))
+                .collect();
+            sheet.say(&format!(
+                "Divided by the coefficient of ${y}$, this is $a = {y}{form}$, with"
+            ))?;
+            sheet.state("a", &a)?;
+            for (name, value) in names.iter().zip(higher) {
+                sheet.state(name, value)?;
+            }
+            if scaled.coefficients().iter().all(|value| value.depth() == 0) {
+                let count = EXACT_TERMS.min(terms.leading.len());
+                let divide = |value: Surd, by: i64| value.divided(by);
+                for (term, m) in reverted(&a, higher, count, divide, budget)?.iter().zip(1..) {
+                    let form = term.to_form();
+                    sheet.record(&format!("term{m}"), form.clone());
+                    exact.push((form.ink() <= LONGEST_EXACT && term.as_rational().is_some()).then_some(form));
+                }
+            }
+        }
+        if exact.iter().all(Option::is_none) {
+            exact.clear();
+        }
+        sheet.say(&match (self.summed, degree) {
+            (_, 1) => format!("So ${y} = a$:"),
+            (1, 2) => format!("Reverted, it is ${y} = a − ba² + 2b²a³ − 5b³a⁴$ + …, whose terms in $a^m$ are"),
+            (1, _) => format!(
+                "Reverted, it is ${y} = a − ba² + (2b² − c)a³$ − …, whose terms in $a^m$ are"
+            ),
+            _ => "The terms of the reverted series are".to_owned(),
+        })?;
+        terms.tabulate(sheet, 1, &exact)
+    }
+}
+
+/// The equation about `start`, as a = y + Σ `higher`[j]·yʲ⁺².
+struct Series {
+    start: Surd,
+    origin: ComplexBall,
+    a: ComplexBall,
+    higher: Vec<ComplexBall>,
+    has_first_power: bool,
+    majorant: Majorant,
+}
+
+impl Series {
+    fn at(equation: &Poly<ComplexBall>, start: &Surd, goal: &Goal) -> Result<Self> {
+        let origin = goal.enclose(start)?;
+        let shifted = equation.shifted(&origin);
+        let slope = shifted.coefficient(1);
+        let a = -shifted.coefficient(0) / &slope;
+        let higher = shifted.coefficients().iter().skip(2);
+        let higher: Vec<_> = higher.map(|value| value / &slope).collect();
+        let has_first_power = !slope.contains_zero();
+        let majorant = match has_first_power {
+            true => majorant(&a, &higher),
+            false => Majorant {
+                size: Scaled::ONE,
+                ratio: Scaled::INFINITY,
+            },
+        };
+        Ok(Self {
+            start: start.clone(),
+            origin,
+            a,
+            higher,
+            has_first_power,
+            majorant,
+        })
+    }
+
+    fn last_term(&self, goal: &Goal, most: usize) -> Option<usize> {
+        self.majorant.last_term(goal.tail_under(&ComplexBall::one()), most)
+    }
+
+    fn unknown(&self) -> &'static str {
+        if self.start.is_zero() { "x" } else { "y" }
+    }
+
+    /// Why it is not summed.
+    fn fault(&self) -> &'static str {
+        match (self.has_first_power, self.majorant.converges()) {
+            (false, _) => "cannot be formed, for there is no term of the first degree",
+            (true, false) => "is not sure to converge, for that term is too large",
+            (true, true) => "converges too slowly for so many digits",
+        }
+    }
+}
+
+/// From the circle on which r − Σ|higher[j]|·rʲ⁺², a lower bound of |F|, is greatest.
+fn majorant(a: &ComplexBall, higher: &[ComplexBall]) -> Majorant {
+    let sizes: Vec<_> = higher.iter().map(ComplexBall::abs_upper).collect();
+    let least_value = |radius: Scaled| {
+        let horner = |sum: Scaled, size: &Scaled| ((sum + *size) * radius).rounded_up();
+        let disturbance = sizes.iter().rev().fold(Scaled::ZERO, horner);
+        (Scaled::ONE.saturating_sub(disturbance) * radius).rounded_down()
+    };
+    // At this radius one term alone is as large as y, and at a third of it all are below y/2.
+    let limits = sizes.iter().zip(1..).filter(|(size, _)| !size.is_zero());
+    let limit = limits.map(|(size, j)| -size.log2() / f64::from(j)).reduce(f64::min);
+    let Some(limit) = limit else {
+        // F = y, and the series is its first term.
+        return Majorant {
+            size: a.abs_upper().shifted(1) + Scaled::ONE,
+            ratio: Scaled::ZERO,
+        };
+    };
+    let radii = (0..=32).map(|step| Scaled::from_log2(limit - f64::from(step) / 12.0));
+    let radius = radii.max_by(|r, s| least_value(*r).total_cmp(&least_value(*s)));
+    let size = radius.unwrap_or(Scaled::ONE);
+    let ratio = match least_value(size) {
+        least if least.is_zero() || !limit.is_finite() => Scaled::INFINITY,
+        least => (a.abs_upper() / least).rounded_up(),
+    };
+    Majorant { size, ratio }
+}
+
+/// The terms in a, a², …, aᶜᵒᵘⁿᵗ. With g(t) = F(at)/(at), term m is a/m times the coefficient of
+/// tᵐ⁻¹ in w = g⁻ᵐ, and gw′ = −mg′w gives k·wₖ = −Σ (k + (m − 1)j)·gⱼ·wₖ₋ⱼ.
+fn reverted<T: Ring>(
+    a: &T,
+    higher: &[T],
+    count: usize,
+    divide: impl Fn(T, i64) -> T,
+    budget: &Budget,
+) -> Result<Vec<T>> {
+    let mut power = T::one();
+    let scale = |value: &T| {
+        power = power.times(a);
+        value.times(&power)
+    };
+    let g: Vec<_> = higher.iter().take(count).map(scale).collect();
+    let term = |m: usize| {
+        let mut w = vec![T::one()];
+        for k in 1..m {
+            budget.check()?;
+            let pairs = g.iter().zip(w.iter().rev()).zip(1..);
+            let sum = pairs.fold(T::zero(), |sum, ((g, w), j)| {
+                sum.plus(&g.times(w).times(&T::from_int(Int::from(k + (m - 1) * j))))
+            });
+            w.push(divide(sum, -(k as i64)));
+        }
+        Ok(divide(a.times(&w[m - 1]), m as i64))
+    };
+    (1..=count).map(term).collect()
+}
+
+/// Each part of the midpoint to the nearest multiple of 10^`place`.
+fn rounded(ball: &ComplexBall, place: i64) -> Surd {
+    let power = Rational::from(Int::from(10).pow(place.unsigned_abs() as u32));
+    let unit = if place < 0 { power.reciprocal() } else { power };
+    let part = |part: &RealBall| {
+        let units = part / RealBall::from_rational(&unit, part.bits());
+        Surd::from(&unit * Rational::from(units.nearest_integer().unwrap_or(Int::ZERO)))
+    };
+    part(&ball.re) + part(&ball.im) * Surd::i()
+}
