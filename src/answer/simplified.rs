@@ -14,6 +14,7 @@ pub struct Simplified {
     form: Form,
     digits: Digits,
     notes: Vec<Sentence>,
+    working: Working,
 }
 
 impl Simplified {
@@ -23,12 +24,17 @@ impl Simplified {
             form,
             digits: Digits { re, im },
             notes: Vec::new(),
+            working: Working::default(),
         }
     }
 
     pub(crate) fn with_notes(mut self, notes: impl IntoIterator<Item = Sentence>) -> Self {
         self.notes.extend(notes);
         self
+    }
+
+    pub(crate) fn with_working(self, working: Working) -> Self {
+        Self { working, ..self }
     }
 
     /// The exact value.
@@ -53,13 +59,16 @@ impl Simplified {
 
     pub(crate) fn document(&self, _style: &Style) -> Document {
         let line = Line::new(self.form.clone()).about(self.digits.beside(&self.form));
-        Document::new().results([line]).paragraphs(&self.notes)
+        Document::new()
+            .working(&self.working)
+            .results([line])
+            .paragraphs(&self.notes)
     }
 
     pub(crate) fn json(&self, style: &Style) -> String {
         let forms = std::slice::from_ref(&self.form);
         let (reply, values) =
-            Reply::new(&self.input).explain(forms, &self.notes, &Working::default(), style);
+            Reply::new(&self.input).explain(forms, &self.notes, &self.working, style);
         let result = json!({"value": values.first(), "re": self.re(), "im": self.im()});
         reply.set("result", result).finish()
     }

@@ -5,6 +5,8 @@ use crate::answer::{MinimalPolynomial, Simplified};
 use crate::budget::Budget;
 use crate::equation::Constant;
 use crate::error::Result;
+use crate::form::Working;
+use crate::method::explain_denesting;
 use crate::solve::{checked_form, cosine, simplify};
 use crate::syntax;
 
@@ -23,11 +25,17 @@ impl Solver {
     /// ```
     pub fn simplify(&self, input: &str) -> Result<Simplified> {
         let (digits, budget) = (self.checked_digits()?, self.budget());
-        let constant = read(input, &budget)?;
+        let parsed = syntax::parse(input)?;
+        let constant = Constant::read(&parsed, cosine, &budget)?;
         let shortest = simplify(&constant.value, &budget)?;
         let form = checked_form(&shortest, &constant.value, &budget)?;
         let decimal = shortest.decimal(digits, &budget)?;
-        Ok(Simplified::new(input, form, decimal.re, decimal.im).with_notes(constant.notes))
+        let mut working = Working::new(self.steps);
+        if let Some(index) = parsed.left.radical_index() {
+            explain_denesting(&shortest, index, &mut working, &budget)?;
+        }
+        let answer = Simplified::new(input, form, decimal.re, decimal.im);
+        Ok(answer.with_notes(constant.notes).with_working(working))
     }
 
     /// The minimal polynomial of a constant over the rationals.

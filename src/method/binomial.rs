@@ -25,7 +25,8 @@ pub(super) fn solve(sheet: &mut Sheet, degree: usize, constant: &Surd) -> Result
     let has_element = element != Surd::one();
     if has_element {
         sheet.bind("sⁿ", constant)?;
-        sheet.say("This is a binomial, $yⁿ = [sⁿ]$, and has a single element. One value of it is")?;
+        sheet
+            .say("This is a binomial, $yⁿ = [sⁿ]$, and has a single element. One value of it is")?;
         sheet.state("s", &element)?;
     }
     let unity = roots_of_unity(sheet, degree)?;

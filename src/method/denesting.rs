@@ -19,17 +19,21 @@ pub(crate) fn explain_denesting(
         return Ok(());
     }
     let radicand = root.checked_pow(index, budget)?;
-    let Some((a, b)) = as_binomial(&radicand) else {
+    let Some((a, b)) = as_binomial(&radicand, budget)? else {
         return Ok(());
     };
     let Some(norm_root) = (&a * &a - &b).exact_root(index) else {
         return Ok(());
     };
     let sheet = &mut Sheet::new(&Poly::zero(), Symbol::new('x'), true, budget);
-    sheet.bind("a", &a.clone().into())?;
+    sheet.bind("a", &a.into())?;
     sheet.bind("b", &b.into())?;
     sheet.remember("R", &radicand)?;
-    let sign = if sheet.vanishes("R − a − √b")? { "+" } else { "−" };
+    let sign = if sheet.vanishes("R − a − √b")? {
+        "+"
+    } else {
+        "−"
+    };
     sheet.say(&format!(
         "The radicand $[R]$ is $a {sign} √b$, with $a = [a]$ and $b = [b]$."
     ))?;
@@ -54,13 +58,18 @@ pub(crate) fn explain_denesting(
     sheet.hand_in(working)
 }
 
-/// a and b, both rational and not zero, if the value is a ± √b.
-fn as_binomial(value: &Surd) -> Option<(Rational, Rational)> {
-    // (v − a)² = b, so v² = 2av + b − a²; only the true a leaves a rational.
-    let surd = value.monomials().find(|monomial| monomial.as_rational().is_none())?;
-    let square = value * value;
-    let unit = |x: &Surd| (x * &surd).rational_term();
-    let a = unit(&square) * (unit(value) * 2).is_zero().then_some(Rational::ZERO).unwrap_or_else(|| (unit(value) * 2).reciprocal());
-    let b = (value - Surd::from(a.clone())).pow(2).as_rational()?;
-    (!a.is_zero() && !b.is_zero()).then_some((a, b))
+/// a and b, if the value is a ± √b with both rational and neither zero.
+fn as_binomial(value: &Surd, budget: &Budget) -> Result<Option<(Rational, Rational)>> {
+    if value.term_count() != 2 {
+        return Ok(None);
+    }
+    // Its minimal polynomial is a multiple of t² − 2at + a² − b.
+    Ok(match value.minimal_polynomial(budget)?.coefficients() {
+        [constant, middle, leading] if !middle.is_zero() => {
+            let a = Rational::new(-middle, leading * 2);
+            let b = &a * &a - Rational::new(constant.clone(), leading.clone());
+            Some((a, b))
+        }
+        _ => None,
+    })
 }

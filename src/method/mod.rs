@@ -8,6 +8,7 @@ mod binomial;
 mod cardano;
 mod catalogue;
 mod de_moivre;
+mod denesting;
 mod descartes;
 mod elements;
 mod euler;
@@ -23,10 +24,12 @@ mod trig;
 mod tschirnhaus;
 
 pub use catalogue::Method;
+pub(crate) use denesting::explain_denesting;
 pub(crate) use ivory::search_for;
 pub use ivory::{IvoryCase, SurdSearch, SurdTest};
 pub(crate) use matching::Matcher;
-use sheet::Sheet;
+pub(crate) use reduction::{make_monic, read_coefficients, remove_second_term};
+pub(crate) use sheet::{Sheet, decimal_to};
 
 use crate::arith::Ring;
 use crate::budget::Budget;
@@ -82,7 +85,8 @@ impl Method {
         budget: &Budget,
     ) -> Result<Vec<Surd>> {
         self.admit(equation, budget)?;
-        let sheet = &mut Sheet::new(equation, unknown, auxiliary, working.is_wanted(), budget);
+        let sheet = &mut Sheet::new(equation, unknown, working.is_wanted(), budget)
+            .with_auxiliary(auxiliary);
         let monic = &reduction::make_monic(sheet, equation)?;
         let roots = match self {
             Self::Ivory => ivory::solve(sheet, monic),

@@ -8,7 +8,7 @@ use crate::formula::Reduced;
 use crate::poly::Poly;
 use crate::radical::Surd;
 
-pub(super) fn make_monic(sheet: &mut Sheet, equation: &Poly<Surd>) -> Result<Poly<Surd>> {
+pub(crate) fn make_monic(sheet: &mut Sheet, equation: &Poly<Surd>) -> Result<Poly<Surd>> {
     if equation.leading() == Surd::one() {
         sheet.say("The equation is")?;
         sheet.show_equation(equation, "x")?;
@@ -25,7 +25,7 @@ pub(super) fn make_monic(sheet: &mut Sheet, equation: &Poly<Surd>) -> Result<Pol
 
 /// Binds the coefficients after the leading one, each divided by the multiplier that an author
 /// writes in front of it.
-pub(super) fn read_coefficients(
+pub(crate) fn read_coefficients(
     sheet: &mut Sheet,
     monic: &Poly<Surd>,
     names: &[(&str, i64)],
@@ -37,7 +37,7 @@ pub(super) fn read_coefficients(
 }
 
 /// Removes the second term. The formulas call the new unknown y, which is x if nothing changed.
-pub(super) fn remove_second_term(sheet: &mut Sheet, monic: &Poly<Surd>) -> Result<Reduced> {
+pub(crate) fn remove_second_term(sheet: &mut Sheet, monic: &Poly<Surd>) -> Result<Reduced> {
     let reduced = Reduced::new(monic, sheet.budget)?;
     sheet.remember("κ", &reduced.shift)?;
     if reduced.shift.is_zero() {

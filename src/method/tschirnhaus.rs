@@ -48,12 +48,12 @@ fn distinct_roots(sheet: &mut Sheet) -> Result<Vec<Surd>> {
         && roots.iter().chain(&both).all(|value| value.depth() <= 1)
         && both[1].depth() == 0
     {
-        sheet.key_suffix = "_other";
+        sheet.key_suffix = "_other".to_owned();
         sheet.bind("c", &both[1])?;
         sheet.say("The other value, $c = [c]$, leads to the same roots by way of")?;
         cube_roots(sheet)?;
         values_of_d(sheet)?;
-        sheet.key_suffix = "";
+        sheet.key_suffix.clear();
     }
     Ok(roots)
 }

@@ -13,6 +13,7 @@ mod place;
 mod polynomial;
 mod search;
 mod table;
+mod series;
 mod task;
 mod transcendental;
 

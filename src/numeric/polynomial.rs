@@ -87,9 +87,7 @@ fn work(
         NumericalMethod::HuttonSeries
         | NumericalMethod::Reversion
         | NumericalMethod::Lambert
-        | NumericalMethod::McClintock => Err(Error::unsupported(format!(
-            "the series of {method} is not available"
-        ))),
+        | NumericalMethod::McClintock => super::series::work(method, located, task),
         _ => iterate::of_polynomial(method, located, found, task),
     }
 }

@@ -2,7 +2,7 @@
 //! never `√3i`, `1/2√3` or `2⁵√3`.
 
 use super::Notation;
-use crate::form::{Form, Node};
+use crate::form::{Form, Function, Node};
 
 /// The part that a form plays in the form around it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,6 +33,7 @@ fn binding(form: &Form) -> Binding {
         Node::Quotient(..) => Binding::Quotient,
         Node::Product(_) => Binding::Product,
         Node::Decimal(digits) if digits.contains('e') => Binding::Product,
+        Node::Call(Function::Abs, _) => Binding::Atom,
         Node::Power(..) | Node::Root(..) | Node::Call(..) | Node::RootOf(..) => Binding::Power,
         _ => Binding::Atom,
     }

@@ -27,6 +27,22 @@ pub(super) fn write_script(out: &mut String, number: u64, digits: &[char; 10]) {
     out.push(digits[(number % 10) as usize]);
 }
 
+/// An exponent such as `n − 2k` in raised characters, if it has a letter and all of them exist.
+pub(super) fn raised(exponent: &str) -> Option<String> {
+    let raise = |character: char| match character {
+        '0'..='9' => Some(SUPERSCRIPTS[offset(character, '0')?]),
+        '+' => Some('⁺'),
+        '−' => Some('⁻'),
+        'k' => Some('ᵏ'),
+        'm' => Some('ᵐ'),
+        'n' => Some('ⁿ'),
+        _ => None,
+    };
+    let characters = exponent.chars().filter(|&character| character != ' ');
+    let raised = characters.map(raise).collect::<Option<_>>();
+    raised.filter(|_| exponent.contains(char::is_alphabetic))
+}
+
 fn greek_name(letter: char) -> Option<&'static str> {
     let small = match letter {
         'ϕ' => 'φ',
@@ -65,6 +81,9 @@ pub(super) fn write_symbol(out: &mut String, symbol: Symbol, notation: Notation)
     let letter = symbol.letter();
     if letter.is_ascii() {
         out.push(letter);
+    } else if letter == '…' {
+        // The rest of a series stands in a sum as a letter would.
+        out.push_str(notation.choose("…", "...", r"\cdots"));
     } else if !write_greek(out, letter, notation) {
         match notation {
             Notation::Text => out.push(letter),

@@ -18,6 +18,8 @@ const LEAST_PART: u64 = 6;
 /// `i√3·(∛12 + ∛18)`; unless it is printed more than [`FEW_USES`] times.
 const LEAST_COMPOUND: u64 = 13;
 const FEW_USES: u64 = 4;
+/// The same for a whole number or a fraction inside a form.
+const LEAST_NUMBER: u64 = 24;
 /// A multiplier with no more ink stays outside a name: `2iu`, where u is the bare radical.
 const SHORT_MULTIPLIER: u64 = 4;
 /// The ink that a name must save, after its own definition.
@@ -112,6 +114,7 @@ impl Names {
         forms: &mut [&mut Form],
         policy: Policy,
     ) -> Vec<Definition> {
+        let mut forms: Vec<_> = forms.iter_mut().filter(|form| !is_fraction(form)).collect();
         let longest = forms.iter().map(|form| form.ink()).max().unwrap_or(0);
         let seeks_repeats = matches!(policy, Policy::Repeated { above } if longest > above);
         if !seeks_repeats && longest <= CHEAP_TO_COMPARE && !forms.iter().any(|form| has_name(form))
@@ -130,7 +133,7 @@ impl Names {
         let definitions = graph.rewrite();
         for (form, top) in forms.iter_mut().zip(tops) {
             if let Some(top) = top {
-                **form = graph.parts[top].form.clone();
+                ***form = graph.parts[top].form.clone();
             }
         }
         definitions
@@ -196,6 +199,15 @@ fn has_name(form: &Form) -> bool {
     matches!(form.node(), Node::Named(..)) || form.node().children().any(has_name)
 }
 
+/// A result or a side of a statement that is a plain number is never named, however long.
+fn is_fraction(form: &Form) -> bool {
+    match form.node() {
+        Node::Integer(_) => true,
+        node @ (Node::Negation(_) | Node::Quotient(..)) => node.children().all(is_fraction),
+        _ => false,
+    }
+}
+
 /// Whether a name would only add a sign or a short multiplier to that of the part inside.
 fn is_wrapper(form: &Form) -> bool {
     match form.node() {
@@ -206,6 +218,12 @@ fn is_wrapper(form: &Form) -> bool {
         }),
         _ => false,
     }
+}
+
+/// The product, with u² in place of uu.
+fn with_powers(factors: &[Form]) -> Form {
+    let runs = factors.chunk_by(|a, b| a == b && matches!(a.node(), Node::Named(..)));
+    Form::product(runs.map(|run| run[0].clone().pow(run.len() as i64)))
 }
 
 /// The place of a part in its graph; `None` for a short part that holds no name.
@@ -343,6 +361,7 @@ impl Graph {
                     }
                     _ if !seeks_repeats || saving < LEAST_SAVING || is_wrapper(&part.form) => false,
                     Node::Root(..) | Node::Call(..) => ink >= LEAST_PART,
+                    _ if is_fraction(&part.form) => ink >= LEAST_NUMBER,
                     _ if part.uses > FEW_USES => ink >= LEAST_PART,
                     _ => ink >= LEAST_COMPOUND,
                 };
@@ -389,7 +408,7 @@ impl Graph {
             let mut form = match self.over_parts(part.form.node(), &part.children) {
                 Node::Named(_, value) => value,
                 Node::Sum(terms) => Form::sum(terms),
-                Node::Product(factors) => Form::product(factors),
+                Node::Product(factors) => with_powers(&factors),
                 node => Form::new(node),
             };
             if let Some(symbol) = part.name {

@@ -13,6 +13,9 @@ const RESERVED_WORDS: [&str; 12] = [
     "pi", "ln", "abs", "cos", "sin", "tan", "exp", "log", "sqrt", "cbrt", "root", "inf",
 ];
 
+/// A longer exponent is never set in raised characters.
+const LONGEST_RAISED: u64 = 6;
+
 pub(super) struct Speller<'a> {
     pub(super) out: &'a mut String,
     pub(super) notation: Notation,
@@ -179,6 +182,13 @@ impl<'a> Speller<'a> {
             }
             _ => {
                 self.placed(base, Place::Base);
+                let is_raisable =
+                    self.notation == Notation::Text && exponent.ink() <= LONGEST_RAISED;
+                let raised =
+                    is_raisable.then(|| letters::raised(&spelled(exponent, self.notation)));
+                if let Some(raised) = raised.flatten() {
+                    return self.out.push_str(&raised);
+                }
                 self.put("^", "^", "^{");
                 self.placed(exponent, Place::Exponent);
                 self.put("", "", "}");

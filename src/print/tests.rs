@@ -41,7 +41,8 @@ fn spells_each_form_one_way_only() {
         (x.clone().root(3).pow(2), "(∛x)²", "x^(2/3)", r"\left(\sqrt[3]{x}\right)^{2}"),
         (n(2) * (n(1) / 3), "2(1/3)", "2*(1/3)", r"2 \cdot \frac{1}{3}"),
         (n(-2).pow(2), "(−2)²", "(-2)^2", "(-2)^{2}"),
-        (-(x + 1), "−(x + 1)", "-(x + 1)", "-(x + 1)"),
+        (-(x.clone() + 1), "−(x + 1)", "-(x + 1)", "-(x + 1)"),
+        (x.clone().apply(Function::Abs).pow(Form::letter('n') - 1), "|x|ⁿ⁻¹", "abs(x)^(n - 1)", r"\left|x\right|^{n - 1}"),
         (p * i(), "p·i", "p*I", r"p \cdot i"),
         (Form::pi() * i(), "πi", "pi*I", r"\pi i"),
         (n(2) * cosine, "2cos(2π/9)", "2*cos(2*pi/9)", r"2\cos\left(\frac{2\pi}{9}\right)"),
@@ -88,9 +89,8 @@ fn a_product_of_plain_radicals_is_too_short_for_a_name() {
 fn a_name_stands_for_the_bare_radical_or_angle() {
     let radicand = n(1234) + n(56) * n(789).sqrt();
     let angle = (n(3) * n(21).sqrt() / 98).apply(Function::Acos);
-    let roots = [2, 3, 4].map(|k| {
-        n(2) * i() * radicand.clone().sqrt() + (angle.clone() / k).apply(Function::Cos)
-    });
+    let roots = [2, 3, 4]
+        .map(|k| n(2) * i() * radicand.clone().sqrt() + (angle.clone() / k).apply(Function::Cos));
     assert_eq!(
         listed(&roots, Style::default()).split_once("where"),
         Some((
@@ -101,9 +101,18 @@ fn a_name_stands_for_the_bare_radical_or_angle() {
 }
 
 #[test]
+fn a_plain_fraction_is_never_named() {
+    let tiny = n(1) / Int::from(10).pow(40);
+    assert!(!listed(&[-tiny.clone(), tiny], Style::default()).contains("where"));
+}
+
+#[test]
 fn a_decimal_multiple_of_i_has_no_factor_1() {
     let decimal = |im| (Form::decimal("0.5") + Form::decimal(im) * i()).to_string();
-    assert_eq!(["1", "-1", "1.0"].map(decimal), ["0.5 + i", "0.5 − i", "0.5 + 1.0i"]);
+    assert_eq!(
+        ["1", "-1", "1.0"].map(decimal),
+        ["0.5 + i", "0.5 − i", "0.5 + 1.0i"]
+    );
 }
 
 #[test]

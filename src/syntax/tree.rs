@@ -45,6 +45,23 @@ impl Expr {
         Self { kind, span }
     }
 
+    /// n, if the whole expression is an n-th root or a power 1/n.
+    pub(crate) fn radical_index(&self) -> Option<u32> {
+        match &self.kind {
+            Kind::Root(index, _) => Some(*index),
+            Kind::Power(_, exponent) => match &exponent.kind {
+                Kind::Quotient(above, below) => match (&above.kind, &below.kind) {
+                    (Kind::Number(above), Kind::Number(below)) if above.is_one() => {
+                        below.as_integer()?.to_i64()?.try_into().ok()
+                    }
+                    _ => None,
+                },
+                _ => None,
+            },
+            _ => None,
+        }
+    }
+
     pub(super) fn integer(value: impl Into<Int>, span: Span) -> Self {
         Self::new(Kind::Number(value.into().into()), span)
     }

@@ -2,6 +2,7 @@
 
 mod inspect;
 mod layers;
+mod series;
 mod simplifying;
 mod solving;
 mod support;

@@ -134,7 +134,7 @@ fn agree(methods: &[Method], equations: impl IntoIterator<Item = String>, steps:
     }
 }
 
-fn all_monic(degree: u32, bound: i64) -> impl Iterator<Item = String> {
+pub fn all_monic(degree: u32, bound: i64) -> impl Iterator<Item = String> {
     let base = 2 * bound + 1;
     (0..base.pow(degree)).map(move |code| {
         let term = |power| format!(" + ({})*x^{power}", code / base.pow(power) % base - bound);

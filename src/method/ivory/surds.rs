@@ -15,8 +15,7 @@ const MOST_ROWS: usize = 12;
 /// The search for a cubic with rational coefficients.
 pub(crate) fn search_for(equation: &Poly<Surd>, budget: &Budget) -> Result<SurdSearch> {
     Method::Ivory.admit(equation, budget)?;
-    let unused = |_: &Poly<Surd>| Ok(Vec::new());
-    let sheet = &mut Sheet::new(equation, Symbol::new('x'), &unused, false, budget);
+    let sheet = &mut Sheet::new(equation, Symbol::new('x'), false, budget);
     let refusal = |cause: &str| Error::unsupported(format!("Ivory's surd search needs {cause}"));
     let case = super::open(sheet, &equation.monic(budget)?)?;
     let case = case.ok_or_else(|| refusal("Q ≠ 0, but this cubic has a repeated root"))?;

@@ -7,25 +7,27 @@ mod evaluate;
 mod notation;
 mod present;
 
-pub(super) use present::decimal;
+pub(crate) use present::{decimal, decimal_to};
 use rustc_hash::FxHashMap;
 
 use super::AuxiliarySolver;
 use crate::arith::Field;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::form::{Form, Node, Quantity, Relation, Statement, Step, Symbol, Table, Working};
+use crate::form::{
+    Form, Node, Quantity, Relation, Sentence, Statement, Step, Symbol, Table, Working,
+};
 use crate::poly::Poly;
 use crate::radical::{Side, Surd};
 
 /// A paragraph of fewer bytes than this does not stand alone.
 const SHORT_PARAGRAPH: usize = 200;
 
-pub(super) struct Sheet<'a> {
-    pub(super) budget: &'a Budget,
+pub(crate) struct Sheet<'a> {
+    pub(crate) budget: &'a Budget,
     pub(super) auxiliary: &'a AuxiliarySolver<'a>,
     /// Added to the key of each quantity, for a second pass through the same formulas.
-    pub(super) key_suffix: &'static str,
+    pub(crate) key_suffix: String,
     values: FxHashMap<Form, Surd>,
     roots: FxHashMap<(Surd, u32), Surd>,
     /// What is printed for a symbol of the formulas; x is the unknown.
@@ -41,18 +43,17 @@ pub(super) struct Sheet<'a> {
 }
 
 impl<'a> Sheet<'a> {
-    pub(super) fn new(
+    pub(crate) fn new(
         equation: &Poly<Surd>,
         unknown: Symbol,
-        auxiliary: &'a AuxiliarySolver<'a>,
         is_wanted: bool,
         budget: &'a Budget,
     ) -> Self {
         let omega = Surd::flat_unity(1, 3).map(|value| (Form::letter('ω'), value));
         Self {
             budget,
-            auxiliary,
-            key_suffix: "",
+            auxiliary: &|_| Err(Error::internal("this sheet has no solver")),
+            key_suffix: String::new(),
             values: omega.into_iter().collect(),
             roots: FxHashMap::default(),
             aliases: [(Symbol::new('x'), unknown.into())].into_iter().collect(),
@@ -69,23 +70,28 @@ impl<'a> Sheet<'a> {
         }
     }
 
-    pub(super) fn is_wanted(&self) -> bool {
+    /// For a method that meets equations of lower degree on its way.
+    pub(super) fn with_auxiliary(self, auxiliary: &'a AuxiliarySolver<'a>) -> Self {
+        Self { auxiliary, ..self }
+    }
+
+    pub(crate) fn is_wanted(&self) -> bool {
         self.is_wanted
     }
 
-    pub(super) fn has_letters(&self) -> bool {
+    pub(crate) fn has_letters(&self) -> bool {
         !self.letters.is_empty()
     }
 
-    pub(super) fn value(&mut self, formula: &str) -> Result<Surd> {
+    pub(crate) fn value(&mut self, formula: &str) -> Result<Surd> {
         self.evaluate(&notation::form(formula)?)
     }
 
-    pub(super) fn vanishes(&mut self, formula: &str) -> Result<bool> {
+    pub(crate) fn vanishes(&mut self, formula: &str) -> Result<bool> {
         self.value(formula)?.vanishes(self.budget)
     }
 
-    pub(super) fn side(&mut self, formula: &str) -> Result<Side> {
+    pub(crate) fn side(&mut self, formula: &str) -> Result<Side> {
         let value = self.value(formula)?;
         if value.has_letters() && value.vanishes(self.budget)? {
             return Ok(Side::Zero);
@@ -94,23 +100,28 @@ impl<'a> Sheet<'a> {
     }
 
     /// A formula as it would be printed.
-    pub(super) fn form(&mut self, formula: &str) -> Result<Form> {
+    pub(crate) fn form(&mut self, formula: &str) -> Result<Form> {
         self.present(&notation::form(formula)?)
     }
 
+    /// A statement as it would be printed.
+    pub(crate) fn statement(&mut self, text: &str) -> Result<Statement> {
+        self.present_statement(&notation::statement(text)?)
+    }
+
     /// Has `form` printed wherever the formulas have `symbol`.
-    pub(super) fn alias(&mut self, symbol: Symbol, form: Form) {
+    pub(crate) fn alias(&mut self, symbol: Symbol, form: Form) {
         self.aliases.insert(symbol, form);
     }
 
     /// Gives a value to a symbol that is no quantity of the method.
-    pub(super) fn remember(&mut self, name: &str, value: &Surd) -> Result<()> {
+    pub(crate) fn remember(&mut self, name: &str, value: &Surd) -> Result<()> {
         self.values.insert(notation::form(name)?, value.clone());
         Ok(())
     }
 
     /// Gives `name`, a symbol or any other formula, a value, and files it without showing it.
-    pub(super) fn bind(&mut self, name: &str, value: &Surd) -> Result<()> {
+    pub(crate) fn bind(&mut self, name: &str, value: &Surd) -> Result<()> {
         self.bind_form(notation::form(name)?, value);
         Ok(())
     }
@@ -123,7 +134,7 @@ impl<'a> Sheet<'a> {
     }
 
     /// Files a quantity for programs under `key`, in place of any earlier one.
-    pub(super) fn record(&mut self, key: &str, value: Form) {
+    pub(crate) fn record(&mut self, key: &str, value: Form) {
         if self.is_wanted {
             let key = format!("{key}{}", self.key_suffix).into();
             self.quantities.retain(|earlier| earlier.key != key);
@@ -132,7 +143,7 @@ impl<'a> Sheet<'a> {
     }
 
     /// Files the value of a formula under another author's name for it.
-    pub(super) fn record_value(&mut self, key: &str, formula: &str) -> Result<()> {
+    pub(crate) fn record_value(&mut self, key: &str, formula: &str) -> Result<()> {
         if self.is_wanted {
             let value = self.value(formula)?.to_form();
             self.record(key, value);
@@ -142,10 +153,18 @@ impl<'a> Sheet<'a> {
 
     /// Opens a step, or adds to one that has shown nothing and has room. What is shown next stands
     /// beneath the sentence.
-    pub(super) fn say(&mut self, text: &str) -> Result<()> {
+    pub(crate) fn say(&mut self, text: &str) -> Result<()> {
+        if self.is_wanted {
+            let sentence = self.sentence(text)?;
+            self.begin(sentence)?;
+        }
+        Ok(())
+    }
+
+    /// As [`Sheet::say`], for a sentence whose mathematics is no formula of the sheet.
+    pub(crate) fn begin(&mut self, sentence: Sentence) -> Result<()> {
         if self.is_wanted {
             self.budget.check()?;
-            let sentence = self.sentence(text)?;
             let is_open = |last: &&mut Step| {
                 last.statements.is_empty()
                     && last.table.is_none()
@@ -164,15 +183,15 @@ impl<'a> Sheet<'a> {
     }
 
     /// Shows a statement as it stands.
-    pub(super) fn show(&mut self, statement: &str) -> Result<()> {
+    pub(crate) fn show(&mut self, statement: &str) -> Result<()> {
         if self.is_wanted {
-            let shown = self.present_statement(&notation::statement(statement)?)?;
+            let shown = self.statement(statement)?;
             self.display(shown);
         }
         Ok(())
     }
 
-    pub(super) fn display(&mut self, statement: Statement) {
+    pub(crate) fn display(&mut self, statement: Statement) {
         if let Some(step) = self.steps.last_mut() {
             step.statements.push(statement);
         }
@@ -184,7 +203,10 @@ impl<'a> Sheet<'a> {
         let (Node::Symbol(symbol), Some(step)) = (name.node(), self.steps.last_mut()) else {
             return Ok(Vec::new());
         };
-        let values = step.statements.iter_mut().filter(|shown| shown.first == name);
+        let values = step
+            .statements
+            .iter_mut()
+            .filter(|shown| shown.first == name);
         let number = |(shown, place): (&mut Statement, u32)| {
             shown.first = symbol.sub(place).into();
             shown.first.clone()
@@ -192,14 +214,14 @@ impl<'a> Sheet<'a> {
         Ok(values.zip(1..).map(number).collect())
     }
 
-    pub(super) fn tabulate(&mut self, table: Table) {
+    pub(crate) fn tabulate(&mut self, table: Table) {
         if let Some(step) = self.steps.last_mut() {
             step.table = Some(table);
         }
     }
 
     /// Shows `polynomial = 0` in the unknown that `unknown` spells.
-    pub(super) fn show_equation(&mut self, polynomial: &Poly<Surd>, unknown: &str) -> Result<()> {
+    pub(crate) fn show_equation(&mut self, polynomial: &Poly<Surd>, unknown: &str) -> Result<()> {
         if self.is_wanted {
             let coefficients = polynomial.coefficients().iter().map(Surd::to_form);
             let left = Form::polynomial(coefficients, &self.form(unknown)?);
@@ -209,14 +231,14 @@ impl<'a> Sheet<'a> {
     }
 
     /// Shows `name = formula` with a value that was found in another way, and binds the name.
-    pub(super) fn state(&mut self, statement: &str, value: &Surd) -> Result<()> {
+    pub(crate) fn state(&mut self, statement: &str, value: &Surd) -> Result<()> {
         let statement = notation::statement(statement)?;
         self.bind_form(statement.first.clone(), value);
         self.conclude(&statement, value)
     }
 
     /// Evaluates, shows and binds `name = formula`, or a formula that is its own name.
-    pub(super) fn define(&mut self, statement: &str) -> Result<Surd> {
+    pub(crate) fn define(&mut self, statement: &str) -> Result<Surd> {
         let read = notation::statement(statement)?;
         let formula = read.rest.last().map_or(&read.first, |(_, last)| last);
         self.values.remove(&read.first);
@@ -226,7 +248,7 @@ impl<'a> Sheet<'a> {
         Ok(value)
     }
 
-    pub(super) fn define_each(&mut self, statements: &[&str]) -> Result<()> {
+    pub(crate) fn define_each(&mut self, statements: &[&str]) -> Result<()> {
         statements
             .iter()
             .try_for_each(|statement| self.define(statement).map(drop))
@@ -255,7 +277,7 @@ impl<'a> Sheet<'a> {
     }
 
     /// Shows a statement and the value to which it comes.
-    pub(super) fn show_value(&mut self, statement: Statement, value: &Surd) -> Result<()> {
+    pub(crate) fn show_value(&mut self, statement: Statement, value: &Surd) -> Result<()> {
         if self.is_wanted {
             let shown = self.concluded(statement, value)?;
             self.display(shown);
@@ -272,7 +294,7 @@ impl<'a> Sheet<'a> {
     }
 
     /// Moves the steps to `working`, ending with what they assume of the letters.
-    pub(super) fn hand_in(&mut self, working: &mut Working) -> Result<()> {
+    pub(crate) fn hand_in(&mut self, working: &mut Working) -> Result<()> {
         let assumed = std::mem::take(&mut self.divisors);
         if !assumed.is_empty() {
             self.say("This working divides, and so holds only where")?;

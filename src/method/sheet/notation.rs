@@ -131,6 +131,7 @@ impl Reader<'_> {
             '√' => self.atom()?.sqrt(),
             '∛' => self.atom()?.root(3),
             'i' => Form::imaginary_unit(),
+            '…' => Form::letter('…'),
             'π' => Form::pi(),
             '∞' => Form::new(Node::Infinity),
             letter if letter.is_alphabetic() => self.symbol(letter).into(),

@@ -1,6 +1,6 @@
 //! How formulas and values appear on a sheet.
 
-use super::{Sheet, notation};
+use super::Sheet;
 use crate::arith::{ComplexBall, RealBall};
 use crate::error::Result;
 use crate::form::{Form, Node, Relation, Sentence, Statement, Symbol};
@@ -71,7 +71,7 @@ impl Sheet<'_> {
                 words.push_str(stretch);
             } else {
                 words.push_str("{}");
-                mathematics.push(self.present_statement(&notation::statement(stretch)?)?);
+                mathematics.push(self.statement(stretch)?);
             }
         }
         Ok(Sentence {
@@ -124,18 +124,26 @@ fn nested_radicals(form: &Form, has_letters: bool) -> usize {
             .sum::<usize>()
 }
 
-/// A value to a few digits of its size: a part far smaller than the other is left out.
+/// A value to a few digits.
 pub(crate) fn decimal(enclose: impl Fn(u32) -> Result<ComplexBall>) -> Result<Option<Form>> {
     for bits in PRECISIONS {
-        let ball = enclose(bits)?;
-        let negligible = ball.log2_upper() - 4.0 * DIGITS as f64;
-        let part = |part: &RealBall| match part.to_decimal(DIGITS) {
-            _ if part.log2_upper() < negligible => Some(Form::from(0)),
-            digits => digits.map(|digits| Form::decimal(&digits)),
-        };
-        if let (Some(re), Some(im)) = (part(&ball.re), part(&ball.im)) {
-            return Ok(Some(re + im * Form::imaginary_unit()));
+        if let Some(decimal) = decimal_to(DIGITS, &enclose(bits)?) {
+            return Ok(Some(decimal));
         }
     }
     Ok(None)
+}
+
+/// The decimal to which every point rounds, if there is one. A part that lies beyond the last
+/// digit of the other is left out.
+pub(crate) fn decimal_to(digits: usize, ball: &ComplexBall) -> Option<Form> {
+    if !ball.is_bounded() {
+        return None;
+    }
+    let negligible = ball.log2_upper() - 4.0 * digits as f64;
+    let part = |part: &RealBall| match part.log2_upper() <= negligible {
+        true => Some(Form::from(0)),
+        false => Some(Form::decimal(&part.to_decimal(digits)?)),
+    };
+    Some(part(&ball.re)? + part(&ball.im)? * Form::imaginary_unit())
 }

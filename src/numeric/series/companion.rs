@@ -15,7 +15,12 @@ use crate::method::Sheet;
 
 /// Finds the first root again from each half. The sheet must hold b, c² and w < 0, and the formulas
 /// here call the companion's c by the name e and −w by the name v.
-pub(super) fn show(sheet: &mut Sheet, class: &Class, shift: &ComplexBall, goal: &mut Goal) -> Result<()> {
+pub(super) fn show(
+    sheet: &mut Sheet,
+    class: &Class,
+    shift: &ComplexBall,
+    goal: &mut Goal,
+) -> Result<()> {
     let part = class.first;
     sheet.say(
         "With three real roots there is a faster way (Arts 124–138). Changing the sign of $c²$ gives \
@@ -23,7 +28,10 @@ pub(super) fn show(sheet: &mut Sheet, class: &Class, shift: &ComplexBall, goal: 
     )?;
     sheet.define_each(&["e = √(−c²)", "X = ∛(b + e) + ∛(b − e)", "v = −w"])?;
     sheet.record_value("c^2_companion", "−c²")?;
-    sheet.record_value(&format!("{}_companion", class.ratio.replace('²', "^2")), "v")?;
+    sheet.record_value(
+        &format!("{}_companion", class.ratio.replace('²', "^2")),
+        "v",
+    )?;
     let (w, v) = (sheet.value("w")?, sheet.value("v")?);
     let (outer, companion) = (sheet.value(class.outer)?, sheet.value("X")?);
     // The factor of the second class holds ∛(c²), and so changes sign with c².
@@ -33,7 +41,11 @@ pub(super) fn show(sheet: &mut Sheet, class: &Class, shift: &ComplexBall, goal: 
     };
     let factor_ball = goal.enclose(&(outer * 2))?;
     let (companion, v_ball) = (goal.enclose(&companion)?, goal.enclose(&v)?.re);
-    let factor_ball = if part == Part::EVEN { factor_ball } else { -factor_ball };
+    let factor_ball = if part == Part::EVEN {
+        factor_ball
+    } else {
+        -factor_ball
+    };
     sheet.say(&format!(
         "Its series has the terms of the series for $r$, in powers of $v$. Those in the odd places \
          add up to $S{}$, and those in the even places, made positive, to $S{}$.",
@@ -48,20 +60,37 @@ pub(super) fn show(sheet: &mut Sheet, class: &Class, shift: &ComplexBall, goal: 
             break;
         };
         // The terms in g², g⁶, … are the only ones that must be made positive.
-        let sum = if first == 2 { -terms.sum() } else { terms.sum() };
+        let sum = if first == 2 {
+            -terms.sum()
+        } else {
+            terms.sum()
+        };
         let signed = |sign, ball: ComplexBall| if sign == "−" { -ball } else { ball };
         let root = signed(of_companion, companion.clone()) + signed(of_sum, &factor_ball * &sum);
         goal.reach(&(&root + shift))?;
-        let words = format!("After {} the rest of {{}} is less than {{}}, and", count(terms.leading.len()));
-        let sentence = Sentence::new(words).with(sheet.form(&name)?).with(power_of_ten_above(terms.tail));
+        let words = format!(
+            "After {} the rest of {{}} is less than {{}}, and",
+            count(terms.leading.len())
+        );
+        let sentence = Sentence::new(words)
+            .with(sheet.form(&name)?)
+            .with(power_of_ten_above(terms.tail));
         sheet.begin(sentence)?;
         show_sum(sheet, &name, &sum)?;
         let of_companion = of_companion.trim_start_matches('+');
-        show_sum(sheet, &format!("r = {of_companion}X {of_sum} ({factor})·{name}"), &root)?;
+        show_sum(
+            sheet,
+            &format!("r = {of_companion}X {of_sum} ({factor})·{name}"),
+            &root,
+        )?;
     }
     for part in [Part::EVEN, Part::ODD] {
         let (at_w, at_v) = (closed_sum(sheet, part, &w)?, closed_sum(sheet, part, &v)?);
-        let (greater, lesser) = if part == Part::EVEN { (at_w, at_v) } else { (at_v, at_w) };
+        let (greater, lesser) = if part == Part::EVEN {
+            (at_w, at_v)
+        } else {
+            (at_v, at_w)
+        };
         let [low, high] = [part.first, part.first + 2].map(|first| format!("sum_{first}"));
         sheet.record(&low, greater.plus(&lesser).divided(2).to_form());
         sheet.record(&high, greater.minus(&lesser).divided(2).to_form());

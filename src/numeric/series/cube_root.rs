@@ -21,9 +21,15 @@ pub(super) struct Part {
 
 impl Part {
     /// (∛(1 + g) + ∛(1 − g))/2.
-    pub(super) const EVEN: Self = Self { first: 0, stride: 2 };
+    pub(super) const EVEN: Self = Self {
+        first: 0,
+        stride: 2,
+    };
     /// (∛(1 + g) − ∛(1 − g))/(2g).
-    pub(super) const ODD: Self = Self { first: 1, stride: 2 };
+    pub(super) const ODD: Self = Self {
+        first: 1,
+        stride: 2,
+    };
 
     /// Every fourth term, from that in g^`first` on.
     pub(super) fn quarter(first: i64) -> Self {
@@ -41,13 +47,19 @@ impl Part {
     }
 
     /// Enough terms to leave no more than `tail`; `None` if that is too many.
-    pub(super) fn terms(self, w: &RealBall, tail: Scaled, budget: &Budget) -> Result<Option<Terms>> {
+    pub(super) fn terms(
+        self,
+        w: &RealBall,
+        tail: Scaled,
+        budget: &Budget,
+    ) -> Result<Option<Terms>> {
         let (bits, step) = (w.bits(), w.pow(self.stride as u32 / 2));
         let geometric = Majorant {
             size: Scaled::ONE,
             ratio: step.abs_upper(),
         };
-        let Some(last) = geometric.last_term(tail, MOST_TERMS.min(MOST_BITS / bits as usize)) else {
+        let Some(last) = geometric.last_term(tail, MOST_TERMS.min(MOST_BITS / bits as usize))
+        else {
             return Ok(None);
         };
         let ball = |value: Rational| RealBall::from_rational(&value, bits);
@@ -67,7 +79,10 @@ impl Part {
                 false => (from_here.size + from_here.tail_after(0)).rounded_up(),
             };
             if rest <= tail || leading.len() > last {
-                return Ok(Some(Terms { leading, tail: rest }));
+                return Ok(Some(Terms {
+                    leading,
+                    tail: rest,
+                }));
             }
         }
     }

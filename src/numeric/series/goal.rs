@@ -11,6 +11,8 @@ use crate::radical::Surd;
 const GUARD_BITS: f64 = 40.0;
 /// The sums of two series and their rounding may add up to 2^this tolerances.
 const SLACK_BITS: i64 = 3;
+/// The working shows sums to ten digits, however few are asked for.
+const LEAST_DIGITS: usize = 12;
 
 #[derive(Clone)]
 pub(super) struct Goal<'a> {
@@ -53,12 +55,14 @@ impl<'a> Goal<'a> {
             Ok((!gaps.contains(&Scaled::ZERO)).then_some((balls, gaps)))
         })?;
         let parts = rough.iter().flat_map(|ball| [&ball.re, &ball.im]);
-        let sizes = parts.map(RealBall::abs_lower).filter(|size| !size.is_zero());
+        let sizes = parts
+            .map(RealBall::abs_lower)
+            .filter(|size| !size.is_zero());
         let sizes: Vec<_> = sizes.collect();
         let largest = sizes.iter().copied().reduce(Scaled::max);
         let largest = largest.unwrap_or(Scaled::ONE);
         let tolerance = (sizes.into_iter().fold(largest, Scaled::min))
-            .shifted(-i64::from(Decimal::bits_for(digits)) + 12)
+            .shifted(-i64::from(Decimal::bits_for(digits.max(LEAST_DIGITS))) + 12)
             .min(gaps.iter().copied().fold(largest, Scaled::min).shifted(-12));
         let bits = ((largest / tolerance).log2() + GUARD_BITS) as u32;
         let target = |(place, (ball, gap))| Target {

@@ -7,11 +7,11 @@
 use super::companion;
 use super::cube_root::{Part, growth};
 use super::goal::Goal;
-use super::terms::{cell, decimal, show_sum};
+use super::terms::{TERM_DIGITS, cell, show_sum};
 use crate::arith::{ComplexBall, Ring};
 use crate::error::{Error, Result};
 use crate::form::{Form, Sentence, Symbol, Table};
-use crate::method::{Sheet, read_coefficients, remove_second_term};
+use crate::method::{Sheet, decimal_to, read_coefficients, remove_second_term};
 use crate::poly::Poly;
 use crate::radical::{Side, Surd};
 
@@ -69,9 +69,15 @@ pub(super) fn sum(sheet: &mut Sheet, monic: &Poly<Surd>, goal: &mut Goal) -> Res
         ..class.first
     };
     let (x, y) = (name(class.first), name(other));
-    sheet.say("With $g² = w$, the binomial theorem gives two of them:")?;
-    sheet.show(&format!("S = {}", closed_formula(Part::EVEN)))?;
-    sheet.show(&format!("T = {}", closed_formula(Part::ODD)))?;
+    sheet.say("With $g² = w$, the binomial theorem gives two series:")?;
+    sheet.show(&format!(
+        "S = {} = 1 − w/9 − 10w²/243 − …",
+        closed_formula(Part::EVEN)
+    ))?;
+    sheet.show(&format!(
+        "T = {} = 1/3 + 5w/81 + 22w²/729 + …",
+        closed_formula(Part::ODD)
+    ))?;
     let outer = goal.enclose(&sheet.value(class.outer)?)?;
     let spread = goal.enclose(&sheet.value(class.spread)?)?;
     let first = &outer * add_up(sheet, class.first, &LATIN, &outer, goal)?;
@@ -84,11 +90,18 @@ pub(super) fn sum(sheet: &mut Sheet, monic: &Poly<Surd>, goal: &mut Goal) -> Res
     }
     let (outer, spread) = (class.outer, class.spread);
     sheet.say("The roots are then")?;
-    let shifted = |root: &ComplexBall| root - &shift;
-    show_sum(sheet, &format!("r = ({outer})·{x}"), &shifted(&roots[0]))?;
-    show_sum(sheet, "x = r + [κ]", &roots[0])?;
+    if reduced.shift.is_zero() {
+        show_sum(sheet, &format!("x = r = ({outer})·{x}"), &roots[0])?;
+    } else {
+        show_sum(sheet, &format!("r = ({outer})·{x}"), &(&roots[0] - &shift))?;
+        show_sum(sheet, "x = r + [κ]", &roots[0])?;
+    }
     for (sign, root) in ["+", "−"].into_iter().zip(&roots[1..]) {
-        show_sum(sheet, &format!("x = −r/2 {sign} ({spread})·{y} + [κ]"), root)?;
+        show_sum(
+            sheet,
+            &format!("x = −r/2 {sign} ({spread})·{y} + [κ]"),
+            root,
+        )?;
     }
     show_closed_sums(sheet)?;
     if class.first == Part::EVEN {
@@ -196,10 +209,18 @@ fn tabulate(sheet: &mut Sheet, part: Part, letters: &[char; 10], goal: &Goal) ->
         if is_shown {
             let multiple = place.checked_sub(1).map(|before| {
                 let ratio = Form::from(&growth(part.power(before), part.power(place)));
-                Form::polynomial([0.into(), ratio], &(symbol.clone() * Form::letter(letters[before])))
+                Form::polynomial(
+                    [0.into(), ratio],
+                    &(symbol.clone() * Form::letter(letters[before])),
+                )
             });
             let exact = times_power(Form::from(&coefficient), place);
-            let row = [Some(name), multiple, Some(exact), decimal(&ball, 7)];
+            let row = [
+                Some(name),
+                multiple,
+                Some(exact),
+                decimal_to(TERM_DIGITS, &ball),
+            ];
             rows.push(row.map(cell).to_vec());
         }
         is_shown &= ball.log2_upper() > LEAST_SHOWN;
@@ -215,7 +236,10 @@ fn tabulate(sheet: &mut Sheet, part: Part, letters: &[char; 10], goal: &Goal) ->
 /// Read backwards, each example sums two series (Arts 72–88 and 101–119).
 fn show_closed_sums(sheet: &mut Sheet) -> Result<()> {
     let w = sheet.value("w")?;
-    let (even, odd) = (closed_sum(sheet, Part::EVEN, &w)?, closed_sum(sheet, Part::ODD, &w)?);
+    let (even, odd) = (
+        closed_sum(sheet, Part::EVEN, &w)?,
+        closed_sum(sheet, Part::ODD, &w)?,
+    );
     let [s, t] = [&even, &odd].map(Surd::to_form);
     sheet.say("In closed form, the two series add up to")?;
     for (name, value) in [("S", &even), ("T", &odd)] {

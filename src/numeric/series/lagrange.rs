@@ -75,7 +75,9 @@ impl Disturbed {
         };
         Majorant {
             size: Scaled::power_of_two(1),
-            ratio: (1..CIRCLES).map(ratio_on).fold(Scaled::INFINITY, Scaled::min),
+            ratio: (1..CIRCLES)
+                .map(ratio_on)
+                .fold(Scaled::INFINITY, Scaled::min),
         }
     }
 
@@ -112,7 +114,8 @@ impl Disturbed {
                 }
                 *factors = m - 1;
                 let term = value.scaled(&RealBall::from_int(product, bits));
-                *row.entry((j + 1).rem_euclid(2 * n)).or_insert_with(Ring::zero) += term;
+                *row.entry((j + 1).rem_euclid(2 * n))
+                    .or_insert_with(Ring::zero) += term;
             }
             rows.push(row);
         }
@@ -126,7 +129,9 @@ impl Disturbed {
     /// right, each before its conjugate.
     pub(super) fn turns(&self) -> Vec<i64> {
         let n = self.n as i64;
-        let mut turns: Vec<_> = (1 - n..=n).filter(|k| (k % 2 != 0) == self.is_negative).collect();
+        let mut turns: Vec<_> = (1 - n..=n)
+            .filter(|k| (k % 2 != 0) == self.is_negative)
+            .collect();
         turns.sort_by_key(|&k| (k % n != 0, k != 0, -k.abs(), k < 0));
         turns
     }

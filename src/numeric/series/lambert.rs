@@ -5,7 +5,7 @@
 //! gives the other roots too, and those of any trinomial; in that form it is McClintock's.
 
 use super::goal::Goal;
-use super::lagrange::{Disturbed, Powers};
+use super::lagrange::{Disturbed, Powers, trinomial_limit};
 use super::terms::show_sum;
 use super::{Prepared, mcclintock, powers};
 use crate::arith::{Field, Int, Rational, Ring};
@@ -68,6 +68,7 @@ fn sum_as_printed(sheet: &mut Sheet, equation: &Prepared, goal: &mut Goal) -> Re
         is_negative: false,
         psi: Powers::from([(n as i64, -&t)]),
     };
+    let limit = trinomial_limit(1, 1 - n as i64, bits);
     let majorant = disturbed.majorant(bits);
     let last = majorant.last_term(goal.tail_under(&scale), mcclintock::MOST_TERMS);
     if sheet.is_wanted() {
@@ -83,20 +84,21 @@ fn sum_as_printed(sheet: &mut Sheet, equation: &Prepared, goal: &mut Goal) -> Re
             show_sum(sheet, "t = b^(n − 1)/aⁿ", &t)?;
         }
         sheet.say(
-            "Lambert's series, $y = 1 − t + nt² − n(3n − 1)t³/2$ + …, converges while $|t|$ is at most",
+            "Lambert's series, $y = 1 − t + nt² − n(3n − 1)t³/2 + …$, converges while $|t|$ is at most",
         )?;
-        let limit = super::lagrange::trinomial_limit(1, 1 - n as i64, bits);
-        show_sum(sheet, "(n − 1)^(n − 1)/nⁿ", &limit.into())?;
+        show_sum(sheet, "(n − 1)^(n − 1)/nⁿ", &limit.clone().into())?;
     }
     let Some(last) = last else {
-        sheet.say(match t.abs_lower() > super::lagrange::trinomial_limit(1, 1 - n as i64, bits).abs_upper() {
+        sheet.say(match t.abs_lower() > limit.abs_upper() {
             true => "Here $|t|$ is greater, and it diverges.",
             false => "Here it converges too slowly for so many digits.",
         })?;
         return Ok(false);
     };
     let unity = [1, -1].map(|unit: i64| Ring::from_int(unit.into()));
-    let terms = disturbed.expand(last, majorant, bits, budget)?.terms(0, &unity);
+    let terms = disturbed
+        .expand(last, majorant, bits, budget)?
+        .terms(0, &unity);
     let y = terms.sum();
     let root = goal.enclose(&equation.shift)? + &scale * &y;
     goal.reach(&root)?;
@@ -120,5 +122,8 @@ fn sum_as_printed(sheet: &mut Sheet, equation: &Prepared, goal: &mut Goal) -> Re
 /// C(nm, m)/((n − 1)m + 1).
 fn coefficient(n: i64, m: i64) -> Rational {
     let factors = (1..=m).map(|j| Rational::new(n * m - m + j, j));
-    factors.fold(Rational::new(Int::ONE, (n - 1) * m + 1), |product, factor| product * factor)
+    factors.fold(
+        Rational::new(Int::ONE, (n - 1) * m + 1),
+        |product, factor| product * factor,
+    )
 }

@@ -8,18 +8,18 @@
 use super::goal::Goal;
 use super::lagrange::{Disturbed, Powers, trinomial_limit};
 use super::reversion::Reversion;
-use super::terms::{Majorant, decimal, show_sum};
+use super::terms::{Majorant, TERM_DIGITS, show_sum};
 use super::{Prepared, powers};
 use crate::arith::{ComplexBall, Field, Rational, Ring};
 use crate::error::Result;
-use crate::form::{Form, Relation};
-use crate::method::Sheet;
+use crate::form::{Form, Node, Relation, Sentence};
+use crate::method::{Sheet, decimal_to};
 use crate::poly::Poly;
 use crate::radical::{Side, Surd};
 
-/// The most terms for a trinomial, and for a longer equation, whose terms are sums themselves.
-const MOST_TERMS: usize = 800;
-const MOST_COMPOUND_TERMS: usize = 100;
+/// The most terms for a trinomial. Those of a longer equation are sums themselves, which grow with
+/// each term of the disturbance, so it gets fewer.
+pub(super) const MOST_TERMS: usize = 800;
 /// The values of ω whose terms are tabulated.
 const TABLES: usize = 4;
 
@@ -116,9 +116,12 @@ pub(super) fn finish_by_reversion(
          series for $n = 1$ is the reversion of Art. 13.",
     )?;
     goal.notes.push(
-        "Where the series diverges or is too slow, the equation was shifted and reversion used.".into(),
+        "Where the series diverges or is too slow, the equation was shifted and reversion used."
+            .into(),
     );
-    Reversion::new(simple, goal)?.after_others().reach_the_rest(sheet, goal)
+    Reversion::new(simple, goal)?
+        .after_others()
+        .reach_the_rest(sheet, goal)
 }
 
 /// The equation as zⁿ = ±Bⁿ + …, and with z = By as yⁿ = ±1 + ψ(y).
@@ -135,7 +138,9 @@ impl Binomial {
     pub(super) fn new(sheet: &Sheet, equation: &Prepared, pair: Pair, goal: &Goal) -> Result<Self> {
         let (polynomial, n) = (&equation.polynomial, pair.high - pair.low);
         let leading = polynomial.coefficient(pair.high);
-        let constant = -polynomial.coefficient(pair.low).over(&leading, sheet.budget)?;
+        let constant = -polynomial
+            .coefficient(pair.low)
+            .over(&leading, sheet.budget)?;
         let side = constant.side(sheet.budget)?;
         let scale = match side {
             Side::Negative => (-constant).plain_root(Side::Positive, n as u32),
@@ -147,7 +152,8 @@ impl Binomial {
         for power in powers(polynomial) {
             if power != pair.low && power != pair.high {
                 sheet.budget.check()?;
-                let term = goal.enclose(&polynomial.coefficient(power))? * scale_ball.pow(power as u32);
+                let term =
+                    goal.enclose(&polynomial.coefficient(power))? * scale_ball.pow(power as u32);
                 psi.insert(power as i64 - pair.low as i64, term / &divisor);
             }
         }
@@ -169,41 +175,75 @@ impl Binomial {
     pub(super) fn last_term(&self, goal: &Goal) -> Option<usize> {
         let most = match self.disturbed.psi.len() {
             0 | 1 => MOST_TERMS,
-            _ => MOST_COMPOUND_TERMS,
+            disturbing => MOST_TERMS / 2 / disturbing.max(4),
         };
-        self.majorant.last_term(goal.tail_under(&self.scale_ball), most)
+        self.majorant
+            .last_term(goal.tail_under(&self.scale_ball), most)
     }
 
     /// The equation in y, and why its series converges.
-    fn show(&self, sheet: &mut Sheet, equation: &Prepared, is_first: bool, goal: &Goal) -> Result<()> {
+    fn show(
+        &self,
+        sheet: &mut Sheet,
+        equation: &Prepared,
+        is_first: bool,
+        goal: &Goal,
+    ) -> Result<()> {
         let (budget, n) = (sheet.budget, self.disturbed.n as i64);
         let Pair { low, high } = self.pair;
         let polynomial = &equation.polynomial;
         let divisor = -polynomial.coefficient(high);
         let unknown = sheet.form("z")?;
         let mut right = Vec::new();
-        for power in powers(polynomial).into_iter().rev().filter(|&power| power != high) {
+        for power in powers(polynomial)
+            .into_iter()
+            .rev()
+            .filter(|&power| power != high)
+        {
             let coefficient = polynomial.coefficient(power).over(&divisor, budget)?;
-            right.push(monomial(coefficient.to_form(), &unknown, power as i64 - low as i64));
+            right.push(monomial(
+                coefficient.to_form(),
+                &unknown,
+                power as i64 - low as i64,
+            ));
         }
-        sheet.say(if is_first { "Write it as" } else { "For further roots, write it as" })?;
+        sheet.say(if is_first {
+            "Write it as"
+        } else {
+            "For further roots, write it as"
+        })?;
         sheet.display(unknown.pow(n).equals(Form::sum(right)));
-        let sign = if self.disturbed.is_negative { "−" } else { "+" };
+        let sign = if self.disturbed.is_negative {
+            "−"
+        } else {
+            "+"
+        };
         let unit = sign.trim_start_matches('+');
-        sheet.record("omega^n", sheet_unit(self.disturbed.is_negative));
+        sheet.record(
+            "omega^n",
+            Form::from(1).negated_if(self.disturbed.is_negative),
+        );
         let mut powers = self.disturbed.psi.keys();
         match (powers.next(), powers.next()) {
             (None, _) => {
-                sheet.say(&format!("This is a binomial, and $z = By$ makes it $y^{n} = {unit}1$, with"))?;
+                sheet.say(&format!(
+                    "This is a binomial, and $z = By$ makes it $y^{n} = {unit}1$, with"
+                ))?;
                 sheet.state("B", &self.scale)?;
-                sheet.say(&format!("The series is its first term: $y = ω$ for each $ω$ with $ω^{n} = {unit}1$."))
+                sheet.say(&format!(
+                    "The series is its first term: $y = ω$ for each $ω$ with $ω^{n} = {unit}1$."
+                ))
             }
             (Some(&power), None) => {
                 let k = n - power;
                 let coefficient = polynomial.coefficient((low as i64 + power) as usize);
                 let reduction = self.scale.power(&Rational::from(-k), budget)?;
-                let a = coefficient.over(&divisor, budget)?.checked_times(&reduction, budget)?;
-                sheet.say(&format!("Putting $z = By$ makes this $yⁿ = na·y^(n − k) {sign} 1$, with"))?;
+                let a = coefficient
+                    .over(&divisor, budget)?
+                    .checked_times(&reduction, budget)?;
+                sheet.say(&format!(
+                    "Putting $z = By$ makes this $yⁿ = na·y^(n − k) {sign} 1$, with"
+                ))?;
                 sheet.state("n", &n.into())?;
                 sheet.state("k", &k.into())?;
                 sheet.state("B", &self.scale)?;
@@ -213,13 +253,16 @@ impl Binomial {
                 let limit = trinomial_limit(self.disturbed.n, k, goal.bits()).into();
                 show_sum(sheet, "|a|", &size)?;
                 show_sum(sheet, "|a| < (|k|^(−k)·|n − k|^(k − n))^(1/n)", &limit)?;
-                sheet.say(&format!("Each $ω$ with $ωⁿ = {unit}1$ gives a root"))?;
-                match is_first {
-                    true => sheet.say(
-                        "$y = ω + ω^(1 − k)·a + (1 − 2k + n)ω^(1 − 2k)·a²/2$ + …. The term in $a^m$ \
-                         has the $m − 1$ factors $1 − mk + n$, $1 − mk + 2n$, … and the divisor $m$!.",
-                    ),
-                    false => sheet.say("by the same series."),
+                if is_first {
+                    sheet.say(&format!(
+                        "Each $ω$ with $ωⁿ = {unit}1$ gives a root by a series, whose term in $a^m$ \
+                         has the $m − 1$ factors $1 − mk + n$, $1 − mk + 2n$, … and the divisor $m$!:"
+                    ))?;
+                    sheet.show("y = ω + ω^(1 − k)·a + (1 − 2k + n)ω^(1 − 2k)·a²/2 + …")
+                } else {
+                    sheet.say(&format!(
+                        "Each $ω$ with $ωⁿ = {unit}1$ gives a root in the same way."
+                    ))
                 }
             }
             _ => {
@@ -252,7 +295,9 @@ impl Binomial {
         goal: &mut Goal,
     ) -> Result<()> {
         let (bits, order) = (goal.bits(), 2 * self.disturbed.n as u32);
-        let expansion = self.disturbed.expand(last, self.majorant, bits, sheet.budget)?;
+        let expansion = self
+            .disturbed
+            .expand(last, self.majorant, bits, sheet.budget)?;
         let unity = (0..order).map(|turn| {
             sheet.budget.check()?;
             Ok(ComplexBall::root_of_unity(turn.into(), order, bits))
@@ -272,15 +317,20 @@ impl Binomial {
                 let omega = match Surd::flat_unity(turn, order) {
                     Some(exact) => sheet.form("ω")?.equals(exact.to_form()),
                     None => {
-                        let rounded = decimal(&terms.leading[0], 7).unwrap_or_else(|| 1.into());
+                        let rounded =
+                            decimal_to(TERM_DIGITS, &terms.leading[0]).unwrap_or_else(|| 1.into());
                         sheet.form("ω")?.is(Relation::About, rounded)
                     }
                 };
-                sheet.begin(crate::form::Sentence::new("For {} the terms are").with(omega))?;
+                sheet.begin(Sentence::new("For {} the terms are").with(omega))?;
                 terms.tabulate(sheet, 0, &[])?;
                 terms.announce(sheet)?;
             } else if place == 0 || place == TABLES && last > 0 {
-                sheet.say(if last > 0 { "The other values of $ω$ give" } else { "So" })?;
+                sheet.say(if last > 0 {
+                    "The other values of $ω$ give"
+                } else {
+                    "So"
+                })?;
             }
             if let Some(decimal) = show_sum(sheet, "y", &y)? {
                 sheet.record(&format!("y{}", place + 1), decimal);
@@ -291,17 +341,13 @@ impl Binomial {
     }
 }
 
-fn sheet_unit(is_negative: bool) -> Form {
-    Form::from(1).negated_if(is_negative)
-}
-
 /// `coefficient` times a power of `unknown`, which stands below the bar if it is negative.
 fn monomial(coefficient: Form, unknown: &Form, exponent: i64) -> Form {
     if exponent < 0 {
         let below = unknown.clone().pow(-exponent);
         let magnitude = coefficient.negated_part().unwrap_or(&coefficient);
         return match magnitude.node() {
-            crate::form::Node::Quotient(above, divisor) => (above.clone() / (divisor.clone() * below))
+            Node::Quotient(above, divisor) => (above.clone() / (divisor.clone() * below))
                 .negated_if(coefficient.negated_part().is_some()),
             _ => coefficient / below,
         };

@@ -80,7 +80,9 @@ fn without_repeats(sheet: &mut Sheet, monic: Poly<Surd>, distinct: usize) -> Res
         return Ok(monic);
     }
     let simple = square_free(&monic, sheet.budget)?;
-    sheet.say("It has equal roots. Dividing by the factor that it shares with its derivative leaves")?;
+    sheet.say(
+        "It has equal roots. Dividing by the factor that it shares with its derivative leaves",
+    )?;
     sheet.show_equation(&simple, "x")?;
     Ok(simple)
 }

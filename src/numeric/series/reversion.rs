@@ -12,7 +12,7 @@ use super::terms::{Majorant, Terms, show_sum};
 use crate::arith::{ComplexBall, Field, Int, Rational, RealBall, Ring, Scaled};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::form::Form;
+use crate::form::{Form, Symbol};
 use crate::method::Sheet;
 use crate::poly::Poly;
 use crate::radical::Surd;
@@ -42,13 +42,15 @@ pub(super) fn sum(
     let mut reversion = Reversion::new(simple, goal)?;
     for start in starts {
         let series = Series::at(&reversion.balls, start, goal)?;
-        let last = series.last_term(goal, MOST_TERMS_FROM_START).ok_or_else(|| {
-            Error::unsupported(format!(
-                "the series from {} {}; start nearer a root, or leave the start out",
-                start.to_form(),
-                series.fault()
-            ))
-        })?;
+        let last = series
+            .last_term(goal, MOST_TERMS_FROM_START)
+            .ok_or_else(|| {
+                Error::unsupported(format!(
+                    "the series from {} {}; start nearer a root, or leave the start out",
+                    start.to_form(),
+                    series.fault()
+                ))
+            })?;
         reversion.sum(sheet, &series, last, goal)?;
     }
     if !starts.is_empty() {
@@ -78,6 +80,7 @@ pub(super) struct Reversion<'a> {
     exact: &'a Poly<Surd>,
     balls: Poly<ComplexBall>,
     summed: usize,
+    key_suffix: &'static str,
 }
 
 impl<'a> Reversion<'a> {
@@ -92,7 +95,16 @@ impl<'a> Reversion<'a> {
             exact,
             balls: goal.enclose_each(exact)?,
             summed: 0,
+            key_suffix: "",
         })
+    }
+
+    /// Keeps its quantities apart from those of another method on the same sheet.
+    pub(super) fn after_others(self) -> Self {
+        Self {
+            key_suffix: "_reversion",
+            ..self
+        }
     }
 
     /// Shifts to each root that is still missing.
@@ -117,7 +129,10 @@ impl<'a> Reversion<'a> {
         let log10 = |size: Scaled| (size.log2() * LOG10_2).floor() as i64;
         let size = root.ball.abs_upper().max(root.gap.min(Scaled::ONE));
         let reach = root.gap.min(size) / Scaled::from(self.exact.degree() as f64);
-        let (mut place, finest) = (log10(reach) + 1, log10(size.shifted(-i64::from(goal.bits()))));
+        let (mut place, finest) = (
+            log10(reach) + 1,
+            log10(size.shifted(-i64::from(goal.bits()))),
+        );
         let most = most_terms(goal);
         while place >= finest {
             budget.check()?;
@@ -138,7 +153,13 @@ impl<'a> Reversion<'a> {
         Ok(None)
     }
 
-    fn sum(&mut self, sheet: &mut Sheet, series: &Series, last: usize, goal: &mut Goal) -> Result<()> {
+    fn sum(
+        &mut self,
+        sheet: &mut Sheet,
+        series: &Series,
+        last: usize,
+        goal: &mut Goal,
+    ) -> Result<()> {
         let divide = |ball: ComplexBall, by: i64| ball / by;
         let last = last.max(1);
         let terms = Terms {
@@ -153,13 +174,14 @@ impl<'a> Reversion<'a> {
             return self.reach_conjugate(&root, goal).map(drop);
         }
         sheet.key_suffix = match self.summed {
-            1 => String::new(),
-            later => format!("_{later}"),
+            1 => self.key_suffix.to_owned(),
+            later => format!("{}_{later}", self.key_suffix),
         };
-        sheet.bind("κ", &series.start)?;
-        sheet.rename("kappa", "shift");
+        let start = as_decimal(&series.start, sheet.budget)?;
+        sheet.alias(Symbol::new('κ'), start);
+        sheet.record("shift", series.start.to_form());
         if self.exact.evaluate(&series.start).vanishes(sheet.budget)? {
-            sheet.say("At $x = [κ]$ the equation is satisfied exactly, and needs no series.")?;
+            sheet.say("At $x = κ$ the equation is satisfied exactly, and needs no series.")?;
         } else {
             self.show(sheet, series, &terms)?;
             terms.announce(sheet)?;
@@ -167,7 +189,7 @@ impl<'a> Reversion<'a> {
                 sheet.record("y", decimal);
             }
             if !series.start.is_zero() {
-                show_sum(sheet, "x = y + [κ]", &root)?;
+                show_sum(sheet, "x = y + κ", &root)?;
             }
         }
         if self.reach_conjugate(&root, goal)? {
@@ -192,10 +214,10 @@ impl<'a> Reversion<'a> {
         let mut exact = Vec::new();
         if degree > HIGHEST_SHOWN {
             if !series.start.is_zero() {
-                sheet.say("Put $x = y + [κ]$.")?;
+                sheet.say("Put $x = y + κ$.")?;
             }
             sheet.say(&format!(
-                "Divided by the coefficient of ${y}$, the equation is $a = {y} + b{y}² + c{y}³$ + …, with"
+                "Divided by the coefficient of ${y}$, the equation is $a = {y} + b{y}² + c{y}³ + …$, with"
             ))?;
             show_sum(sheet, "a", &series.a)?;
             for (name, value) in ["b", "c"].into_iter().zip(&series.higher) {
@@ -204,9 +226,11 @@ impl<'a> Reversion<'a> {
         } else {
             let shifted = self.exact.shifted(&series.start);
             if !series.start.is_zero() {
-                sheet.say("Putting $x = y + [κ]$, which is near a root, gives")?;
-                sheet.show_equation(&shifted, "y")?;
-                let left = Form::polynomial(shifted.coefficients().iter().map(Surd::to_form), &sheet.form("y")?);
+                sheet.say("Putting $x = y + κ$, which is near a root, gives")?;
+                let coefficients = shifted.coefficients().iter().map(|c| as_decimal(c, budget));
+                let left =
+                    Form::polynomial(coefficients.collect::<Result<Vec<_>>>()?, &sheet.form("y")?);
+                sheet.display(left.clone().equals(0));
                 sheet.record("equation in y", left);
             }
             let scaled = shifted.scaled(&shifted.coefficient(1).inverse(budget)?);
@@ -228,7 +252,10 @@ impl<'a> Reversion<'a> {
                 for (term, m) in reverted(&a, higher, count, divide, budget)?.iter().zip(1..) {
                     let form = term.to_form();
                     sheet.record(&format!("term{m}"), form.clone());
-                    exact.push((form.ink() <= LONGEST_EXACT && term.as_rational().is_some()).then_some(form));
+                    exact.push(
+                        (form.ink() <= LONGEST_EXACT && term.as_rational().is_some())
+                            .then_some(form),
+                    );
                 }
             }
         }
@@ -237,9 +264,11 @@ impl<'a> Reversion<'a> {
         }
         sheet.say(&match (self.summed, degree) {
             (_, 1) => format!("So ${y} = a$:"),
-            (1, 2) => format!("Reverted, it is ${y} = a − ba² + 2b²a³ − 5b³a⁴$ + …, whose terms in $a^m$ are"),
+            (1, 2) => format!(
+                "Reverted, it is ${y} = a − ba² + 2b²a³ − 5b³a⁴ + …$, whose terms in $a^m$ are"
+            ),
             (1, _) => format!(
-                "Reverted, it is ${y} = a − ba² + (2b² − c)a³$ − …, whose terms in $a^m$ are"
+                "Reverted, it is ${y} = a − ba² + (2b² − c)a³ − …$, whose terms in $a^m$ are"
             ),
             _ => "The terms of the reverted series are".to_owned(),
         })?;
@@ -284,7 +313,8 @@ impl Series {
     }
 
     fn last_term(&self, goal: &Goal, most: usize) -> Option<usize> {
-        self.majorant.last_term(goal.tail_under(&ComplexBall::one()), most)
+        self.majorant
+            .last_term(goal.tail_under(&ComplexBall::one()), most)
     }
 
     fn unknown(&self) -> &'static str {
@@ -311,7 +341,9 @@ fn majorant(a: &ComplexBall, higher: &[ComplexBall]) -> Majorant {
     };
     // At this radius one term alone is as large as y, and at a third of it all are below y/2.
     let limits = sizes.iter().zip(1..).filter(|(size, _)| !size.is_zero());
-    let limit = limits.map(|(size, j)| -size.log2() / f64::from(j)).reduce(f64::min);
+    let limit = limits
+        .map(|(size, j)| -size.log2() / f64::from(j))
+        .reduce(f64::min);
     let Some(limit) = limit else {
         // F = y, and the series is its first term.
         return Majorant {
@@ -368,4 +400,29 @@ fn rounded(ball: &ComplexBall, place: i64) -> Surd {
         Surd::from(&unit * Rational::from(units.nearest_integer().unwrap_or(Int::ZERO)))
     };
     part(&ball.re) + part(&ball.im) * Surd::i()
+}
+
+/// With a decimal point, if both parts are terminating decimals of a readable length.
+fn as_decimal(value: &Surd, budget: &Budget) -> Result<Form> {
+    const LONGEST: usize = 40;
+    if value.depth() > 0 {
+        return Ok(value.to_form());
+    }
+    let part = |part: Surd| {
+        let exact = part.as_rational()?;
+        match exact.as_integer() {
+            Some(whole) => Some(Form::from(whole)),
+            None => (exact.rounded(LONGEST).to_rational() == exact)
+                .then(|| Form::decimal(&exact.to_decimal(LONGEST))),
+        }
+    };
+    Ok(
+        match (
+            part(value.real_part(budget)?),
+            part(value.imaginary_part(budget)?),
+        ) {
+            (Some(re), Some(im)) => re + im * Form::imaginary_unit(),
+            _ => value.to_form(),
+        },
+    )
 }

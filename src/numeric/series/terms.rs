@@ -4,12 +4,12 @@ use std::f64::consts::LOG10_2;
 
 use crate::arith::{ComplexBall, Ring, Scaled};
 use crate::error::Result;
-use crate::form::{Form, Relation, Sentence, Statement, Table};
+use crate::form::{Form, Relation, Sentence, Table};
 use crate::method::{Sheet, decimal_to};
 
 /// The significant digits of a sum in working, and of a single term.
 const SUM_DIGITS: usize = 10;
-const TERM_DIGITS: usize = 7;
+pub(super) const TERM_DIGITS: usize = 7;
 /// The rows of a table of terms.
 const ROWS: usize = 6;
 
@@ -44,26 +44,6 @@ impl Majorant {
         let first = (0..=m).fold(self.size, |term, _| (term * self.ratio).rounded_up());
         (first / room).rounded_up()
     }
-
-    /// Cauchy's estimate from the best of many circles: `ratio_on` a circle of radius r is how
-    /// far the disturbance falls short of the main part there. Its logarithm is convex in log r,
-    /// so a search by thirds between the radii 2^`lowest` and 2^`highest` finds the least.
-    pub(super) fn best_circle(
-        mut lowest: f64,
-        mut highest: f64,
-        ratio_on: impl Fn(Scaled) -> Scaled,
-    ) -> Scaled {
-        while highest - lowest > 0.01 {
-            let third = (highest - lowest) / 3.0;
-            let [inner, outer] = [lowest + third, highest - third];
-            if ratio_on(Scaled::from_log2(inner)) < ratio_on(Scaled::from_log2(outer)) {
-                highest = outer;
-            } else {
-                lowest = inner;
-            }
-        }
-        Scaled::from_log2(lowest)
-    }
 }
 
 /// The leading terms of a series, and a bound on all the others together.
@@ -95,7 +75,7 @@ impl Terms {
             if !exact.is_empty() {
                 row.push(exact.get(place).cloned().flatten());
             }
-            row.extend([decimal(term, TERM_DIGITS), decimal(&sum, TERM_DIGITS)]);
+            row.extend([decimal_to(TERM_DIGITS, term), decimal_to(TERM_DIGITS, &sum)]);
             rows.push(row.into_iter().map(cell).collect());
         }
         let mut headings = vec![sheet.sentence("$m$")?];
@@ -132,19 +112,16 @@ pub(super) fn cell(form: Option<Form>) -> Option<Sentence> {
     form.map(|form| Sentence::new("{}").with(form))
 }
 
-/// `None` unless every point of the ball rounds to it.
-pub(super) fn decimal(ball: &ComplexBall, digits: usize) -> Option<Form> {
-    decimal_to(digits, ball)
-}
-
 /// Shows `formula ≈ value`, and returns the decimal.
 pub(super) fn show_sum(
     sheet: &mut Sheet,
     formula: &str,
     value: &ComplexBall,
 ) -> Result<Option<Form>> {
-    let mut statement: Statement = sheet.statement(formula)?;
-    let decimal = (1..=SUM_DIGITS).rev().find_map(|digits| decimal(value, digits));
+    let mut statement = sheet.statement(formula)?;
+    let decimal = (1..=SUM_DIGITS)
+        .rev()
+        .find_map(|digits| decimal_to(digits, value));
     if let Some(decimal) = &decimal {
         statement = statement.then(Relation::About, decimal.clone());
     } else if value.contains_zero() {
