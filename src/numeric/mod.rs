@@ -12,8 +12,8 @@ mod iterate;
 mod place;
 mod polynomial;
 mod search;
-mod table;
 mod series;
+mod table;
 mod task;
 mod transcendental;
 

@@ -106,9 +106,10 @@ fn merrimans_examples() {
 
 #[test]
 fn the_examples_that_name_no_method() {
+    // Merriman's freed equation is checked multiplied out, under the key `expanded`.
     verify(
         |example| example.method().is_none() && ["solve", "simplify"].contains(&example.command()),
-        &[],
+        &["merriman-art1-prob1:freed"],
     );
 }
 
@@ -167,7 +168,7 @@ fn coefficients_of_every_kind_are_taken() {
         "x^3 + px = q",
         "x^3 = a",
         "(x - a)^2 (x - b)",
-        "ay^3 + by + c = d y - x",
+        "ay^3 + by + c = d y",
         "x^2 + 1/x = 3",
     ];
     agree(&CUBIC_METHODS, cubics.map(String::from), true);

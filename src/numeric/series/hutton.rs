@@ -7,11 +7,12 @@
 use super::companion;
 use super::cube_root::{Part, growth};
 use super::goal::Goal;
-use super::terms::{TERM_DIGITS, cell, show_sum};
+use super::terms::{rounded, show_sum};
 use crate::arith::{ComplexBall, Ring};
 use crate::error::{Error, Result};
 use crate::form::{Form, Sentence, Symbol, Table};
-use crate::method::{Sheet, decimal_to, read_coefficients, remove_second_term};
+use crate::method::{Sheet, read_coefficients, remove_second_term};
+use crate::numeric::table::cell;
 use crate::poly::Poly;
 use crate::radical::{Side, Surd};
 
@@ -215,13 +216,8 @@ fn tabulate(sheet: &mut Sheet, part: Part, letters: &[char; 10], goal: &Goal) ->
                 )
             });
             let exact = times_power(Form::from(&coefficient), place);
-            let row = [
-                Some(name),
-                multiple,
-                Some(exact),
-                decimal_to(TERM_DIGITS, &ball),
-            ];
-            rows.push(row.map(cell).to_vec());
+            let row = [Some(name), multiple, Some(exact), rounded(&ball)];
+            rows.push(row.map(|form| form.map(cell)).to_vec());
         }
         is_shown &= ball.log2_upper() > LEAST_SHOWN;
     }

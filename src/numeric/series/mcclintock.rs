@@ -8,12 +8,12 @@
 use super::goal::Goal;
 use super::lagrange::{Disturbed, Powers, trinomial_limit};
 use super::reversion::Reversion;
-use super::terms::{Majorant, TERM_DIGITS, show_sum};
+use super::terms::{Majorant, rounded, show_sum};
 use super::{Prepared, powers};
 use crate::arith::{ComplexBall, Field, Rational, Ring};
 use crate::error::Result;
 use crate::form::{Form, Node, Relation, Sentence};
-use crate::method::{Sheet, decimal_to};
+use crate::method::Sheet;
 use crate::poly::Poly;
 use crate::radical::{Side, Surd};
 
@@ -213,77 +213,72 @@ impl Binomial {
             "For further roots, write it as"
         })?;
         sheet.display(unknown.pow(n).equals(Form::sum(right)));
-        let sign = if self.disturbed.is_negative {
-            "−"
-        } else {
-            "+"
-        };
-        let unit = sign.trim_start_matches('+');
-        sheet.record(
-            "omega^n",
-            Form::from(1).negated_if(self.disturbed.is_negative),
-        );
+        sheet.remember(
+            "σ",
+            &Surd::from(if self.disturbed.is_negative { -1 } else { 1 }),
+        )?;
+        sheet.record_value("omega^n", "σ")?;
         let mut powers = self.disturbed.psi.keys();
         match (powers.next(), powers.next()) {
-            (None, _) => {
-                sheet.say(&format!(
-                    "This is a binomial, and $z = By$ makes it $y^{n} = {unit}1$, with"
-                ))?;
-                sheet.state("B", &self.scale)?;
-                sheet.say(&format!(
-                    "The series is its first term: $y = ω$ for each $ω$ with $ω^{n} = {unit}1$."
-                ))
-            }
+            (None, _) => self.show_binomial(sheet),
             (Some(&power), None) => {
-                let k = n - power;
-                let coefficient = polynomial.coefficient((low as i64 + power) as usize);
-                let reduction = self.scale.power(&Rational::from(-k), budget)?;
-                let a = coefficient
-                    .over(&divisor, budget)?
-                    .checked_times(&reduction, budget)?;
-                sheet.say(&format!(
-                    "Putting $z = By$ makes this $yⁿ = na·y^(n − k) {sign} 1$, with"
-                ))?;
-                sheet.state("n", &n.into())?;
-                sheet.state("k", &k.into())?;
-                sheet.state("B", &self.scale)?;
-                sheet.state("a", &a.divided(n))?;
-                sheet.say("The series converges, for")?;
-                let size = goal.enclose(&a.divided(n))?.abs().into();
-                let limit = trinomial_limit(self.disturbed.n, k, goal.bits()).into();
-                show_sum(sheet, "|a|", &size)?;
-                show_sum(sheet, "|a| < (|k|^(−k)·|n − k|^(k − n))^(1/n)", &limit)?;
-                if is_first {
-                    sheet.say(&format!(
-                        "Each $ω$ with $ωⁿ = {unit}1$ gives a root by a series, whose term in $a^m$ \
-                         has the $m − 1$ factors $1 − mk + n$, $1 − mk + 2n$, … and the divisor $m$!:"
-                    ))?;
-                    sheet.show("y = ω + ω^(1 − k)·a + (1 − 2k + n)ω^(1 − 2k)·a²/2 + …")
-                } else {
-                    sheet.say(&format!(
-                        "Each $ω$ with $ωⁿ = {unit}1$ gives a root in the same way."
-                    ))
+                let middle = polynomial.coefficient((low as i64 + power) as usize);
+                let middle = middle.over(&divisor, budget)?;
+                self.show_trinomial(sheet, &middle, n - power, goal)?;
+                if !is_first {
+                    return sheet.say("Each $ω$ with $ωⁿ = [σ]$ gives a root in the same way.");
                 }
+                sheet.say(
+                    "Each $ω$ with $ωⁿ = [σ]$ gives a root by a series, whose term in $a^m$ has the \
+                     $m − 1$ factors $1 − mk + n$, $1 − mk + 2n$, … and the divisor $m$!:",
+                )?;
+                sheet.show("y = ω + ω^(1 − k)·a + (1 − 2k + n)ω^(1 − 2k)·a²/2 + …")
             }
-            _ => {
-                sheet.say(&format!(
-                    "Putting $z = By$ makes this $yⁿ = nφ {sign} 1$, where $φ$ is a sum of powers of $y$, with"
-                ))?;
-                sheet.state("n", &n.into())?;
-                sheet.state("B", &self.scale)?;
-                sheet.say(&format!(
-                    "Each $ω$ with $ωⁿ = {unit}1$ gives a root. Its term $m$ comes from \
-                     $ω^(1 − n)·φ^m$, taken at $y = ω$, by differentiating and multiplying by \
-                     $ω^(1 − n)$, $m − 1$ times over, and dividing by $m$!. By Rouché's theorem that \
-                     term is at most $2ρ^m$, where"
-                ))?;
-                let hundredths = (self.majorant.ratio.to_f64() * 100.0).floor() as i64 + 1;
-                let bound = Form::decimal(&Rational::new(hundredths, 100).to_decimal(2));
-                let ratio = sheet.form("ρ")?;
-                sheet.display(ratio.is(Relation::Less, bound));
-                Ok(())
-            }
+            _ => self.show_general(sheet),
         }
+    }
+
+    /// Opens the step that introduces y, and shows n and B.
+    fn show_scaling(&self, sheet: &mut Sheet, equation: &str) -> Result<()> {
+        sheet.say(&format!("Putting $z = By$ makes this {equation}, with"))?;
+        sheet.state("n", &(self.disturbed.n as i64).into())?;
+        sheet.state("B", &self.scale)
+    }
+
+    fn show_binomial(&self, sheet: &mut Sheet) -> Result<()> {
+        self.show_scaling(sheet, "$yⁿ = [σ]$")?;
+        sheet.say("The series is its first term: $y = ω$ for each $ω$ with $ωⁿ = [σ]$.")
+    }
+
+    /// For zⁿ = `middle`·zⁿ⁻ᵏ ± Bⁿ.
+    fn show_trinomial(&self, sheet: &mut Sheet, middle: &Surd, k: i64, goal: &Goal) -> Result<()> {
+        let (budget, n) = (sheet.budget, self.disturbed.n);
+        let reduction = self.scale.power(&Rational::from(-k), budget)?;
+        let a = middle.checked_times(&reduction, budget)?.divided(n as i64);
+        self.show_scaling(sheet, "$yⁿ = na·y^(n − k) + [σ]$")?;
+        sheet.state("k", &k.into())?;
+        sheet.state("a", &a)?;
+        sheet.say("The series converges, for")?;
+        show_sum(sheet, "|a|", &goal.enclose(&a)?.abs().into())?;
+        let limit = trinomial_limit(n, k, goal.bits()).into();
+        show_sum(sheet, "|a| < (|k|^(−k)·|n − k|^(k − n))^(1/n)", &limit).map(drop)
+    }
+
+    fn show_general(&self, sheet: &mut Sheet) -> Result<()> {
+        self.show_scaling(
+            sheet,
+            "$yⁿ = nφ + [σ]$, where $φ$ is a sum of powers of $y$",
+        )?;
+        sheet.say(
+            "Each $ω$ with $ωⁿ = [σ]$ gives a root. Its term $m$ comes from $ω^(1 − n)·φ^m$, taken \
+             at $y = ω$, by differentiating and multiplying by $ω^(1 − n)$, $m − 1$ times over, and \
+             dividing by $m$!. By Rouché's theorem that term is at most $2ρ^m$, where",
+        )?;
+        let hundredths = (self.majorant.ratio.to_f64() * 100.0).floor() as i64 + 1;
+        let bound = Form::decimal(&Rational::new(hundredths, 100).to_decimal(2));
+        let ratio = sheet.form("ρ")?;
+        sheet.display(ratio.is(Relation::Less, bound));
+        Ok(())
     }
 
     /// Sums the series for each ω.
@@ -317,9 +312,8 @@ impl Binomial {
                 let omega = match Surd::flat_unity(turn, order) {
                     Some(exact) => sheet.form("ω")?.equals(exact.to_form()),
                     None => {
-                        let rounded =
-                            decimal_to(TERM_DIGITS, &terms.leading[0]).unwrap_or_else(|| 1.into());
-                        sheet.form("ω")?.is(Relation::About, rounded)
+                        let nearly = rounded(&terms.leading[0]).unwrap_or_else(|| 1.into());
+                        sheet.form("ω")?.is(Relation::About, nearly)
                     }
                 };
                 sheet.begin(Sentence::new("For {} the terms are").with(omega))?;

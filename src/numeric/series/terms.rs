@@ -6,10 +6,11 @@ use crate::arith::{ComplexBall, Ring, Scaled};
 use crate::error::Result;
 use crate::form::{Form, Relation, Sentence, Table};
 use crate::method::{Sheet, decimal_to};
+use crate::numeric::table::cell;
 
 /// The significant digits of a sum in working, and of a single term.
 const SUM_DIGITS: usize = 10;
-pub(super) const TERM_DIGITS: usize = 7;
+const TERM_DIGITS: usize = 7;
 /// The rows of a table of terms.
 const ROWS: usize = 6;
 
@@ -75,8 +76,8 @@ impl Terms {
             if !exact.is_empty() {
                 row.push(exact.get(place).cloned().flatten());
             }
-            row.extend([decimal_to(TERM_DIGITS, term), decimal_to(TERM_DIGITS, &sum)]);
-            rows.push(row.into_iter().map(cell).collect());
+            row.extend([rounded(term), rounded(&sum)]);
+            rows.push(row.into_iter().map(|form| form.map(cell)).collect());
         }
         let mut headings = vec![sheet.sentence("$m$")?];
         headings.extend((!exact.is_empty()).then(|| "exactly".into()));
@@ -108,8 +109,9 @@ pub(super) fn power_of_ten_above(bound: Scaled) -> Form {
     Form::decimal(&format!("1e{exponent}"))
 }
 
-pub(super) fn cell(form: Option<Form>) -> Option<Sentence> {
-    form.map(|form| Sentence::new("{}").with(form))
+/// A term to a few digits; to one more if it lies midway between two such decimals.
+pub(super) fn rounded(term: &ComplexBall) -> Option<Form> {
+    decimal_to(TERM_DIGITS, term).or_else(|| decimal_to(TERM_DIGITS + 1, term))
 }
 
 /// Shows `formula ≈ value`, and returns the decimal.

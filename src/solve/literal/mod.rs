@@ -69,9 +69,9 @@ pub(super) fn solve(
     let polynomial = in_powers_of(&freed.polynomial, unknown, budget)?;
     if has_radicals {
         let words = "Freed from radicals, the equation is {}. Its roots are only candidates: test them in the original once the letters have values.";
-        notes.push(
-            Sentence::new(words).with(factored_form(&polynomial, unknown, budget)?.equals(0)),
-        );
+        let expanded = factored_form(&polynomial, unknown, budget)?;
+        context.working.quantity("expanded", || expanded.clone());
+        notes.push(Sentence::new(words).with(expanded.equals(0)));
     }
     let factors = literal.factors(freed.polynomial)?;
     if has_radicals
