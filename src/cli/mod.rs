@@ -30,12 +30,17 @@ use words::{Origin, Words};
 /// Room for the deepest recursion that the library's limits allow, on every platform.
 /// Only the pages that are used cost memory.
 const STACK_BYTES: usize = 64 << 20;
+/// An input of no more bytes cannot nest deeply, and starts sooner on the main thread's stack.
+const SHORT_INPUT: usize = 48;
 
 pub fn run() -> ExitCode {
     let words = Words::sort(std::env::args_os().skip(1), Origin::Shell);
-    let status = match spawn(move || execute(&words, None)) {
-        Ok(thread) => thread.join().unwrap_or(Status::Fault),
-        Err(error) => Output::only(&no_thread(&error)),
+    let status = match words.input_length() {
+        Some(..=SHORT_INPUT) => execute(&words, None),
+        _ => match spawn(move || execute(&words, None)) {
+            Ok(thread) => thread.join().unwrap_or(Status::Fault),
+            Err(error) => Output::only(&no_thread(&error)),
+        },
     };
     ExitCode::from(status as u8)
 }
@@ -55,7 +60,7 @@ fn execute(words: &Words, interrupt: Option<&Arc<AtomicBool>>) -> Status {
 
 fn dispatch(words: &Words, interrupt: Option<&Arc<AtomicBool>>) -> Result<Status, clap::Error> {
     let invocation = words.parse()?;
-    let reply = match (invocation.command.as_str(), invocation.text("input")) {
+    let reply = match (invocation.command.as_str(), invocation.input.as_deref()) {
         ("examples", _) => replay::reply(&invocation, words, interrupt)?,
         ("plot", _) => return plot::run(&invocation, interrupt),
         ("completions", _) => manual::completions(&invocation),

@@ -15,7 +15,7 @@ pub fn run(
     invocation: &Invocation,
     interrupt: Option<&Arc<AtomicBool>>,
 ) -> Result<Status, clap::Error> {
-    let input = invocation.text("input").unwrap_or_default();
+    let input = invocation.input.as_deref().unwrap_or_default();
     let path = invocation
         .get::<PathBuf>("output")
         .map_or(Path::new("-"), PathBuf::as_path);

@@ -17,7 +17,11 @@ pub fn reply(
     interrupt: Option<&Arc<AtomicBool>>,
 ) -> Result<Reply, clap::Error> {
     let style = task::style(invocation)?;
-    let wanted = invocation.text("input").unwrap_or_default().to_lowercase();
+    let wanted = invocation
+        .input
+        .as_deref()
+        .unwrap_or_default()
+        .to_lowercase();
     let found: Vec<_> = Example::all()
         .filter(|example| example.id().starts_with(&wanted))
         .collect();

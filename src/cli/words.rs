@@ -42,7 +42,8 @@ pub struct Words {
 /// A command line that has been understood.
 pub struct Invocation {
     pub command: String,
-    pub options: ArgMatches,
+    pub input: Option<String>,
+    options: ArgMatches,
 }
 
 impl Invocation {
@@ -112,7 +113,32 @@ impl Words {
         self
     }
 
+    /// The length of the input in bytes, if there is one.
+    pub fn input_length(&self) -> Option<usize> {
+        self.input
+            .iter()
+            .map(String::len)
+            .reduce(|sum, length| sum + length)
+    }
+
     pub fn parse(&self) -> Result<Invocation, clap::Error> {
+        let input = (!self.input.is_empty()).then(|| self.input.join(" "));
+        // Building clap's parser takes longer than solving most equations.
+        let (command, options) = match self.command.is_none() && self.settings.is_empty() {
+            true => (DEFAULT_COMMAND.to_owned(), ArgMatches::default()),
+            false => self.matches(input.as_deref())?,
+        };
+        let invocation = Invocation {
+            command,
+            input,
+            options,
+        };
+        self.check_input(&invocation)?;
+        Ok(invocation)
+    }
+
+    /// The command and its options.
+    fn matches(&self, input: Option<&str>) -> Result<(String, ArgMatches), clap::Error> {
         let mut line: Vec<OsString> = vec!["surds".into()];
         line.extend(self.command.iter().map(OsString::from));
         for setting in &self.settings {
@@ -121,8 +147,8 @@ impl Words {
         }
         if self.command.as_deref() == Some("help") {
             line.extend(self.input.iter().map(OsString::from));
-        } else if !self.input.is_empty() {
-            line.extend(["--".into(), self.input.join(" ").into()]);
+        } else if let Some(input) = input {
+            line.extend(["--".into(), input.into()]);
         }
         let definition = match self.command {
             Some(_) => arguments::commands(),
@@ -131,12 +157,8 @@ impl Words {
         let mut options = definition
             .try_get_matches_from(line)
             .map_err(without_escape_tip)?;
-        let (command, options) = options
-            .remove_subcommand()
-            .unwrap_or_else(|| (DEFAULT_COMMAND.to_owned(), options));
-        let invocation = Invocation { command, options };
-        self.check_input(&invocation)?;
-        Ok(invocation)
+        let named = options.remove_subcommand();
+        Ok(named.unwrap_or_else(|| (DEFAULT_COMMAND.to_owned(), options)))
     }
 
     /// Words that lack quotes are one input only if an operator stands at every gap:
