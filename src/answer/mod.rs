@@ -4,7 +4,7 @@ mod approximate_roots;
 mod decimal;
 mod factorization;
 mod failure;
-mod inspection;
+pub(crate) mod inspection;
 mod minimal_polynomial;
 mod plot;
 mod root;

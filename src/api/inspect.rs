@@ -1,10 +1,9 @@
 //! Counting and separating roots.
 
 use super::Solver;
-use crate::answer::Inspection;
+use crate::answer::inspection::{Inspection, Survey};
 use crate::error::Result;
 use crate::form::Working;
-use crate::numeric::inspect::Survey;
 
 impl Solver {
     /// The nature, number and places of the roots of a polynomial with rational coefficients.

@@ -6,7 +6,7 @@
 
 mod catalogue;
 pub(crate) mod curve;
-pub(crate) mod inspect;
+mod inspect;
 mod interval;
 mod iterate;
 mod place;

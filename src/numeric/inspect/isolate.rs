@@ -1,39 +1,10 @@
 //! Each real root between neighbouring decimals, with as few places as part it from the others.
 
+use crate::answer::inspection::Bracket;
 use crate::arith::{Int, Rational, RealBall, Ring};
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::form::Form;
 use crate::poly::AlgebraicRoot;
-
-/// A closed interval that holds one root: the root itself if it is rational.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Bracket {
-    pub(crate) low: Rational,
-    pub(crate) high: Rational,
-}
-
-impl Bracket {
-    fn point(value: Rational) -> Self {
-        Self {
-            low: value.clone(),
-            high: value,
-        }
-    }
-
-    pub(crate) fn is_point(&self) -> bool {
-        self.low == self.high
-    }
-
-    /// The two ends: a rational root as a fraction, and else decimals in full.
-    pub(crate) fn ends(&self) -> [Form; 2] {
-        [&self.low, &self.high].map(|end| match self.is_point() || end.as_integer().is_some() {
-            true => end.into(),
-            // No decimal has more digits than its fraction has bits.
-            false => Form::decimal(&end.to_decimal(2 * end.bits() as usize)),
-        })
-    }
-}
 
 /// `roots` are real, distinct and ascending, each a root of its minimal polynomial.
 pub(super) fn brackets(roots: &[&AlgebraicRoot], budget: &Budget) -> Result<Vec<Bracket>> {

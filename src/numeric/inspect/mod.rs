@@ -9,13 +9,8 @@ mod isolate;
 mod rules;
 mod separation;
 
-use std::cmp::Ordering;
-
-pub(crate) use cubic::Cubic;
-pub(crate) use isolate::Bracket;
-pub(crate) use rules::Rules;
-
-use crate::answer::{Reason, RootKind};
+use crate::answer::RootKind;
+use crate::answer::inspection::{Bracket, Cubic, Obstacle, RealRoot, Rules, Survey};
 use crate::arith::{Rational, Ring};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
@@ -27,35 +22,6 @@ use crate::solve::{Solvability, solvability};
 /// degree is higher than this. Only its sign is then given.
 const LONGEST_DISCRIMINANT: u64 = 40_000;
 const HIGHEST_DISCRIMINANT_DEGREE: u32 = 300;
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Survey {
-    pub(crate) polynomial: Poly<Rational>,
-    pub(crate) factors: Vec<Power<IntPoly>>,
-    /// `None` if it is too long.
-    pub(crate) discriminant: Option<Rational>,
-    pub(crate) rules: Rules,
-    /// Distinct and ascending.
-    pub(crate) real_roots: Vec<RealRoot>,
-    pub(crate) cubic: Option<Cubic>,
-    /// The factors that are not known to have radicals.
-    pub(crate) obstacles: Vec<Obstacle>,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct RealRoot {
-    pub(crate) bracket: Bracket,
-    pub(crate) multiplicity: usize,
-    pub(crate) decimal: String,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Obstacle {
-    pub(crate) factor: IntPoly,
-    /// Unsolvable or undecided.
-    pub(crate) kind: RootKind,
-    pub(crate) reason: Reason,
-}
 
 impl Survey {
     pub(crate) fn new(polynomial: &Poly<Rational>, digits: usize, budget: &Budget) -> Result<Self> {
@@ -110,41 +76,6 @@ impl Survey {
             factors,
             obstacles,
         })
-    }
-
-    /// The real roots of one sign, with multiplicity.
-    pub(crate) fn count(&self, sign: Ordering) -> usize {
-        // No bracket has 0 inside it.
-        let has_sign = |root: &&RealRoot| (&root.bracket.low + &root.bracket.high).sign() == sign;
-        self.real_roots
-            .iter()
-            .filter(has_sign)
-            .map(|root| root.multiplicity)
-            .sum()
-    }
-
-    /// With multiplicity.
-    pub(crate) fn real_count(&self) -> usize {
-        self.real_roots.iter().map(|root| root.multiplicity).sum()
-    }
-
-    /// Real or not.
-    pub(crate) fn distinct_count(&self) -> usize {
-        self.factors.iter().map(|factor| factor.base.degree()).sum()
-    }
-
-    /// Each pair of conjugates gives the discriminant one negative factor.
-    pub(crate) fn discriminant_sign(&self) -> Ordering {
-        let by_pairs = || {
-            if (self.polynomial.degree() - self.real_count()).is_multiple_of(4) {
-                Ordering::Greater
-            } else {
-                Ordering::Less
-            }
-        };
-        self.discriminant
-            .as_ref()
-            .map_or_else(by_pairs, Rational::sign)
     }
 
     pub(crate) fn explain(

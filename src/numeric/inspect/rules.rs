@@ -1,24 +1,10 @@
 //! What the coefficients alone say of the roots (Merriman, 1896, Art. 6). Each rule takes one pass.
 
+use crate::answer::inspection::Rules;
 use crate::arith::{Int, Ring};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::poly::{IntPoly, sign_changes};
-
-/// The counts and bounds of a polynomial that is not constant.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Rules {
-    /// Descartes: the positive roots number this, or fewer by an even number.
-    pub(crate) most_positive: usize,
-    pub(crate) most_negative: usize,
-    /// De Gua: missing terms force this many roots that are not real.
-    pub(crate) fewest_non_real: usize,
-    /// No real root lies outside these.
-    pub(crate) lower_bound: Int,
-    pub(crate) upper_bound: Int,
-    /// No root, real or not, is larger in modulus.
-    pub(crate) modulus_bound: Int,
-}
 
 impl Rules {
     pub(crate) fn new(polynomial: &IntPoly, budget: &Budget) -> Result<Self> {

@@ -3,7 +3,7 @@
 
 use std::cmp::Ordering;
 
-use super::Survey;
+use crate::answer::inspection::Survey;
 use crate::arith::{Int, Rational, RealBall, Ring};
 use crate::budget::Budget;
 use crate::error::{Error, Result};

@@ -1,5 +1,11 @@
 //! The answer of `inspect`.
 
+mod cubic;
+mod survey;
+
+pub(crate) use cubic::{Class, Cubic};
+pub(crate) use survey::{Bracket, Obstacle, RealRoot, Rules, Survey};
+
 use std::cmp::Ordering;
 use std::ops::RangeInclusive;
 
@@ -9,7 +15,6 @@ use serde_json::{Value, json};
 use super::{Factorization, RootKind, printable};
 use crate::arith::Rational;
 use crate::form::{Form, Function, Relation, Sentence, Symbol, Working};
-use crate::numeric::inspect::{Obstacle, RealRoot, Survey};
 use crate::print::json::{self, Reply};
 use crate::print::{Document, Line, Style};
 

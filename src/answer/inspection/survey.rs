@@ -1,0 +1,119 @@
+//! The facts that `inspect` reports.
+
+use std::cmp::Ordering;
+
+use super::Cubic;
+use crate::answer::{Reason, RootKind};
+use crate::arith::{Int, Rational};
+use crate::form::Form;
+use crate::poly::{IntPoly, Poly, Power};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Survey {
+    pub(crate) polynomial: Poly<Rational>,
+    pub(crate) factors: Vec<Power<IntPoly>>,
+    /// `None` if it is too long.
+    pub(crate) discriminant: Option<Rational>,
+    pub(crate) rules: Rules,
+    /// Distinct and ascending.
+    pub(crate) real_roots: Vec<RealRoot>,
+    pub(crate) cubic: Option<Cubic>,
+    /// The factors that are not known to have radicals.
+    pub(crate) obstacles: Vec<Obstacle>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct RealRoot {
+    pub(crate) bracket: Bracket,
+    pub(crate) multiplicity: usize,
+    pub(crate) decimal: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Obstacle {
+    pub(crate) factor: IntPoly,
+    /// Unsolvable or undecided.
+    pub(crate) kind: RootKind,
+    pub(crate) reason: Reason,
+}
+
+/// The counts and bounds of a polynomial that is not constant.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Rules {
+    /// Descartes: the positive roots number this, or fewer by an even number.
+    pub(crate) most_positive: usize,
+    pub(crate) most_negative: usize,
+    /// De Gua: missing terms force this many roots that are not real.
+    pub(crate) fewest_non_real: usize,
+    /// No real root lies outside these.
+    pub(crate) lower_bound: Int,
+    pub(crate) upper_bound: Int,
+    /// No root, real or not, is larger in modulus.
+    pub(crate) modulus_bound: Int,
+}
+
+impl Survey {
+    /// The real roots of one sign, with multiplicity.
+    pub(crate) fn count(&self, sign: Ordering) -> usize {
+        // No bracket has 0 inside it.
+        let has_sign = |root: &&RealRoot| (&root.bracket.low + &root.bracket.high).sign() == sign;
+        self.real_roots
+            .iter()
+            .filter(has_sign)
+            .map(|root| root.multiplicity)
+            .sum()
+    }
+
+    /// With multiplicity.
+    pub(crate) fn real_count(&self) -> usize {
+        self.real_roots.iter().map(|root| root.multiplicity).sum()
+    }
+
+    /// Real or not.
+    pub(crate) fn distinct_count(&self) -> usize {
+        self.factors.iter().map(|factor| factor.base.degree()).sum()
+    }
+
+    /// Each pair of conjugates gives the discriminant one negative factor.
+    pub(crate) fn discriminant_sign(&self) -> Ordering {
+        let by_pairs = || {
+            if (self.polynomial.degree() - self.real_count()).is_multiple_of(4) {
+                Ordering::Greater
+            } else {
+                Ordering::Less
+            }
+        };
+        self.discriminant
+            .as_ref()
+            .map_or_else(by_pairs, Rational::sign)
+    }
+}
+
+/// A closed interval that holds one root: the root itself if it is rational.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Bracket {
+    pub(crate) low: Rational,
+    pub(crate) high: Rational,
+}
+
+impl Bracket {
+    pub(crate) fn point(value: Rational) -> Self {
+        Self {
+            low: value.clone(),
+            high: value,
+        }
+    }
+
+    pub(crate) fn is_point(&self) -> bool {
+        self.low == self.high
+    }
+
+    /// The two ends: a rational root as a fraction, and else decimals in full.
+    pub(crate) fn ends(&self) -> [Form; 2] {
+        [&self.low, &self.high].map(|end| match self.is_point() || end.as_integer().is_some() {
+            true => end.into(),
+            // No decimal has more digits than its fraction has bits.
+            false => Form::decimal(&end.to_decimal(2 * end.bits() as usize)),
+        })
+    }
+}
