@@ -123,6 +123,7 @@ impl Solver {
             Curve::read(&parsed.difference(), Some(parsed.choose_unknown()?), budget)?
                 .is_polynomial();
         if !is_polynomial {
+            solver.real_only = true;
             solver
                 .numerical
                 .interval

@@ -36,6 +36,7 @@ pub(super) struct Trace<'a> {
     low: RealBall,
     span: RealBall,
     budget: &'a Budget,
+    stops: Vec<f64>,
     /// The unbroken stretches of the curve, from left to right.
     runs: Vec<Vec<Sample>>,
     /// The samples next to a break at which the curve may be unbounded.
@@ -60,6 +61,7 @@ impl<'a> Trace<'a> {
             low,
             span,
             budget,
+            stops: stops.to_vec(),
             runs: Vec::new(),
             brinks: Vec::new(),
             halvings: 0,
@@ -159,15 +161,26 @@ impl<'a> Trace<'a> {
             .map(|sample| &sample.value)
     }
 
-    /// The values at crests and troughs.
+    /// The values at crests and troughs, other than those at a stop.
     pub(super) fn turning_values(&self) -> impl Iterator<Item = &Rational> {
-        self.runs
+        let is_turn = |three: &&[Sample]| {
+            let [before, value, after] = [0, 1, 2].map(|place| &three[place].value);
+            before != value && value.cmp(before) != after.cmp(value)
+        };
+        let is_at_stop = |turn: &Sample| {
+            self.stops
+                .iter()
+                .any(|stop| (stop - turn.along).abs() < 1e-9)
+        };
+        let turns = self
+            .runs
             .iter()
             .flat_map(|run| run.windows(3))
-            .filter_map(|three| {
-                let [before, value, after] = [0, 1, 2].map(|place| &three[place].value);
-                (before != value && value.cmp(before) != after.cmp(value)).then_some(value)
-            })
+            .filter(is_turn)
+            .map(|three| &three[1]);
+        turns
+            .filter(move |turn| !is_at_stop(turn))
+            .map(|turn| &turn.value)
     }
 
     pub(super) fn may_have_poles(&self) -> bool {

@@ -47,24 +47,21 @@ pub(super) fn across_widely(roots: &[Spot], landmarks: &[Rational]) -> Stretch {
 /// as leaves those clear. `None` if no curve has a point.
 pub(super) fn up(traces: &[Trace], root_heights: &[Rational]) -> Option<Stretch> {
     let whole = Stretch::of(traces.iter().flat_map(Trace::even_values))?;
-    let mut turns: Vec<_> = traces.iter().flat_map(Trace::turning_values).collect();
+    let turns = traces.iter().flat_map(Trace::turning_values);
     let axis = (traces.len() == 1).then_some(&Rational::ZERO);
     let mut core = Stretch::of(root_heights.iter().chain(axis)).unwrap_or_else(|| {
         let mut values: Vec<_> = traces.iter().flat_map(Trace::even_values).collect();
         values.sort_unstable();
         Stretch::around(values[values.len() / 2], &Rational::ZERO)
     });
-    // A few very high crests would flatten all the others.
+    // A few very high crests, or one steep end, would flatten all the rest.
     let middle = core.middle();
-    turns.sort_by_cached_key(|turn| (*turn - &middle).abs());
-    if let Some(&median) = turns.get(turns.len() / 2) {
-        let modest = Stretch::around(&middle, &((median - &middle).abs() * 12));
-        core = core.including(turns.iter().copied().filter(|turn| modest.contains(turn)));
-    }
+    core = core.including(modest(turns, &middle, 50, 12));
     let has_poles = traces.iter().any(Trace::may_have_poles);
     if has_poles || root_heights.len() < 2 || core.is_point() {
+        let (percentile, factor) = if has_poles { (80, 1) } else { (50, 2) };
         for trace in traces {
-            core = core.including(bulk(trace, if has_poles { 10 } else { 25 }));
+            core = core.including(modest(trace.even_values(), &middle, percentile, factor));
         }
     }
     let shown = if core.is_point() {
@@ -93,13 +90,22 @@ pub(super) fn plane(roots: &[Spot]) -> [Stretch; 2] {
     parts.map(|part| Stretch::around(&part.middle(), &reach))
 }
 
-/// The ends of a curve's values, once this percentage of them is dropped at each end.
-fn bulk<'a>(trace: &'a Trace, percent: usize) -> Vec<&'a Rational> {
-    let mut values: Vec<_> = trace.even_values().collect();
-    values.sort_unstable();
-    let dropped = values.len() * percent / 100;
-    let ends = [values.get(dropped), values.iter().rev().nth(dropped)];
-    ends.into_iter().flatten().copied().collect()
+/// The values that lie no further from `middle` than `factor` times this percentile of their
+/// distances.
+fn modest<'a>(
+    values: impl Iterator<Item = &'a Rational>,
+    middle: &Rational,
+    percentile: usize,
+    factor: i64,
+) -> Vec<&'a Rational> {
+    let distance = |value: &Rational| (value - middle).abs();
+    let mut values: Vec<_> = values.collect();
+    values.sort_by_cached_key(|value| distance(value));
+    if let Some(typical) = values.get(values.len() * percentile / 100) {
+        let reach = distance(typical) * factor;
+        values.retain(|value| distance(value) <= reach);
+    }
+    values
 }
 
 /// A point becomes a stretch that reaches to 0.

@@ -172,6 +172,24 @@ fn roots_of_any_size_and_closeness_are_drawn_apart() {
 }
 
 #[test]
+fn a_tangency_or_a_steep_end_does_not_flatten_the_graph() {
+    assert!(Picture::of("(x^2 - 2)^2").shows("4"));
+    assert_eq!(Picture::of("sin(x) = 1").curve(FIRST_CURVE).len(), 1);
+    let steep = Picture::of("e^x = 10^6");
+    assert!(steep.curve(FIRST_CURVE)[0][0][1] - steep.dots()[0][1] > 50.0);
+}
+
+#[test]
+fn a_transcendental_equation_has_its_real_roots_and_says_where_they_were_sought() {
+    let picture = Picture::of("x = 8 sin(x)");
+    assert!(picture.dots().len() == 7 && picture.shows("2.786"));
+    let notes = |solver: Solver, input| solver.plot(input).unwrap().notes().join(" ");
+    assert_eq!(notes(Solver::new(), "x = cos(x)"), "");
+    assert!(notes(Solver::new(), "tan(x) = x").contains("from -10 to 10"));
+    assert_eq!(notes(Solver::new().interval("0", "5"), "tan(x) = x"), "");
+}
+
+#[test]
 fn an_equation_that_is_not_real_has_only_the_plane() {
     let picture = Picture::of("x^3 - ix - 1");
     assert!(picture.curve(FIRST_CURVE).is_empty() && picture.dots().len() == 3);

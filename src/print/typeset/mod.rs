@@ -11,6 +11,8 @@ use super::spell::split_sign;
 use crate::form::{Form, Function, Node, Symbol};
 
 const THIN_SPACE: f64 = 0.15;
+/// With more ink than this in its argument, exp is not written as a power of e.
+const LONGEST_EXPONENT: u64 = 6;
 
 impl From<&Form> for Block {
     fn from(form: &Form) -> Self {
@@ -27,6 +29,10 @@ impl From<&Form> for Block {
             Node::Root(index, radicand) => {
                 let index = (*index > 2).then(|| Self::words(&index.to_string()));
                 Self::from(radicand).under_radical(index)
+            }
+            Node::Call(Function::Exp, exponent) if exponent.is_integer(1) => Self::italic('e'),
+            Node::Call(Function::Exp, exponent) if exponent.ink() <= LONGEST_EXPONENT => {
+                Self::italic('e').raised(on_one_level(exponent))
             }
             Node::Call(Function::Abs, argument) => Self::from(argument).fenced(0.0),
             Node::Call(function, argument) => {
