@@ -89,6 +89,11 @@ impl Solution {
         self.extent == Extent::Identity
     }
 
+    /// Whether the notes describe solutions that no list of roots can hold, such as an interval.
+    pub fn has_unlisted_solutions(&self) -> bool {
+        self.extent == Extent::Described
+    }
+
     /// Conditions on letters, rejected candidates, and how doubtful input was read.
     pub fn notes(&self) -> Vec<String> {
         self.notes.iter().map(Sentence::to_string).collect()
@@ -188,6 +193,9 @@ impl Solution {
             .explain(&forms, &self.notes, &self.working, style);
         if self.is_identity() {
             reply = reply.set("identity", true);
+        }
+        if self.has_unlisted_solutions() {
+            reply = reply.set("unlisted", true);
         }
         let roots = self
             .roots

@@ -26,6 +26,8 @@ pub(super) struct Evaluator<'a> {
     pub(super) logarithms: Logarithms,
     pub(super) cosine: Cosine,
     pub(super) budget: &'a Budget,
+    /// Whether the equation has letters other than the unknown.
+    pub(super) has_literals: bool,
     unknown: Option<Symbol>,
     names: FxHashMap<Symbol, Surd>,
 }
@@ -43,6 +45,7 @@ impl<'a> Evaluator<'a> {
             logarithms: Logarithms::default(),
             cosine,
             budget,
+            has_literals: false,
             unknown,
             names: FxHashMap::default(),
         }
@@ -100,12 +103,22 @@ impl<'a> Evaluator<'a> {
     }
 
     fn product(&mut self, factors: &[Expr]) -> Result<Surd> {
-        let mut product = Surd::one();
+        let (mut values, mut degree, mut bits) = (Vec::with_capacity(factors.len()), 0, 0);
         for factor in factors {
-            let factor = self.value(factor)?;
-            product = self.times(&product, &factor)?;
+            let value = self.value(factor)?;
+            degree += self.degree(&value);
+            bits += value.term_count() as u64 * value.bits();
+            size::admit_degree(degree)?;
+            size::admit_total(bits)?;
+            values.push(value);
         }
-        Ok(product)
+        values
+            .iter()
+            .try_fold(Surd::one(), |product, value| self.times(&product, value))
+    }
+
+    fn degree(&self, value: &Surd) -> u64 {
+        self.unknown.map_or(0, |unknown| value.degree_in(unknown))
     }
 
     pub(super) fn times(&self, a: &Surd, b: &Surd) -> Result<Surd> {
@@ -178,7 +191,7 @@ impl<'a> Evaluator<'a> {
             return power_of_number(&rational, exponent).map(Surd::from);
         }
         if base.has_letters() {
-            size::admit_degree(magnitude(exponent))?;
+            size::admit_degree(magnitude(exponent).saturating_mul(self.degree(base).max(1)))?;
         } else if exponent.is_zero() && base.vanishes(self.budget)? {
             return power_of_number(&Rational::ZERO, exponent).map(Surd::from);
         }
@@ -269,6 +282,9 @@ impl<'a> Evaluator<'a> {
 
     pub(super) fn transcendental(&self) -> Error {
         Error::unsupported(match self.unknown {
+            Some(_) if self.has_literals => {
+                "this is not algebraic: name a function of the other letters by a new letter, or give them values and use surds approx"
+            }
             Some(_) => {
                 "this is not algebraic, so the roots cannot be written in radicals: surds approx finds them as decimals"
             }

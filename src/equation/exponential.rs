@@ -7,7 +7,7 @@
 
 use super::evaluate::Evaluator;
 use super::rational::magnitude;
-use super::size;
+use super::{PI, size};
 use crate::arith::{Field, Rational, Ring};
 use crate::error::Result;
 use crate::form::{Function, Symbol};
@@ -49,6 +49,9 @@ impl Evaluator<'_> {
     }
 
     pub(super) fn pi(&mut self) -> Result<Surd> {
+        if self.has_literals && self.logarithms.depth == 0 {
+            return Ok(Surd::letter(PI));
+        }
         Ok(-Surd::i() * self.logarithm(Surd::from(-1))?)
     }
 

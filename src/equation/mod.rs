@@ -20,6 +20,10 @@ use crate::radical::Surd;
 use crate::syntax::Parsed;
 use evaluate::Evaluator;
 
+/// Beside literal coefficients π is one more letter. It satisfies no algebraic equation, so what
+/// is true of the letter is true of the number.
+pub(crate) const PI: Symbol = Symbol::new('π');
+
 /// Gives cos(2π·turns) in radicals, which takes the solver of a later layer.
 pub(crate) type Cosine = fn(turns: &Rational, &Budget) -> Result<Surd>;
 
@@ -79,6 +83,7 @@ impl Equation {
             Some(polynomial) => Shape::Rational(polynomial),
             None => {
                 let mut evaluator = Evaluator::new(Some(unknown), notes, cosine, budget);
+                evaluator.has_literals = parsed.letters().len() > 1;
                 let difference = evaluator.value(&parsed.difference())?;
                 notes = evaluator.notes;
                 let equation = Conditional::new(unknown, difference, evaluator.conditions);

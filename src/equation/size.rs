@@ -27,7 +27,12 @@ pub(super) fn admit_number(bits: u64) -> Result<()> {
 /// For a polynomial with this many nonzero terms, and coefficients of at most this length.
 pub(super) fn admit_polynomial(terms: u64, bits: u64) -> Result<()> {
     admit_number(bits)?;
-    if terms.saturating_mul(bits) > MAX_POLYNOMIAL_BITS {
+    admit_total(terms.saturating_mul(bits))
+}
+
+/// For numbers with this many bits in all.
+pub(super) fn admit_total(bits: u64) -> Result<()> {
+    if bits > MAX_POLYNOMIAL_BITS {
         return Err(Error::limit(
             "multiplied out, this is larger than the limit of 128 MB",
         ));

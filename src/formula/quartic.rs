@@ -57,9 +57,19 @@ impl Quartic {
             w.held_inverse()
         };
         let (middle, spread) = (-z - &self.p * 2, &self.q * inverse * 2);
+        Self::roots_from_parts(middle, w, spread, |radicand| radicand.some_root(2, budget))
+    }
+
+    /// The same, given `middle` = −z − 2p, w, `spread` = 2q/w and a way to take a square root.
+    pub(crate) fn roots_from_parts(
+        middle: Surd,
+        w: Surd,
+        spread: Surd,
+        mut square_root: impl FnMut(Surd) -> Result<Surd>,
+    ) -> Result<Vec<Surd>> {
         let mut roots = Vec::with_capacity(4);
         for (w, radicand) in [(-&w, &middle + &spread), (w, middle - spread)] {
-            let (half, root) = (w.divided(2), radicand.some_root(2, budget)?.divided(2));
+            let (half, root) = (w.divided(2), square_root(radicand)?.divided(2));
             roots.extend([&half - &root, half + root]);
         }
         Ok(roots)

@@ -82,6 +82,41 @@ impl Surd {
         Ok((replaced, meanings))
     }
 
+    /// The rational content times the lowest power of each letter among the terms.
+    pub(crate) fn common_factor(&self) -> Self {
+        let lowest_power = |letter| {
+            let generator = Generator::Letter(letter);
+            let lowest = self.exponents_of(&generator).min().cloned();
+            Self::generator_power(&generator, lowest.unwrap_or(Rational::ZERO))
+        };
+        self.letters()
+            .into_iter()
+            .map(lowest_power)
+            .fold(self.content().into(), |product: Self, power| {
+                product * power
+            })
+    }
+
+    /// The highest power of a letter outside radicals and denominators; 0 if none is positive.
+    pub(crate) fn degree_in(&self, letter: Symbol) -> u64 {
+        let highest = self
+            .exponents_of(&Generator::Letter(letter))
+            .max()
+            .map(Rational::floor);
+        highest
+            .and_then(|power| u64::try_from(power.to_i64()?).ok())
+            .unwrap_or(0)
+    }
+
+    /// One for each term.
+    fn exponents_of<'a>(&'a self, generator: &'a Generator) -> impl Iterator<Item = &'a Rational> {
+        self.terms.iter().map(|term| {
+            term.monomial
+                .exponent_of(generator)
+                .unwrap_or(&Rational::ZERO)
+        })
+    }
+
     /// Its terms, each as a surd.
     pub(crate) fn summands(&self) -> impl Iterator<Item = Self> {
         self.terms.iter().map(|term| Self {

@@ -186,8 +186,12 @@ impl Surd {
             let power = power
                 .and_then(|power| usize::try_from(power).ok())
                 .filter(|&power| power <= crate::budget::MAX_DEGREE);
-            let power =
-                power.ok_or_else(|| Error::limit("the degree of a polynomial is out of range"))?;
+            let power = power.ok_or_else(|| {
+                Error::limit(format!(
+                    "the degree is above the limit of {}",
+                    crate::budget::MAX_DEGREE
+                ))
+            })?;
             coefficients.resize(coefficients.len().max(power + 1), Self::zero());
             coefficients[power] = group.coefficient;
         }

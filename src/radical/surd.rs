@@ -242,7 +242,7 @@ impl Surd {
             || pairs * bits > MAX_PRODUCT_BITS
         {
             return Err(Error::limit(
-                "a product of radicals is too large to multiply out",
+                "a product has too many terms or digits to multiply out",
             ));
         }
         let weight = 1 + (bits / 512).pow(2).min(bits / 16);
@@ -253,7 +253,7 @@ impl Surd {
                 Product::of(left, right).append_to(&mut terms);
                 if terms.len() as u64 > 2 * MAX_PRODUCT_TERMS {
                     return Err(Error::limit(
-                        "a product of radicals is too large to multiply out",
+                        "a product has too many terms or digits to multiply out",
                     ));
                 }
             }

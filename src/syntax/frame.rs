@@ -4,19 +4,29 @@
 use std::ops::Range;
 
 use super::respell::Source;
-use crate::form::Sentence;
+use crate::form::{Sentence, Symbol};
 
 const HEADINGS: [&str; 9] = [
     "problem", "exercise", "question", "example", "equation", "prob", "ex", "eq", "q",
 ];
 
 /// The part of the text that is mathematics.
-pub(super) fn body(source: &Source, notes: &mut Vec<Sentence>) -> Range<usize> {
+pub(super) struct Body {
+    pub(super) range: Range<usize>,
+    /// The t of an opening `Solve for t:`.
+    pub(super) unknown: Option<Symbol>,
+}
+
+pub(super) fn body(source: &Source, notes: &mut Vec<Sentence>) -> Body {
     let text = source.text();
-    let uncommented = text.split_once(" #").map_or(text, |(before, _)| before);
+    let comment = text
+        .match_indices('#')
+        .find(|&(place, _)| text[..place].ends_with(' '));
+    let uncommented = comment.map_or(text, |(place, _)| &text[..place]);
     let quoted = uncommented.trim_start();
     let unquoted = quoted.strip_prefix(['"', '\'', '`']).unwrap_or(quoted);
     let rest = after_label(unquoted.trim_start(), notes).trim_start();
+    let (rest, unknown) = after_instruction(rest).unwrap_or((rest, None));
     let start = uncommented.len() - rest.len();
 
     let mut rest = without_closing_punctuation(rest);
@@ -27,11 +37,29 @@ pub(super) fn body(source: &Source, notes: &mut Vec<Sentence>) -> Range<usize> {
     {
         rest = without_closing_punctuation(rest.strip_suffix(quote).unwrap_or(rest));
     }
-    if let Some(before) = before_equation_number(rest) {
-        notes.push("The number in brackets at the end is read as a label.".into());
+    if let Some(before) = before_equation_number(rest, notes) {
         rest = without_closing_punctuation(before);
     }
-    start..start + rest.len()
+    Body {
+        range: start..start + rest.len(),
+        unknown,
+    }
+}
+
+/// What follows `Solve:` or `Solve for t:`, and that t.
+fn after_instruction(text: &str) -> Option<(&str, Option<Symbol>)> {
+    let (verb, rest) = text.split_at_checked("solve".len())?;
+    let (words, rest) = verb
+        .eq_ignore_ascii_case("solve")
+        .then(|| rest.split_once(':'))??;
+    let unknown = match words.split_whitespace().collect::<Vec<_>>()[..] {
+        [] | ["the", "equation"] => None,
+        ["for", letter] => Some(Symbol::new(
+            letter.parse().ok().filter(|c: &char| c.is_alphabetic())?,
+        )),
+        _ => return None,
+    };
+    Some((rest.trim_start(), unknown))
 }
 
 /// Two dots or more are an ellipsis, which says that something is missing.
@@ -99,19 +127,30 @@ fn is_item_number(name: &str) -> bool {
 }
 
 /// What precedes a closing `(3)` or `(2.1)` that is set well apart from an equation.
-fn before_equation_number(text: &str) -> Option<&str> {
+fn before_equation_number<'a>(text: &'a str, notes: &mut Vec<Sentence>) -> Option<&'a str> {
     let number = text.strip_suffix(')')?;
     let open = number.trim_end_matches(|c: char| c.is_ascii_digit() || c == '.');
     let spaced = open
         .strip_suffix('(')
         .filter(|_| open.len() < number.len())?;
     let before = spaced.trim_end();
-    let is_set_apart = match spaced.len() - before.len() {
-        0 => false,
-        1 => before.ends_with([',', '.', ';']) || before.ends_with("= 0") || before.ends_with("=0"),
-        _ => before.ends_with(|c: char| c.is_alphanumeric() || ")]}|,.;".contains(c)),
-    };
-    (is_set_apart && before.contains('=')).then_some(before)
+    let gap = spaced.len() - before.len();
+    let follows_operand = before.ends_with(|c: char| c.is_alphanumeric() || ")]}|".contains(c));
+    let is_closed =
+        before.ends_with([',', '.', ';']) || before.ends_with("= 0") || before.ends_with("=0");
+    if gap == 0 || !before.contains('=') || !follows_operand && !is_closed {
+        return None;
+    }
+    if gap == 1 && !is_closed {
+        if before.ends_with(|c: char| !c.is_alphabetic()) {
+            notes.push(
+                "The number in brackets at the end is read as a factor, not as a label.".into(),
+            );
+        }
+        return None;
+    }
+    notes.push("The number in brackets at the end is read as a label.".into());
+    Some(before)
 }
 
 fn length_while(text: &str, test: impl Fn(char) -> bool) -> usize {

@@ -66,6 +66,14 @@ impl Reader<'_> {
             if self.sees(Class::Power) && !self.text(sign).is_ascii() {
                 self.show_reading("The exponent is read as standing outside {}.", root);
             }
+        } else if self.text(sign) == "\\sqrt"
+            && self.last().class == Class::Number
+            && self.last().range().len() > 1
+        {
+            self.show_reading(
+                "The radical sign is read as covering all the digits: {}.",
+                root,
+            );
         } else if covers_power
             || self.next_is_attached() && self.peek().is_some_and(is_plain_factor)
         {
@@ -92,7 +100,8 @@ impl Reader<'_> {
         }
     }
 
-    fn pair(&mut self, pair: Pair, name: Token) -> Result<Expr> {
+    /// The bracket after the name just taken.
+    pub(super) fn two_arguments(&mut self, name: Token) -> Result<(Expr, Expr)> {
         let usage = |reader: &Self| {
             let name_typed = reader.text(name);
             reader.error(
@@ -102,7 +111,7 @@ impl Reader<'_> {
         };
         let group = self.take_if(Class::Group).ok_or_else(|| usage(self))?;
         self.descend()?;
-        let (first, second) = self.inside(group, Commas::Separate, |reader| {
+        let arguments = self.inside(group, Commas::Separate, |reader| {
             let first = reader.expression()?;
             reader.take_if(Class::Comma).ok_or_else(|| usage(reader))?;
             let second = reader.expression()?;
@@ -111,12 +120,17 @@ impl Reader<'_> {
                 .map_or(Ok((first, second)), |_| Err(usage(reader)))
         })?;
         self.ascend();
+        Ok(arguments)
+    }
+
+    fn pair(&mut self, pair: Pair, name: Token) -> Result<Expr> {
+        let (first, second) = self.two_arguments(name)?;
         let mut value = match pair {
             Pair::Root => root(index_of(&second)?, first, second.span),
             Pair::Power => first.raised(second),
             Pair::Quotient => first.over(second),
         };
-        value.span = self.source.span(name.start..group.end);
+        value.span = self.source.span(name.start..self.last().end);
         Ok(value)
     }
 

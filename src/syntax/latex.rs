@@ -33,9 +33,8 @@ pub(super) fn command(text: &str, offset: usize) -> Result<Command> {
         "left" | "right" | "middle" => with(usize::from(rest.starts_with('.')), "".into()),
         _ if is_size(name) => with(usize::from(rest.starts_with('.')), "".into()),
         "begin" | "end" => with(environment(rest), " ".into()),
-        "label" | "tag" | "hspace" | "vspace" | "phantom" | "hphantom" | "vphantom" | "color" => {
-            with(argument(rest).map_or(0, str::len), " ".into())
-        }
+        "label" | "tag" | "hspace" | "vspace" | "phantom" | "hphantom" | "vphantom" | "color"
+        | "textcolor" => with(argument(rest).map_or(0, str::len), " ".into()),
         "mathrm" | "mathit" | "mathbf" | "mathsf" | "boldsymbol" | "bm" | "operatorname"
         | "text" | "textrm" | "textit" | "textbf" | "mbox" | "intertext" | "boxed"
         | "ensuremath" => match argument(rest).filter(|argument| is_prose(argument)) {
@@ -126,12 +125,19 @@ fn argument(text: &str) -> Option<&str> {
     None
 }
 
-/// Whether the braces hold only words and punctuation, and so group nothing.
+/// Whether the braces hold only words and punctuation or a label such as (3), and so group nothing.
 fn is_prose(argument: &str) -> bool {
     let inside = &argument[1..argument.len() - 1];
-    inside
-        .chars()
-        .all(|c| c.is_ascii_alphabetic() || " ,.;".contains(c))
+    let label = inside
+        .trim()
+        .strip_prefix('(')
+        .and_then(|rest| rest.strip_suffix(')'));
+    match label {
+        Some(label) => label.chars().all(|c| c.is_ascii_alphanumeric() || c == '.'),
+        None => inside
+            .chars()
+            .all(|c| c.is_ascii_alphabetic() || " ,.;:".contains(c)),
+    }
 }
 
 /// The length of an environment's name, with the columns of an array.

@@ -31,6 +31,8 @@ pub(super) enum Pair {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Keyword {
     Solve,
+    /// `Eq`, as SymPy writes an equation.
+    Equation,
     For,
     Where,
     And,
@@ -129,7 +131,8 @@ fn long_name(word: &str) -> Option<Name> {
         "pi" => Some(Name::Pi),
         "xi" => None,
         "lamda" => Some(Name::Letter('λ')),
-        "solve" => Some(Name::Keyword(Keyword::Solve)),
+        "eq" if word == "Eq" => Some(Name::Keyword(Keyword::Equation)),
+        "solve" | "roots" | "polroots" => Some(Name::Keyword(Keyword::Solve)),
         "for" => Some(Name::Keyword(Keyword::For)),
         "where" => Some(Name::Keyword(Keyword::Where)),
         "and" => Some(Name::Keyword(Keyword::And)),

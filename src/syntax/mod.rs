@@ -59,7 +59,11 @@ pub(crate) fn parse_with(text: &str, conventions: Conventions) -> Result<Parsed>
     let mut notes = Vec::new();
     let source = respell::Source::new(text, &mut notes)?;
     let body = frame::body(&source, &mut notes);
-    let tokens = tokens::read(&source, body)?;
+    let conventions = Conventions {
+        unknown: conventions.unknown.or(body.unknown),
+        ..conventions
+    };
+    let tokens = tokens::read(&source, body.range)?;
     reader::Reader::new(&source, &tokens, conventions, notes).line()
 }
 

@@ -24,6 +24,13 @@ impl Reader<'_> {
         if whole.end != first.end {
             self.show_reading("The comma is read as a decimal point: {}.", &number);
         }
+        // No program writes a power of ten so, and e may be a coefficient.
+        if matches!(self.text(whole).as_bytes(), [.., b'e', b'+', _]) {
+            self.show_reading(
+                "The e is read as a power of ten, in the number {}.",
+                &number,
+            );
+        }
         Ok(number)
     }
 

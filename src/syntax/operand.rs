@@ -200,6 +200,14 @@ impl Reader<'_> {
                 &letter_alone,
             );
         }
+        match letter {
+            'j' => self.show_reading(
+                "{} is read as a letter; type i for the imaginary unit.",
+                &letter_alone,
+            ),
+            'o' | 'O' => self.show_reading("{} is read as a letter, not as zero.", &letter_alone),
+            _ => {}
+        }
         Ok(letter_alone)
     }
 

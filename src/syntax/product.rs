@@ -4,14 +4,15 @@
 use super::lexicon::Name;
 use super::reader::Reader;
 use super::tokens::{Class, Token};
+use super::tree::Parts;
 use super::{Expr, Kind};
 use crate::error::Result;
 
 /// A term as it grows: a/b·c/d is kept as (a·c)/(b·d), so that a long chain stays flat.
 #[derive(Default)]
 struct Term {
-    above: Vec<Expr>,
-    below: Vec<Expr>,
+    above: Parts,
+    below: Parts,
     /// Where it starts in the respelled text.
     start: usize,
     /// The division sign before the latest factor, if there is one.
@@ -32,7 +33,7 @@ impl Reader<'_> {
     }
 
     fn sum(&mut self) -> Result<Expr> {
-        let mut terms = Vec::new();
+        let mut terms = Parts::new();
         loop {
             let minus = self.signs()?;
             let term = self.term()?;
@@ -156,6 +157,10 @@ impl Reader<'_> {
         let quotes = || [last, next].map(|token| self.source.quote(token.range()));
         let message = match (last.class, next.class) {
             _ if gap.contains('\n') => "a new line starts here with no sign: put each equation on a line of its own, or type * for a product".into(),
+            (Class::Number, Class::Number) if self.remaining().nth(1).is_some_and(|slash| slash.class == Class::Divide) => {
+                let [a, b] = quotes();
+                format!("this may be a mixed number or a product: type ({a} + {b}/…) or {a}*{b}/…")
+            }
             (Class::Number, Class::Number) => {
                 let [a, b] = quotes();
                 format!("two numbers stand side by side: type {a}{b} for one number, or a sign between {a} and {b}")

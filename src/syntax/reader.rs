@@ -3,6 +3,7 @@
 
 use std::ops::Range;
 
+use super::lexicon::{Keyword, Name};
 use super::respell::Source;
 use super::tokens::{Class, Token};
 use super::{Conventions, Expr, brackets};
@@ -153,7 +154,7 @@ impl<'a> Reader<'a> {
     pub(super) fn misplaced(&self, token: Token) -> Error {
         let message = match token.class {
             Class::Equals => "an equation has one =, outside all brackets".into(),
-            Class::Comma | Class::Semicolon => {
+            Class::Comma | Class::Semicolon | Class::Name(Name::Keyword(Keyword::And)) => {
                 "surds takes one equation at a time: put each on a line of its own".into()
             }
             Class::Subscript => "a subscript belongs after a letter, as in x_1".into(),

@@ -113,7 +113,9 @@ impl<'a> Writer<'a> {
 
     fn respell(&mut self, next: char, notes: &mut Vec<Sentence>) -> Result<()> {
         let rest = self.rest();
-        if next == '\\' {
+        if next.is_ascii_alphanumeric() {
+            self.replace(1, &rest[..1]);
+        } else if next == '\\' {
             let command = latex::command(rest, self.read)?;
             self.replace(command.length, &command.plain);
         } else if let Some((markup, plain)) = markup_at(rest) {
@@ -142,12 +144,25 @@ impl<'a> Writer<'a> {
         })
     }
 
-    /// A raised run is an exponent, or the index of a radical sign that follows it.
+    /// A raised run is an exponent, a numerator, or the index of a radical sign that follows it.
     fn superscript(&mut self, notes: &mut Vec<Sentence>) -> Result<()> {
         let (length, raised) = run(self.rest(), unicode::raised);
         let with_sign = length + '√'.len_utf8();
         let before = self.text.chars().next_back().unwrap_or(' ');
-        if !self.rest()[length..].starts_with('√') {
+        let after_slash = self.rest()[length..]
+            .strip_prefix(['⁄', '∕', '/'])
+            .unwrap_or_default();
+        let (below_length, below) = run(after_slash, unicode::lowered);
+        if below_length > 0 {
+            // After a letter or a bracket, ¹⁄₂ is an exponent.
+            let caret = if before.is_alphabetic() || ")]}".contains(before) {
+                "^"
+            } else {
+                ""
+            };
+            let whole = self.rest().len() - after_slash.len() + below_length;
+            self.replace(whole, &format!("{caret}\\frac{{{raised}}}{{{below}}}"));
+        } else if !self.rest()[length..].starts_with('√') {
             self.replace(length, &format!("^{{{raised}}}"));
         } else if before.is_ascii_digit() {
             let typed = shortened(&self.rest()[..length]);

@@ -16,19 +16,22 @@ impl Reader<'_> {
     pub(super) fn line(mut self) -> Result<Parsed> {
         self.refuse_numbered_item()?;
         self.take_if(keyword(Keyword::Solve));
-        let mut parsed = match self.only_group() {
-            Some(group) => {
-                self.take()?;
-                self.inside(group, Commas::Decimal, |reader| {
-                    reader.statement(Some(group))
-                })?
-            }
-            None => self.statement(None)?,
-        };
+        let mut parsed = self.bracketed_statement(None)?;
         self.finish()?;
         parsed.unknown = self.conventions.unknown.or(parsed.unknown);
         parsed.notes = self.notes;
         Ok(parsed)
+    }
+
+    /// A statement within any number of brackets, of which `innermost` is open.
+    fn bracketed_statement(&mut self, innermost: Option<Token>) -> Result<Parsed> {
+        let Some(group) = self.only_group() else {
+            return self.statement(innermost);
+        };
+        self.take()?;
+        self.inside(group, Commas::Decimal, |reader| {
+            reader.bracketed_statement(Some(group))
+        })
     }
 
     /// `2. x^2` is item 2 of a list, or 2.0 times x².
@@ -77,15 +80,23 @@ impl Reader<'_> {
             return self.coefficients(Self::spaced_entry);
         }
         let head = self.function_head()?;
+        let (left, right) = match self.take_if(keyword(Keyword::Equation)) {
+            Some(name) => self
+                .two_arguments(name)
+                .map(|(left, right)| (left, Some(right)))?,
+            None => (
+                self.expression()?,
+                self.take_if(Class::Equals)
+                    .map(|_| self.expression())
+                    .transpose()?,
+            ),
+        };
         let mut parsed = Parsed {
-            left: self.expression()?,
-            right: None,
+            left,
+            right,
             unknown: None,
             notes: Vec::new(),
         };
-        if self.take_if(Class::Equals).is_some() {
-            parsed.right = Some(self.expression()?);
-        }
         if let Some(argument) = head {
             self.apply_head(&argument, &mut parsed)?;
         }
@@ -175,10 +186,10 @@ impl Reader<'_> {
         let is_letter = |token: Token| matches!(token.class, Class::Name(Name::Letter(letter)) if !"iI".contains(letter));
         let is_square = brackets.is_some_and(|group| self.text(group).starts_with('['));
         let rules_out_list = |token: Token| match token.class {
-            Class::Equals | Class::Name(Name::Letter('x')) => true,
+            Class::Equals | Class::Name(Name::Letter('x') | Name::Keyword(_)) => true,
             _ => is_letter(token) && !is_square,
         };
-        if self.last().class == keyword(Keyword::Solve) || self.remaining().any(rules_out_list) {
+        if self.remaining().any(rules_out_list) {
             return None;
         }
         if self.ahead().any(|token| token.class == Class::Semicolon) {
@@ -259,7 +270,7 @@ impl Reader<'_> {
                     .enumerate()
                     .map(term)
                     .rev()
-                    .collect(),
+                    .collect::<Vec<_>>(),
             ),
             right: None,
             unknown: Some(unknown),

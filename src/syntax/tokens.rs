@@ -206,7 +206,9 @@ fn stray(found: char) -> String {
             "factorials and != are not read: type the number itself, or an equation with =".into()
         }
         '%' => "% is not read: type 5/100 for 5%".into(),
-        ':' => "a colon is not read: type / for a division".into(),
+        ':' => {
+            "a colon is not read: leave out any words before it, or type / for a division".into()
+        }
         '_' => "a subscript is a whole number directly after a letter, as in x_1".into(),
         '∞' => "infinity is not a number that an equation can contain".into(),
         '\u{FFFD}' => "this character was lost in a change of encoding: type it again".into(),

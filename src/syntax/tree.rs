@@ -8,6 +8,7 @@ use std::slice::{from_mut, from_ref};
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
 use crate::arith::{Int, Rational, Ring};
 use crate::error::Span;
@@ -39,6 +40,9 @@ pub(crate) enum Kind {
     Root(u32, Box<Expr>),
     Call(Function, Box<Expr>),
 }
+
+/// The parts of a sum or product as they are read. Most have one, which costs no allocation.
+pub(super) type Parts = SmallVec<[Expr; 1]>;
 
 impl Expr {
     pub(crate) fn new(kind: Kind, span: Span) -> Self {
@@ -73,21 +77,22 @@ impl Expr {
     }
 
     /// Of one term or more.
-    pub(super) fn sum(terms: Vec<Self>) -> Self {
-        Self::chain(terms, Kind::Sum)
+    pub(super) fn sum(terms: impl Into<Parts>) -> Self {
+        Self::chain(terms.into(), Kind::Sum)
     }
 
     /// Of one factor or more.
-    pub(super) fn product(factors: Vec<Self>) -> Self {
-        Self::chain(factors, Kind::Product)
+    pub(super) fn product(factors: impl Into<Parts>) -> Self {
+        Self::chain(factors.into(), Kind::Product)
     }
 
-    fn chain(parts: Vec<Self>, kind: fn(Vec<Self>) -> Kind) -> Self {
-        match <[Self; 1]>::try_from(parts) {
+    fn chain(parts: Parts, kind: fn(Vec<Self>) -> Kind) -> Self {
+        match parts.into_inner() {
             Ok([only]) => only,
+            Err(mut parts) if parts.len() == 1 => parts.remove(0),
             Err(parts) => {
                 let span = parts.iter().map(|part| part.span).reduce(Span::join);
-                Self::new(kind(parts), span.unwrap_or(Span::new(0, 0)))
+                Self::new(kind(parts.into_vec()), span.unwrap_or(Span::new(0, 0)))
             }
         }
     }

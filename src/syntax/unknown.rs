@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::Parsed;
+use super::{Expr, Parsed};
 use crate::error::{Error, ErrorKind, Result, Span};
 use crate::form::Symbol;
 
@@ -25,6 +25,10 @@ impl Parsed {
 
     /// The letter that was named, else x if it is there or no letter is, else the only letter.
     pub(crate) fn choose_unknown(&self) -> Result<Symbol> {
+        let is_other = &mut |part: &Expr| part.as_letter().is_some_and(|letter| letter != X);
+        if self.unknown.is_none() && self.sides().all(|side| side.find(is_other).is_none()) {
+            return Ok(X);
+        }
         let letters = self.letters();
         if let Some(named) = self.unknown {
             if !letters.is_empty() && !letters.contains_key(&named) {

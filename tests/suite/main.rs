@@ -3,6 +3,7 @@
 mod inspect;
 mod layers;
 mod series;
+mod reading;
 mod simplifying;
 mod solving;
 mod support;
@@ -11,6 +12,8 @@ mod support;
 mod command;
 #[cfg(feature = "cli")]
 mod command_line;
+#[cfg(feature = "cli")]
+mod conditional;
 #[cfg(feature = "cli")]
 mod evaluate;
 #[cfg(feature = "cli")]

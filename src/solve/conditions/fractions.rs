@@ -2,7 +2,7 @@
 
 use super::super::field::{self, as_integral, over_surds};
 use super::super::{Context, solve_numerical};
-use super::{Outcome, listing, polynomial_form};
+use super::{Outcome, Verdict, exceptions, polynomial_form};
 use crate::arith::Ring;
 use crate::budget::Budget;
 use crate::equation::Conditional;
@@ -30,12 +30,7 @@ pub(super) fn clear(
     if cleared.is_zero() {
         let poles = roots_named(&divisors, unknown, budget)?;
         if !poles.is_empty() {
-            notes.push(listing(
-                "The exception is ",
-                poles,
-                "or",
-                ", where a denominator vanishes.",
-            ));
+            notes.push(exceptions(poles));
         }
         return Ok(Outcome::Identity);
     }
@@ -56,12 +51,7 @@ pub(super) fn clear(
     }
     let rejected = roots_named(&dropped, unknown, budget)?;
     if !rejected.is_empty() {
-        notes.push(listing(
-            "Rejected, since a denominator vanishes there: ",
-            rejected,
-            "and",
-            ".",
-        ));
+        notes.push(Verdict::DenominatorVanishes.rejection(rejected));
         context.working.step(|| {
             Step::new("Divide out the factors that it shares with a denominator:")
                 .show(polynomial_form(&cleared, unknown).equals(0))

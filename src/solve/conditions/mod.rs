@@ -8,6 +8,7 @@ mod point;
 mod radicals;
 
 pub(super) use freeing::Freeing;
+pub(super) use point::Verdict;
 
 use super::{Context, SolvedRoot, literal};
 use crate::answer::Root;
@@ -62,6 +63,16 @@ pub(super) fn listing(
     items.into_iter().fold(
         Sentence::new(format!("{before}{slots}{{}}{after}")),
         Sentence::with,
+    )
+}
+
+/// Where an identity fails.
+pub(super) fn exceptions(poles: Vec<Statement>) -> Sentence {
+    listing(
+        "The exception is ",
+        poles,
+        "or",
+        ", where a denominator vanishes.",
     )
 }
 

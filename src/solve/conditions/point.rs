@@ -2,10 +2,12 @@
 //! integer polynomial, and need have no form in radicals.
 
 use super::freeing::Negatives;
+use super::listing;
 use crate::arith::Ring;
 use crate::budget::Budget;
 use crate::equation::{Conditional, Divisor, Radical, RadicalKind};
 use crate::error::Result;
+use crate::form::{Sentence, Statement};
 use crate::poly::AlgebraicRoot;
 use crate::radical::{Side, Surd, Values};
 
@@ -19,11 +21,28 @@ pub(super) enum Domain {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Verdict {
+pub(crate) enum Verdict {
     Solution,
     SidesDiffer,
     DenominatorVanishes,
     RadicalNotReal,
+}
+
+impl Verdict {
+    /// The note on the candidates that have this verdict and are no solutions.
+    pub(crate) fn rejection(self, candidates: Vec<Statement>) -> Sentence {
+        let reason = match self {
+            Self::DenominatorVanishes => "a denominator vanishes",
+            Self::RadicalNotReal => "a radical is not real",
+            Self::Solution | Self::SidesDiffer => "the two sides differ",
+        };
+        listing(
+            &format!("Rejected, since {reason} there: "),
+            candidates,
+            "and",
+            ".",
+        )
+    }
 }
 
 /// A part of the equation that must have a value before the next is evaluated.

@@ -15,7 +15,7 @@ use super::freeing::{Freed, Freeing, Negatives};
 use super::intervals::{self, Run};
 use super::point::{Domain, Evaluation, Stage, Verdict};
 use super::{Outcome, listing, polynomial_form};
-use crate::arith::Field;
+use crate::arith::{Field, Ring};
 use crate::budget::Budget;
 use crate::equation::{Conditional, RadicalKind};
 use crate::error::{Error, Result};
@@ -64,6 +64,11 @@ pub(super) fn solve(
         .iter()
         .map(|point| search.verdict(&point.number))
         .collect::<Result<_>>()?;
+    if !verdicts.is_empty() {
+        context
+            .working
+            .step(|| Step::new("Test each real root in the original equation."));
+    }
     let mut pieces = vec![false; verdicts.len() + 1];
     if may_have_intervals {
         for (piece, sample) in pieces.iter_mut().zip(search.samples()?) {
@@ -122,7 +127,11 @@ impl Search<'_> {
         if !has_bars(self.equation) {
             let freed = self.free(difference, &Negatives::new())?;
             if !freed.has_vanishing_branch {
-                return self.add_candidates(&freed, "Free the equation from radicals:", context);
+                return self.add_candidates(
+                    &freed,
+                    "Free the equation from radicals:".into(),
+                    context,
+                );
             }
         }
         self.domain = Domain::Real;
@@ -150,13 +159,35 @@ impl Search<'_> {
         let mut may_have_intervals = false;
         for negatives in self.sign_patterns(&stages)? {
             let freed = self.free(difference, &negatives)?;
-            may_have_intervals |= self.add_candidates(
-                &freed,
-                "On a part of the real line, the equation comes to",
-                context,
-            )?;
+            may_have_intervals |= self.add_candidates(&freed, self.case(&negatives), context)?;
         }
         Ok(may_have_intervals)
+    }
+
+    /// Introduces the equation for one choice of signs between the bars.
+    fn case(&self, negatives: &Negatives) -> Sentence {
+        let bars: Vec<_> = self
+            .equation
+            .radicals
+            .iter()
+            .filter(|radical| radical.kind == RadicalKind::Bars)
+            .collect();
+        if bars.is_empty()
+            || bars
+                .iter()
+                .any(|bars| bars.radicand.letters() != [self.equation.unknown])
+        {
+            return "On a part of the real line, the equation comes to".into();
+        }
+        let signs = bars.iter().map(|bars| {
+            let relation = if negatives.contains(&bars.letter) {
+                Relation::Less
+            } else {
+                Relation::AtLeast
+            };
+            bars.radicand.to_form().is(relation, 0)
+        });
+        listing("Where ", signs.collect(), "and", ", the equation comes to")
     }
 
     fn free(&self, value: &Surd, negatives: &Negatives) -> Result<Freed> {
@@ -172,7 +203,7 @@ impl Search<'_> {
     fn add_candidates(
         &mut self,
         freed: &Freed,
-        words: &'static str,
+        words: Sentence,
         context: &mut Context,
     ) -> Result<bool> {
         let polynomial = self.add_roots(&freed.polynomial, true)?;
@@ -180,6 +211,12 @@ impl Search<'_> {
             let left = if freed.has_vanishing_branch {
                 0.into()
             } else {
+                let is_negative = polynomial.leading().to_form().negated_part().is_some();
+                let polynomial = if is_negative {
+                    polynomial.negated()
+                } else {
+                    polynomial
+                };
                 polynomial_form(&polynomial, self.equation.unknown)
             };
             Step::new(words).show(left.equals(0))
@@ -300,19 +337,10 @@ impl Search<'_> {
         notes: &mut Vec<Sentence>,
         context: &Context,
     ) -> Result<()> {
-        for (reason, words) in [
-            (
-                Verdict::SidesDiffer,
-                "Rejected, since the two sides differ there: ",
-            ),
-            (
-                Verdict::DenominatorVanishes,
-                "Rejected, since a denominator vanishes there: ",
-            ),
-            (
-                Verdict::RadicalNotReal,
-                "Rejected, since a radical is not real there: ",
-            ),
+        for reason in [
+            Verdict::SidesDiffer,
+            Verdict::DenominatorVanishes,
+            Verdict::RadicalNotReal,
         ] {
             let mut rejected = Vec::new();
             for place in (0..verdicts.len()).filter(|&place| verdicts[place] == reason) {
@@ -321,7 +349,7 @@ impl Search<'_> {
                 }
             }
             if !rejected.is_empty() {
-                notes.push(listing(words, rejected, "and", "."));
+                notes.push(reason.rejection(rejected));
             }
         }
         let is_odd_power = |kind| matches!(kind, RadicalKind::Principal(index) if index % 2 == 1);
@@ -331,7 +359,9 @@ impl Search<'_> {
             .iter()
             .any(|radical| is_odd_power(radical.kind))
         {
-            notes.push("A fractional power is read as the principal one, which is not real for a negative base. For the real root, type a radical sign, cbrt(a) or root(a, n).".into());
+            let words = "A fractional power is read as the principal one, which is not real for a \
+                         negative base. For the real root, type a radical sign, cbrt(a) or root(a, n).";
+            notes.push(words.into());
         }
         Ok(())
     }

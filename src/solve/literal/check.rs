@@ -1,5 +1,5 @@
 //! The check on formulas in letters: at complex values that lie on no branch cut, the printed forms
-//! must multiply back to their polynomial.
+//! must be the roots of their polynomial.
 
 use crate::arith::{ComplexBall, Rational, RealBall, Ring};
 use crate::budget::Budget;
@@ -8,8 +8,9 @@ use crate::form::{Encloser, Form, Symbol};
 use crate::poly::Poly;
 use crate::radical::Surd;
 
-/// Enough that the balls stay narrow through any of the formulas.
+/// The precision of the first attempt, and the bits to which the two sides must be known.
 const BITS: u32 = 192;
+const CHECKED_BITS: i64 = 64;
 
 /// Gives each letter a value with unrelated real and imaginary parts.
 fn encloser(letters: &[Symbol], bits: u32) -> Encloser {
@@ -28,31 +29,33 @@ fn encloser(letters: &[Symbol], bits: u32) -> Encloser {
         })
 }
 
-/// Fails unless the polynomial and the product of its linear factors agree at a complex point.
-pub(super) fn multiply_back(
-    roots: &[Form],
+/// Fails unless f′(z)/f(z) = Σ 1/(z − root) at a point z. A sum and a real z keep the balls narrow
+/// in any degree, where a product of the linear factors would lose a bit to each.
+pub(super) fn verify(
+    roots: &[&Form],
     polynomial: &Poly<Surd>,
     letters: &[Symbol],
     budget: &Budget,
 ) -> Result<()> {
-    let bits = BITS + polynomial.degree() as u32;
-    let mut encloser = encloser(letters, bits);
-    let coefficients: Result<Vec<_>> = polynomial
-        .coefficients()
-        .iter()
-        .map(|c| encloser.enclose(&c.to_form(), budget))
-        .collect();
-    let polynomial = Poly::new(coefficients?);
-    let point = ComplexBall::from_f64(0.8125, 0.59375).with_bits(bits);
-    let mut product = polynomial.leading();
-    for root in roots {
-        product = product.times(&(&point - encloser.enclose(root, budget)?));
-    }
-    if roots.len() == polynomial.degree() && product.overlaps(&polynomial.evaluate(&point)) {
-        Ok(())
-    } else {
-        Err(Error::internal(
-            "the formulas do not multiply back to their polynomial",
-        ))
-    }
+    budget.refine_from(BITS, |bits| {
+        let mut encloser = encloser(letters, bits);
+        let coefficients = polynomial
+            .coefficients()
+            .iter()
+            .map(|c| encloser.enclose(&c.to_form(), budget));
+        let f = Poly::new(coefficients.collect::<Result<_>>()?);
+        let z = ComplexBall::from_rational(&Rational::new(10_007, 9_973), bits);
+        let mut sum = ComplexBall::zero();
+        for root in roots {
+            sum += ComplexBall::one() / (&z - encloser.enclose(root, budget)?);
+            budget.check()?;
+        }
+        let expected = f.derivative().evaluate(&z) / f.evaluate(&z);
+        if roots.len() != polynomial.degree() || !sum.overlaps(&expected) {
+            return Err(Error::internal(
+                "the formulas are not the roots of their polynomial",
+            ));
+        }
+        Ok((sum.accuracy().min(expected.accuracy()) >= CHECKED_BITS).then_some(()))
+    })
 }

@@ -3,199 +3,361 @@
 //! Each formula holds for any choice of its radicals, so long as the same radical has the same value
 //! throughout. In Cardan's rule the second cube root is written as −B over the first.
 
-use super::super::{Context, explain, low_degree, solve_integral};
+use super::super::{Context, explain, low_degree, tower};
 use super::factoring::{factor, from_powers_of, in_powers_of, quotient};
-use crate::arith::{Field, Ring};
+use super::powers::{Extraction, shortest_form, some_root};
+use super::shorthand::{Shorthand, named_if_long, whole_root_of_content};
+use super::steps::Steps;
+use crate::arith::{Field, Rational, Ring};
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::form::Symbol;
-use crate::formula::{DeMoivre, Denesting, Quadratic, Quartic, Reduced};
-use crate::poly::{IntPoly, Poly};
-use crate::radical::Surd;
+use crate::form::{Cost, Form, Symbol};
+use crate::formula::{DeMoivre, Denesting, Elements, Quadratic, Quartic, Reduced};
+use crate::poly::Poly;
+use crate::radical::{Surd, TermOrder};
 
-/// All the roots, and the values that must not vanish for the formulas to hold.
-#[derive(Default)]
-pub(super) struct Formulas {
-    pub(super) roots: Vec<Surd>,
+/// A root.
+pub(super) struct Formula {
+    pub(super) form: Form,
+    /// Known for the quadratic formula and for a linear equation.
+    pub(super) value: Option<Surd>,
+}
+
+pub(super) struct Formulas<'a, 'b> {
+    /// The values that must not vanish for the formulas to hold.
     pub(super) nonzero: Vec<Surd>,
+    shorthand: Shorthand,
+    /// The letters of the equation.
+    letters: &'a [Symbol],
+    context: &'a mut Context<'b>,
+    budget: &'b Budget,
 }
 
-/// `None` if no formula fits.
-pub(super) fn solve(polynomial: &Poly<Surd>, context: &mut Context) -> Result<Option<Formulas>> {
-    let budget = context.budget;
-    let mut formulas = match polynomial.degree() {
-        1 => Formulas {
-            roots: low_degree::candidates(polynomial, context)?.concat(),
-            nonzero: Vec::new(),
-        },
-        2 => quadratic(polynomial, context)?,
-        _ => match beyond_quadratic(polynomial, &Reduced::new(polynomial, budget)?, context)? {
-            Some(formulas) => formulas,
-            None => return Ok(None),
-        },
+/// The substitution x = (y + shift)/scale that makes an equation monic and removes its second term,
+/// and brings in no fraction.
+struct Substitution {
+    in_y: Reduced,
+    shift: Surd,
+    scale: Surd,
+}
+
+impl Substitution {
+    fn new(polynomial: &Poly<Surd>, budget: &Budget) -> Result<Self> {
+        let (mut monic, mut scale) = (polynomial.clone(), Surd::one());
+        if polynomial.leading().has_letters() {
+            scale = polynomial.leading();
+            let lower = &polynomial.coefficients()[..polynomial.degree()];
+            let mut coefficients = times_falling_powers(lower, &scale, budget)?;
+            coefficients.push(Surd::one());
+            monic = Poly::new(coefficients);
+        }
+        let Reduced { shift, polynomial } = Reduced::new(&monic, budget)?;
+        let denominator = Surd::from(Rational::from(shift.content().denominator().clone()));
+        let coefficients = times_falling_powers(polynomial.coefficients(), &denominator, budget)?;
+        Ok(Self {
+            in_y: Reduced {
+                shift: Surd::zero(),
+                polynomial: Poly::new(coefficients),
+            },
+            shift: shift * &denominator,
+            scale: scale * denominator,
+        })
+    }
+}
+
+/// The last coefficient as it is, the one before it times k, the one before that times k², ….
+fn times_falling_powers(coefficients: &[Surd], k: &Surd, budget: &Budget) -> Result<Vec<Surd>> {
+    let scaled = |(place, coefficient): (usize, &Surd)| match coefficient.is_zero() {
+        true => Ok(Surd::zero()),
+        false => k
+            .checked_pow((coefficients.len() - 1 - place) as u32, budget)?
+            .checked_times(coefficient, budget),
     };
-    formulas.nonzero.insert(0, polynomial.leading());
-    Ok(Some(formulas))
+    coefficients.iter().enumerate().map(scaled).collect()
 }
 
-/// A square in the discriminant comes out of the radical: x² = 2(a + b)² gives ±√2(a + b).
-fn quadratic(polynomial: &Poly<Surd>, context: &mut Context) -> Result<Formulas> {
-    let quadratic = Quadratic::new(polynomial);
-    explain::quadratic(polynomial, &quadratic, context);
-    let root = some_root(&quadratic.discriminant(), 2, context.budget)?;
-    Ok(Formulas {
-        roots: quadratic.roots_with(root, context.budget)?.into(),
-        nonzero: Vec::new(),
-    })
-}
+impl<'a, 'b> Formulas<'a, 'b> {
+    pub(super) fn new(letters: &'a [Symbol], context: &'a mut Context<'b>) -> Self {
+        Self {
+            nonzero: Vec::new(),
+            shorthand: Shorthand::default(),
+            letters,
+            budget: context.budget,
+            context,
+        }
+    }
 
-/// As [`Surd::some_root`], with the powers of every factor taken out, not only those of letters.
-fn some_root(value: &Surd, index: u32, budget: &Budget) -> Result<Surd> {
-    let mut held = Surd::one();
-    let mut rest = value.clone();
-    if value.term_count() > 1 && *value == value.numerator(budget)? {
-        for power in factor(value, budget)?
-            .into_iter()
-            .filter(|power| power.base.term_count() > 1)
+    fn steps(&mut self) -> Steps<'_> {
+        Steps {
+            working: &mut self.context.working,
+            letters: self.letters,
+            unknown: self.context.unknown,
+        }
+    }
+
+    /// `None` if no formula fits.
+    pub(super) fn solve(&mut self, polynomial: &Poly<Surd>) -> Result<Option<Vec<Formula>>> {
+        self.nonzero.push(polynomial.leading());
+        let is_pure_fraction = polynomial.stride() == 2 && polynomial.leading().has_letters();
+        let forms = match polynomial.degree() {
+            1 => return self.linear(polynomial).map(Some),
+            2 if !is_pure_fraction => return self.quadratic(polynomial).map(Some),
+            _ if polynomial.stride() > 1 => {
+                let roots = self.in_a_power(polynomial)?;
+                roots.map(|roots| roots.iter().map(|root| self.shorthand.form(root)).collect())
+            }
+            _ => self.by_reduction(polynomial)?,
+        };
+        let formula = |form| Formula { form, value: None };
+        Ok(forms.map(|forms: Vec<Form>| forms.into_iter().map(formula).collect()))
+    }
+
+    /// Solves an auxiliary equation in another letter, which the working calls by it.
+    fn in_letter<T>(
+        &mut self,
+        letter: char,
+        solve: impl FnOnce(&mut Self) -> Result<T>,
+    ) -> Result<T> {
+        let letter = self.steps().auxiliary(letter);
+        let unknown = std::mem::replace(&mut self.context.unknown, letter);
+        let solved = solve(self);
+        self.context.unknown = unknown;
+        solved
+    }
+
+    /// A minus sign goes into the denominator if it saves one there: fu/(u − f).
+    fn linear(&mut self, polynomial: &Poly<Surd>) -> Result<Vec<Formula>> {
+        let value = low_degree::candidates(polynomial, self.context)?
+            .concat()
+            .pop()
+            .unwrap_or_default();
+        let mut form = value.to_form();
+        if polynomial.leading().has_letters() {
+            for sign in [1, -1] {
+                let above = shortest_form(&(polynomial.coefficient(0) * -sign), self.budget)?;
+                let other = above / shortest_form(&(polynomial.leading() * sign), self.budget)?;
+                if other.ink() < form.ink() {
+                    form = other;
+                }
+            }
+        }
+        Ok(vec![Formula {
+            form,
+            value: Some(value),
+        }])
+    }
+
+    fn quadratic(&mut self, polynomial: &Poly<Surd>) -> Result<Vec<Formula>> {
+        let quadratic = Quadratic::new(polynomial);
+        explain::quadratic(polynomial, &quadratic, self.context);
+        let root = some_root(&quadratic.discriminant(), 2, self.budget)?;
+        let formula = |value: Surd| Formula {
+            form: value.to_form_with(TermOrder::SimplestFirst),
+            value: Some(value),
+        };
+        Ok(quadratic.roots_with(root, self.budget)?.map(formula).into())
+    }
+
+    fn by_reduction(&mut self, polynomial: &Poly<Surd>) -> Result<Option<Vec<Form>>> {
+        let Substitution { in_y, shift, scale } = Substitution::new(polynomial, self.budget)?;
+        let reduced = |formulas: &mut Self| match in_y.polynomial.degree() {
+            _ if in_y.polynomial.stride() > 1 => formulas.in_a_power(&in_y.polynomial),
+            4 => formulas.quartic(&Quartic::new(&in_y)).map(Some),
+            _ => DeMoivre::recognise(&in_y, formulas.budget)?
+                .map(|equation| formulas.de_moivre(&equation))
+                .transpose(),
+        };
+        let roots = if shift.is_zero() && scale == Surd::one() {
+            reduced(self)?
+        } else {
+            self.steps().substitution(&shift, &scale, &in_y.polynomial);
+            self.in_letter('y', reduced)?
+        };
+        let scale = self.shorthand.contract(&scale);
+        let restored = |y: Surd| self.shorthand.fraction(&(y + &shift), &scale);
+        Ok(roots.map(|roots| roots.into_iter().map(restored).collect()))
+    }
+
+    /// The roots of g(xᵏ).
+    fn in_a_power(&mut self, polynomial: &Poly<Surd>) -> Result<Option<Vec<Surd>>> {
+        let k = polynomial.stride();
+        let (g, index) = (polynomial.deflated(k), k as u32);
+        if polynomial.degree() == 4
+            && k == 2
+            && let Some(roots) = self.sums_of_square_roots(&g)?
         {
-            let outside = power
-                .base
-                .checked_pow(power.multiplicity as u32 / index, budget)?;
-            if let Some(quotient) = quotient(&rest, &outside.checked_pow(index, budget)?, budget)? {
-                rest = quotient;
-                held *= outside.held();
+            return Ok(Some(roots));
+        }
+        let unity = self.unity(index)?;
+        let mut roots = Vec::new();
+        if let [constant, leading] = g.coefficients() {
+            self.steps().binomial(index, &-constant, leading);
+            roots.push(self.radical(&-constant, leading, index)?);
+        } else {
+            self.steps().power(index);
+            let Some(powers) = self.in_letter('v', |formulas| formulas.solve(&g))? else {
+                return Ok(None);
+            };
+            for Formula { form, value } in powers {
+                let as_it_stands = form.root(index);
+                let extracted = value
+                    .map(|value| value.some_root(index, self.budget))
+                    .transpose()?;
+                roots.push(
+                    match extracted.filter(|root| root.to_form().ink() < as_it_stands.ink()) {
+                        Some(root) => self.shorthand.contract(&root),
+                        None => self.shorthand.letter_for(as_it_stands),
+                    },
+                );
             }
         }
+        Ok(Some(
+            roots
+                .iter()
+                .flat_map(|root| unity.iter().map(move |unity| unity * root))
+                .collect(),
+        ))
     }
-    Ok(held * rest.some_root(index, budget)?)
-}
 
-fn beyond_quadratic(
-    polynomial: &Poly<Surd>,
-    reduced: &Reduced,
-    context: &mut Context,
-) -> Result<Option<Formulas>> {
-    let (degree, budget) = (polynomial.degree(), context.budget);
-    if let Some(power) = reduced.as_binomial() {
-        let roots = reduced.restore(all_roots(&power, degree as u32, budget)?);
-        return Ok(Some(Formulas {
-            roots,
-            nonzero: Vec::new(),
-        }));
+    /// The roots of unity of an order, from 1 on; of order 2 the negative comes first, as in a quadratic.
+    fn unity(&mut self, order: u32) -> Result<Vec<Surd>> {
+        if order == 2 {
+            return Ok(vec![Surd::from(-1), Surd::one()]);
+        }
+        let powers = tower::roots_of_unity(order, self.budget)?;
+        Ok(powers
+            .iter()
+            .map(|power| self.shorthand.contract(power))
+            .collect())
     }
-    let stride = polynomial.stride();
-    if stride > 1 {
-        return in_a_power(&polynomial.deflated(stride), stride as u32, context);
-    }
-    let nonzero = match degree {
-        3 => vec![DeMoivre::read(reduced).b],
-        4 => {
-            let quartic = Quartic::new(reduced);
-            if quartic.q.is_zero() {
-                Vec::new()
-            } else if let Some(z) = root_without_radicals(&quartic.resolvent(), context)? {
-                let roots = reduced.restore(quartic.roots_from_one(&z, budget)?);
-                return Ok(Some(Formulas {
-                    roots,
-                    nonzero: vec![z],
-                }));
+
+    /// A root of `above`/`below`. Letters below stay under the radical sign: √(b/a).
+    fn radical(&mut self, above: &Surd, below: &Surd, index: u32) -> Result<Surd> {
+        let above = Extraction::new(above, index, self.budget)?;
+        let below = Extraction::new(below, index, self.budget)?;
+        let outside = self.shorthand.contract(&above.outside)
+            * self.shorthand.contract(&below.outside).held_inverse();
+        if below.inside.has_letters() {
+            return Ok(outside * self.shorthand.root(&above.inside, &below.inside, index));
+        }
+        let root = above
+            .inside
+            .over(&below.inside, self.budget)?
+            .some_root(index, self.budget)?;
+        Ok(outside
+            * if root.is_flat() {
+                root
             } else {
-                // The roots of the resolvent multiply to q², and one of them is a denominator.
-                vec![
-                    quartic.q.clone(),
-                    DeMoivre::read(&Reduced::new(&quartic.resolvent(), budget)?).b,
-                ]
+                self.shorthand.contract(&root)
+            })
+    }
+
+    /// If ac = m² in ax⁴ + bx² + c, the roots are (±√((2m − b)/a) ± √((−2m − b)/a))/2, as Euler's
+    /// rule gives them, and no radical is nested.
+    fn sums_of_square_roots(&mut self, in_square: &Poly<Surd>) -> Result<Option<Vec<Surd>>> {
+        let Quadratic { a, b, c } = Quadratic::new(in_square);
+        let m =
+            some_root(&a.checked_times(&c, self.budget)?, 2, self.budget)?.released(self.budget)?;
+        if m.depth() > 0 {
+            return Ok(None);
+        }
+        let squares = [&m * 2 - &b, m * -2 - b];
+        self.steps().sums_of_square_roots(&squares, &a);
+        let (p, q) = (
+            self.radical(&squares[0], &a, 2)?,
+            self.radical(&squares[1], &a, 2)?,
+        );
+        Ok(Some(
+            [-&p - &q, &q - &p, &p - &q, p + q]
+                .map(|sum| sum.divided(2))
+                .into(),
+        ))
+    }
+
+    /// Cardan's rule, or De Moivre's in a higher degree.
+    fn de_moivre(&mut self, equation: &DeMoivre) -> Result<Vec<Surd>> {
+        let unity = self.unity(equation.degree)?;
+        let elements = self.elements(equation)?;
+        Ok(elements.roots(&unity))
+    }
+
+    /// With B and E multiplied out under the radicals, or named, whichever is shorter.
+    fn elements(&mut self, equation: &DeMoivre) -> Result<Elements> {
+        self.nonzero.push(equation.b.clone());
+        let (b, e) = (
+            self.shorthand.name(&equation.b, 'P'),
+            self.shorthand.name(&equation.e, 'Q'),
+        );
+        let mut elements =
+            DeMoivre::new(equation.degree, b.clone(), e).elements(Denesting::Tried, self.budget)?;
+        let ink = |elements: &Elements| {
+            let forms = [&elements.s, &b].map(|part| self.shorthand.form(part));
+            Cost::of_all(&forms, [false; 2]).ink()
+        };
+        let multiplied_out = equation.elements(Denesting::Tried, self.budget)?;
+        if ink(&multiplied_out) <= ink(&elements) {
+            elements = multiplied_out;
+        }
+        elements.s = self.shorthand.contract(&elements.s);
+        elements.t = (-&b).over(&elements.s, self.budget)?;
+        let [s, product] = [&elements.s, &-b].map(|part| self.shorthand.form(part));
+        self.steps().elements(equation.degree, s, product);
+        Ok(elements)
+    }
+
+    fn quartic(&mut self, quartic: &Quartic) -> Result<Vec<Surd>> {
+        let resolvent = quartic.resolvent();
+        self.steps().resolvent(&resolvent);
+        let (p, z, w, ratio);
+        if let Some(root) = self.root_without_radicals(&resolvent)? {
+            self.nonzero.push(root.clone());
+            w = self.radical(&root, &Surd::one(), 2)?;
+            ratio = match quotient(&quartic.q, &root, self.budget)? {
+                Some(q_over_z) => self.shorthand.contract(&q_over_z) * &w,
+                None => self.shorthand.contract(&quartic.q).over(&w, self.budget)?,
+            };
+            (p, z) = (quartic.p.clone(), root);
+        } else {
+            // The roots of the resolvent multiply to q², and one of them is a denominator.
+            self.nonzero.push(quartic.q.clone());
+            let root = self.one_cubic_root(&resolvent)?;
+            let outside = whole_root_of_content(&root, 2);
+            let form = self
+                .shorthand
+                .form(&root.scaled(&outside.pow(2).reciprocal()));
+            let form = named_if_long(form, 'z');
+            z = self
+                .shorthand
+                .letter_for(form.clone())
+                .scaled(&outside.pow(2));
+            w = self.shorthand.letter_for(form.sqrt()).scaled(&outside);
+            ratio = self.shorthand.name(&quartic.q, 'q').over(&w, self.budget)?;
+            p = self.shorthand.name(&quartic.p, 'p');
+        }
+        let z_form = self.shorthand.form(&z);
+        self.steps().splitting(z_form, &quartic.p, &quartic.q);
+        let root = |radicand: Surd| Ok(self.shorthand.root(&radicand, &Surd::one(), 2));
+        Quartic::roots_from_parts(-z - p * 2, w, ratio * 2, root)
+    }
+
+    /// Of a monic cubic.
+    fn one_cubic_root(&mut self, cubic: &Poly<Surd>) -> Result<Surd> {
+        let Substitution { in_y, shift, scale } = Substitution::new(cubic, self.budget)?;
+        let working = std::mem::take(&mut self.context.working);
+        let elements = self.elements(&DeMoivre::read(&in_y));
+        self.context.working = working;
+        let Elements { s, t, .. } = elements?;
+        (s + t + self.shorthand.name(&shift, 'p')).over(&scale, self.budget)
+    }
+
+    /// The root of a linear factor, if there is one. The unknown is in none of the coefficients.
+    fn root_without_radicals(&self, polynomial: &Poly<Surd>) -> Result<Option<Surd>> {
+        let (letter, budget) = (self.context.unknown, self.budget);
+        for power in factor(&from_powers_of(polynomial, letter), budget)? {
+            if let [constant, leading] = in_powers_of(&power.base, letter, budget)?.coefficients() {
+                return (-constant).over(leading, budget).map(Some);
             }
         }
-        _ => return beyond_quartic(reduced, budget),
-    };
-    let roots = low_degree::candidates(polynomial, context)?
-        .into_iter()
-        .next()
-        .unwrap_or_default();
-    Ok(Some(Formulas { roots, nonzero }))
-}
-
-/// The root of a linear factor, if there is one. The unknown is in none of the coefficients.
-fn root_without_radicals(polynomial: &Poly<Surd>, context: &Context) -> Result<Option<Surd>> {
-    let (letter, budget) = (context.unknown, context.budget);
-    for power in factor(
-        &from_powers_of(polynomial, letter).numerator(budget)?,
-        budget,
-    )? {
-        if let [constant, leading] = in_powers_of(&power.base, letter, budget)?.coefficients() {
-            return (-constant).over(leading, budget).map(Some);
-        }
+        Ok(None)
     }
-    Ok(None)
-}
-
-fn beyond_quartic(reduced: &Reduced, budget: &Budget) -> Result<Option<Formulas>> {
-    let Some(equation) = DeMoivre::recognise(reduced, budget)? else {
-        return Ok(None);
-    };
-    let roots = equation
-        .elements(Denesting::Tried, budget)?
-        .roots(&unity_powers(equation.degree, budget)?);
-    Ok(Some(Formulas {
-        roots: reduced.restore(roots),
-        nonzero: vec![equation.b],
-    }))
-}
-
-fn all_roots(value: &Surd, index: u32, budget: &Budget) -> Result<Vec<Surd>> {
-    let root = some_root(value, index, budget)?;
-    Ok(unity_powers(index, budget)?
-        .iter()
-        .map(|unity| unity * &root)
-        .collect())
-}
-
-/// 1, ζ, ζ², …, for ζ = exp(2πi/order). Unless they are short, ζ is named and defined once.
-fn unity_powers(order: u32, budget: &Budget) -> Result<Vec<Surd>> {
-    const HIGHEST_ORDER_SOLVED: u32 = 64;
-    if let Some(flat) = (0..order)
-        .map(|k| Surd::flat_unity(k.into(), order))
-        .collect()
-    {
-        return Ok(flat);
-    }
-    let mut value = None;
-    if order <= HIGHEST_ORDER_SOLVED {
-        // In the order of roots, ζ is the last of the primitive ones.
-        let primitive = solve_integral(
-            &IntPoly::cyclotomic(order as usize),
-            &mut Context::quiet(budget),
-        )?;
-        value = primitive.last().and_then(|root| root.value().cloned());
-    }
-    let value = value.unwrap_or_else(|| Surd::unwritten_unity(1, order));
-    let unity = Surd::named_unity(Symbol::new('ζ').sub(order), order, value);
-    Ok((0..order).map(|k| unity.pow(k)).collect())
-}
-
-/// The roots of g(xᵏ).
-fn in_a_power(g: &Poly<Surd>, k: u32, context: &Context) -> Result<Option<Formulas>> {
-    let budget = context.budget;
-    let Some(Formulas {
-        roots: powers,
-        nonzero,
-    }) = solve(
-        g,
-        &mut Context {
-            unknown: context.unknown,
-            ..Context::quiet(budget)
-        },
-    )?
-    else {
-        return Ok(None);
-    };
-    let roots: Vec<_> = powers
-        .iter()
-        .map(|power| all_roots(power, k, budget))
-        .collect::<Result<_>>()?;
-    Ok(Some(Formulas {
-        roots: roots.concat(),
-        nonzero,
-    }))
 }

@@ -6,9 +6,12 @@ mod check;
 mod factoring;
 mod formulas;
 mod lifting;
+mod powers;
 mod provisos;
+mod shorthand;
+mod steps;
 
-use super::conditions::{Freeing, Outcome, listing, polynomial_form};
+use super::conditions::{Freeing, Outcome, Verdict, exceptions, polynomial_form};
 use super::roots::Writing;
 use super::{Context, SolvedRoot, solve_numerical};
 use crate::answer::{Root, RootKind};
@@ -20,6 +23,8 @@ use crate::form::{Form, Relation, Sentence, Statement, Step, Symbol};
 use crate::poly::{Poly, Power};
 use crate::radical::{Surd, TermOrder, Values};
 use factoring::{factor, from_powers_of, in_powers_of, quotient};
+use formulas::{Formula, Formulas};
+use powers::shortest_form;
 use provisos::{Provisos, compared};
 
 /// The roots of a freed equation of higher degree are too long to be of use as candidates.
@@ -55,15 +60,16 @@ pub(super) fn solve(
     .free(&equation.difference)?;
     if freed.has_vanishing_branch {
         if has_radicals {
-            notes.push("Freed from radicals, the equation is an identity: whether it holds depends on the values of the letters.".into());
+            let words = "Freed from radicals, the equation is an identity: whether it holds \
+                         depends on the values of the letters.";
+            notes.push(words.into());
             return Ok(Outcome::Described);
         }
-        literal
-            .poles
-            .clone()
-            .iter()
-            .try_for_each(|pole| literal.provisos.require(pole, budget))?;
         notes.extend(literal.provisos.sentence("This needs "));
+        if !literal.poles.is_empty() {
+            let poles = statements(&literal.poles, unknown, budget)?;
+            notes.push(exceptions(poles));
+        }
         return Ok(Outcome::Identity);
     }
     let polynomial = in_powers_of(&freed.polynomial, unknown, budget)?;
@@ -72,6 +78,11 @@ pub(super) fn solve(
         let expanded = factored_form(&polynomial, unknown, budget)?;
         context.working.quantity("expanded", || expanded.clone());
         notes.push(Sentence::new(words).with(expanded.equals(0)));
+        let words = "Freed from radicals, the equation is {}. Its roots are only candidates: \
+                     test them in the original once the letters have values.";
+        let form = factored_form(&polynomial, unknown, budget)?;
+        context.working.quantity("expanded", || form.clone());
+        notes.push(Sentence::new(words).with(form.equals(0)));
     }
     let factors = literal.factors(freed.polynomial)?;
     if has_radicals
@@ -88,17 +99,8 @@ pub(super) fn solve(
         roots.extend(literal.roots(&factor.base, multiplicity, context)?);
     }
     if !literal.rejected.is_empty() {
-        let rejected = literal
-            .rejected
-            .iter()
-            .map(|factor| unknown_first(factor, unknown, budget))
-            .collect::<Result<_>>()?;
-        notes.push(listing(
-            "Rejected, since a denominator vanishes there: ",
-            rejected,
-            "and",
-            ".",
-        ));
+        let rejected = statements(&literal.rejected, unknown, budget)?;
+        notes.push(Verdict::DenominatorVanishes.rejection(rejected));
     }
     notes.extend(literal.provisos.sentence("This holds for "));
     Ok(Outcome::Literal(roots))
@@ -151,6 +153,8 @@ impl<'a> Literal<'a> {
             let polynomial = in_powers_of(&base, unknown, budget)?;
             if polynomial.degree() == 0 {
                 self.provisos.require(&base, budget)?;
+            } else if self.divides_a_pole(&base)? {
+                self.rejected.push(base);
             } else {
                 factors.push(Power {
                     base: with_positive_lead(polynomial),
@@ -168,6 +172,16 @@ impl<'a> Literal<'a> {
             )
         });
         Ok(factors)
+    }
+
+    /// As x − √2·a divides x² − 2a², which has no factor over its own coefficients.
+    fn divides_a_pole(&self, factor: &Surd) -> Result<bool> {
+        for pole in &self.poles {
+            if quotient(pole, factor, self.budget)?.is_some() {
+                return Ok(true);
+            }
+        }
+        Ok(false)
     }
 
     fn roots(
@@ -193,27 +207,22 @@ impl<'a> Literal<'a> {
             }
             return Ok(roots);
         }
-        let formulas = formulas::solve(factor, context)?.ok_or_else(|| {
-            let degree = factor.degree();
-            Error::unsupported(format!("with letters, surds solves equations up to degree 4, binomials and those that reduce to them, and this one has a factor of degree {degree}: give the letters values"))
+        let taken: Vec<Symbol> = letters.iter().copied().chain([unknown]).collect();
+        let mut formulas = Formulas::new(&taken, context);
+        let solved = formulas.solve(factor)?.ok_or_else(|| {
+            Error::unsupported(format!(
+                "with letters, surds solves equations up to degree 4, binomials and those that \
+                 reduce to them, and this one has a factor of degree {}: give the letters values",
+                factor.degree()
+            ))
         })?;
-        formulas
-            .nonzero
-            .iter()
-            .try_for_each(|value| self.provisos.require(value, budget))?;
-        let order = if factor.degree().is_multiple_of(2) {
-            TermOrder::SimplestFirst
-        } else {
-            TermOrder::PositiveFirst
-        };
-        let forms: Vec<Form> = formulas
-            .roots
-            .iter()
-            .map(|root| root.to_form_with(order))
-            .collect();
-        check::multiply_back(&forms, factor, &letters, budget)?;
-        for (value, form) in formulas.roots.iter().zip(forms) {
-            if self.admits(Some(value), factor)? {
+        for value in &formulas.nonzero {
+            self.provisos.require(value, budget)?;
+        }
+        let forms: Vec<&Form> = solved.iter().map(|formula| &formula.form).collect();
+        check::verify(&forms, factor, &letters, budget)?;
+        for Formula { form, value } in solved {
+            if self.admits(value.as_ref(), factor)? {
                 roots.push(Root::new(form, RootKind::Radical, multiplicity));
             }
         }
@@ -283,39 +292,24 @@ fn with_positive_lead(polynomial: Poly<Surd>) -> Poly<Surd> {
     }
 }
 
-/// `x = a` for a linear factor, and else the factor set to zero.
-fn unknown_first(factor: &Surd, unknown: Symbol, budget: &Budget) -> Result<Statement> {
-    Ok(
-        match in_powers_of(factor, unknown, budget)?.coefficients() {
-            [constant, leading] => {
-                Form::from(unknown).equals((-constant).over(leading, budget)?.to_form())
-            }
-            _ => compared(factor, Relation::Equal),
-        },
-    )
+/// `x = a` for each linear factor, and any other set to zero.
+fn statements(factors: &[Surd], unknown: Symbol, budget: &Budget) -> Result<Vec<Statement>> {
+    let statement = |factor| match in_powers_of(factor, unknown, budget)?.coefficients() {
+        [constant, leading] => {
+            let root = (-constant).over(leading, budget)?;
+            Ok(Form::from(unknown).equals(root.to_form()))
+        }
+        _ => Ok(compared(factor, Relation::Equal)),
+    };
+    factors.iter().map(statement).collect()
 }
 
 /// In descending powers, with each coefficient in factors where that is shorter.
 fn factored_form(polynomial: &Poly<Surd>, unknown: Symbol, budget: &Budget) -> Result<Form> {
-    let shortest = |coefficient: &Surd| {
-        if coefficient.term_count() < 2 {
-            return Ok(coefficient.to_form());
-        }
-        let (mut whole, mut held) = (Surd::one(), Surd::one());
-        for Power { base, multiplicity } in factor(coefficient, budget)? {
-            whole *= base.checked_pow(multiplicity as u32, budget)?;
-            held *= base.held().pow(multiplicity as u32);
-        }
-        let factored = quotient(coefficient, &whole, budget)?.map(|unit| (unit * held).to_form());
-        let plain = coefficient.to_form();
-        Ok(factored
-            .filter(|factored| factored.ink() <= plain.ink())
-            .unwrap_or(plain))
-    };
     let coefficients: Result<Vec<Form>> = with_positive_lead(polynomial.clone())
         .coefficients()
         .iter()
-        .map(shortest)
+        .map(|coefficient| shortest_form(coefficient, budget))
         .collect();
     Ok(Form::polynomial(coefficients?, &unknown.into()))
 }

@@ -4,6 +4,7 @@ use super::super::conditions::listing;
 use super::factoring::factor;
 use crate::arith::{Field, Ring};
 use crate::budget::Budget;
+use crate::equation::PI;
 use crate::error::Result;
 use crate::form::{Relation, Sentence, Statement};
 use crate::radical::Surd;
@@ -20,7 +21,8 @@ impl Provisos {
             return Ok(());
         }
         for power in factor(&value.numerator(budget)?, budget)? {
-            if !self.0.contains(&power.base) && !self.0.contains(&-&power.base) {
+            let is_number = power.base.letters() == [PI];
+            if !is_number && !self.0.contains(&power.base) && !self.0.contains(&-&power.base) {
                 self.0.push(power.base);
             }
         }

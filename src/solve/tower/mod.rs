@@ -74,3 +74,8 @@ pub(super) fn solve(roots: &[AlgebraicRoot], context: &mut Context) -> Result<So
 pub(crate) fn cosine(turns: &Rational, budget: &Budget) -> Result<Surd> {
     Search::new(budget).cosine(turns)
 }
+
+/// e^(2πik/order) for each k, as powers of a named root unless they are short.
+pub(super) fn roots_of_unity(order: u32, budget: &Budget) -> Result<Vec<Surd>> {
+    circle::Circle::new(budget).powers(order, false)
+}

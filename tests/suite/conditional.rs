@@ -1,0 +1,105 @@
+//! Equations with letters, and with the unknown in a denominator, under a radical or between bars.
+
+use std::fmt::Write;
+
+use proptest::prelude::*;
+use surds::Solver;
+
+use crate::evaluate::evaluate;
+use crate::support;
+
+fn page(solver: &Solver, equations: &[&str]) -> String {
+    let mut page = String::new();
+    for equation in equations {
+        writeln!(page, "> {equation}\n{}\n", solver.solve(equation).unwrap()).unwrap();
+    }
+    page
+}
+
+fn roots(equation: &str) -> Vec<String> {
+    let solution = surds::solve(equation).unwrap();
+    let forms = solution.roots().iter().map(|root| root.form().to_string());
+    forms.collect()
+}
+
+#[test]
+fn letters_give_the_textbook_formulas() {
+    let equations = [
+        "ax^2 + bx + c", "x^2 - (a + b)x + ab", "(x - a)^2 (x - b)^3", "ax + b = cx + d", "1/f = 1/u + 1/x",
+        "ax^2 = b", "V = 4/3 pi x^3", "x^4 + a^4", "x^7 = a", "x^3 + px = q", "ax^3 + bx^2 + cx + d",
+        "x^3 - 3abx + a^3 + b^3", "ax^4 + bx^2 + c", "x^4 - 2(a + b)x^2 + (a - b)^2", "x^4 + px^2 + qx + r",
+        "x^4 + ax^3 + bx^2 + ax + 1", "x^5 + 5px^3 + 5p^2 x + q",
+    ];
+    support::snapshot("input/letters", &page(&Solver::new(), &equations));
+}
+
+#[test]
+fn conditions_and_rejected_roots_are_stated() {
+    let equations = [
+        "x/(x - 2) + 1/(x - 4) = 2/(x^2 - 6x + 8)", "(x^2 - 1)/(x - 1) = x + 1", "(x^2 - a^2)/(x - a) = 0",
+        "(x^2 - a^2)/(x - a) = x + a", "(x^3 - sqrt(2) a)/(x^6 - 2a^2) = 0", "sqrt(x + 5) = x - 1",
+        "x sqrt(x - 1) = 0", "x^(2/3) = 4", "sqrt(x^2) = x", "|x|/x = 1",
+        "sqrt(x + 3 - 4sqrt(x - 1)) + sqrt(x + 8 - 6sqrt(x - 1)) = 1", "sqrt(x + a) = x",
+    ];
+    support::snapshot("input/conditions", &page(&Solver::new(), &equations));
+}
+
+#[test]
+fn the_working_shows_each_case_and_substitution() {
+    let equations = ["|x - 1| = 2x", "x + 1/x = 3", "x^3 + 3ax^2 + b", "x^4 + ax + b", "x^4 + px^2 + q"];
+    support::snapshot("input/working", &page(&Solver::new().steps(true), &equations));
+}
+
+#[test]
+fn radicals_and_bars_keep_only_their_real_solutions() {
+    assert_eq!(roots("cbrt(x + 1) + cbrt(x - 1) = cbrt(5x)"), ["−√5/2", "0", "√5/2"]);
+    assert_eq!(roots("root(97 - x, 4) + root(x, 4) = 5"), ["16", "81"]);
+    assert_eq!(roots("||x| - 1| = 1/2"), ["−3/2", "−1/2", "1/2", "3/2"]);
+    assert_eq!(roots("sqrt(x) + cbrt(x) = 2"), ["1"]);
+    assert_eq!(roots("sqrt(x) = i"), ["−1"]);
+    assert!(roots("sqrt(x - 2) = sqrt(2x - 1)").is_empty());
+}
+
+#[test]
+fn an_interval_of_solutions_is_not_taken_for_none() {
+    assert!(surds::solve("|x| = x").unwrap().has_unlisted_solutions());
+    assert!(!surds::solve("|x| = -1").unwrap().has_unlisted_solutions());
+}
+
+/// Complex values on no branch cut, for a and b. No name of a function holds either letter.
+fn with_values(text: &str) -> String {
+    text.replace('a', "(0.7 + 1.3*I)").replace('b', "(-1.1 + 0.4*I)")
+}
+
+proptest! {
+    #![proptest_config(support::seeded(40))]
+
+    #[test]
+    fn formulas_hold_at_complex_values(
+        lower in prop::collection::vec(prop::sample::select(&["0", "1", "-2", "a", "b", "a - b", "a*b"][..]), 0..4),
+        leading in prop::sample::select(&["1", "2", "b", "a + 1"][..]),
+    ) {
+        let coefficients = ["a"].iter().chain(&lower).chain([&leading]);
+        let terms: Vec<String> = coefficients.enumerate().map(|(k, c)| format!("({c})*x^{k}")).collect();
+        let solution = surds::solve(&terms.join(" + ")).unwrap();
+        let count: usize = solution.roots().iter().map(|root| root.multiplicity()).sum();
+        prop_assert_eq!(count, terms.len() - 1);
+        for root in solution.roots() {
+            let x = format!("({})", root.form().to_ascii());
+            let residue = evaluate(&with_values(&terms.join(" + ").replace('x', &x)));
+            prop_assert!(residue.abs() < 1e-8, "{} leaves {:?}", x, residue);
+        }
+    }
+
+    #[test]
+    fn a_planted_solution_of_a_radical_equation_is_found(x in -9..9, p in 0..6, q in 0..6, k in -3..4) {
+        let (first, second) = (p * p - x, q * q - 2 * x);
+        let equation = format!("sqrt(x + {first}) + {k}*sqrt(2*x + {second}) = {}", p + k * q);
+        let solution = surds::solve(&equation).unwrap();
+        let found: Vec<String> = solution.roots().iter().map(|root| root.form().to_ascii()).collect();
+        prop_assert!(found.contains(&x.to_string()), "{}: {:?}", equation, found);
+        for root in found {
+            prop_assert!(evaluate(&equation.replace('x', &format!("({root})"))).abs() < 1e-6);
+        }
+    }
+}

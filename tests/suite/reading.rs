@@ -1,0 +1,187 @@
+//! Input as people type and paste it: what is read, what is noted, and what is refused.
+
+use std::fmt::Write;
+use std::time::Duration;
+
+use proptest::prelude::*;
+use surds::{Error, ErrorKind, Format, Solver, Style};
+
+use crate::support;
+
+/// Each spelling, and the same equation typed plainly.
+const SPELLINGS: &[(&str, &str)] = &[
+    ("𝑥² − 5𝑥 + 6 = 0", "x^2 - 5*x + 6"),
+    ("ｘ＾２－４＝０", "x^2 - 4"),
+    ("x²\u{200B} –\u{A0}2x – 1 = 0.", "x^2 - 2*x - 1"),
+    ("2×x²÷3 = 6", "x^2 - 9"),
+    ("½x = ∛-8", "x + 4"),
+    ("x = ¹⁄₂ + 2·³√8", "x - 9/2"),
+    ("x¹⁄₂ = 3", "x - 9"),
+    ("x⁻¹ = 2", "x - 1/2"),
+    (r"$$\frac{x^2}{2} - \frac12 = 0$$", "x^2 - 1"),
+    (r"\[ \left(x-1\right)^{2} = \sqrt[3]{64} \,. \]", "(x - 1)^2 - 4"),
+    (r"\begin{align*} x^2 &= 3 \\ &+ 1 \label{eq:a} \end{align*}", "x^2 - 4"),
+    (r"x^2 = 2 \qquad \text{(3)}", "x^2 - 2"),
+    (r"{x \over 2} \cdot 3 = 1{,}5", "x - 1"),
+    (r"\textcolor{red}{x}^2 = \lvert -4 \rvert", "x^2 - 4"),
+    ("Solve[x^2 == Sqrt[4], x]", "x^2 - 2"),
+    ("solve(Eq(x**2, 4), x)", "x^2 - 4"),
+    ("Solve for t: t + a = a + 1", "t - 1"),
+    ("3) Solve: x = %i;", "x - i"),
+    ("f(t) = t^2 - 4", "t^2 - 4"),
+    ("[1, -6, 11, -6]", "(x - 1)*(x - 2)*(x - 3)"),
+    ("roots([1 0 -4])", "x^2 - 4"),
+    ("roots([1,0,-4])", "x^2 - 4"),
+    ("x = u^2 where u = 1 + sqrt(2)", "x - 3 - 2*sqrt(2)"),
+    ("2^3^2 x = -2^2 * 1e-3", "512*x + 4/1000"),
+];
+
+const DOUBTFUL: &[&str] = &[
+    "1/2x = 1", "x = (-8)^(1/3)", "1,5x = 3", "2½x = 5", "x = √2i", r"x = \sqrt23", "x = 2e+1",
+    "x + 2j", "x + 1 = O", "(3) x = 2", "x = 2 (3)", "x = 2   (3)", "[2, -3]",
+];
+
+const REFUSED: &[&str] = &[
+    "", "hello world", "1,000x = 3", "1.000,5x = 3", "x2 - 4", "2. x^2 = 4", "X^2 = x", "a = b",
+    "x/2x = 1", "x^1/2 = 3", "1 1/2 x = 3", "x = 2³√8", "x = 0.1(6)", "x = 0.333...", "x = ±2",
+    "x^2 > 4", "x^2 =", "x^^2", "(x + 1", "x + 1)", "(x + 1]", "|x", "x = 1 = 2", "x = 1, y = 2",
+    "x = 1 and x = 2", "floor(x) = 1", r"x \equiv 1", r"\frac{x}", "x = 5%", "x = 1/0", "x = 0^0",
+    "sin x = 1/2", "2^x = 8", "x^2 = pi", "x^2 = cos(t)", "x^n = 2", "|a|x = 1", "x^5 + ax + b",
+];
+
+fn roots(input: &str) -> Vec<String> {
+    let solution = surds::solve(input).unwrap_or_else(|error| panic!("{input}: {error}"));
+    let forms = solution.roots().iter().map(|root| root.form().to_string());
+    forms.collect()
+}
+
+/// The part of the input that an error points at. This panics unless the span lies inside it.
+fn culprit<'a>(input: &'a str, error: &Error) -> Option<&'a str> {
+    error.span().map(|span| &input[span.start()..span.end()])
+}
+
+#[test]
+fn every_spelling_means_its_plain_one() {
+    for (spelling, plain) in SPELLINGS {
+        assert_eq!(roots(spelling), roots(plain), "{spelling}");
+    }
+}
+
+#[test]
+fn a_doubtful_reading_is_shown() {
+    let mut page = String::new();
+    for input in DOUBTFUL {
+        let solution = Solver::new().digits(3).solve(input).unwrap();
+        assert!(!solution.notes().is_empty(), "{input}");
+        writeln!(page, "> {input}\n{solution}\n").unwrap();
+    }
+    support::snapshot("input/readings", &page);
+}
+
+#[test]
+fn a_refusal_names_its_cause_and_place() {
+    let mut page = String::new();
+    for input in REFUSED {
+        let error = surds::solve(input).expect_err(input);
+        let place = culprit(input, &error).map(|part| format!(" at `{part}`"));
+        let (kind, place) = (error.kind().name(), place.unwrap_or_default());
+        writeln!(page, "> {input}\n{kind}{place}: {error}\n").unwrap();
+    }
+    support::snapshot("input/refusals", &page);
+}
+
+#[test]
+fn each_limit_is_refused_by_name() {
+    let nested = |depth| format!("{}x{}", "(".repeat(depth), ")".repeat(depth));
+    assert_eq!(roots(&nested(200)), ["0"]);
+    for (input, limit) in [
+        ("x+".repeat(600_000), "1 MB"),
+        (nested(201), "200"),
+        ("-".repeat(1000) + "x", "200"),
+        ("√".repeat(1000) + "x", "200"),
+        ("x".to_owned() + &"^2".repeat(1000), "200"),
+        ("x^10001".into(), "10000"),
+        ("(x^100 + 1)^101".into(), "10000"),
+        ("(x^5000 + a)^5000".into(), "10000"),
+        ("(x + a)".repeat(10_001), "10000"),
+        ("1/x^6000 + x^6000".into(), "10000"),
+        ("x = root(2, 999999999999)".into(), "10000"),
+        ("x = 2^0.0000001".into(), "10000"),
+        ("9".repeat(100_001), "100000"),
+        ("x = 1e999999999".into(), "100000"),
+        ("x = 9^9^9^9".into(), "100000"),
+        ("x = (1 + sqrt(2))^999999999".into(), "100000"),
+        ("(x + 10^9)^10000".into(), "128 MB"),
+    ] {
+        let error = surds::solve(&input).unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::Limit, "{error}");
+        assert!(error.message().ends_with(&format!("limit of {limit}")), "{error}");
+    }
+}
+
+#[test]
+fn printed_roots_read_back_in_every_format() {
+    let equations = ["x^2 + x + 1", "x^3 + 18x - 6", "x^3 - 3x + 1", "x^4 + 2", "x^5 - 3", "x^2 = i"];
+    for equation in equations {
+        for root in surds::solve(equation).unwrap().roots() {
+            let form = root.form();
+            for printed in [form.to_string(), form.to_ascii(), form.to_latex()] {
+                let constant = surds::simplify(&printed).unwrap_or_else(|error| panic!("{printed}: {error}"));
+                assert_eq!((Some(constant.re()), Some(constant.im())), (root.re(), root.im()), "{printed}");
+            }
+        }
+    }
+}
+
+const PIECES: &[&str] = &[
+    "x", "x", "a", "i", "e", "θ", "0", "1", "2", "3", "1e2", ".", ",", ";", ":", " ", "\n", "+", "-",
+    "*", "/", "^", "=", "(", ")", "[", "]", "{", "}", "|", "_", "'", "\"", "#", "$", "&", "%", "°",
+    "²", "⁻", "₂", "⁄", "½", "√", "∛", "−", "𝑥", "\u{200B}", "\\", "\\\\", "\\frac", "\\sqrt",
+    "\\left", "\\text", "\\over", "\\begin", "\\mathrm", "sqrt", "root", "sin", "log", "pi", "Eq",
+    "solve", " for ", " where ",
+];
+
+fn piece() -> impl Strategy<Value = String> {
+    prop_oneof![
+        9 => prop::sample::select(PIECES).prop_map(String::from),
+        1 => any::<char>().prop_map(String::from),
+    ]
+}
+
+/// A known input in which a few runs of characters are replaced.
+fn mangled() -> impl Strategy<Value = String> {
+    let spellings = SPELLINGS.iter().map(|(spelling, _)| spelling);
+    let known: Vec<&str> = spellings.chain(DOUBTFUL).chain(REFUSED).copied().collect();
+    let edit = (any::<prop::sample::Index>(), 0..3_usize, prop::option::of(piece()));
+    (prop::sample::select(known), prop::collection::vec(edit, 1..4)).prop_map(|(input, edits)| {
+        let mut characters: Vec<char> = input.chars().collect();
+        for (place, length, piece) in edits {
+            let start = place.index(characters.len() + 1);
+            let end = characters.len().min(start + length);
+            characters.splice(start..end, piece.unwrap_or_default().chars());
+        }
+        characters.into_iter().collect()
+    })
+}
+
+fn random() -> impl Strategy<Value = String> {
+    prop::collection::vec(piece(), 0..12).prop_map(|pieces| pieces.concat())
+}
+
+proptest! {
+    #![proptest_config(support::seeded(4000))]
+
+    #[test]
+    fn any_text_gets_an_answer_or_an_error_inside_it(input in prop_oneof![mangled(), random()]) {
+        // A mangled exponent may ask for a long computation, which is not what is tested here.
+        match Solver::new().timeout(Some(Duration::from_millis(50))).solve(&input) {
+            Ok(solution) => prop_assert!(!solution.render(&Style::new(Format::Latex)).is_empty()),
+            Err(error) => {
+                prop_assert_ne!(error.kind(), ErrorKind::Internal, "{}", error);
+                prop_assert!(!error.message().is_empty());
+                let place = culprit(&input, &error);
+                prop_assert!(place.is_some() || error.kind() != ErrorKind::Syntax, "{}", error);
+            }
+        }
+    }
+}
