@@ -79,7 +79,8 @@ impl Conditions {
         }
         if self.radicals.len() == MOST_RADICALS {
             return Err(Error::limit(format!(
-                "the unknown stands in more radicals and absolute values than the limit of {MOST_RADICALS}"
+                "the unknown stands in more radicals and absolute \
+                 values than the limit of {MOST_RADICALS}"
             )));
         }
         let letter = Symbol::new(RADICAL).sub(self.radicals.len() as u32);

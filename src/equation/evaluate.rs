@@ -223,8 +223,14 @@ impl<'a> Evaluator<'a> {
         if side == Side::Negative && self.notes.len() < MOST_NOTES {
             let root = typed.to_form().pow(&Rational::new(1, index));
             let note = match index % 2 {
-                0 => Sentence::new("{} is read as the principal root, which is not real.").with(root),
-                _ => Sentence::new("{} is read as the principal root, which is not real. For the real root, type a radical sign, cbrt(a) or root(a, n).").with(root),
+                0 => {
+                    Sentence::new("{} is read as the principal root, which is not real.").with(root)
+                }
+                _ => Sentence::new(
+                    "{} is read as the principal root, which is not real. For the real \
+                     root, type a radical sign, cbrt(a) or root(a, n).",
+                )
+                .with(root),
             };
             if !self.notes.contains(&note) {
                 self.notes.push(note);
@@ -257,7 +263,8 @@ impl<'a> Evaluator<'a> {
         }
         if value.has_letters() {
             return Err(Error::unsupported(
-                "the absolute value of a literal coefficient has no formula: give the letter a value, or name that value by a new letter",
+                "the absolute value of a literal coefficient has no formula: give \
+                 the letter a value, or name that value by a new letter",
             ));
         }
         match value.side(self.budget)? {
@@ -283,13 +290,16 @@ impl<'a> Evaluator<'a> {
     pub(super) fn transcendental(&self) -> Error {
         Error::unsupported(match self.unknown {
             Some(_) if self.has_literals => {
-                "this is not algebraic: name a function of the other letters by a new letter, or give them values and use surds approx"
+                "this is not algebraic: name a function of the other letters by a \
+                 new letter, or give them values and use surds approx"
             }
             Some(_) => {
-                "this is not algebraic, so the roots cannot be written in radicals: surds approx finds them as decimals"
+                "this is not algebraic, so the roots cannot be written in \
+                 radicals: surds approx finds them as decimals"
             }
             None => {
-                "this is not a constant that radicals can express: for its decimals, give surds approx the equation x = …"
+                "this is not a constant that radicals can express: for its \
+                 decimals, give surds approx the equation x = …"
             }
         })
     }

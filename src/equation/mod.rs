@@ -54,7 +54,8 @@ pub(crate) enum Shape {
 impl Constant {
     pub(crate) fn read(parsed: &Parsed, cosine: Cosine, budget: &Budget) -> Result<Self> {
         if let Some(right) = &parsed.right {
-            let message = "this is an equation, where a constant is needed: use solve, or leave out the = and one side";
+            let message = "this is an equation, where a constant is needed: use \
+                           solve, or leave out the = and one side";
             return Err(Error::unsupported(message).at(right.span));
         }
         if let Some((letter, &span)) = parsed.letters().iter().next() {
@@ -79,6 +80,12 @@ impl Equation {
             .sides()
             .fold(parsed.left.span, |span, side| span.join(side.span));
         let mut notes = parsed.notes.clone();
+        if parsed.left.as_letter() == Some(Symbol::new('y')) && unknown == Symbol::new('x') {
+            notes.push(
+                "y is read as a coefficient. For the zeros of the right side, leave out \"y =\"."
+                    .into(),
+            );
+        }
         let shape = match rational::polynomial(parsed, unknown, budget)? {
             Some(polynomial) => Shape::Rational(polynomial),
             None => {

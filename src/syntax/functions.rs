@@ -164,7 +164,13 @@ impl Reader<'_> {
                 Kind::Negation(one) if one.is_integer(1) => {
                     head.function = lexicon::inverse(function)
                         .filter(|_| !head.is_reciprocal)
-                        .ok_or_else(|| self.error("this may be an inverse or a reciprocal: name the inverse function, or divide", caret.start..self.last().end))?;
+                        .ok_or_else(|| {
+                            self.error(
+                                "this may be an inverse or a reciprocal: name \
+                                 the inverse function, or divide",
+                                caret.start..self.last().end,
+                            )
+                        })?;
                     self.note("The exponent -1 on a function is read as its inverse.".into());
                 }
                 _ => head.exponent = Some(exponent),
@@ -203,7 +209,11 @@ impl Reader<'_> {
             .next()
             .unwrap_or_default();
         if own_text.contains(',') {
-            return Err(self.error("log takes one argument: type log(x)/log(b) for the base b, and a point in a decimal", name.start..group.end));
+            return Err(self.error(
+                "log takes one argument: type log(x)/log(b) for \
+                 the base b, and a point in a decimal",
+                name.start..group.end,
+            ));
         }
         Ok(())
     }

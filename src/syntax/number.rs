@@ -114,7 +114,8 @@ impl Reader<'_> {
         };
         match self.peek().filter(is_period) {
             Some(group) => Err(self.error(
-                "this may be a recurring decimal or a product: type a fraction, or put * before the bracket",
+                "this may be a recurring decimal or a product: type a \
+                 fraction, or put * before the bracket",
                 number.start..group.end,
             )),
             None => Ok(()),

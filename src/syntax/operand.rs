@@ -132,7 +132,8 @@ impl Reader<'_> {
             {
                 let n = self.source.quote(below.range());
                 let message = format!(
-                    "^1/{n} can be read two ways: type ^(1/{n}) for a root, or leave out ^1 to divide"
+                    "^1/{n} can be read two ways: type ^(1/{n}) for a \
+                     root, or leave out ^1 to divide"
                 );
                 Err(self.error(message, last.start..below.end))
             }

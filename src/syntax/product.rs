@@ -141,7 +141,8 @@ impl Reader<'_> {
         ]
         .map(|part| self.source.quote(part));
         let message = format!(
-            "this division can be read two ways: type {above}/({below}{after}) or {above}/{below}*{after}"
+            "this division can be read two ways: type \
+             {above}/({below}{after}) or {above}/{below}*{after}"
         );
         Err(self.error(message, whole))
     }
@@ -156,22 +157,47 @@ impl Reader<'_> {
             .unwrap_or_default();
         let quotes = || [last, next].map(|token| self.source.quote(token.range()));
         let message = match (last.class, next.class) {
-            _ if gap.contains('\n') => "a new line starts here with no sign: put each equation on a line of its own, or type * for a product".into(),
-            (Class::Number, Class::Number) if self.remaining().nth(1).is_some_and(|slash| slash.class == Class::Divide) => {
+            _ if gap.contains('\n') => "a new line starts here with no sign: put each equation on \
+                                        a line of its own, or type * for a product"
+                .into(),
+            (Class::Number, Class::Number)
+                if self
+                    .remaining()
+                    .nth(1)
+                    .is_some_and(|slash| slash.class == Class::Divide) =>
+            {
                 let [a, b] = quotes();
                 format!("this may be a mixed number or a product: type ({a} + {b}/…) or {a}*{b}/…")
             }
             (Class::Number, Class::Number) => {
                 let [a, b] = quotes();
-                format!("two numbers stand side by side: type {a}{b} for one number, or a sign between {a} and {b}")
+                format!(
+                    "two numbers stand side by side: type {a}{b} for one \
+                     number, or a sign between {a} and {b}"
+                )
+            }
+            (Class::Name(Name::Letter(_)), Class::Number) => {
+                let [a, b] = quotes();
+                format!(
+                    "a number directly after {a} can be read three ways: type {a}^{b} for a \
+                     power, {a}*{b} for a product or {a}_{b} for a subscript"
+                )
             }
             (_, Class::Number) => {
                 let [a, b] = quotes();
-                format!("a number directly after {a} can be read two ways: type {a}^{b} for a power or {a}*{b} for a product")
+                format!(
+                    "a number directly after {a} can be read two ways: type \
+                     {a}^{b} for a power or {a}*{b} for a product"
+                )
             }
-            (Class::Number, Class::Fraction) if self.is_numeric_fraction(next) && !self.is_exponent(last) => {
+            (Class::Number, Class::Fraction)
+                if self.is_numeric_fraction(next) && !self.is_exponent(last) =>
+            {
                 let [a, b] = quotes();
-                format!("this may be a mixed number or a product: type ({a} + {b}) or {a} \\cdot {b}")
+                format!(
+                    "this may be a mixed number or a product: type \
+                     ({a} + {b}) or {a} \\cdot {b}"
+                )
             }
             _ => return Ok(()),
         };

@@ -168,7 +168,8 @@ impl<'a> Writer<'a> {
             let typed = shortened(&self.rest()[..length]);
             return Err(Error::syntax(
                 format!(
-                    "{typed} may be an exponent or the index of the root: type ·{typed}√ or {typed}·√"
+                    "{typed} may be an exponent or the index of the \
+                     root: type ·{typed}√ or {typed}·√"
                 ),
                 Span::new(self.read, self.read + with_sign),
             ));

@@ -55,7 +55,8 @@ impl Reader<'_> {
             Some(first) => {
                 let quoted = self.source.quote(first.start..first.end - 1);
                 let message = format!(
-                    "{quoted}. may be a list label or a coefficient: type {quoted}) for a label, or leave out the point"
+                    "{quoted}. may be a list label or a coefficient: type \
+                     {quoted}) for a label, or leave out the point"
                 );
                 Err(self.error(message, first.range()))
             }
@@ -174,7 +175,11 @@ impl Reader<'_> {
             .as_letter()
             .filter(|&unknown| parsed.sides().any(|side| side.contains(unknown)));
         parsed.unknown = Some(unknown.ok_or_else(|| {
-            Error::syntax("the function does not depend on this letter: type its formula, as in f(x) = x^2 - 2", argument.span)
+            Error::syntax(
+                "the function does not depend on this letter: type \
+                 its formula, as in f(x) = x^2 - 2",
+                argument.span,
+            )
         })?);
         Ok(())
     }

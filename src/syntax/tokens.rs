@@ -4,9 +4,10 @@ use std::ops::Range;
 
 use pest::Parser;
 use pest::error::InputLocation;
+use rustc_hash::FxHashSet;
 
 use super::brackets;
-use super::lexicon::{self, Name};
+use super::lexicon::{self, Keyword, Name};
 use super::respell::Source;
 use crate::error::{Error, Result};
 
@@ -60,7 +61,11 @@ pub(super) fn read(source: &Source, body: Range<usize>) -> Result<Vec<Token>> {
         ));
     }
     if is_prose(text) {
-        return Err(source.error("these are words, not mathematics: type an equation such as x^2 = 2, or put # before a comment", body));
+        return Err(source.error(
+            "these are words, not mathematics: type an equation \
+             such as x^2 = 2, or put # before a comment",
+            body,
+        ));
     }
     brackets::check(source, body.clone())?;
     let pairs = Grammar::parse(Rule::line, text).map_err(|failure| {
@@ -77,7 +82,34 @@ pub(super) fn read(source: &Source, body: Range<usize>) -> Result<Vec<Token>> {
             split_word(source, start..end, &mut tokens)?;
         }
     }
+    mark_plain_subscripts(source, &mut tokens);
     Ok(tokens)
+}
+
+/// ASCII output writes u₁ as u1. That is a name in a line that defines it, with `where u1 = …`.
+fn mark_plain_subscripts(source: &Source, tokens: &mut [Token]) {
+    let is_where = |token: &Token| token.class == Class::Name(Name::Keyword(Keyword::Where));
+    let Some(list) = tokens.iter().position(is_where) else {
+        return;
+    };
+    let name = |letter: Token, digits: Token| {
+        let is_name = matches!(letter.class, Class::Name(Name::Letter(_)))
+            && digits.class == Class::Number
+            && letter.end == digits.start
+            && source.text()[digits.range()]
+                .bytes()
+                .all(|byte| byte.is_ascii_digit());
+        is_name.then(|| &source.text()[letter.start..digits.end])
+    };
+    let heads = tokens[list..]
+        .windows(3)
+        .filter(|run| run[2].class == Class::Equals);
+    let defined: FxHashSet<&str> = heads.filter_map(|run| name(run[0], run[1])).collect();
+    for place in 1..tokens.len() {
+        if name(tokens[place - 1], tokens[place]).is_some_and(|name| defined.contains(name)) {
+            tokens[place].class = Class::Subscript;
+        }
+    }
 }
 
 /// Letters and spaces alone, with a word among them that is no name.
@@ -137,10 +169,12 @@ fn split_word(source: &Source, range: Range<usize>, tokens: &mut Vec<Token>) -> 
                 "RootOf names a root that has no radical form: give its polynomial instead".into()
             }
             true => format!(
-                "there is no function {quoted}: if these are letters to multiply, put * between them"
+                "there is no function {quoted}: if these are \
+                 letters to multiply, put * between them"
             ),
             false => format!(
-                "\"{quoted}\" looks like a word: leave it out, or put * between letters to multiply them"
+                "\"{quoted}\" looks like a word: leave it out, or \
+                 put * between letters to multiply them"
             ),
         };
         return Err(source.error(message, range));

@@ -43,7 +43,8 @@ impl Parsed {
         if letters.contains_key(&X) {
             return match letters.get(&Symbol::new('X')) {
                 Some(&span) => Err(Error::syntax(
-                    "X and x are different letters: type one of them throughout, or name the unknown with --var",
+                    "X and x are different letters: type one of them \
+                     throughout, or name the unknown with --var",
                     span,
                 )),
                 None => Ok(X),

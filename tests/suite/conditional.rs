@@ -25,10 +25,23 @@ fn roots(equation: &str) -> Vec<String> {
 #[test]
 fn letters_give_the_textbook_formulas() {
     let equations = [
-        "ax^2 + bx + c", "x^2 - (a + b)x + ab", "(x - a)^2 (x - b)^3", "ax + b = cx + d", "1/f = 1/u + 1/x",
-        "ax^2 = b", "V = 4/3 pi x^3", "x^4 + a^4", "x^7 = a", "x^3 + px = q", "ax^3 + bx^2 + cx + d",
-        "x^3 - 3abx + a^3 + b^3", "ax^4 + bx^2 + c", "x^4 - 2(a + b)x^2 + (a - b)^2", "x^4 + px^2 + qx + r",
-        "x^4 + ax^3 + bx^2 + ax + 1", "x^5 + 5px^3 + 5p^2 x + q",
+        "ax^2 + bx + c",
+        "x^2 - (a + b)x + ab",
+        "(x - a)^2 (x - b)^3",
+        "ax + b = cx + d",
+        "1/f = 1/u + 1/x",
+        "ax^2 = b",
+        "V = 4/3 pi x^3",
+        "x^4 + a^4",
+        "x^7 = a",
+        "x^3 + px = q",
+        "ax^3 + bx^2 + cx + d",
+        "x^3 - 3abx + a^3 + b^3",
+        "ax^4 + bx^2 + c",
+        "x^4 - 2(a + b)x^2 + (a - b)^2",
+        "x^4 + px^2 + qx + r",
+        "x^4 + ax^3 + bx^2 + ax + 1",
+        "x^5 + 5px^3 + 5p^2 x + q",
     ];
     support::snapshot("input/letters", &page(&Solver::new(), &equations));
 }
@@ -36,26 +49,48 @@ fn letters_give_the_textbook_formulas() {
 #[test]
 fn conditions_and_rejected_roots_are_stated() {
     let equations = [
-        "x/(x - 2) + 1/(x - 4) = 2/(x^2 - 6x + 8)", "(x^2 - 1)/(x - 1) = x + 1", "(x^2 - a^2)/(x - a) = 0",
-        "(x^2 - a^2)/(x - a) = x + a", "(x^3 - sqrt(2) a)/(x^6 - 2a^2) = 0", "sqrt(x + 5) = x - 1",
-        "x sqrt(x - 1) = 0", "x^(2/3) = 4", "sqrt(x^2) = x", "|x|/x = 1",
-        "sqrt(x + 3 - 4sqrt(x - 1)) + sqrt(x + 8 - 6sqrt(x - 1)) = 1", "sqrt(x + a) = x",
+        "x/(x - 2) + 1/(x - 4) = 2/(x^2 - 6x + 8)",
+        "(x^2 - 1)/(x - 1) = x + 1",
+        "(x^2 - a^2)/(x - a) = 0",
+        "(x^2 - a^2)/(x - a) = x + a",
+        "(x^3 - sqrt(2) a)/(x^6 - 2a^2) = 0",
+        "sqrt(x + 5) = x - 1",
+        "x sqrt(x - 1) = 0",
+        "x^(2/3) = 4",
+        "sqrt(x^2) = x",
+        "|x|/x = 1",
+        "sqrt(x + 3 - 4sqrt(x - 1)) + sqrt(x + 8 - 6sqrt(x - 1)) = 1",
+        "sqrt(x + a) = x",
     ];
     support::snapshot("input/conditions", &page(&Solver::new(), &equations));
 }
 
 #[test]
 fn the_working_shows_each_case_and_substitution() {
-    let equations = ["|x - 1| = 2x", "x + 1/x = 3", "x^3 + 3ax^2 + b", "x^4 + ax + b", "x^4 + px^2 + q"];
-    support::snapshot("input/working", &page(&Solver::new().steps(true), &equations));
+    let equations = [
+        "|x - 1| = 2x",
+        "x + 1/x = 3",
+        "x^3 + 3ax^2 + b",
+        "x^4 + ax + b",
+        "x^4 + px^2 + q",
+    ];
+    support::snapshot(
+        "input/working",
+        &page(&Solver::new().steps(true), &equations),
+    );
 }
 
 #[test]
 fn radicals_and_bars_keep_only_their_real_solutions() {
-    assert_eq!(roots("cbrt(x + 1) + cbrt(x - 1) = cbrt(5x)"), ["−√5/2", "0", "√5/2"]);
+    assert_eq!(
+        roots("cbrt(x + 1) + cbrt(x - 1) = cbrt(5x)"),
+        ["−√5/2", "0", "√5/2"]
+    );
     assert_eq!(roots("root(97 - x, 4) + root(x, 4) = 5"), ["16", "81"]);
     assert_eq!(roots("||x| - 1| = 1/2"), ["−3/2", "−1/2", "1/2", "3/2"]);
     assert_eq!(roots("sqrt(x) + cbrt(x) = 2"), ["1"]);
+    assert_eq!(roots("x^1.1 = 2"), ["¹¹√1024"]);
+    assert_eq!(roots("|x^5| = 2"), ["−⁵√2", "⁵√2"]);
     assert_eq!(roots("sqrt(x) = i"), ["−1"]);
     assert!(roots("sqrt(x - 2) = sqrt(2x - 1)").is_empty());
 }
@@ -68,7 +103,8 @@ fn an_interval_of_solutions_is_not_taken_for_none() {
 
 /// Complex values on no branch cut, for a and b. No name of a function holds either letter.
 fn with_values(text: &str) -> String {
-    text.replace('a', "(0.7 + 1.3*I)").replace('b', "(-1.1 + 0.4*I)")
+    text.replace('a', "(0.7 + 1.3*I)")
+        .replace('b', "(-1.1 + 0.4*I)")
 }
 
 proptest! {
@@ -99,7 +135,8 @@ proptest! {
         let found: Vec<String> = solution.roots().iter().map(|root| root.form().to_ascii()).collect();
         prop_assert!(found.contains(&x.to_string()), "{}: {:?}", equation, found);
         for root in found {
-            prop_assert!(evaluate(&equation.replace('x', &format!("({root})"))).abs() < 1e-6);
+            let residue = evaluate(&equation.replace('x', &format!("({root})")));
+            prop_assert!(residue.abs() < 1e-6, "{} leaves {:?}", root, residue);
         }
     }
 }

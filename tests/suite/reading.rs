@@ -19,8 +19,14 @@ const SPELLINGS: &[(&str, &str)] = &[
     ("x¹⁄₂ = 3", "x - 9"),
     ("x⁻¹ = 2", "x - 1/2"),
     (r"$$\frac{x^2}{2} - \frac12 = 0$$", "x^2 - 1"),
-    (r"\[ \left(x-1\right)^{2} = \sqrt[3]{64} \,. \]", "(x - 1)^2 - 4"),
-    (r"\begin{align*} x^2 &= 3 \\ &+ 1 \label{eq:a} \end{align*}", "x^2 - 4"),
+    (
+        r"\[ \left(x-1\right)^{2} = \sqrt[3]{64} \,. \]",
+        "(x - 1)^2 - 4",
+    ),
+    (
+        r"\begin{align*} x^2 &= 3 \\ &+ 1 \label{eq:a} \end{align*}",
+        "x^2 - 4",
+    ),
     (r"x^2 = 2 \qquad \text{(3)}", "x^2 - 2"),
     (r"{x \over 2} \cdot 3 = 1{,}5", "x - 1"),
     (r"\textcolor{red}{x}^2 = \lvert -4 \rvert", "x^2 - 4"),
@@ -33,20 +39,69 @@ const SPELLINGS: &[(&str, &str)] = &[
     ("roots([1 0 -4])", "x^2 - 4"),
     ("roots([1,0,-4])", "x^2 - 4"),
     ("x = u^2 where u = 1 + sqrt(2)", "x - 3 - 2*sqrt(2)"),
+    (
+        "x = u1*u2 + zeta4^2 where u1 = 2, u2 = u1 + 1, zeta4 = I",
+        "x - 5",
+    ),
     ("2^3^2 x = -2^2 * 1e-3", "512*x + 4/1000"),
 ];
 
 const DOUBTFUL: &[&str] = &[
-    "1/2x = 1", "x = (-8)^(1/3)", "1,5x = 3", "2½x = 5", "x = √2i", r"x = \sqrt23", "x = 2e+1",
-    "x + 2j", "x + 1 = O", "(3) x = 2", "x = 2 (3)", "x = 2   (3)", "[2, -3]",
+    "1/2x = 1",
+    "x = (-8)^(1/3)",
+    "1,5x = 3",
+    "2½x = 5",
+    "x = √2i",
+    r"x = \sqrt23",
+    "x = 2e+1",
+    "x + 2j",
+    "x + 1 = O",
+    "(3) x = 2",
+    "x = 2 (3)",
+    "x = 2   (3)",
+    "[2, -3]",
+    "y = 2x",
 ];
 
 const REFUSED: &[&str] = &[
-    "", "hello world", "1,000x = 3", "1.000,5x = 3", "x2 - 4", "2. x^2 = 4", "X^2 = x", "a = b",
-    "x/2x = 1", "x^1/2 = 3", "1 1/2 x = 3", "x = 2³√8", "x = 0.1(6)", "x = 0.333...", "x = ±2",
-    "x^2 > 4", "x^2 =", "x^^2", "(x + 1", "x + 1)", "(x + 1]", "|x", "x = 1 = 2", "x = 1, y = 2",
-    "x = 1 and x = 2", "floor(x) = 1", r"x \equiv 1", r"\frac{x}", "x = 5%", "x = 1/0", "x = 0^0",
-    "sin x = 1/2", "2^x = 8", "x^2 = pi", "x^2 = cos(t)", "x^n = 2", "|a|x = 1", "x^5 + ax + b",
+    "",
+    "hello world",
+    "1,000x = 3",
+    "1.000,5x = 3",
+    "x2 - 4",
+    "2. x^2 = 4",
+    "X^2 = x",
+    "a = b",
+    "x/2x = 1",
+    "x^1/2 = 3",
+    "1 1/2 x = 3",
+    "x = 2³√8",
+    "x = 0.1(6)",
+    "x = 0.333...",
+    "x = ±2",
+    "x^2 > 4",
+    "x^2 =",
+    "x^^2",
+    "(x + 1",
+    "x + 1)",
+    "(x + 1]",
+    "|x",
+    "x = 1 = 2",
+    "x = 1, y = 2",
+    "x = 1 and x = 2",
+    "floor(x) = 1",
+    r"x \equiv 1",
+    r"\frac{x}",
+    "x = 5%",
+    "x = 1/0",
+    "x = 0^0",
+    "sin x = 1/2",
+    "2^x = 8",
+    "x^2 = pi",
+    "x^2 = cos(t)",
+    "x^n = 2",
+    "|a|x = 1",
+    "x^5 + ax + b",
 ];
 
 fn roots(input: &str) -> Vec<String> {
@@ -115,28 +170,44 @@ fn each_limit_is_refused_by_name() {
     ] {
         let error = surds::solve(&input).unwrap_err();
         assert_eq!(error.kind(), ErrorKind::Limit, "{error}");
-        assert!(error.message().ends_with(&format!("limit of {limit}")), "{error}");
+        assert!(
+            error.message().ends_with(&format!("limit of {limit}")),
+            "{error}"
+        );
     }
 }
 
 #[test]
 fn printed_roots_read_back_in_every_format() {
-    let equations = ["x^2 + x + 1", "x^3 + 18x - 6", "x^3 - 3x + 1", "x^4 + 2", "x^5 - 3", "x^2 = i"];
+    let equations = [
+        "x^2 + x + 1",
+        "x^3 + 18x - 6",
+        "x^3 - 3x + 1",
+        "x^4 + 2",
+        "x^5 - 3",
+        "x^2 = i",
+    ];
     for equation in equations {
         for root in surds::solve(equation).unwrap().roots() {
             let form = root.form();
             for printed in [form.to_string(), form.to_ascii(), form.to_latex()] {
-                let constant = surds::simplify(&printed).unwrap_or_else(|error| panic!("{printed}: {error}"));
-                assert_eq!((Some(constant.re()), Some(constant.im())), (root.re(), root.im()), "{printed}");
+                let constant = Solver::new()
+                    .simplify(&printed)
+                    .unwrap_or_else(|error| panic!("{printed}: {error}"));
+                assert_eq!(
+                    (Some(constant.re()), Some(constant.im())),
+                    (root.re(), root.im()),
+                    "{printed}"
+                );
             }
         }
     }
 }
 
 const PIECES: &[&str] = &[
-    "x", "x", "a", "i", "e", "θ", "0", "1", "2", "3", "1e2", ".", ",", ";", ":", " ", "\n", "+", "-",
-    "*", "/", "^", "=", "(", ")", "[", "]", "{", "}", "|", "_", "'", "\"", "#", "$", "&", "%", "°",
-    "²", "⁻", "₂", "⁄", "½", "√", "∛", "−", "𝑥", "\u{200B}", "\\", "\\\\", "\\frac", "\\sqrt",
+    "x", "x", "a", "i", "e", "θ", "0", "1", "2", "3", "1e2", ".", ",", ";", ":", " ", "\n", "+",
+    "-", "*", "/", "^", "=", "(", ")", "[", "]", "{", "}", "|", "_", "'", "\"", "#", "$", "&", "%",
+    "°", "²", "⁻", "₂", "⁄", "½", "√", "∛", "−", "𝑥", "\u{200B}", "\\", "\\\\", "\\frac", "\\sqrt",
     "\\left", "\\text", "\\over", "\\begin", "\\mathrm", "sqrt", "root", "sin", "log", "pi", "Eq",
     "solve", " for ", " where ",
 ];
@@ -152,16 +223,24 @@ fn piece() -> impl Strategy<Value = String> {
 fn mangled() -> impl Strategy<Value = String> {
     let spellings = SPELLINGS.iter().map(|(spelling, _)| spelling);
     let known: Vec<&str> = spellings.chain(DOUBTFUL).chain(REFUSED).copied().collect();
-    let edit = (any::<prop::sample::Index>(), 0..3_usize, prop::option::of(piece()));
-    (prop::sample::select(known), prop::collection::vec(edit, 1..4)).prop_map(|(input, edits)| {
-        let mut characters: Vec<char> = input.chars().collect();
-        for (place, length, piece) in edits {
-            let start = place.index(characters.len() + 1);
-            let end = characters.len().min(start + length);
-            characters.splice(start..end, piece.unwrap_or_default().chars());
-        }
-        characters.into_iter().collect()
-    })
+    let edit = (
+        any::<prop::sample::Index>(),
+        0..3_usize,
+        prop::option::of(piece()),
+    );
+    (
+        prop::sample::select(known),
+        prop::collection::vec(edit, 1..4),
+    )
+        .prop_map(|(input, edits)| {
+            let mut characters: Vec<char> = input.chars().collect();
+            for (place, length, piece) in edits {
+                let start = place.index(characters.len() + 1);
+                let end = characters.len().min(start + length);
+                characters.splice(start..end, piece.unwrap_or_default().chars());
+            }
+            characters.into_iter().collect()
+        })
 }
 
 fn random() -> impl Strategy<Value = String> {

@@ -55,7 +55,8 @@ impl Freeing<'_> {
             }
         }
         Err(Error::unsupported(
-            "a denominator vanishes throughout on another branch of its radicals: clear this fraction first",
+            "a denominator vanishes throughout on another branch of \
+             its radicals: clear this fraction first",
         ))
     }
 

@@ -10,6 +10,8 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use super::super::locate::own_roots;
+use super::super::roots::Writing;
+use super::super::written::write;
 use super::super::{Context, SolvedRoot, field, solve_numerical};
 use super::freeing::{Freed, Freeing, Negatives};
 use super::intervals::{self, Run};
@@ -120,6 +122,32 @@ fn domain_of(equation: &Conditional, budget: &Budget) -> Result<Domain> {
     Ok(Domain::Real)
 }
 
+/// Solving the whole factor, as for x^1.01 = 2, would write a hundred roots that are not real.
+fn real_root_of_binomial(
+    factor: &Poly<Surd>,
+    number: &AlgebraicRoot,
+    budget: &Budget,
+) -> Result<Option<SolvedRoot>> {
+    let degree = factor.degree();
+    if degree <= 4 || factor.stride() != degree {
+        return Ok(None);
+    }
+    let power = (-factor.coefficient(0)).over(&factor.leading(), budget)?;
+    let mut value = power.real_root(degree as u32, budget)?;
+    if budget.refine(|bits| Ok(number.enclose(bits, budget)?.re.sign()))? != value.sign(budget)? {
+        value = -value;
+    }
+    let written = write(vec![value], std::slice::from_ref(number), budget)?.pop();
+    Ok(written.map(|written| SolvedRoot {
+        place: number.clone(),
+        multiplicity: 1,
+        writing: Writing::Radicals {
+            written,
+            cosines: None,
+        },
+    }))
+}
+
 impl Search<'_> {
     /// Fills in the points, and says whether whole pieces between them may be solutions.
     fn find_candidates(&mut self, context: &mut Context) -> Result<bool> {
@@ -138,7 +166,8 @@ impl Search<'_> {
         for radical in &self.equation.radicals {
             if is_complex(&radical.radicand, self.budget)? {
                 return Err(Error::unsupported(
-                    "i under a radical of the unknown cannot be combined with absolute values or with whole intervals of solutions",
+                    "i under a radical of the unknown cannot be combined with \
+                     absolute values or with whole intervals of solutions",
                 ));
             }
         }
@@ -303,6 +332,9 @@ impl Search<'_> {
     /// A point in its shortest form.
     fn written(&mut self, place: usize, context: &Context) -> Result<SolvedRoot> {
         let Point { number, factor, .. } = &self.points[place];
+        if let Some(root) = real_root_of_binomial(factor, number, self.budget)? {
+            return Ok(root);
+        }
         if !self
             .solved
             .iter()

@@ -8,11 +8,12 @@ use super::factoring::{factor, from_powers_of, in_powers_of, quotient};
 use super::powers::{Extraction, shortest_form, some_root};
 use super::shorthand::{Shorthand, named_if_long, whole_root_of_content};
 use super::steps::Steps;
-use crate::arith::{Field, Rational, Ring};
+use super::substitution::Substitution;
+use crate::arith::{Field, Ring};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::form::{Cost, Form, Symbol};
-use crate::formula::{DeMoivre, Denesting, Elements, Quadratic, Quartic, Reduced};
+use crate::formula::{DeMoivre, Denesting, Elements, Quadratic, Quartic};
 use crate::poly::Poly;
 use crate::radical::{Surd, TermOrder};
 
@@ -31,49 +32,6 @@ pub(super) struct Formulas<'a, 'b> {
     letters: &'a [Symbol],
     context: &'a mut Context<'b>,
     budget: &'b Budget,
-}
-
-/// The substitution x = (y + shift)/scale that makes an equation monic and removes its second term,
-/// and brings in no fraction.
-struct Substitution {
-    in_y: Reduced,
-    shift: Surd,
-    scale: Surd,
-}
-
-impl Substitution {
-    fn new(polynomial: &Poly<Surd>, budget: &Budget) -> Result<Self> {
-        let (mut monic, mut scale) = (polynomial.clone(), Surd::one());
-        if polynomial.leading().has_letters() {
-            scale = polynomial.leading();
-            let lower = &polynomial.coefficients()[..polynomial.degree()];
-            let mut coefficients = times_falling_powers(lower, &scale, budget)?;
-            coefficients.push(Surd::one());
-            monic = Poly::new(coefficients);
-        }
-        let Reduced { shift, polynomial } = Reduced::new(&monic, budget)?;
-        let denominator = Surd::from(Rational::from(shift.content().denominator().clone()));
-        let coefficients = times_falling_powers(polynomial.coefficients(), &denominator, budget)?;
-        Ok(Self {
-            in_y: Reduced {
-                shift: Surd::zero(),
-                polynomial: Poly::new(coefficients),
-            },
-            shift: shift * &denominator,
-            scale: scale * denominator,
-        })
-    }
-}
-
-/// The last coefficient as it is, the one before it times k, the one before that times k², ….
-fn times_falling_powers(coefficients: &[Surd], k: &Surd, budget: &Budget) -> Result<Vec<Surd>> {
-    let scaled = |(place, coefficient): (usize, &Surd)| match coefficient.is_zero() {
-        true => Ok(Surd::zero()),
-        false => k
-            .checked_pow((coefficients.len() - 1 - place) as u32, budget)?
-            .checked_times(coefficient, budget),
-    };
-    coefficients.iter().enumerate().map(scaled).collect()
 }
 
 impl<'a, 'b> Formulas<'a, 'b> {
@@ -258,7 +216,7 @@ impl<'a, 'b> Formulas<'a, 'b> {
         let Quadratic { a, b, c } = Quadratic::new(in_square);
         let m =
             some_root(&a.checked_times(&c, self.budget)?, 2, self.budget)?.released(self.budget)?;
-        if m.depth() > 0 {
+        if m.depth() > 0 || m.to_form().has_i() {
             return Ok(None);
         }
         let squares = [&m * 2 - &b, m * -2 - b];
@@ -298,10 +256,10 @@ impl<'a, 'b> Formulas<'a, 'b> {
         if ink(&multiplied_out) <= ink(&elements) {
             elements = multiplied_out;
         }
-        elements.s = self.shorthand.contract(&elements.s);
-        elements.t = (-&b).over(&elements.s, self.budget)?;
-        let [s, product] = [&elements.s, &-b].map(|part| self.shorthand.form(part));
+        let [s, product] = [&elements.s, &-&b].map(|part| self.shorthand.form(part));
         self.steps().elements(equation.degree, s, product);
+        elements.s = self.shorthand.name(&elements.s, 'u');
+        elements.t = (-b).over(&elements.s, self.budget)?;
         Ok(elements)
     }
 
@@ -311,6 +269,7 @@ impl<'a, 'b> Formulas<'a, 'b> {
         let (p, z, w, ratio);
         if let Some(root) = self.root_without_radicals(&resolvent)? {
             self.nonzero.push(root.clone());
+            self.steps().splitting(root.to_form(), quartic);
             w = self.radical(&root, &Surd::one(), 2)?;
             ratio = match quotient(&quartic.q, &root, self.budget)? {
                 Some(q_over_z) => self.shorthand.contract(&q_over_z) * &w,
@@ -321,6 +280,8 @@ impl<'a, 'b> Formulas<'a, 'b> {
             // The roots of the resolvent multiply to q², and one of them is a denominator.
             self.nonzero.push(quartic.q.clone());
             let root = self.one_cubic_root(&resolvent)?;
+            let shown = self.shorthand.form(&root);
+            self.steps().splitting(shown, quartic);
             let outside = whole_root_of_content(&root, 2);
             let form = self
                 .shorthand
@@ -334,8 +295,7 @@ impl<'a, 'b> Formulas<'a, 'b> {
             ratio = self.shorthand.name(&quartic.q, 'q').over(&w, self.budget)?;
             p = self.shorthand.name(&quartic.p, 'p');
         }
-        let z_form = self.shorthand.form(&z);
-        self.steps().splitting(z_form, &quartic.p, &quartic.q);
+
         let root = |radicand: Surd| Ok(self.shorthand.root(&radicand, &Surd::one(), 2));
         Quartic::roots_from_parts(-z - p * 2, w, ratio * 2, root)
     }

@@ -10,6 +10,7 @@ mod powers;
 mod provisos;
 mod shorthand;
 mod steps;
+mod substitution;
 
 use super::conditions::{Freeing, Outcome, Verdict, exceptions, polynomial_form};
 use super::roots::Writing;
@@ -21,7 +22,7 @@ use crate::equation::Conditional;
 use crate::error::{Error, Result};
 use crate::form::{Form, Relation, Sentence, Statement, Step, Symbol};
 use crate::poly::{Poly, Power};
-use crate::radical::{Surd, TermOrder, Values};
+use crate::radical::{Surd, Values};
 use factoring::{factor, from_powers_of, in_powers_of, quotient};
 use formulas::{Formula, Formulas};
 use powers::shortest_form;
@@ -279,13 +280,7 @@ fn without_digits(root: &SolvedRoot, multiplicity: usize, unknown: Symbol) -> Ro
 }
 
 fn with_positive_lead(polynomial: Poly<Surd>) -> Poly<Surd> {
-    let leading = polynomial.leading().to_form_with(TermOrder::SimplestFirst);
-    let first = leading
-        .node()
-        .children()
-        .next()
-        .filter(|_| polynomial.leading().term_count() > 1);
-    if first.unwrap_or(&leading).negated_part().is_some() {
+    if shorthand::opens_negative(&polynomial.leading()) {
         polynomial.negated()
     } else {
         polynomial

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use crate::arith::{Rational, Ring};
 use crate::form::{Form, Node, Symbol};
-use crate::radical::{Side, Surd};
+use crate::radical::{Side, Surd, TermOrder};
 
 /// No input can spell this letter, and it comes after all that one can.
 const STAND_IN: char = '\u{E000}';
@@ -37,7 +37,9 @@ impl Shorthand {
 
     /// As [`Shorthand::contract`]; the rest, if it is long, is printed as `name` and defined once.
     pub(super) fn name(&mut self, value: &Surd, name: char) -> Surd {
-        self.contract_with(value, |form| named_if_long(form, name))
+        // One sign for a value and its negative, so that they share the name.
+        let sign = if opens_negative(value) { -1 } else { 1 };
+        self.contract_with(&(value * sign), |form| named_if_long(form, name)) * sign
     }
 
     fn contract_with(&mut self, value: &Surd, dress: impl FnOnce(Form) -> Form) -> Surd {
@@ -59,9 +61,18 @@ impl Shorthand {
 
     /// A root of `above`/`below`, as one term. The fraction stays under the radical sign.
     pub(super) fn root(&mut self, above: &Surd, below: &Surd, index: u32) -> Surd {
-        let outside = whole_root_of_content(above, index);
-        let radicand = self.fraction(&above.scaled(&outside.pow(index).reciprocal()), below);
-        self.letter_for(radicand.root(index)).scaled(&outside)
+        let [(over, above), (under, below)] = [above, below].map(|part| {
+            let outside = whole_root_of_content(part, index);
+            let inside = part.scaled(&outside.pow(index).reciprocal());
+            (outside, inside)
+        });
+        let root = if above == Surd::one() {
+            self.letter_for(self.form(&below).root(index))
+                .held_inverse()
+        } else {
+            self.letter_for(self.fraction(&above, &below).root(index))
+        };
+        root.scaled(&(over * under.reciprocal()))
     }
 
     /// `above`/`below`, over one bar or term by term. A letter below a term of `above` stays
@@ -103,6 +114,15 @@ impl Shorthand {
     }
 }
 
+/// Whether its simplest term is written with a minus sign.
+pub(super) fn opens_negative(value: &Surd) -> bool {
+    let form = value.to_form_with(TermOrder::SimplestFirst);
+    match form.node() {
+        Node::Sum(terms) => terms.first().and_then(Form::negated_part).is_some(),
+        _ => form.negated_part().is_some(),
+    }
+}
+
 pub(super) fn named_if_long(form: Form, name: char) -> Form {
     if form.ink() < LEAST_NAMED {
         return form;
@@ -133,7 +153,7 @@ fn term_by_term(value: &Surd) -> Form {
         .first()
         .is_some_and(|first| first.negated_part().is_none());
     let has_quotient = others.iter().any(divides_by_a_letter);
-    if plain.negated_part().is_some() && opens_positive && has_quotient {
+    if plain.negated_part().is_some() && opens_positive && (has_quotient || others.len() == 1) {
         Form::sum(others) + plain
     } else {
         plain + Form::sum(others)

@@ -2,6 +2,7 @@
 
 use super::super::conditions::polynomial_form;
 use crate::form::{Form, Sentence, Step, Symbol, Working};
+use crate::formula::Quartic;
 use crate::poly::Poly;
 use crate::radical::Surd;
 
@@ -25,9 +26,7 @@ impl Steps<'_> {
     pub(super) fn substitution(&mut self, shift: &Surd, scale: &Surd, reduced: &Poly<Surd>) {
         let (x, y) = (Form::from(self.unknown), self.auxiliary('y'));
         self.working.step(|| {
-            let sentence = Sentence::new(
-                "Put {} for an equation with no second term and no factor in its first.",
-            );
+            let sentence = Sentence::new("Put {} to get a monic equation with no second term.");
             Step::new(sentence.with(x.equals((Form::from(y) + shift) / scale)))
                 .show(polynomial_form(reduced, y).equals(0))
         });
@@ -36,7 +35,8 @@ impl Steps<'_> {
     pub(super) fn binomial(&mut self, index: u32, above: &Surd, below: &Surd) {
         let power = Form::from(self.unknown).pow(i64::from(index));
         self.working.step(|| {
-            let words = "The roots of the binomial {} are any one of them times each root of unity of that order.";
+            let words = "The roots of the binomial {} are any one of them \
+                         times each root of unity of that order.";
             Step::new(Sentence::new(words).with(power.equals(above.to_form() / below)))
         });
     }
@@ -77,22 +77,22 @@ impl Steps<'_> {
     }
 
     pub(super) fn resolvent(&mut self, resolvent: &Poly<Surd>) {
-        let z = self.auxiliary('z');
+        let t = self.auxiliary('t');
         self.working.step(|| {
             Step::new("The square of the sum of two roots satisfies the resolvent cubic")
-                .show(polynomial_form(resolvent, z).equals(0))
+                .show(polynomial_form(resolvent, t).equals(0))
         });
     }
 
-    pub(super) fn splitting(&mut self, root: Form, p: &Surd, q: &Surd) {
+    pub(super) fn splitting(&mut self, root: Form, Quartic { p, q, .. }: &Quartic) {
         let x = Form::from(self.unknown);
-        let [z, w] = ['z', 'w'].map(|letter| Form::from(self.auxiliary(letter)));
+        let [t, w] = ['t', 'w'].map(|letter| Form::from(self.auxiliary(letter)));
         self.working.step(|| {
-            let radicand = -z.clone() + &(p * -2) + (q * -2).to_form() / w.clone();
+            let radicand = -t.clone() + &(p * -2) + (q * -2).to_form() / w.clone();
             let sentence =
                 Sentence::new("One root of it splits the quartic into two quadratics. With {},");
-            Step::new(sentence.with(w.clone().equals(z.clone().sqrt().plus_minus())))
-                .show(z.equals(root))
+            Step::new(sentence.with(w.clone().equals(t.clone().sqrt().plus_minus())))
+                .show(t.equals(root))
                 .show(x.equals((w + radicand.sqrt().plus_minus()) / 2))
         });
     }
