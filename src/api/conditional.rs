@@ -35,7 +35,9 @@ impl Solver {
                 }
                 Solution::new(input, unknown, roots).with_working(context.working)
             }
-            Outcome::Described => Solution::new(input, unknown, Vec::new()).described_by_notes(),
+            Outcome::Described => Solution::new(input, unknown, Vec::new())
+                .with_working(context.working)
+                .described_by_notes(),
             Outcome::Identity => Solution::identity(input, unknown),
         };
         Ok(solution.with_notes(notes))

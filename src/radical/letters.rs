@@ -2,12 +2,13 @@
 
 use std::collections::BTreeMap;
 
+use super::enclose::machine_size;
 use super::{Generator, Side, Surd};
-use crate::arith::{Int, Rational, Ring};
+use crate::arith::{ComplexBall, Int, Rational, Ring};
 use crate::budget::Budget;
-use crate::error::{Error, Result};
-use crate::form::{Encloser, Symbol};
-use crate::poly::AlgebraicRoot;
+use crate::error::{Error, Result, within_limits};
+use crate::form::{Encloser, Form, Symbol};
+use crate::poly::{AlgebraicRoot, IntPoly, Poly};
 
 /// Stands for a radical of letters. No input can spell it.
 const STAND_IN: char = '$';
@@ -163,9 +164,7 @@ impl Surd {
         }
         let form = self.to_form();
         budget.refine(|bits| {
-            let ball = Encloser::new(bits)
-                .with(letter, root.enclose(bits, budget)?)
-                .enclose(&form, budget)?;
+            let ball = enclose_at(&form, letter, root, bits, budget)?;
             Ok(ball.re.sign().map(Side::from))
         })
     }
@@ -178,14 +177,17 @@ impl Surd {
         root: &AlgebraicRoot,
         budget: &Budget,
     ) -> Result<bool> {
-        if self.is_zero() {
+        if self.is_zero() || self.is_multiple_of(root.polynomial(), letter, budget)? {
             return Ok(true);
+        }
+        if let Some(verdict) =
+            within_limits(self.lone_radical_vanishes_at(letter, root, budget))?.flatten()
+        {
+            return Ok(verdict);
         }
         let (form, mut bound) = (self.to_form(), None);
         budget.refine(|bits| {
-            let ball = Encloser::new(bits)
-                .with(letter, root.enclose(bits, budget)?)
-                .enclose(&form, budget)?;
+            let ball = enclose_at(&form, letter, root, bits, budget)?;
             if !ball.contains_zero() {
                 return Ok(Some(false));
             }
@@ -194,4 +196,72 @@ impl Surd {
             Ok((ball.log2_upper() < *bound).then_some(true))
         })
     }
+
+    /// Whether it is plainly a rational polynomial in the letter that `divisor` divides.
+    fn is_multiple_of(&self, divisor: &IntPoly, letter: Symbol, budget: &Budget) -> Result<bool> {
+        let Some(polynomial) = within_limits(self.to_polynomial(letter))? else {
+            return Ok(false);
+        };
+        let rationals: Option<Vec<_>> = polynomial
+            .coefficients()
+            .iter()
+            .map(Self::as_rational)
+            .collect();
+        Ok(match rationals {
+            Some(rationals) => Poly::new(rationals)
+                .to_primitive()
+                .exact_quotient(divisor, budget)?
+                .is_some(),
+            None => false,
+        })
+    }
+
+    /// For u − a, where only u holds radicals of the letter and their index n is high; the
+    /// separation bound would need n times the precision. If uⁿ = aⁿ then u/a is an n-th root of
+    /// unity, which is 1 or at least 4/n away from it.
+    fn lone_radical_vanishes_at(
+        &self,
+        letter: Symbol,
+        root: &AlgebraicRoot,
+        budget: &Budget,
+    ) -> Result<Option<bool>> {
+        const LEAST_INDEX: u32 = 8;
+        let groups = self.collected(|generator| {
+            matches!(generator, Generator::Radicand(_)) && generator.has_letters()
+        });
+        let [plain, radical] = &groups[..] else {
+            return Ok(None);
+        };
+        let n = machine_size(&radical.monomial.index())?;
+        if !plain.monomial.is_one() || n < LEAST_INDEX {
+            return Ok(None);
+        }
+        let a = -&plain.coefficient;
+        let powers = radical.value().checked_pow(n, budget)? - a.checked_pow(n, budget)?;
+        if !powers.vanishes_at(letter, root, budget)? {
+            return Ok(Some(false));
+        }
+        if a.vanishes_at(letter, root, budget)? {
+            return Ok(Some(true));
+        }
+        let ratio = self.to_form() / a.to_form();
+        let verdict = budget.refine(|bits| {
+            let ball = enclose_at(&ratio, letter, root, bits, budget)?;
+            let is_near = ball.log2_upper() < -f64::from(n).log2();
+            Ok((is_near || !ball.contains_zero()).then_some(is_near))
+        })?;
+        Ok(Some(verdict))
+    }
+}
+
+fn enclose_at(
+    form: &Form,
+    letter: Symbol,
+    root: &AlgebraicRoot,
+    bits: u32,
+    budget: &Budget,
+) -> Result<ComplexBall> {
+    Encloser::new(bits)
+        .with(letter, root.enclose(bits, budget)?)
+        .enclose(form, budget)
 }

@@ -66,10 +66,7 @@ impl Reader<'_> {
             if self.sees(Class::Power) && !self.text(sign).is_ascii() {
                 self.show_reading("The exponent is read as standing outside {}.", root);
             }
-        } else if self.text(sign) == "\\sqrt"
-            && self.last().class == Class::Number
-            && self.last().range().len() > 1
-        {
+        } else if self.is_long_tex_argument(sign) {
             self.show_reading(
                 "The radical sign is read as covering all the digits: {}.",
                 root,
@@ -82,6 +79,14 @@ impl Reader<'_> {
                 root,
             );
         }
+    }
+
+    /// TeX sets \sqrt23 as √2·3.
+    fn is_long_tex_argument(&self, sign: Token) -> bool {
+        let number = self.last();
+        number.class == Class::Number
+            && number.range().len() > 1
+            && self.source.text()[sign.start..number.start].trim_end() == "\\sqrt"
     }
 
     /// Whether square brackets come next and hold an index, as in \sqrt[3]{2} but not Sqrt[3].

@@ -193,7 +193,7 @@ pub(super) fn split(word: &str, precedes_bracket: bool) -> Option<Vec<Piece>> {
     }
     // Factors are written in the order of the alphabet, and o is no one's coefficient.
     let is_ordered = letters.is_sorted();
-    let is_capitalised = matches!(letters[..], [first, second, ..] if first.is_ascii_uppercase() && second.is_ascii_lowercase());
+    let is_capitalised = matches!(letters[..], [b'A'..=b'Z', b'a'..=b'z', ..]);
     let is_product = match letters.len() {
         0..=2 => true,
         _ if letters.contains(&b'o') => false,

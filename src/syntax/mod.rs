@@ -44,7 +44,8 @@ pub(crate) struct Parsed {
 pub(crate) struct Conventions {
     /// The unknown that the user asked for. It is a letter even if it is i or e.
     pub(crate) unknown: Option<Symbol>,
-    /// Whether e is always 2.718…. Otherwise it is a coefficient like a, except in a power such as eˣ.
+    /// Whether e is always 2.718…. Otherwise it is a coefficient like a, except in a power
+    /// such as eˣ.
     pub(crate) e_is_constant: bool,
 }
 

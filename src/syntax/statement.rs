@@ -67,8 +67,9 @@ impl Reader<'_> {
     /// The brackets around all of the line, unless they only group an expression.
     fn only_group(&self) -> Option<Token> {
         let group = self.peek().filter(|first| first.class == Class::Group)?;
+        let text = self.text(group);
         let is_statement =
-            self.text(group).starts_with('[') || self.text(group).contains(['=', ',', ';']);
+            text.trim_start_matches('(').starts_with('[') || text.contains(['=', ',', ';']);
         (is_statement && self.ahead().nth(1).is_none()).then_some(group)
     }
 
@@ -188,11 +189,11 @@ impl Reader<'_> {
     fn list_punctuation(&self, brackets: Option<Token>) -> Option<Commas> {
         let is_separator = |token: &Token| matches!(token.class, Class::Comma | Class::Semicolon);
         self.ahead().find(is_separator)?;
-        let is_letter = |token: Token| matches!(token.class, Class::Name(Name::Letter(letter)) if !"iI".contains(letter));
         let is_square = brackets.is_some_and(|group| self.text(group).starts_with('['));
         let rules_out_list = |token: Token| match token.class {
             Class::Equals | Class::Name(Name::Letter('x') | Name::Keyword(_)) => true,
-            _ => is_letter(token) && !is_square,
+            Class::Name(Name::Letter(letter)) => !is_square && !"iI".contains(letter),
+            _ => false,
         };
         if self.remaining().any(rules_out_list) {
             return None;

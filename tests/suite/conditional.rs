@@ -52,6 +52,8 @@ fn conditions_and_rejected_roots_are_stated() {
         "x/(x - 2) + 1/(x - 4) = 2/(x^2 - 6x + 8)",
         "(x^2 - 1)/(x - 1) = x + 1",
         "(x^2 - a^2)/(x - a) = 0",
+        "x/(x^2 + a) = b",
+        "(x^2 + a)/(ax^2 + x + a) = 0",
         "(x^2 - a^2)/(x - a) = x + a",
         "(x^3 - sqrt(2) a)/(x^6 - 2a^2) = 0",
         "sqrt(x + 5) = x - 1",
@@ -90,6 +92,8 @@ fn radicals_and_bars_keep_only_their_real_solutions() {
     assert_eq!(roots("||x| - 1| = 1/2"), ["−3/2", "−1/2", "1/2", "3/2"]);
     assert_eq!(roots("sqrt(x) + cbrt(x) = 2"), ["1"]);
     assert_eq!(roots("x^1.1 = 2"), ["¹¹√1024"]);
+    assert_eq!(roots("x^1.01 = 3").len(), 1);
+    assert!(roots("x^1.1 = -2").is_empty());
     assert_eq!(roots("|x^5| = 2"), ["−⁵√2", "⁵√2"]);
     assert_eq!(roots("sqrt(x) = i"), ["−1"]);
     assert!(roots("sqrt(x - 2) = sqrt(2x - 1)").is_empty());
@@ -128,7 +132,12 @@ proptest! {
     }
 
     #[test]
-    fn a_planted_solution_of_a_radical_equation_is_found(x in -9..9, p in 0..6, q in 0..6, k in -3..4) {
+    fn a_planted_solution_of_a_radical_equation_is_found(
+        x in -9..9_i64,
+        p in 0..6_i64,
+        q in 0..6_i64,
+        k in -3..4_i64,
+    ) {
         let (first, second) = (p * p - x, q * q - 2 * x);
         let equation = format!("sqrt(x + {first}) + {k}*sqrt(2*x + {second}) = {}", p + k * q);
         let solution = surds::solve(&equation).unwrap();

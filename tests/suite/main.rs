@@ -2,8 +2,8 @@
 
 mod inspect;
 mod layers;
-mod series;
 mod reading;
+mod series;
 mod simplifying;
 mod solving;
 mod support;

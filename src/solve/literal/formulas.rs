@@ -177,7 +177,7 @@ impl<'a, 'b> Formulas<'a, 'b> {
         ))
     }
 
-    /// The roots of unity of an order, from 1 on; of order 2 the negative comes first, as in a quadratic.
+    /// The roots of unity of an order, from 1 on; but −1 before 1, as in a quadratic.
     fn unity(&mut self, order: u32) -> Result<Vec<Surd>> {
         if order == 2 {
             return Ok(vec![Surd::from(-1), Surd::one()]);

@@ -14,19 +14,19 @@ mod substitution;
 
 use super::conditions::{Freeing, Outcome, Verdict, exceptions, polynomial_form};
 use super::roots::Writing;
-use super::{Context, SolvedRoot, solve_numerical};
+use super::{Context, SolvedRoot, low_degree, solve_numerical};
 use crate::answer::{Root, RootKind};
 use crate::arith::{Field, Ring};
 use crate::budget::Budget;
 use crate::equation::Conditional;
 use crate::error::{Error, Result};
-use crate::form::{Form, Relation, Sentence, Statement, Step, Symbol};
+use crate::form::{Form, Sentence, Statement, Step, Symbol};
 use crate::poly::{Poly, Power};
 use crate::radical::{Surd, Values};
 use factoring::{factor, from_powers_of, in_powers_of, quotient};
 use formulas::{Formula, Formulas};
 use powers::shortest_form;
-use provisos::{Provisos, compared};
+use provisos::Provisos;
 
 /// The roots of a freed equation of higher degree are too long to be of use as candidates.
 const HIGHEST_DEGREE_OF_CANDIDATES: usize = 4;
@@ -75,10 +75,6 @@ pub(super) fn solve(
     }
     let polynomial = in_powers_of(&freed.polynomial, unknown, budget)?;
     if has_radicals {
-        let words = "Freed from radicals, the equation is {}. Its roots are only candidates: test them in the original once the letters have values.";
-        let expanded = factored_form(&polynomial, unknown, budget)?;
-        context.working.quantity("expanded", || expanded.clone());
-        notes.push(Sentence::new(words).with(expanded.equals(0)));
         let words = "Freed from radicals, the equation is {}. Its roots are only candidates: \
                      test them in the original once the letters have values.";
         let form = factored_form(&polynomial, unknown, budget)?;
@@ -231,7 +227,8 @@ impl<'a> Literal<'a> {
     }
 
     /// Whether a root of `factor` leaves every denominator alive for some values of the letters,
-    /// and notes for which: in terms of the letters alone, where the root or the pole is rational.
+    /// and notes for which: in terms of the letters alone, where the root is rational or the pole
+    /// has degree 1 or 2.
     fn admits(&mut self, root: Option<&Surd>, factor: &Poly<Surd>) -> Result<bool> {
         let (unknown, budget) = (self.equation.unknown, self.budget);
         let at = |value: &Surd, point: Surd| {
@@ -250,21 +247,41 @@ impl<'a> Literal<'a> {
                     .push((Surd::letter(unknown) - root).numerator(budget)?);
                 return Ok(false);
             }
-            conditions.push(
-                match (in_powers_of(pole, unknown, budget)?.coefficients(), at_root) {
-                    (_, Some(value)) if factor.degree() == 1 => value,
-                    ([constant, leading], _) => at(
-                        &from_powers_of(factor, unknown),
-                        (-constant).over(leading, budget)?,
-                    )?,
-                    _ => pole.clone(),
-                },
-            );
+            conditions.push(match at_root.filter(|_| factor.degree() == 1) {
+                Some(value) => value,
+                None => self
+                    .resultant(factor, pole)?
+                    .unwrap_or_else(|| pole.clone()),
+            });
         }
         conditions
             .iter()
             .try_for_each(|value| self.provisos.require(value, budget))?;
         Ok(true)
+    }
+
+    /// What vanishes when `factor` shares a root with a linear or quadratic pole, unless that is
+    /// zero throughout.
+    fn resultant(&self, factor: &Poly<Surd>, pole: &Surd) -> Result<Option<Surd>> {
+        let (unknown, budget) = (self.equation.unknown, self.budget);
+        let pole = in_powers_of(pole, unknown, budget)?;
+        if pole.degree() > 2 {
+            return Ok(None);
+        }
+        // The roots have the leading coefficient below them. Multiplying by it keeps the factors
+        // that they would cancel; a sum in a denominator is never cancelled.
+        let mut product = match pole.leading() {
+            leading if leading.term_count() == 1 => {
+                leading.checked_pow(factor.degree() as u32, budget)?
+            }
+            _ => Surd::one(),
+        };
+        let factor = from_powers_of(factor, unknown);
+        for root in low_degree::candidates(&pole, &mut Context::quiet(budget))?.concat() {
+            let value = factor.with_values(&Values::from([(unknown, root)]), budget)?;
+            product = product.checked_times(&value, budget)?;
+        }
+        Ok((!product.vanishes(budget)?).then_some(product))
     }
 }
 
@@ -289,12 +306,12 @@ fn with_positive_lead(polynomial: Poly<Surd>) -> Poly<Surd> {
 
 /// `x = a` for each linear factor, and any other set to zero.
 fn statements(factors: &[Surd], unknown: Symbol, budget: &Budget) -> Result<Vec<Statement>> {
-    let statement = |factor| match in_powers_of(factor, unknown, budget)?.coefficients() {
-        [constant, leading] => {
-            let root = (-constant).over(leading, budget)?;
-            Ok(Form::from(unknown).equals(root.to_form()))
-        }
-        _ => Ok(compared(factor, Relation::Equal)),
+    let statement = |factor| {
+        let polynomial = in_powers_of(factor, unknown, budget)?;
+        Ok(match polynomial.coefficients() {
+            [constant, leading] => Form::from(unknown).equals(&(-constant).over(leading, budget)?),
+            _ => factored_form(&polynomial, unknown, budget)?.equals(0),
+        })
     };
     factors.iter().map(statement).collect()
 }

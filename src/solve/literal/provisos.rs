@@ -30,17 +30,13 @@ impl Provisos {
     }
 
     pub(super) fn sentence(&self, opening: &str) -> Option<Sentence> {
-        let statements: Vec<_> = self
-            .0
-            .iter()
-            .map(|value| compared(value, Relation::NotEqual))
-            .collect();
+        let statements: Vec<_> = self.0.iter().map(nonzero).collect();
         (!statements.is_empty()).then(|| listing(opening, statements, "and", "."))
     }
 }
 
-/// The value compared with zero; a − b is written a ≠ b, and a + 1 is written a ≠ −1.
-pub(super) fn compared(value: &Surd, relation: Relation) -> Statement {
+/// That the value is not zero; a − b is written a ≠ b, and a + 1 is written a ≠ −1.
+fn nonzero(value: &Surd) -> Statement {
     let is_negative = |value: &Surd| value.to_form().negated_part().is_some();
     let mut terms: Vec<Surd> = value.summands().collect();
     terms.sort_by_key(|term| !term.has_letters());
@@ -50,8 +46,8 @@ pub(super) fn compared(value: &Surd, relation: Relation) -> Statement {
         _ => (value.clone(), Surd::zero()),
     };
     if is_negative(&left) {
-        (-left).to_form().is(relation, (-right).to_form())
+        (-left).to_form().is(Relation::NotEqual, (-right).to_form())
     } else {
-        left.to_form().is(relation, right.to_form())
+        left.to_form().is(Relation::NotEqual, right.to_form())
     }
 }
