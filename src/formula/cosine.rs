@@ -259,8 +259,11 @@ fn as_polygon_cosine(
         });
         Ok((parts.len() <= 1).then(|| parts.first().copied().unwrap_or(0)))
     })?;
-    Ok(cosine
-        .written_as(multiple_of_pi(&Rational::new(2 * k, order)).apply(Function::Cos))
-        .scaled(scale)
-        + offset)
+    // −cos θ = cos(π − θ).
+    let (multiple, cosine) = match Rational::new(2 * k, order) {
+        multiple if scale.is_negative() => (-multiple + 1, -cosine),
+        multiple => (multiple, cosine),
+    };
+    let written = cosine.written_as(multiple_of_pi(&multiple).apply(Function::Cos));
+    Ok(written.scaled(&scale.abs()) + offset)
 }

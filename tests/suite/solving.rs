@@ -35,6 +35,7 @@ fn writes_roots_as_a_textbook_does() {
     assert_eq!(roots("x^3 - 3x^2 - 3x - 1")[0], "1 + ∛2 + ∛4");
     assert_eq!(roots("x^3 + 18x - 6")[2], "(∛12 − ∛18 + i√3·(∛12 + ∛18))/2");
     assert_eq!(roots("x^3 = 2")[1], "∛2·(−1 − i√3)/2");
+    assert_eq!(roots("x^2 + (1 + i)x + 3")[1], "(−1 − i + √(−12 + 2i))/2");
     assert_eq!(roots("x^4 + 1")[3], "(√2 + i√2)/2");
     assert_eq!(roots("x^4 - 4x^2 + 2")[3], "√(2 + √2)");
 }
@@ -77,6 +78,7 @@ fn recognises_angles() {
         trig("x^3 + x^2 - 2x - 1"),
         ["2cos(6π/7)", "2cos(4π/7)", "2cos(2π/7)"]
     );
+    assert_eq!(trig("4x^3 - 3x = 1/2")[2], "cos(π/9)");
     assert_eq!(trig("x^4 - 4x^2 + 2")[3], "2cos(π/8)");
 }
 

@@ -125,6 +125,19 @@ pub(super) fn of_whole(value: &Surd, order: TermOrder) -> Form {
     if !value.terms.iter().any(|term| term.monomial.is_imaginary()) {
         return factored::best(value, order);
     }
+    // −1 − i + √(2i − 12): a radical that is not real stands after the plain complex number.
+    let has_complex_radical = |term: &Term| {
+        let nested = &term.monomial.0[term.monomial.flat_part().len()..];
+        nested
+            .iter()
+            .any(|factor| factor.generator.inner().is_some() && !factor.generator.is_real())
+    };
+    let is_plain_imaginary =
+        |term: &Term| term.monomial.is_imaginary() && !has_complex_radical(term);
+    if value.terms.iter().any(is_plain_imaginary) && value.terms.iter().any(has_complex_radical) {
+        return of_whole(&value.part(|term| !has_complex_radical(term)), order)
+            + of_whole(&value.part(has_complex_radical), TermOrder::SimplestFirst);
+    }
     let real = value.part(|term| !term.monomial.is_imaginary());
     let imaginary = value.part(|term| term.monomial.is_imaginary());
     let apart = factored::best(&real, order) + factored::of_imaginary(&imaginary);
