@@ -5,13 +5,13 @@ use crate::answer::ApproximateRoots;
 use crate::arith::Ring;
 use crate::budget::Budget;
 use crate::equation::Equation;
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Error, ErrorKind, Result, within_limits};
 use crate::form::Working;
 use crate::numeric::curve::Curve;
 use crate::numeric::{Interval, NumericalMethod, Task, solve_curve, solve_polynomial};
 use crate::poly::Poly;
 use crate::radical::Surd;
-use crate::solve::cosine;
+use crate::solve::{as_integral, cosine};
 use crate::syntax::{self, Conventions, Parsed};
 
 /// The options that only numerical requests read, with constants as they were typed.
@@ -90,9 +90,19 @@ impl Solver {
             working: Working::new(self.steps),
             notes: parsed.notes.clone(),
         };
-        let answer = match read_polynomial(&parsed, &mut task)? {
-            Some(polynomial) if polynomial.is_zero() => ApproximateRoots::identity(task.unknown),
-            Some(polynomial) => solve_polynomial(polynomial, &mut task)?,
+        let exact = match read_polynomial(&parsed, &mut task)? {
+            Some(polynomial) if polynomial.is_zero() => {
+                Some(ApproximateRoots::identity(task.unknown))
+            }
+            // Radicals that are too many to clear can still be enclosed, like π.
+            Some(polynomial) if task.method.is_none() && as_integral(&polynomial).is_none() => {
+                within_limits(solve_polynomial(polynomial, &mut task))?
+            }
+            Some(polynomial) => Some(solve_polynomial(polynomial, &mut task)?),
+            None => None,
+        };
+        let answer = match exact {
+            Some(answer) => answer,
             None => solve_curve(
                 &Curve::read(&parsed.difference(), Some(task.unknown), budget)?,
                 &mut task,

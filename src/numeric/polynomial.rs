@@ -12,6 +12,9 @@ use crate::poly::{AlgebraicRoot, Poly, Power};
 use crate::radical::Surd;
 use crate::solve::{as_integral, locate};
 
+/// The work allowed for clearing the radicals of the coefficients, and for locating the roots then.
+const LOCATING_WORK: u64 = 20_000_000;
+
 /// What a method is given. It returns the places in `roots` of those that it has reached.
 pub(super) struct Located {
     /// With the coefficients as typed; of degree 1 or more.
@@ -98,7 +101,9 @@ pub(super) fn distinct_roots(
     budget: &Budget,
 ) -> Result<Vec<Power<AlgebraicRoot>>> {
     let Some(integral) = as_integral(polynomial) else {
-        return locate(polynomial, budget);
+        let roots = budget.limited(LOCATING_WORK, || locate(polynomial, budget))?;
+        return roots
+            .ok_or_else(|| Error::limit("the coefficients have too many radicals to be cleared"));
     };
     let parts = integral.square_free_parts(budget)?;
     let mut all = Vec::with_capacity(integral.degree());

@@ -37,7 +37,12 @@ pub(crate) fn solve_curve(curve: &Curve, task: &mut Task) -> Result<ApproximateR
     if task.interval.is_none() && is_searched && !curve.is_rational_function() {
         task.interval = Some(Interval::ALL);
         task.notes
-            .push("Only real roots were sought; a start leads to a complex one.".into());
+            .push("Only real roots were sought; a complex one needs a start.".into());
+    }
+    if task.interval.is_some() && curve.has_imaginary_unit() && !curve.is_rational_function() {
+        return Err(Error::unsupported(
+            "with i in the equation the real line cannot be searched: give a --start, and no interval",
+        ));
     }
     let mut findings = Findings::default();
     if is_searched {
@@ -87,7 +92,7 @@ fn work(
             .iter()
             .map(Sentence::to_string)
             .collect();
-        let advice = "With --in LO..HI and no start it converges to every real root there; a complex root needs a complex start";
+        let advice = "Give --in LO..HI for every real root there, or a start nearer the root";
         return Err(Error::unsupported(format!(
             "no root was reached. {} {advice}",
             reasons.join(" ")

@@ -6,6 +6,7 @@
 
 use std::cmp::Ordering;
 
+use super::guess::short_fraction;
 use super::{Curve, Factor, Op};
 use crate::arith::{ComplexBall, Field, Rational, RealBall, Ring, factor_bounded};
 use crate::budget::Budget;
@@ -287,6 +288,14 @@ impl<'a> Exact<'a> {
                 Some((exponent, power)) if exponent == x.surd => power,
                 _ => self.letter(Atom::Call(function, x.surd.clone())),
             },
+            Function::Exp if x.ball.is_real() && ball.re.is_positive() => {
+                match short_fraction(&ball.re, self.budget)?.map(Surd::from) {
+                    Some(value) if self.log(&value) == x.surd => value,
+                    _ => self
+                        .argument_of(Function::Log, &x.surd)
+                        .unwrap_or_else(|| self.letter(Atom::Call(function, x.surd.clone()))),
+                }
+            }
             _ => match self.special_value(function, &x.surd, &ball)? {
                 Some(value) => value,
                 None => self.letter(Atom::Call(function, x.surd.clone())),

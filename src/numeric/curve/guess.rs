@@ -80,7 +80,7 @@ fn real_guesses(x: &RealBall, budget: &Budget) -> Result<Vec<Curve>> {
 }
 
 /// The first convergent of the midpoint's continued fraction that the ball holds, if it is short.
-fn short_fraction(ball: &RealBall, budget: &Budget) -> Result<Option<Rational>> {
+pub(super) fn short_fraction(ball: &RealBall, budget: &Budget) -> Result<Option<Rational>> {
     let length = ball.accuracy().min(ball.bits().into()) - SPARE_BITS;
     let is_in_reach = ball.is_bounded() && ball.size().exponent().abs() < length;
     let Some(midpoint) = is_in_reach.then(|| ball.midpoint_rational()).flatten() else {

@@ -51,19 +51,19 @@ impl Range {
         (&self.high - &self.low).abs_upper()
     }
 
-    /// About how many leading bits its ends share.
+    /// About how many leading bits its ends share; of a point, its precision.
     pub(crate) fn accuracy(&self) -> u32 {
         let nearest = self.low.abs_lower().min(self.high.abs_lower());
         let shared = nearest.exponent() - self.width().exponent();
         match self.width() {
-            width if width.is_zero() => u32::MAX / 4,
-            _ => shared.clamp(0, i64::from(u32::MAX / 4)) as u32,
+            width if width.is_zero() => self.low.bits(),
+            _ => shared.clamp(0, i64::from(2 * MAX_PRECISION)) as u32,
         }
     }
 
     /// A point about this fraction of the way up a bounded range.
     pub(crate) fn point_at(&self, fraction: f64) -> RealBall {
-        let bits = self.accuracy().min(MAX_PRECISION) + 64;
+        let bits = self.accuracy() + 64;
         let (low, high) = (self.low.with_bits(bits), self.high.with_bits(bits));
         (&low + (high - &low) * RealBall::from_f64(fraction)).midpoint()
     }

@@ -19,6 +19,8 @@ pub(crate) struct Image {
     /// The first divisor that may have either sign.
     divisor: Option<Part>,
     has_endless_waves: bool,
+    /// Whether an argument only touches its domain.
+    is_pinched: bool,
 }
 
 /// A value that is met in evaluating a curve.
@@ -40,6 +42,11 @@ impl Image {
     /// Whether the curve is defined and continuous throughout.
     pub(crate) fn is_whole(&self) -> bool {
         !self.is_broken && self.edges.is_empty()
+    }
+
+    /// Whether an argument that reaches outside its domain has one value only inside it.
+    pub(crate) fn is_pinched(&self) -> bool {
+        self.is_pinched
     }
 
     /// Whether a sine or a cosine has an argument without bound.
@@ -101,6 +108,7 @@ impl Curve {
             is_broken: false,
             divisor: None,
             has_endless_waves: false,
+            is_pinched: false,
         };
         let mut pass = Pass {
             ops: &self.ops,
@@ -253,6 +261,7 @@ impl Pass<'_> {
             || !is_inside(&argument.high, &domain.high, Ordering::Greater)
         {
             self.image.edges.push(id);
+            self.image.is_pinched |= argument.within(&domain).width().is_zero();
         }
         argument
             .overlaps(&domain)

@@ -21,11 +21,21 @@ use crate::radical::Surd;
 const LARGEST_EXPONENT: f64 = (1_u64 << 37) as f64;
 const MOST_SQUARINGS: u32 = 36;
 /// Roots of one modulus are moved by these fractions of it, in turn.
-const SHIFTS: [f64; 5] = [0.3, -0.7, 1.3, -0.11, 0.53];
+const SHIFTS: [f64; 8] = [0.3, -0.7, 1.3, -0.2, 0.5, -0.9, 0.6, -0.4];
 /// The column between two conjugates never stands out by more than this many bits.
 const PAIR_BITS: f64 = 4.0;
+/// The digits of a cluster's centre: few, so that it is no root.
+const CENTRE_DIGITS: usize = 9;
 /// The columns in one table.
 const COLUMNS: usize = 5;
+
+/// One round of squarings, with the roots measured from an origin of its own.
+struct Attempt {
+    /// Its real and its imaginary part.
+    origin: [Rational; 2],
+    goal: u32,
+    is_real: bool,
+}
 
 /// The coefficients from the top, and the rates at which they change with ε.
 struct Squared {
@@ -40,6 +50,8 @@ struct Group {
     last: usize,
     /// The geometric mean of their moduli.
     modulus: RealBall,
+    /// Their harmonic mean.
+    centre: ComplexBall,
     /// Empty if they have not been parted.
     roots: Vec<ComplexBall>,
 }
@@ -69,57 +81,85 @@ pub(super) fn pursue(
         polynomial.coefficients()[usize::from(has_zero)..].to_vec(),
     ));
     let is_real = target.is_real(budget)?;
-    let (mut shift, mut goal) = ([Rational::ZERO, Rational::ZERO], task.goal());
+    let mut attempt = Attempt {
+        origin: [Rational::ZERO, Rational::ZERO],
+        goal: task.goal(),
+        is_real,
+    };
     for fraction in SHIFTS {
         if pursuit.remaining().is_empty() {
             break;
         }
-        let mut missed = Scaled::ONE;
-        for bits in target.precisions(goal) {
-            let [re, im] = shift
+        let missed = attempt.run(&target, pursuit, task)?;
+        attempt.move_origin(missed.as_ref(), fraction);
+        // A close pair loses half its bits in its quadratic.
+        attempt.goal = 2 * task.goal() + 32;
+    }
+    Ok(())
+}
+
+impl Attempt {
+    /// Records the roots that are parted, and returns a group in which some are not.
+    fn run(
+        &self,
+        target: &Target,
+        pursuit: &mut Pursuit,
+        task: &mut Task,
+    ) -> Result<Option<Group>> {
+        for bits in target.precisions(self.goal) {
+            let [re, im] = self
+                .origin
                 .each_ref()
                 .map(|part| RealBall::from_rational(part, bits));
             let origin = ComplexBall::new(re, im);
-            let shifted = target.coefficients(bits, budget)?.shifted(&origin);
+            let shifted = target.coefficients(bits, task.budget)?.shifted(&origin);
             let mut log = Log::new();
-            let Some((groups, squarings)) = part(&shifted, is_real, goal, &mut log, budget)? else {
+            let Some((groups, squarings)) = part(&shifted, self, &mut log, task.budget)? else {
                 continue;
             };
-            for group in &groups {
-                let roots = group.roots.iter().map(|root| (root + &origin).midpoint());
-                if roots.filter(|root| pursuit.claim(root)).count() < group.last - group.first {
-                    missed = group.modulus.size();
-                }
-            }
             if task.working.is_wanted() {
                 show(&origin, &log, &groups, squarings, task);
             }
-            break;
+            let is_missed = |group: &Group| {
+                let roots = group.roots.iter().map(|root| (root + &origin).midpoint());
+                roots.filter(|root| pursuit.claim(root)).count() < group.last - group.first
+            };
+            return Ok(groups.into_iter().filter(is_missed).last());
         }
-        let distance = RealBall::from_scaled(missed * Scaled::from(fraction), 64)
-            .midpoint_decimal(1)
-            .to_rational()
-            * fraction.signum() as i64;
-        // Off the real line a shift would cost a real equation its pairs of conjugates.
-        shift = [
-            distance.clone(),
-            if is_real {
-                Rational::ZERO
-            } else {
-                distance * Rational::new(2, 5)
-            },
-        ];
-        // A close pair loses half its bits in its quadratic.
-        goal = 2 * task.goal() + 32;
+        Ok(None)
     }
-    Ok(())
+
+    /// Into a cluster, which spreads its roots' moduli; and else by a fraction of their modulus.
+    fn move_origin(&mut self, missed: Option<&Group>, fraction: f64) {
+        let rounded = |part: &RealBall, digits| match part.contains_zero() {
+            true => Rational::ZERO,
+            false => part.midpoint_decimal(digits).to_rational(),
+        };
+        let modulus = missed.map_or(RealBall::one(), |group| group.modulus.clone());
+        let centre = missed
+            .map(|group| &group.centre)
+            .filter(|centre| (centre.abs() - &modulus).abs_upper() < modulus.size().shifted(-10));
+        let [re, im] = match centre {
+            Some(centre) => [&centre.re, &centre.im].map(|part| rounded(part, CENTRE_DIGITS)),
+            None => [1.0, 0.4]
+                .map(|share| rounded(&(&modulus * RealBall::from_f64(share * fraction)), 1)),
+        };
+        self.origin[0] += re;
+        // Off the real line a real equation would lose its pairs of conjugates.
+        if !self.is_real {
+            self.origin[1] += im;
+        }
+    }
 }
 
 /// The groups and the number of squarings that it took; `None` if the precision is too low.
 fn part(
     polynomial: &Poly<ComplexBall>,
-    is_real: bool,
-    goal: u32,
+    &Attempt {
+        ref origin,
+        goal,
+        is_real,
+    }: &Attempt,
     log: &mut Log<Vec<ComplexBall>>,
     budget: &Budget,
 ) -> Result<Option<(Vec<Group>, u32)>> {
@@ -137,6 +177,12 @@ fn part(
         squarings: 0,
     };
     let settled = f64::from(goal) + (degree as f64).log2();
+    // At first, moduli that are slow to part are taken for equal ones.
+    let patience = if origin.iter().all(Ring::is_zero) {
+        4 + 3 * degree.ilog2()
+    } else {
+        MOST_SQUARINGS
+    };
     let corners = loop {
         log.push(squared.columns.iter().map(|c| c.with_bits(64)).collect());
         let Some(corners) = squared.corners(settled) else {
@@ -149,15 +195,18 @@ fn part(
             .map(|corner| corner.column)
             .collect();
         let widest = if is_real { 2 } else { 1 };
-        let is_parted = finals.windows(2).all(|ends| ends[1] - ends[0] <= widest)
-            && corners
-                .iter()
-                .all(|corner| is_final(corner) || corner.turn <= PAIR_BITS);
+        let is_steady = corners
+            .iter()
+            .all(|corner| is_final(corner) || corner.turn <= PAIR_BITS);
+        let is_parted = finals.windows(2).all(|ends| ends[1] - ends[0] <= widest);
         let is_too_large = corners
             .iter()
             .any(|corner| squared.columns[corner.column].size().log2().abs() > LARGEST_EXPONENT);
-        // Roots of one modulus stay so, and those of two would have begun to part by now.
-        if is_parted && squared.squarings > 2 || is_too_large || squared.squarings == MOST_SQUARINGS
+
+        let enough = if is_parted { 3 } else { patience };
+        if is_steady && squared.squarings >= enough
+            || is_too_large
+            || squared.squarings == MOST_SQUARINGS
         {
             break finals;
         }
@@ -241,6 +290,7 @@ impl Squared {
         let modulus = (&log_product / (last - first) as i64).exp(budget)?;
         let rate = |column: usize| &self.rates[column] / &self.columns[column];
         let reciprocals = (rate(first) - rate(last)).shifted(halvings);
+        let centre = ComplexBall::one() * (last - first) as i64 / &reciprocals;
         // Substitution chooses between two sets of roots.
         let misfit = |roots: &Vec<ComplexBall>| {
             roots.iter().fold(Scaled::ZERO, |worst, root| {
@@ -250,7 +300,7 @@ impl Squared {
         let better = |[a, b]: [Vec<ComplexBall>; 2]| if misfit(&a) <= misfit(&b) { a } else { b };
         let roots = match last - first {
             1 if is_real => better([1, -1].map(|sign| vec![(&modulus * sign).into()])),
-            1 => vec![ComplexBall::one() / reciprocals],
+            1 => vec![centre.clone()],
             2 if is_real => better([1, -1].map(|sign| {
                 let product = (&modulus * &modulus * sign).midpoint();
                 let mean = (&product * &reciprocals.re).shifted(-1).midpoint();
@@ -264,6 +314,7 @@ impl Squared {
             first,
             last,
             modulus,
+            centre,
             roots,
         })
     }
@@ -293,7 +344,7 @@ fn show(
     {
         let opening = match (block, origin.is_zero()) {
             (0, true) => Sentence::new("The coefficients after {} squarings, with {}:").with(Form::letter('n')).with(name(0).equals(1)),
-            (0, false) => Sentence::new("Not all roots have parted. Take {} from each, which changes their moduli, and begin again:").with(figure(origin, 6)),
+            (0, false) => Sentence::new("Not all roots have parted. Take {} from each, which changes their moduli, and begin again:").with(figure(origin, 40)),
             _ => "The next columns:".into(),
         };
         let headings = columns.iter().map(|&column| cell(name(column))).collect();

@@ -26,6 +26,9 @@ use crate::poly::{IntPoly, Poly};
 use crate::radical::Surd;
 use crate::solve::{as_integral, over_surds};
 
+/// A root of a curve is not pursued through more derivatives than this.
+const MOST_DERIVATIVES: usize = 24;
+
 /// The places of the roots that a method reaches. `found` are the roots of `located`.
 pub(super) fn of_polynomial(
     method: NumericalMethod,
@@ -145,6 +148,10 @@ pub(super) fn from_starts(
         regula_falsi::introduce
     };
     introduce(target, task)?;
+    let remedy = match is_newton {
+        true => "Between two values of opposite sign, regula-falsi does.",
+        false => "It does between values of opposite sign with no pole between them.",
+    };
     let mut results = Vec::new();
     for starts in task.starts.clone().chunks(if is_newton { 1 } else { 2 }) {
         let outcome = match starts {
@@ -156,10 +163,10 @@ pub(super) fn from_starts(
             Err(failure) => {
                 let forms: Vec<Form> = starts
                     .iter()
-                    .map(|start| start.to_form(task.unknown, task.budget))
+                    .map(|start| run::start_form(start, task.budget))
                     .collect::<Result<_>>()?;
                 let words = format!(
-                    "From {}, {method} does not converge: {}.",
+                    "From {}, {method} does not converge: {}. {remedy}",
                     vec!["{}"; forms.len()].join(" and "),
                     failure.reason()
                 );
@@ -183,13 +190,15 @@ pub(super) fn pursue(
     } else {
         regula_falsi::within
     };
-    for index in pursuit.remaining_real() {
+    let has_signs = pursuit.target.is_real(task.budget)?;
+    for index in pursuit.remaining_real().into_iter().filter(|_| has_signs) {
         // A root of multiplicity p is a simple root of the derivative of order p − 1.
         let order = match pursuit.target {
             Target::Curve(_) => pursuit.roots[index].multiplicity - 1,
             Target::Polynomial(_) => 0,
         };
         if order > MOST_DERIVATIVES {
+            pursuit.try_exactly(index, task)?;
             continue;
         }
         let target = (0..order).try_fold(pursuit.target.clone(), |target, _| {
@@ -205,21 +214,13 @@ pub(super) fn pursue(
             task.working
                 .step(|| Step::new(Sentence::new(words).with(Form::letter('f'))));
         }
-        let outcome = match target.is_real(task.budget)? {
-            true => within(&target, &bracket, task)?,
-            false if is_newton => continue,
-            false => break,
-        };
-        if let Ok(result) = outcome {
+        if let Ok(result) = within(&target, &bracket, task)? {
             pursuit.confirm(index, &result)?;
         }
     }
     if is_newton {
-        newton::off_the_real_line(pursuit, task)
+        newton::without_brackets(pursuit, task)
     } else {
         Ok(())
     }
 }
-
-/// A root of a curve that is repeated more often than this is not pursued.
-const MOST_DERIVATIVES: usize = 24;

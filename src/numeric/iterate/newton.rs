@@ -6,10 +6,10 @@
 use std::cmp::Ordering;
 
 use super::pursuit::{Bracket, decimal_form};
-use super::run::{Failure, Finish, MOST_FREE_STEPS, Outcome, Run};
+use super::run::{Failure, Finish, MOST_FREE_STEPS, Outcome, Run, start_form};
 use super::{Pursuit, Target, applied};
 use crate::arith::{ComplexBall, RealBall, Ring};
-use crate::budget::Budget;
+use crate::budget::{Budget, MAX_BITS};
 use crate::error::Result;
 use crate::form::{Form, Sentence, Step};
 use crate::numeric::Task;
@@ -57,7 +57,7 @@ pub(super) fn from_start(target: &Target, start: &Curve, task: &mut Task) -> Res
         )
     })?;
     let opening = Sentence::new("Start from {}.")
-        .with(Form::from(task.unknown).equals(start.to_form(task.unknown, budget)?));
+        .with(Form::from(task.unknown).equals(start_form(start, budget)?));
     show(opening, &run.log, task);
     Ok(run.outcome)
 }
@@ -96,14 +96,13 @@ pub(super) fn within(target: &Target, bracket: &Bracket, task: &mut Task) -> Res
     Ok(run.outcome)
 }
 
-/// Each start is the root's position to two digits, or to as many more as it takes to arrive.
-pub(super) fn off_the_real_line(pursuit: &mut Pursuit, task: &mut Task) -> Result<()> {
+/// For the roots that no change of sign shows. Each start is the root's position to two digits, or to
+/// as many more as it takes to arrive.
+pub(super) fn without_brackets(pursuit: &mut Pursuit, task: &mut Task) -> Result<()> {
     let (goal, budget) = (task.goal(), task.budget);
     let has_conjugates = pursuit.target.is_real(budget)?;
     let mut remaining = pursuit.remaining();
-    remaining.retain(|&index| {
-        !pursuit.ball(index).is_real() && !(has_conjugates && pursuit.ball(index).im.is_negative())
-    });
+    remaining.retain(|&index| !has_conjugates || pursuit.ball(index).im.is_positive());
     for index in remaining {
         for digits in (1..)
             .map(|doublings| 1 << doublings)
@@ -173,6 +172,9 @@ fn iterate(
     };
     let mut x = start.midpoint();
     for _ in 0..most_steps {
+        if x.size().exponent() > MAX_BITS as i64 {
+            break;
+        }
         let (value, slope) = (function.value(&x, budget)?, tangent.value(&x, budget)?);
         if !value.is_bounded() || !slope.is_bounded() && !value.is_zero() {
             return Ok(Err(Failure::NoValue));

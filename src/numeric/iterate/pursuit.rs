@@ -5,7 +5,7 @@ use std::f64::consts::LOG10_2;
 
 use super::Target;
 use crate::arith::{ComplexBall, Decimal, Int, Rational, RealBall, Ring, Scaled};
-use crate::budget::Budget;
+use crate::budget::{Budget, MAX_DIGITS};
 use crate::error::{Error, Result};
 use crate::form::{Form, Sentence, Step};
 use crate::numeric::Task;
@@ -135,10 +135,9 @@ impl<'a> Pursuit<'a> {
         task: &mut Task,
     ) -> Result<Option<Bracket>> {
         let (place, budget) = (&self.roots[index].place, task.budget);
-        let exact = if let Place::Exact(constant) = place {
-            Some(constant)
-        } else {
-            None
+        let exact = match place {
+            Place::Exact(constant) => constant.as_rational(),
+            _ => None,
         };
         let size = self.balls[index].size();
         let exponent = if size.is_zero() {
@@ -146,7 +145,7 @@ impl<'a> Pursuit<'a> {
         } else {
             (size.log2() * LOG10_2 + 1e-9).floor() as i64
         };
-        if exponent.abs() > crate::budget::MAX_DIGITS as i64 {
+        if exponent.abs() > MAX_DIGITS as i64 {
             return Ok(None);
         }
         let power = Rational::from(Int::from(10).pow(exponent.unsigned_abs() as u32));
@@ -158,13 +157,13 @@ impl<'a> Pursuit<'a> {
         let (mut narrowings, mut bits) = (0, 64);
         while narrowings < MOST_NARROWINGS {
             budget.check()?;
-            let value = match exact.and_then(Curve::as_rational) {
+            let value = match exact {
                 Some(value) => Some(value.clone()),
                 None => place.enclose(bits, budget)?.re.midpoint_rational(),
             };
             let Some(value) = value else { break };
             let low = Rational::from((&value * width.reciprocal()).floor()) * &width;
-            if exact.and_then(Curve::as_rational) == Some(&low) {
+            if exact == Some(&low) {
                 break;
             }
             let bracket = Bracket {
@@ -179,9 +178,14 @@ impl<'a> Pursuit<'a> {
             }
             (width, bits) = (width * Rational::new(1, 10), bits + 4);
         }
-        if let Some(constant) = exact {
+        self.try_exactly(index, task).map(|()| None)
+    }
+
+    /// Records a root that is a plain constant, and so needs no iteration.
+    pub(super) fn try_exactly(&mut self, index: usize, task: &mut Task) -> Result<()> {
+        if let Place::Exact(constant) = &self.roots[index].place {
             let statement =
-                Form::from(task.unknown).equals(constant.to_form(task.unknown, budget)?);
+                Form::from(task.unknown).equals(constant.to_form(task.unknown, task.budget)?);
             task.working.step(|| {
                 Step::new(
                     Sentence::new("On trial, {} satisfies the equation exactly.").with(statement),
@@ -189,7 +193,7 @@ impl<'a> Pursuit<'a> {
             });
             self.is_reached[index] = true;
         }
-        Ok(None)
+        Ok(())
     }
 
     /// Whether the root lies strictly inside, and its neighbours strictly outside.

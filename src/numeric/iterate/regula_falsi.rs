@@ -6,7 +6,7 @@
 //! the last two points serve.
 
 use super::pursuit::{Bracket, decimal_form};
-use super::run::{Failure, Finish, MOST_FREE_STEPS, Outcome, Run};
+use super::run::{Failure, Finish, MOST_FREE_STEPS, Outcome, Run, start_form};
 use super::{Target, applied};
 use crate::arith::{ComplexBall, Ring};
 use crate::budget::Budget;
@@ -60,7 +60,7 @@ pub(super) fn from_starts(
         });
         iterate(target, [a?, b?], false, goal, log, budget)
     })?;
-    let [a, b] = starts.map(|start| start.to_form(task.unknown, budget));
+    let [a, b] = starts.map(|start| start_form(start, budget));
     show(
         Sentence::new("Start from {} and {}.").with(a?).with(b?),
         &run.log,

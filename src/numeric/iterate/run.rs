@@ -5,8 +5,9 @@ use super::target::Evaluator;
 use crate::arith::{ComplexBall, Ring, Scaled};
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::form::Working;
+use crate::form::Form;
 use crate::numeric::Task;
+use crate::numeric::curve::Curve;
 use crate::numeric::table::{Log, figure};
 
 /// The steps allowed to a run that no bracket keeps in check.
@@ -69,6 +70,10 @@ impl<Row> Run<Row> {
     }
 }
 
+pub(super) fn start_form(start: &Curve, budget: &Budget) -> Result<Form> {
+    Ok(figure(&start.constant(128, budget)?, 10))
+}
+
 /// The test for stopping.
 pub(super) struct Finish {
     tolerance: Scaled,
@@ -126,7 +131,7 @@ impl Task<'_> {
 
     /// Names the iterates of the first run and the values there, as in x2, f(x2) and f'(x2).
     pub(super) fn name_iterates<'r>(&mut self, rows: impl Iterator<Item = Vec<&'r ComplexBall>>) {
-        let (letter, working): (_, &mut Working) = (self.unknown.letter(), &mut self.working);
+        let (letter, working) = (self.unknown.letter(), &mut self.working);
         if !working.quantities().is_empty() {
             return;
         }

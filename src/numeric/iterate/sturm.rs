@@ -4,7 +4,7 @@
 
 use std::cmp::Ordering;
 
-use super::Pursuit;
+use super::{Pursuit, applied};
 use crate::arith::{ComplexBall, Int, Rational};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
@@ -12,8 +12,6 @@ use crate::form::{Form, Sentence, Step, Symbol, Table};
 use crate::numeric::Task;
 use crate::numeric::table::{Log, cell, figure, sign_cell};
 use crate::poly::{IntPoly, SturmChain, sign_changes};
-
-use super::applied;
 
 /// Past this degree the chain fills many pages and its table is wider than one.
 pub(in crate::numeric) const HIGHEST_SHOWN_DEGREE: usize = 24;
@@ -47,7 +45,7 @@ pub(super) fn pursue(polynomial: &IntPoly, pursuit: &mut Pursuit, task: &mut Tas
             .step(|| chain_step("the polynomial", &chain, &task.unknown.into()));
         task.working.step(|| {
             let rows = stations.iter().map(|station| (point_form(&station.point), station.signs.clone()));
-            let words = "All real roots lie between the first point and the last. One change of sign is lost at each, so intervals are halved until none loses more than one.";
+            let words = "All real roots lie between the first point and the last. One change of sign is lost at each root, so intervals are halved until none loses more than one.";
             Step::new(words).tabulate(sign_table(task.unknown.into(), &chain, rows))
         });
     }
@@ -155,7 +153,7 @@ fn narrow(
             &mut high
         }) = middle;
     }
-    let (x, digits) = (task.unknown, task.shown_digits(true));
+    let x = task.unknown;
     task.working.step(|| {
         if log.opening().is_empty() && sign.is_eq() {
             return Step::new(
@@ -170,7 +168,7 @@ fn narrow(
                 &((&row.low + &row.high) * Rational::new(1, 2)),
             ];
             let points =
-                points.map(|point| cell(figure(&ComplexBall::from_rational(point, 128), digits)));
+                points.map(|point| cell(figure(&ComplexBall::from_rational(point, 128), 12)));
             points
                 .into_iter()
                 .chain([sign_cell(row.sign_between)])

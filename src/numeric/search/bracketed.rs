@@ -10,6 +10,9 @@ use crate::budget::{Budget, MAX_PRECISION};
 use crate::error::{Error, Result};
 use crate::numeric::curve::{Curve, Range};
 
+/// The bits that are carried beyond those that a step may gain.
+const FIRST_GUARD: u32 = 24;
+
 /// The curve is continuous and strictly monotone on the bracket, which has no points of both signs.
 pub(in crate::numeric) struct Bracketed {
     pub(in crate::numeric) curve: Rc<Curve>,
@@ -38,8 +41,8 @@ impl Bracketed {
     pub(in crate::numeric) fn enclose(&self, bits: u32, budget: &Budget) -> Result<RealBall> {
         let mut bracket = self.bracket.borrow_mut();
         // What evaluation loses to cancellation is learnt on the way.
-        let mut guard = 24;
-        while bracket.accuracy() < bits {
+        let mut guard = FIRST_GUARD;
+        while bracket.accuracy() < bits && !bracket.width().is_zero() {
             let mut goal = bits + 4;
             while goal > (2 * bracket.accuracy()).max(40) {
                 goal = goal / 2 + 8;
@@ -64,17 +67,13 @@ impl Bracketed {
         budget: &Budget,
     ) -> Result<(Range, bool)> {
         // The point moves with the guard, so it cannot be the root itself every time.
-        let point = match bracket.accuracy() {
-            0 => bracket.pivot(),
-            _ => bracket.point_at(0.5 - 1.0 / f64::from(guard)),
+        let is_wide = bracket.accuracy() == 0;
+        let point = match is_wide && guard == FIRST_GUARD {
+            true => bracket.pivot(),
+            false => bracket.point_at(0.5 - 1.0 / f64::from(guard)),
         };
         let point = point.with_bits(goal + guard).midpoint();
-        let value = self.curve.complex_value(&point.clone().into(), budget)?;
-        let value = if value.is_real() {
-            value.re
-        } else {
-            RealBall::UNBOUNDED
-        };
+        let value = self.value_at(&point, budget)?;
         let mut narrower = bracket.clone();
         match value.sign() {
             Some(Ordering::Equal) => return Ok(((&point).into(), false)),
@@ -91,12 +90,22 @@ impl Bracketed {
         let Some(inverse) = slope.and_then(|slope| slope.reciprocal()) else {
             return Ok((narrower, value.sign().is_none()));
         };
-        let newton = Range::from(&point).plus(&inverse.times(&(&-&value).into()));
-        let blur = value.radius() * inverse.abs().low.size();
-        let is_blurred = blur > point.size() * Scaled::power_of_two(-i64::from(goal));
+        let newton = Range::from(&point).plus(&inverse.times(&value.negated()));
+        let blur = value.width() * inverse.abs().low.size();
+        let is_blurred = !is_wide && blur > point.size() * Scaled::power_of_two(-i64::from(goal));
         let narrower = narrower.within(&newton);
         let is_stuck =
             narrower.width() > bracket.width() * Scaled::from(0.75) && value.sign().is_none();
         Ok((narrower, is_blurred || is_stuck))
+    }
+
+    /// A ball is the cheaper, but only a range keeps the sign of a value that overflows.
+    fn value_at(&self, point: &RealBall, budget: &Budget) -> Result<Range> {
+        let ball = self.curve.complex_value(&point.clone().into(), budget)?;
+        if ball.is_real() && ball.is_bounded() {
+            return Ok((&ball.re).into());
+        }
+        let image = self.curve.image(&point.into(), point.bits(), budget)?;
+        Ok(image.map_or(Range::ALL, |image| image.range))
     }
 }

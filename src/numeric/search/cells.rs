@@ -15,10 +15,12 @@ use crate::error::{Error, Result};
 use crate::numeric::curve::{Curve, Image, Range, Verdict};
 use crate::numeric::place::{Found, Place};
 
-/// The work allowed, in operations on ranges of machine precision.
-const WORK: u64 = 4_000_000;
+/// The work allowed for one factor.
+const WORK: u64 = 3_000_000;
 /// No more roots are sought once this many are found.
 const MAX_ROOTS: usize = 10_000;
+/// At either limit, a list longer than this is withheld, since it is neither whole nor short.
+const MAX_PARTIAL_ROOTS: usize = 200;
 /// Beside a point like the 0 of sin(1/x), no more are sought once this many are found.
 const MAX_CROWDED_ROOTS: usize = 50;
 /// A cell whose ends share this many bits is not split, unless long numbers earn it more.
@@ -27,6 +29,9 @@ const FINEST_BITS: u64 = 128;
 const LEAST_EXPONENT: i64 = -(1 << 12);
 /// A range without an end is searched only if no root lies beyond 2 to this power.
 const FURTHEST_EXPONENT: i64 = 1 << 10;
+
+/// A fraction of a cell at which nothing special is likely to lie.
+const OFF_CENTRE: f64 = 0.493_827_160_5;
 
 struct Cell {
     range: Range,
@@ -41,7 +46,6 @@ struct Search<'a> {
     pending: VecDeque<Cell>,
     /// Cells with endless waves. They wait until all others are finished.
     crowded: VecDeque<Cell>,
-    work: u64,
     findings: Findings,
 }
 
@@ -59,7 +63,6 @@ pub(super) fn roots(
         budget,
         pending: VecDeque::new(),
         crowded: VecDeque::new(),
-        work: 0,
         findings: Findings::default(),
     };
     // No cell has points of both signs, so each root's leading bits are settled in the end.
@@ -74,6 +77,11 @@ pub(super) fn roots(
         search.pending.push_back(Cell { range, depth: 0 });
     }
     search.drain()?;
+    if search.is_spent() && search.findings.roots.len() > MAX_PARTIAL_ROOTS {
+        return Err(Error::limit(format!(
+            "the interval has too many roots (at most {MAX_ROOTS} are sought); try a narrower one"
+        )));
+    }
     let enough = search.findings.roots.len() + MAX_CROWDED_ROOTS;
     while let Some(cell) = search.crowded.pop_front() {
         if search.findings.roots.len() >= enough
@@ -123,7 +131,7 @@ impl Search<'_> {
     }
 
     fn is_spent(&self) -> bool {
-        self.work > WORK || self.findings.roots.len() > MAX_ROOTS
+        self.derivatives.work() > WORK || self.findings.roots.len() > MAX_ROOTS
     }
 
     fn is_finest(&self, range: &Range) -> bool {
@@ -163,7 +171,7 @@ impl Search<'_> {
         } else {
             range.accuracy() + 64
         };
-        self.count(2, bits);
+        self.derivatives.count(0, 2, bits);
         let Some(image) = curve
             .image(range, bits, budget)?
             .filter(|image| image.range.contains_zero())
@@ -176,21 +184,12 @@ impl Search<'_> {
         let is_finished = if image.is_whole() {
             self.finish_whole(&cell, bits)?
         } else {
-            self.finish_broken(range, bits)?
+            self.finish_broken(range, &image, bits)?
         };
         if !is_finished {
             self.put_off(cell, &image)?;
         }
         Ok(())
-    }
-
-    fn count(&mut self, evaluations: usize, bits: u32) {
-        let weight = if bits <= MACHINE_PRECISION {
-            1
-        } else {
-            4 + u64::from(bits / 64).pow(2) / 2
-        };
-        self.work += (evaluations * self.derivatives.known(0).length()) as u64 * weight;
     }
 
     /// For a cell on which the curve is continuous.
@@ -200,7 +199,6 @@ impl Search<'_> {
             return Ok(true);
         };
         let most = (2 + depth / 3).min(MAX_ORDER);
-        self.count(most * most, centre.bits());
         let Some(order) = self
             .derivatives
             .order_of_one_sign(range, &centre, most, self.budget)?
@@ -227,7 +225,7 @@ impl Search<'_> {
     /// A point near the middle, at a precision at which the curve's value stands out from its
     /// rounding errors. `None` if a smooth curve seems to vanish there at every precision.
     fn readable_centre(&mut self, range: &Range, first: u32) -> Result<Option<RealBall>> {
-        let (curve, point) = (self.derivatives.curve(), range.point_at(0.493_827_160_5));
+        let (curve, point) = (self.derivatives.curve(), range.point_at(OFF_CENTRE));
         let at = |bits: u32| {
             if bits <= MACHINE_PRECISION {
                 point.with_bits(bits).midpoint()
@@ -236,7 +234,7 @@ impl Search<'_> {
             }
         };
         for bits in curve.precisions(first) {
-            self.count(1, bits);
+            self.derivatives.count(0, 1, bits);
             let value = curve.value(&at(bits), self.budget)?;
             if !value.is_zero() && value.accuracy() >= 16 || !value.is_bounded() && bits > first {
                 return Ok(Some(at(bits)));
@@ -252,10 +250,10 @@ impl Search<'_> {
     }
 
     /// For a cell with a pole, a gap or an edge of the domain. If the curve is monotone on its
-    /// part of the cell, an exact root is the only one.
-    fn finish_broken(&mut self, range: &Range, bits: u32) -> Result<bool> {
+    /// part of the cell, or that part is one point, an exact root is the only one.
+    fn finish_broken(&mut self, range: &Range, image: &Image, bits: u32) -> Result<bool> {
         let (curve, budget) = (self.derivatives.curve(), self.budget);
-        self.count(6, bits);
+        self.derivatives.count(0, 6, bits);
         if !curve.may_vanish(range, bits, budget)? {
             return Ok(true);
         }
@@ -267,7 +265,7 @@ impl Search<'_> {
         let is_monotone = slope
             .flatten()
             .is_some_and(|slope| !slope.range.contains_zero());
-        Ok(is_monotone
+        Ok((is_monotone || image.is_pinched())
             && curve.has_unbroken_domain(range, bits, budget)?
             && self.guess_root(range)?)
     }
@@ -308,8 +306,30 @@ impl Search<'_> {
             self.guess_root(&cell.range)?;
             self.findings.leave(cell.range, Obstacle::Singularity);
         } else {
-            self.split(&cell, &cell.range.pivot());
+            let point = self.readable_pivot(&cell.range)?;
+            self.split(&cell, &point);
         }
         Ok(())
+    }
+
+    /// A short point, which may well be a pole or a corner; but another if it may be a root that
+    /// cannot be proved, which is better inside a cell than at its end.
+    fn readable_pivot(&self, range: &Range) -> Result<RealBall> {
+        let (curve, pivot) = (self.derivatives.known(0), range.pivot());
+        let value = curve.value(&pivot, self.budget)?;
+        let is_doubtful = match pivot
+            .midpoint_rational()
+            .filter(|_| value.is_bounded() && value.contains_zero())
+        {
+            Some(point) => {
+                curve.verdict_at(&Curve::number(point), self.budget)? == Verdict::Unknown
+            }
+            None => false,
+        };
+        Ok(if is_doubtful {
+            range.point_at(OFF_CENTRE)
+        } else {
+            pivot
+        })
     }
 }

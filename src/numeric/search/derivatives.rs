@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::arith::RealBall;
-use crate::budget::Budget;
+use crate::budget::{Budget, MACHINE_PRECISION};
 use crate::error::{Result, within_limits};
 use crate::numeric::curve::{Curve, Range, Verdict};
 
@@ -12,35 +12,56 @@ pub(super) const MAX_ORDER: usize = 24;
 /// A derivative of more operations than this, beyond ten times the curve's, is the last.
 const MAX_LENGTH: usize = 1000;
 
-pub(super) struct Derivatives(Vec<Rc<Curve>>);
+pub(super) struct Derivatives {
+    curves: Vec<Rc<Curve>>,
+    /// What their evaluation has cost, in operations on ranges of machine precision.
+    work: u64,
+}
 
 impl Derivatives {
     pub(super) fn new(curve: Rc<Curve>) -> Self {
-        Self(vec![curve])
+        Self {
+            curves: vec![curve],
+            work: 0,
+        }
     }
 
     pub(super) fn curve(&self) -> Rc<Curve> {
-        Rc::clone(&self.0[0])
+        Rc::clone(&self.curves[0])
+    }
+
+    pub(super) fn work(&self) -> u64 {
+        self.work
+    }
+
+    /// Counts evaluations of a derivative that has been taken.
+    pub(super) fn count(&mut self, order: usize, evaluations: usize, bits: u32) {
+        let weight = if bits <= MACHINE_PRECISION {
+            1
+        } else {
+            4 + u64::from(bits / 64).pow(2) / 2
+        };
+        self.work += (evaluations * self.curves[order].length()) as u64 * weight;
     }
 
     /// One that has been taken already.
     pub(super) fn known(&self, order: usize) -> &Rc<Curve> {
-        &self.0[order]
+        &self.curves[order]
     }
 
     /// `None` past the limits.
     pub(super) fn get(&mut self, order: usize, budget: &Budget) -> Result<Option<Rc<Curve>>> {
-        while self.0.len() <= order.min(MAX_ORDER) {
-            let last = &self.0[self.0.len() - 1];
-            if last.length() > MAX_LENGTH + 10 * self.0[0].length() {
+        while self.curves.len() <= order.min(MAX_ORDER) {
+            let last = &self.curves[self.curves.len() - 1];
+            if last.length() > MAX_LENGTH + 10 * self.curves[0].length() {
                 break;
             }
             let Some(next) = within_limits(last.derivative(budget))? else {
                 break;
             };
-            self.0.push(Rc::new(next));
+            self.curves.push(Rc::new(next));
         }
-        Ok(self.0.get(order).cloned())
+        Ok(self.curves.get(order).cloned())
     }
 
     /// The least order, up to `most`, whose derivative is proved to keep one sign on `x` while
@@ -61,6 +82,7 @@ impl Derivatives {
             let Some(image) = curve.image(x, centre.bits(), budget)? else {
                 break;
             };
+            self.count(order, 2, centre.bits());
             let is_last = !image.is_whole() || !image.range.contains_zero();
             ranges.push(image.range);
             if is_last {
@@ -69,7 +91,7 @@ impl Derivatives {
         }
         let offsets = x.plus(&(&-centre).into());
         for order in (1..ranges.len()).rev() {
-            let value = self.0[order - 1].value(centre, budget)?;
+            let value = self.curves[order - 1].value(centre, budget)?;
             let by_slope = Range::from(&value).plus(&ranges[order].times(&offsets));
             ranges[order - 1] = ranges[order - 1].within(&by_slope);
         }

@@ -24,7 +24,7 @@ use super::place::{Found, Place};
 use super::polynomial::distinct_roots;
 use crate::arith::Ring;
 use crate::budget::Budget;
-use crate::error::{Result, within_limits};
+use crate::error::{Error, Result, within_limits};
 use crate::poly::{AlgebraicRoot, Power};
 use findings::Obstacle;
 
@@ -141,7 +141,11 @@ fn exact_roots(curve: &Curve, budget: &Budget) -> Result<Exactly> {
         match curve.verdict_at(&Curve::number(Ring::zero()), budget)? {
             Verdict::Zero => return Ok(Exactly::Everywhere),
             Verdict::NotZero | Verdict::Undefined => return Ok(Exactly::At(Vec::new())),
-            Verdict::Unknown => {}
+            Verdict::Unknown => {
+                return Err(Error::limit(
+                    "a constant factor seems to be 0, which cannot be proved",
+                ));
+            }
         }
     }
     let Some(polynomial) = curve.expanded(

@@ -121,7 +121,7 @@ impl Reader<'_> {
                 }));
             }
             if let Some(constant) = place.exact_value(bits, self.budget)?
-                && self.curve.verdict_at(&constant, self.budget)? == Verdict::Zero
+                && self.vanishes_at(&constant, &range, bits)?
             {
                 return Ok(Some(Reading {
                     range,
@@ -130,7 +130,8 @@ impl Reader<'_> {
                 }));
             }
         }
-        let reach = range.high.size().max(range.low.size()).shifted(-BLUR_BITS);
+        let size = range.high.size().max(range.low.size());
+        let reach = if size.is_zero() { self.x.width() } else { size }.shifted(-BLUR_BITS);
         self.blurred(&Range::from(&range.to_ball().widened(reach)).within(self.x))
     }
 
@@ -152,6 +153,14 @@ impl Reader<'_> {
             signs,
             mark: Some(Mark::Blur(range.clone())),
         }))
+    }
+
+    /// At a corner a derivative has no value of its own, but its range from one side may be 0.
+    fn vanishes_at(&self, constant: &Curve, range: &Range, bits: u32) -> Result<bool> {
+        let image = self.curve.image(range, bits, self.budget)?;
+        let is_zero = image
+            .is_some_and(|image| image.is_whole() && image.range.sign() == Some(Ordering::Equal));
+        Ok(is_zero || self.curve.verdict_at(constant, self.budget)? == Verdict::Zero)
     }
 
     /// A sign other than zero.

@@ -1,0 +1,299 @@
+//! `approx`: proved decimals, the iterative methods and transcendental equations.
+
+use proptest::prelude::*;
+use surds::{ApproximateRoots, ErrorKind, NumericalMethod, Solver};
+
+use crate::command::surds;
+use crate::examples::verify;
+use crate::support::{seeded, snapshot};
+
+use NumericalMethod::{Graeffe, Horner, Newton, RegulaFalsi, Sturm};
+
+const ITERATIONS: [NumericalMethod; 5] = [Newton, RegulaFalsi, Horner, Sturm, Graeffe];
+
+/// Each root as `re`, or `re,im`, and then `×m` if it is repeated.
+fn listed(answer: &ApproximateRoots) -> String {
+    let roots = answer.roots().iter().map(|root| {
+        let im = if root.is_real() {
+            String::new()
+        } else {
+            format!(",{}", root.im())
+        };
+        let repeats = if root.multiplicity() > 1 {
+            format!("×{}", root.multiplicity())
+        } else {
+            String::new()
+        };
+        format!("{}{im}{repeats}", root.re())
+    });
+    roots.collect::<Vec<_>>().join(" ")
+}
+
+/// To 8 digits, in an interval such as `0..1`, or in none.
+fn solver(interval: &str) -> Solver {
+    let solver = Solver::new().digits(8);
+    match interval.split_once("..") {
+        Some((low, high)) => solver.interval(low, high),
+        None => solver,
+    }
+}
+
+#[track_caller]
+fn all_roots(cases: &[(&str, &str, &str)]) {
+    for &(equation, interval, expected) in cases {
+        let answer = solver(interval).approximate(equation).unwrap();
+        assert_eq!(listed(&answer), expected, "{equation}");
+        assert!(answer.is_complete(), "{equation}: {answer}");
+    }
+}
+
+#[test]
+fn the_papers_numerical_examples() {
+    // Quantities of the problem behind the equation, and of a separation that the method skips.
+    let skipped = [
+        "a",
+        "b",
+        "c",
+        "OA",
+        "AC",
+        "BD",
+        "y",
+        "y1",
+        "y2",
+        "D",
+        "g",
+        "merriman-art6-ex1:limit1",
+        "merriman-art6-ex1:limit2",
+    ];
+    verify(
+        |example| example.command() == "approx" && example.kind() != "series",
+        &skipped,
+    );
+}
+
+#[test]
+fn a_polynomial_has_all_its_roots_whatever_its_coefficients() {
+    all_roots(&[
+        ("(2x - 1)^3 (x^2 - 2)", "", "-1.4142136 0.5×3 1.4142136"),
+        (
+            "(x - sqrt(2))^2 (x^2 - 3i)",
+            "",
+            "1.4142136×2 -1.2247449,-1.2247449 1.2247449,1.2247449",
+        ),
+        ("x^2 + pi", "", "0,-1.7724539 0,1.7724539"),
+        ("x^2 + i pi x + e", "", "0,-3.8480058 0,0.70641313"),
+        ("x^2 - 2pi x + pi^2", "", "3.1415927×2"),
+        ("(x^4 - 1)/(x^2 + 1)", "", "-1 1"),
+        ("(x^3 - 2)/(x^6 - 4)", "", ""),
+        ("x^2 - 2", "0..sqrt(2)", "1.4142136"),
+        ("x^100000 = 2", "0..2", "1.0000069"),
+    ]);
+}
+
+#[test]
+fn poles_and_gaps_are_not_roots() {
+    all_roots(&[
+        ("tan x = x", "-5..5", "-4.4934095 0×3 4.4934095"),
+        ("sin(x)/x = 1", "-1..1", ""),
+        ("tan x = 1/cos x", "0..3", ""),
+        ("exp(1/x) = 2", "-5..5", "1.4426950"),
+        ("exp(tan x) = 2", "0..5", "0.60611193 3.7477046"),
+        ("x log x", "0..2", "1"),
+    ]);
+}
+
+#[test]
+fn close_roots_are_parted_and_plain_tangencies_proved() {
+    all_roots(&[
+        (
+            "exp(x) = 1 + x + 1e-40",
+            "-5..5",
+            "-1.4142136e-20 1.4142136e-20",
+        ),
+        ("exp(x) = 1 + x - 1e-40", "-5..5", ""),
+        ("exp(x) = 1 + x", "-5..5", "0×2"),
+        ("x e^x = -1/e", "-3..3", "-1×2"),
+        ("sin(x) sin(2x)", "0..4", "0×2 1.5707963 3.1415927×2"),
+    ]);
+}
+
+#[test]
+fn roots_at_the_edge_of_a_domain_or_an_interval_count() {
+    all_roots(&[
+        ("asin x = pi/2", "-2..2", "1"),
+        ("acosh x", "", "1"),
+        ("sqrt(x) = x", "", "0 1"),
+        ("sqrt(3x - 1) = 3x - 1", "0..1", "0.33333333 0.66666667"),
+        ("sqrt(cos x - x)", "-3..3", "0.73908513"),
+        ("abs(x) = sin(2x)", "-2..2", "0 0.94774713"),
+        ("asinh(abs(x)) = exp(x)", "-4..4", "-0.58583518"),
+        ("exp(log x) = 4x/3 - 1/2", "-4..4", "1.5"),
+        ("sin x = 1/2", "pi/6..5pi/6", "0.52359878 2.6179939"),
+    ]);
+}
+
+#[test]
+fn intervals_may_be_huge_or_endless() {
+    all_roots(&[
+        ("exp(x) = x^2", "-1e300..1e300", "-0.70346742"),
+        ("log x = -1000", "0..1", "5.0759589e-435"),
+        ("2^x = x^2", "", "-0.76666470 2 4"),
+        ("x^x = 2", "0..inf", "1.5596105"),
+    ]);
+    assert_eq!(
+        solver("").approximate("sin x = 1/2").unwrap_err().kind(),
+        ErrorKind::Unsupported
+    );
+}
+
+#[test]
+fn what_cannot_be_decided_is_reported() {
+    let cases = [
+        ("cos(x)^2 - 2x cos x + x^2", "0..4", 0.739_085_133_215_160_6),
+        ("sin(1/x)", "0..1", 0.0),
+        ("sin(x)^2 + cos(x)^2 = 1", "0..1", 0.5),
+    ];
+    for (equation, interval, spot) in cases {
+        let answer = solver(interval).approximate(equation).unwrap();
+        let [stretch] = answer.undecided() else {
+            panic!("{equation}: {answer}")
+        };
+        let [low, high] = [stretch.low(), stretch.high()].map(|end| end.parse::<f64>().unwrap());
+        assert!(
+            (low..=high).contains(&spot) && !answer.is_complete(),
+            "{answer}"
+        );
+    }
+}
+
+#[test]
+fn a_start_leads_to_a_complex_root() {
+    let from = |start, equation| listed(&solver("").start(&[start]).approximate(equation).unwrap());
+    assert_eq!(from("3i", "exp(x) = -1"), "0,-3.1415927 0,3.1415927");
+    assert_eq!(from("i", "cos x = 2"), "0,-1.3169579 0,1.3169579");
+    assert_eq!(from("1", "exp(x) = 1 + x"), "0×2");
+}
+
+#[test]
+fn a_start_that_fails_says_why() {
+    let note = |starts: &[&str], equation| {
+        solver("")
+            .start(starts)
+            .approximate(equation)
+            .unwrap()
+            .notes()
+            .concat()
+    };
+    assert!(note(&["0"], "x^3 - 2x + 2").contains("cycle"));
+    assert!(note(&["0"], "x^2 - 1").contains("slope is 0"));
+    assert!(note(&["-1", "1"], "x^2 - 2").contains("same sign"));
+    let error = |starts: &[&str], equation| {
+        solver("")
+            .start(starts)
+            .approximate(equation)
+            .unwrap_err()
+            .to_string()
+    };
+    assert!(error(&["2"], "atan x").contains("do not settle"));
+    assert!(error(&["1", "2"], "tan x = 1").contains("pole"));
+}
+
+/// A method reaches what is within its reach, and the digits are those found without it.
+#[track_caller]
+fn methods_agree(equation: &str, digits: usize) {
+    for method in ITERATIONS {
+        let solver = Solver::new()
+            .digits(digits)
+            .real_only(!matches!(method, Newton | Graeffe));
+        let answer = solver
+            .clone()
+            .numerical_method(method)
+            .steps(true)
+            .approximate(equation)
+            .unwrap();
+        assert_eq!(
+            answer.roots(),
+            solver.approximate(equation).unwrap().roots(),
+            "{method} on {equation}"
+        );
+    }
+}
+
+#[test]
+fn every_method_takes_awkward_polynomials() {
+    let equations = [
+        "x^3",
+        "x^6 - 1",
+        "x^10 - 1e-80",
+        "x^5 - 2(1e12 x - 1)^2",
+        "(x - 3)^3 - 2e-36",
+        "8x - 1",
+        "x^3 - sqrt(2) x - 1",
+        "(x - sqrt(2))^2 (x - i)",
+    ];
+    equations
+        .into_iter()
+        .for_each(|equation| methods_agree(equation, 40));
+}
+
+#[test]
+fn the_working_of_each_method() {
+    for method in ITERATIONS {
+        let page = |format| {
+            surds(&[
+                "approx",
+                "x^3 - 2x - 5",
+                "--method",
+                method.name(),
+                "--steps",
+                "--digits",
+                "8",
+                "--format",
+                format,
+            ])
+            .answer()
+        };
+        snapshot(
+            &format!("approx/{method}"),
+            &["text", "latex"].map(page).join("\n"),
+        );
+    }
+    let page = |format| {
+        surds(&[
+            "approx",
+            "(cos(x)^2 - 2x cos x + x^2) sin x",
+            "--in=-1..4",
+            "--format",
+            format,
+        ])
+        .answer()
+    };
+    snapshot(
+        "approx/formats",
+        &["text", "ascii", "latex", "json"].map(page).join("\n"),
+    );
+}
+
+proptest! {
+    #![proptest_config(seeded(24))]
+
+    #[test]
+    fn every_method_agrees_on_random_polynomials(coefficients in prop::collection::vec(-9..=9, 1..8), digits in 1..40_usize) {
+        let terms = coefficients.iter().enumerate().map(|(power, c)| format!(" + ({c}) x^{power}"));
+        methods_agree(&format!("x^{}{}", coefficients.len(), terms.collect::<String>()), digits);
+    }
+
+    /// sin(ax) = b has the roots (asin b + 2πk)/a and (π − asin b + 2πk)/a.
+    #[test]
+    fn no_root_of_a_wave_is_missed(a in 1..20, b in -99..=99) {
+        let angle = (f64::from(b) / 100.0).asin();
+        let turns = (-20..20).map(|k| f64::from(k) * std::f64::consts::TAU);
+        let all = turns.flat_map(|turn| [angle + turn, std::f64::consts::PI - angle + turn]);
+        let expected: Vec<_> = all.map(|x| x / f64::from(a)).filter(|x| x.abs() < 3.0).collect();
+        let answer = solver("-3..3").approximate(&format!("sin({a}x) = {b}/100")).unwrap();
+        prop_assert_eq!(answer.roots().len(), expected.len());
+        for (root, expected) in answer.roots().iter().zip(expected) {
+            prop_assert!((root.re().parse::<f64>().unwrap() - expected).abs() < 1e-7);
+        }
+    }
+}
