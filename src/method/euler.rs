@@ -34,7 +34,8 @@ pub(super) fn solve(sheet: &mut Sheet, monic: &Poly<Surd>) -> Result<Vec<Surd>> 
     take_square_roots(sheet)?;
     if sheet.is_wanted() && !sheet.vanishes("h")? {
         let sides = [sheet.side("p")?, sheet.side("q")?, sheet.side("r")?];
-        if sides.iter().filter(|side| **side == Side::Negative).count() == 2 {
+        let negatives = sides.iter().filter(|side| **side == Side::Negative);
+        if negatives.count() == 2 && sides.contains(&Side::Positive) {
             sheet.say(
                 "Two of $p$, $q$, $r$ are negative, so the product of the square roots is negative. \
                  Art. 777 takes it to be positive, and its two lists of signs must be exchanged.",

@@ -107,7 +107,9 @@ fn write_latex(out: &mut String, character: char, previous: char) {
         '<' | '>' | '|' => out.extend(['$', character, '$']),
         '\\' => out.push_str(r"$\backslash$"),
         '^' | '~' => out.extend(['\\', character, '{', '}']),
+        '"' if previous == ' ' => out.push_str("``"),
         '"' => out.push_str("''"),
+        ' ' if out.ends_with("Art.") || out.ends_with("Arts") => out.push('~'),
         // TeX would join these to the character before: a dash, or an inverted mark.
         '-' | '`' if matches!(previous, '-' | '!' | '?') => out.extend(['{', '}', character]),
         _ if character.is_ascii() => out.push(character),

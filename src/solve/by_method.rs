@@ -1,5 +1,6 @@
 //! A classical method in place of the default strategy, and the check of what it finds.
 
+use super::literal::factor_polynomial;
 use super::roots::Writing;
 use super::written::Written;
 use super::{Context, SolvedRoot, all_radicals, low_degree, solve_numerical};
@@ -123,17 +124,15 @@ fn work(method: Method, polynomial: &Poly<Surd>, context: &mut Context) -> Resul
     )
 }
 
-/// The roots of a resolvent with letters.
+/// The roots of a resolvent with letters. It is factored first: Cardan's rule would hide a root
+/// that is free of radicals, and one that is zero on some branches only.
 fn literal_roots(cubic: &Poly<Surd>, budget: &Budget) -> Result<Vec<Surd>> {
-    let zeros = cubic
-        .coefficients()
-        .iter()
-        .take_while(|value| value.is_zero())
-        .count();
-    let rest = Poly::new(cubic.coefficients()[zeros..].to_vec());
-    let mut roots = vec![Surd::zero(); zeros];
-    if rest.degree() > 0 {
-        roots.extend(low_degree::candidates(&rest, &mut Context::quiet(budget))?.swap_remove(0));
+    let mut roots = Vec::new();
+    for factor in factor_polynomial(cubic, budget)? {
+        let found = low_degree::candidates(&factor.base, &mut Context::quiet(budget))?.swap_remove(0);
+        for root in found {
+            roots.extend(std::iter::repeat_n(root, factor.multiplicity));
+        }
     }
     Ok(roots)
 }

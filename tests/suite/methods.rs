@@ -168,7 +168,7 @@ fn coefficients_of_every_kind_are_taken() {
         "x^3 + px = q",
         "x^3 = a",
         "(x - a)^2 (x - b)",
-        "ay^3 + by + c = d y",
+        "ax^3 + bx + c = d x",
         "x^2 + 1/x = 3",
     ];
     agree(&CUBIC_METHODS, cubics.map(String::from), true);
@@ -181,6 +181,9 @@ fn coefficients_of_every_kind_are_taken() {
         "x^4 + px^2 + qx + r",
         "x^4 + ax^2 + b",
         "(x - a)^4",
+        "x^4 + 7x^2 + a",
+        "(x + b)^2 (x^2 + 1)",
+        "(x^2 + a)(x^2 + x + 1)",
     ];
     agree(&QUARTIC_METHODS, quartics.map(String::from), true);
     let higher = [

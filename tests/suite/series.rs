@@ -80,7 +80,7 @@ fn many_digits_come_from_the_series() {
     let cubics = ["x^3 - 2x - 5", "x^3 - 243x + 330"];
     reach_every_root(
         &[HuttonSeries, Reversion, Lambert, McClintock],
-        300,
+        400,
         &cubics,
     );
 }

@@ -31,8 +31,7 @@ impl Sheet<'_> {
             Node::Quotient(above, below) => {
                 let (dividend, divisor) = (self.evaluate(above)?, self.evaluate(below)?);
                 if self.is_wanted && divisor.has_letters() {
-                    let written = self.present(below)?;
-                    self.assume_nonzero(written);
+                    self.note_divisor(below)?;
                 }
                 self.divide(&dividend, &divisor)
             }
@@ -56,6 +55,18 @@ impl Sheet<'_> {
             }
             _ => Err(Error::internal(&format!("{form} has no value in a method"))),
         }
+    }
+
+    /// Each factor of a formula that depends on the letters must not be zero.
+    fn note_divisor(&mut self, divisor: &Form) -> Result<()> {
+        if let Node::Product(factors) = divisor.node() {
+            return factors.iter().try_for_each(|factor| self.note_divisor(factor));
+        }
+        if self.evaluate(divisor)?.has_letters() {
+            let written = self.present(divisor)?;
+            self.assume_nonzero(written);
+        }
+        Ok(())
     }
 
     /// Makes it a condition of the working that no factor of `divisor` is zero.

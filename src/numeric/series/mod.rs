@@ -27,6 +27,9 @@ use crate::poly::Poly;
 use crate::radical::Surd;
 use crate::solve::{as_integral, over_surds};
 
+/// The working precision may grow to this many times what the digits need.
+const MOST_CANCELLATION: u32 = 32;
+
 /// The places in `located.roots` of the roots that the series of `method` reach.
 pub(super) fn work(
     method: NumericalMethod,
@@ -37,6 +40,11 @@ pub(super) fn work(
     let starts = exact_starts(method, task)?;
     let first = Goal::new(&located.roots, &located.wanted, task.digits, budget)?;
     budget.refine_from(first.bits(), |bits| {
+        if bits / MOST_CANCELLATION > first.bits() {
+            return Err(Error::limit(format!(
+                "the sums of {method} lose too many digits here; use newton, or leave the method out"
+            )));
+        }
         let goal = &mut first.at(bits);
         let equation = &located.polynomial;
         let sheet = &mut Sheet::new(equation, task.unknown, task.working.is_wanted(), budget);

@@ -2,7 +2,7 @@
 
 use std::f64::consts::LOG10_2;
 
-use crate::arith::{ComplexBall, Ring, Scaled};
+use crate::arith::{ComplexBall, RealBall, Ring, Scaled};
 use crate::error::Result;
 use crate::form::{Form, Relation, Sentence, Table};
 use crate::method::{Sheet, decimal_to};
@@ -57,7 +57,9 @@ impl Terms {
     pub(super) fn sum(&self) -> ComplexBall {
         let sum = |sum: ComplexBall, term| sum + term;
         let sum = self.leading.iter().fold(ComplexBall::zero(), sum);
-        sum.widened(self.tail)
+        // An exact part may still be a machine ball, whose radius cannot be below 1e-308.
+        let widened = |part: &RealBall| part.with_bits(part.bits().max(64)).widened(self.tail);
+        sum.map(widened)
     }
 
     /// The first terms that are not zero, numbered from `first`, with their running sum. `exact`

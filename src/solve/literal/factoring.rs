@@ -38,6 +38,22 @@ pub(super) fn factor(value: &Surd, budget: &Budget) -> Result<Vec<Power<Surd>>> 
         .collect()
 }
 
+/// The factors of a polynomial whose coefficients have letters, perhaps in denominators.
+pub(in crate::solve) fn factor_polynomial(
+    polynomial: &Poly<Surd>,
+    budget: &Budget,
+) -> Result<Vec<Power<Poly<Surd>>>> {
+    /// No input can spell it.
+    const UNKNOWN: Symbol = Symbol::new('?');
+    let cleared = from_powers_of(polynomial, UNKNOWN).numerator(budget)?;
+    let mut factors = Vec::new();
+    for Power { base, multiplicity } in factor(&cleared, budget)? {
+        let base = in_powers_of(&base, UNKNOWN, budget)?;
+        factors.extend((base.degree() > 0).then_some(Power { base, multiplicity }));
+    }
+    Ok(factors)
+}
+
 /// The quotient of two polynomials, if the division leaves no remainder. A radical of letters
 /// counts as one more letter.
 pub(super) fn quotient(dividend: &Surd, divisor: &Surd, budget: &Budget) -> Result<Option<Surd>> {

@@ -23,6 +23,7 @@ use crate::error::{Error, Result};
 use crate::form::{Form, Sentence, Statement, Step, Symbol};
 use crate::poly::{Poly, Power};
 use crate::radical::{Surd, Values};
+pub(super) use factoring::factor_polynomial;
 use factoring::{factor, from_powers_of, in_powers_of, quotient};
 use formulas::{Formula, Formulas};
 use powers::shortest_form;
