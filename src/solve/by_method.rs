@@ -129,7 +129,8 @@ fn work(method: Method, polynomial: &Poly<Surd>, context: &mut Context) -> Resul
 fn literal_roots(cubic: &Poly<Surd>, budget: &Budget) -> Result<Vec<Surd>> {
     let mut roots = Vec::new();
     for factor in factor_polynomial(cubic, budget)? {
-        let found = low_degree::candidates(&factor.base, &mut Context::quiet(budget))?.swap_remove(0);
+        let found =
+            low_degree::candidates(&factor.base, &mut Context::quiet(budget))?.swap_remove(0);
         for root in found {
             roots.extend(std::iter::repeat_n(root, factor.multiplicity));
         }

@@ -60,7 +60,9 @@ impl Sheet<'_> {
     /// Each factor of a formula that depends on the letters must not be zero.
     fn note_divisor(&mut self, divisor: &Form) -> Result<()> {
         if let Node::Product(factors) = divisor.node() {
-            return factors.iter().try_for_each(|factor| self.note_divisor(factor));
+            return factors
+                .iter()
+                .try_for_each(|factor| self.note_divisor(factor));
         }
         if self.evaluate(divisor)?.has_letters() {
             let written = self.present(divisor)?;
