@@ -13,7 +13,7 @@ use super::{Cosine, size};
 use crate::arith::{Field, Int, Rational, Ring};
 use crate::budget::{Budget, MAX_DEGREE};
 use crate::error::{Error, Result};
-use crate::form::{Function, Sentence, Symbol};
+use crate::form::{Form, Function, Sentence, Symbol};
 use crate::radical::{Side, Surd};
 use crate::syntax::{Expr, Kind};
 
@@ -173,7 +173,7 @@ impl<'a> Evaluator<'a> {
                 "the index of this root is above the limit of {MAX_DEGREE}"
             )));
         }
-        let root = self.principal_root(value, index as u32, base)?;
+        let root = self.principal_root(value, index as u32, || base.to_form().pow(&rational))?;
         self.whole_power(&root, rational.numerator())
     }
 
@@ -212,7 +212,13 @@ impl<'a> Evaluator<'a> {
         Ok(power)
     }
 
-    fn principal_root(&mut self, radicand: Surd, index: u32, typed: &Expr) -> Result<Surd> {
+    /// `typed` is the power that the root belongs to, for a note.
+    fn principal_root(
+        &mut self,
+        radicand: Surd,
+        index: u32,
+        typed: impl FnOnce() -> Form,
+    ) -> Result<Surd> {
         self.refuse_logarithms(&radicand)?;
         if self.holds_unknown(&radicand) {
             return self
@@ -221,17 +227,12 @@ impl<'a> Evaluator<'a> {
         }
         let side = radicand.side(self.budget)?;
         if side == Side::Negative && self.notes.len() < MOST_NOTES {
-            let root = typed.to_form().pow(&Rational::new(1, index));
-            let note = match index % 2 {
-                0 => {
-                    Sentence::new("{} is read as the principal root, which is not real.").with(root)
-                }
-                _ => Sentence::new(
-                    "{} is read as the principal root, which is not real. For the real \
-                     root, type a radical sign, cbrt(a) or root(a, n).",
-                )
-                .with(root),
+            let advice = match index % 2 {
+                0 => "",
+                _ => " For the real root, type a radical sign, cbrt(a) or root(a, n).",
             };
+            let words = format!("{{}} is read with the principal root, which is not real.{advice}");
+            let note = Sentence::new(words).with(typed());
             if !self.notes.contains(&note) {
                 self.notes.push(note);
             }

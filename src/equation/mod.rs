@@ -90,7 +90,9 @@ impl Equation {
             Some(polynomial) => Shape::Rational(polynomial),
             None => {
                 let mut evaluator = Evaluator::new(Some(unknown), notes, cosine, budget);
-                evaluator.has_literals = parsed.letters().len() > 1;
+                let letters = parsed.letters().len();
+                size::admit_letters(letters).map_err(|error| error.at(span))?;
+                evaluator.has_literals = letters > 1;
                 let difference = evaluator.value(&parsed.difference())?;
                 notes = evaluator.notes;
                 let equation = Conditional::new(unknown, difference, evaluator.conditions);

@@ -5,6 +5,17 @@ use crate::error::{Error, Result};
 
 /// All the coefficients of one polynomial may fill 128 MB.
 const MAX_POLYNOMIAL_BITS: u64 = 1 << 30;
+/// Factoring goes through the letters one by one, for each letter.
+const MAX_LETTERS: usize = 100;
+
+pub(super) fn admit_letters(count: usize) -> Result<()> {
+    if count > MAX_LETTERS {
+        return Err(Error::limit(format!(
+            "there are more letters than the limit of {MAX_LETTERS}"
+        )));
+    }
+    Ok(())
+}
 
 pub(super) fn admit_degree(degree: u64) -> Result<()> {
     if degree > MAX_DEGREE as u64 {

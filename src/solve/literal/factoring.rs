@@ -157,6 +157,7 @@ fn factor_plain(value: &Surd, budget: &Budget) -> Result<Vec<Power<Surd>>> {
 fn letter_of_least_degree(value: &mut Surd, budget: &Budget) -> Result<Option<Symbol>> {
     let mut degrees = Vec::new();
     for letter in value.letters() {
+        budget.check()?;
         let polynomial = in_powers_of(value, letter, budget)?;
         *value = from_powers_of(&polynomial, letter);
         degrees.extend((polynomial.degree() > 0).then_some((polynomial.degree(), letter)));

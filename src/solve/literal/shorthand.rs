@@ -12,7 +12,7 @@ use crate::radical::{Side, Surd, TermOrder};
 /// No input can spell this letter, and it comes after all that one can.
 const STAND_IN: char = '\u{E000}';
 /// A part with less ink is read faster than a name is looked up.
-const LEAST_NAMED: u64 = 7;
+const LEAST_NAMED: u64 = 6;
 
 #[derive(Default)]
 pub(super) struct Shorthand {
