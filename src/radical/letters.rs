@@ -1,8 +1,9 @@
 //! Surds as functions of their letters: putting values in, and taking radicals out.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::enclose::machine_size;
+use super::monomial::{Factor, Term};
 use super::{Generator, Side, Surd};
 use crate::arith::{ComplexBall, Int, Rational, Ring};
 use crate::budget::Budget;
@@ -46,19 +47,20 @@ impl Surd {
     /// The same value with a new letter for each radical of letters, and what those letters stand
     /// for. Where the radicand is a letter a, that letter goes too: beside s = √a it is s².
     pub(crate) fn with_stand_ins(&self, budget: &Budget) -> Result<(Self, Values)> {
-        let mut indices = BTreeMap::<Generator, Int>::new();
-        for factor in self.factors() {
-            if factor.generator.has_letters() && factor.generator.inner().is_some() {
-                let index = indices.entry(factor.generator.clone()).or_insert(Int::ONE);
-                *index = index.lcm(factor.exponent.denominator());
-            }
-        }
-        let (mut meanings, mut replacements) = (Values::new(), BTreeMap::new());
-        for (generator, index) in indices {
+        let is_radical =
+            |factor: &&Factor| factor.generator.has_letters() && factor.generator.inner().is_some();
+        let mut radicals: Vec<&Factor> = self.factors().filter(is_radical).collect();
+        radicals.sort();
+        let (mut meanings, mut replacements) = (Values::new(), Vec::new());
+        for powers in radicals.chunk_by(|a, b| a.generator == b.generator) {
+            let generator = &powers[0].generator;
+            let index = powers.iter().fold(Int::ONE, |index, power| {
+                index.lcm(power.exponent.denominator())
+            });
             let letter = Symbol::new(STAND_IN).sub(meanings.len() as u32);
             meanings.insert(
                 letter,
-                Self::generator_power(&generator, Rational::new(1, index.clone())),
+                Self::generator_power(generator, Rational::new(1, index.clone())),
             );
             let radicand = generator
                 .inner()
@@ -67,13 +69,16 @@ impl Surd {
             if let [only] = radicand.letters()[..]
                 && radicand == Self::letter(only)
             {
-                replacements.insert(Generator::Letter(only), (letter, index.clone()));
+                replacements.push((Generator::Letter(only), letter, index.clone()));
             }
-            replacements.insert(generator, (letter, index));
+            replacements.push((generator.clone(), letter, index));
         }
         let replaced = self.rewritten(budget, |factor, _| {
-            Ok(match replacements.get(&factor.generator) {
-                Some((letter, index)) => Self::generator_power(
+            let replacement = replacements
+                .iter()
+                .find(|(old, ..)| *old == factor.generator);
+            Ok(match replacement {
+                Some((_, letter, index)) => Self::generator_power(
                     &Generator::Letter(*letter),
                     &factor.exponent * Rational::from(index.clone()),
                 ),
@@ -127,7 +132,7 @@ impl Surd {
 
     /// The highest sum of the exponents of letters in a term.
     pub(crate) fn total_degree(&self) -> usize {
-        let of_term = |term: &super::monomial::Term| {
+        let of_term = |term: &Term| {
             let letters = term
                 .monomial
                 .0
@@ -251,6 +256,15 @@ impl Surd {
             Ok((is_near || !ball.contains_zero()).then_some(is_near))
         })?;
         Ok(Some(verdict))
+    }
+}
+
+impl Poly<Surd> {
+    /// The letters of all its coefficients, in order.
+    pub(crate) fn letters(&self) -> Vec<Symbol> {
+        let letters: BTreeSet<Symbol> =
+            self.coefficients().iter().flat_map(Surd::letters).collect();
+        letters.into_iter().collect()
     }
 }
 

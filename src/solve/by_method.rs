@@ -1,13 +1,13 @@
 //! A classical method in place of the default strategy, and the check of what it finds.
 
-use super::literal::factor_polynomial;
+use super::literal::{at_samples, factor_polynomial};
 use super::roots::Writing;
 use super::written::Written;
 use super::{Context, SolvedRoot, all_radicals, low_degree, solve_numerical};
-use crate::arith::{ComplexBall, Rational, Ring};
+use crate::arith::{ComplexBall, Ring};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::form::{Cost, Encloser, Symbol, Working};
+use crate::form::{Cost, Working};
 use crate::method::{Matcher, Method};
 use crate::poly::Poly;
 use crate::radical::Surd;
@@ -63,13 +63,7 @@ pub(crate) fn work_by_method(
 ) -> Result<()> {
     let budget = context.budget;
     let roots = work(method, polynomial, context)?;
-    let mut letters: Vec<_> = polynomial
-        .coefficients()
-        .iter()
-        .flat_map(Surd::letters)
-        .collect();
-    letters.sort_unstable();
-    letters.dedup();
+    let letters = polynomial.letters();
     budget.refine_from(128, |bits| {
         let mut encloser = at_samples(&letters, bits);
         let mut ball = |value: &Surd| encloser.enclose(&value.to_form(), budget);
@@ -87,23 +81,6 @@ pub(crate) fn work_by_method(
         }
         Ok(is_narrow.then_some(()))
     })
-}
-
-/// Values off both axes, with long prime denominators that no typed condition will hit.
-fn at_samples(letters: &[Symbol], bits: u32) -> Encloser {
-    let part = |numerator: i64, prime: i64| {
-        ComplexBall::from_rational(&Rational::new(numerator, prime), bits)
-    };
-    letters
-        .iter()
-        .zip(1_i64..)
-        .fold(Encloser::new(bits), |encloser, (&letter, k)| {
-            let (re, im) = (
-                part(700_001 * k * k + 13, 1_000_003),
-                part(-500_009 * k + 7 * k.pow(3), 999_983),
-            );
-            encloser.with(letter, re + im.times_i())
-        })
 }
 
 fn work(method: Method, polynomial: &Poly<Surd>, context: &mut Context) -> Result<Vec<Surd>> {

@@ -1,7 +1,7 @@
 //! The check on formulas in letters: at complex values that lie on no branch cut, the printed forms
 //! must be the roots of their polynomial.
 
-use crate::arith::{ComplexBall, Rational, RealBall, Ring};
+use crate::arith::{ComplexBall, Rational, Ring};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::form::{Encloser, Form, Symbol};
@@ -12,20 +12,20 @@ use crate::radical::Surd;
 const BITS: u32 = 192;
 const CHECKED_BITS: i64 = 64;
 
-/// Gives each letter a value with unrelated real and imaginary parts.
-fn encloser(letters: &[Symbol], bits: u32) -> Encloser {
+/// Values off both axes, with long prime denominators that no typed condition will hit.
+pub(crate) fn at_samples(letters: &[Symbol], bits: u32) -> Encloser {
+    let part = |numerator: i64, prime: i64| {
+        ComplexBall::from_rational(&Rational::new(numerator, prime), bits)
+    };
     letters
         .iter()
-        .zip(0_i64..)
+        .zip(1_i64..)
         .fold(Encloser::new(bits), |encloser, (&letter, k)| {
-            let part = |above: i64, below: i64| {
-                RealBall::from_rational(&Rational::new(above, below), bits)
-            };
-            let value = ComplexBall {
-                re: part(37 * (k % 5) - 61, 53 + 6 * k),
-                im: part(89 - 47 * (k % 7), 71 + 10 * k),
-            };
-            encloser.with(letter, value)
+            let (re, im) = (
+                part(700_001 * k * k + 13, 1_000_003),
+                part(-500_009 * k + 7 * k.pow(3), 999_983),
+            );
+            encloser.with(letter, re + im.times_i())
         })
 }
 
@@ -38,7 +38,7 @@ pub(super) fn verify(
     budget: &Budget,
 ) -> Result<()> {
     budget.refine_from(BITS, |bits| {
-        let mut encloser = encloser(letters, bits);
+        let mut encloser = at_samples(letters, bits);
         let coefficients = polynomial
             .coefficients()
             .iter()

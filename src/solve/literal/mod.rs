@@ -12,6 +12,8 @@ mod shorthand;
 mod steps;
 mod substitution;
 
+pub(super) use check::at_samples;
+
 use super::conditions::{Freeing, Outcome, Verdict, exceptions, polynomial_form};
 use super::roots::Writing;
 use super::{Context, SolvedRoot, low_degree, solve_numerical};
@@ -189,13 +191,7 @@ impl<'a> Literal<'a> {
         context: &mut Context,
     ) -> Result<Vec<Root>> {
         let (unknown, budget) = (self.equation.unknown, self.budget);
-        let mut letters: Vec<Symbol> = factor
-            .coefficients()
-            .iter()
-            .flat_map(Surd::letters)
-            .collect();
-        letters.sort_unstable();
-        letters.dedup();
+        let letters = factor.letters();
         let mut roots = Vec::new();
         if letters.is_empty() {
             for root in solve_numerical(factor, context)? {
