@@ -213,10 +213,7 @@ impl ApproximateRoots {
 
     /// A quantity of the method's working, such as `x2` or `f(x2)`, if steps were asked for.
     pub fn value(&self, name: &str) -> Option<&Form> {
-        let mut quantities = self.working.quantities().iter();
-        quantities
-            .find(|quantity| quantity.key == name)
-            .map(|quantity| &quantity.value)
+        self.working.value(name)
     }
 
     fn document(&self, _: &Style) -> Document {

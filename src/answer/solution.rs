@@ -101,10 +101,7 @@ impl Solution {
 
     /// A quantity of the method's working, such as Ivory's `M`, if steps were asked for.
     pub fn value(&self, name: &str) -> Option<&Form> {
-        let mut quantities = self.working.quantities().iter();
-        quantities
-            .find(|quantity| quantity.key == name)
-            .map(|quantity| &quantity.value)
+        self.working.value(name)
     }
 
     fn name(&self, place: usize) -> Symbol {

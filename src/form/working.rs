@@ -168,6 +168,14 @@ impl Working {
         &self.steps
     }
 
+    /// The first quantity under this key.
+    pub(crate) fn value(&self, key: &str) -> Option<&Form> {
+        self.quantities
+            .iter()
+            .find(|quantity| quantity.key == key)
+            .map(|quantity| &quantity.value)
+    }
+
     pub(crate) fn quantities(&self) -> &[Quantity] {
         &self.quantities
     }

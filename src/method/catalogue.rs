@@ -94,13 +94,18 @@ impl FromStr for Method {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        let is_meant = |method: &&Self| method.name().eq_ignore_ascii_case(name);
-        Self::all().iter().find(is_meant).copied().ok_or_else(|| {
-            let names: Vec<_> = Self::all().iter().map(|method| method.name()).collect();
-            Error::unsupported(format!(
-                "there is no method `{name}`; the methods are {}",
-                names.join(", ")
-            ))
-        })
+        named(Self::all(), name)
     }
+}
+
+/// The method that is displayed as `name`, in either case.
+pub(crate) fn named<M: Copy + fmt::Display>(methods: &[M], name: &str) -> Result<M, Error> {
+    let names: Vec<_> = methods.iter().map(M::to_string).collect();
+    let place = names.iter().position(|own| own.eq_ignore_ascii_case(name));
+    place.map(|place| methods[place]).ok_or_else(|| {
+        Error::unsupported(format!(
+            "there is no method `{name}`; the methods are {}",
+            names.join(", ")
+        ))
+    })
 }

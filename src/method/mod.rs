@@ -24,6 +24,7 @@ mod trig;
 mod tschirnhaus;
 
 pub use catalogue::Method;
+pub(crate) use catalogue::named;
 pub(crate) use denesting::explain_denesting;
 pub(crate) use ivory::search_for;
 pub use ivory::{IvoryCase, SurdSearch, SurdTest};

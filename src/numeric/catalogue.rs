@@ -4,6 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use crate::error::Error;
+use crate::method::named;
 
 /// A classical way to approach the roots of an equation.
 ///
@@ -78,13 +79,6 @@ impl FromStr for NumericalMethod {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        let is_meant = |method: &&Self| method.name().eq_ignore_ascii_case(name);
-        Self::all().iter().find(is_meant).copied().ok_or_else(|| {
-            let names: Vec<_> = Self::all().iter().map(|method| method.name()).collect();
-            Error::unsupported(format!(
-                "there is no numerical method `{name}`; the methods are {}",
-                names.join(", ")
-            ))
-        })
+        named(Self::all(), name)
     }
 }

@@ -16,6 +16,8 @@ use crate::poly::AlgebraicRoot;
 
 /// An exact value is shown beside the decimal if its numbers are no longer than this.
 const SHORT_BITS: u64 = 64;
+/// Rational parts of a non-real root are looked for only with denominators this short.
+const SHORT_DENOMINATOR_BITS: u64 = 12;
 
 #[derive(Clone)]
 pub(super) enum Place {
@@ -34,10 +36,11 @@ pub(super) struct Found {
 }
 
 impl Place {
-    /// A rational root becomes an exact one. Its denominator divides the leading coefficient.
+    /// A rational root becomes an exact one, as does a short one with rational parts. The
+    /// denominator divides the leading coefficient.
     pub(super) fn of_algebraic(root: &AlgebraicRoot, budget: &Budget) -> Result<Self> {
+        let leading = root.polynomial().leading();
         if root.is_real() {
-            let leading = root.polynomial().leading();
             let size = root
                 .enclose(MACHINE_PRECISION, budget)?
                 .size()
@@ -50,6 +53,15 @@ impl Place {
                 if root.has_real_part(&value, budget)? {
                     return Ok(Self::Exact(Curve::number(value)));
                 }
+            }
+        } else if leading.bits() <= SHORT_DENOMINATOR_BITS {
+            let scaled = root.enclose(MACHINE_PRECISION, budget)?
+                * ComplexBall::from_int(&leading, MACHINE_PRECISION);
+            if [scaled.re, scaled.im]
+                .iter()
+                .all(|part| matches!(part.integers(), IntegersInside::One(_)))
+            {
+                return Self::Algebraic(root.clone()).recognised(budget);
             }
         }
         Ok(Self::Algebraic(root.clone()))

@@ -229,6 +229,7 @@ fn explain(curve: &Curve, task: &mut Task) -> Result<()> {
             ]);
         }
     }
+    rows.dedup_by(|next, kept| next[0] == kept[0]);
     if !rows.is_empty() {
         let headings = vec![cell(Form::from(x)), cell(applied(0, x)), "".into()];
         task.working.step(|| {

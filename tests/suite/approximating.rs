@@ -80,6 +80,7 @@ fn a_polynomial_has_all_its_roots_whatever_its_coefficients() {
             "",
             "1.4142136×2 -1.2247449,-1.2247449 1.2247449,1.2247449",
         ),
+        ("(x^2 + 1)(4x^2 - 4x + 10)", "", "0,-1 0,1 0.5,-1.5 0.5,1.5"),
         ("x^2 + pi", "", "0,-1.7724539 0,1.7724539"),
         ("x^2 + i pi x + e", "", "0,-3.8480058 0,0.70641313"),
         ("x^2 - 2pi x + pi^2", "", "3.1415927×2"),
@@ -125,6 +126,12 @@ fn roots_at_the_edge_of_a_domain_or_an_interval_count() {
         ("sqrt(x) = x", "", "0 1"),
         ("sqrt(3x - 1) = 3x - 1", "0..1", "0.33333333 0.66666667"),
         ("sqrt(cos x - x)", "-3..3", "0.73908513"),
+        (
+            "abs(x) = 3x^2 + 0.01",
+            "-1..1",
+            "-0.32301386 -0.010319475 0.010319475 0.32301386",
+        ),
+        ("cos(abs(x)) = 1", "-1..1", "0"),
         ("abs(x) = sin(2x)", "-2..2", "0 0.94774713"),
         ("asinh(abs(x)) = exp(x)", "-4..4", "-0.58583518"),
         ("exp(log x) = 4x/3 - 1/2", "-4..4", "1.5"),
@@ -234,6 +241,16 @@ fn every_method_takes_awkward_polynomials() {
     equations
         .into_iter()
         .for_each(|equation| methods_agree(equation, 40));
+}
+
+#[test]
+fn a_root_may_be_a_whole_number_without_proof() {
+    for method in [Newton, RegulaFalsi] {
+        let answer = solver("0..4")
+            .numerical_method(method)
+            .approximate("cosh(acosh x) = 3");
+        assert_eq!(listed(&answer.unwrap()), "3.0000000");
+    }
 }
 
 #[test]

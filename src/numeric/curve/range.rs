@@ -236,7 +236,7 @@ impl Range {
     }
 
     pub(crate) fn pow(&self, exponent: u32) -> Self {
-        let base = if exponent % 2 == 0 {
+        let base = if exponent.is_multiple_of(2) {
             self.abs()
         } else {
             self.clone()

@@ -240,16 +240,21 @@ impl Pass<'_> {
                     .transpose()?
             }
             Op::Call(function, inner) => self.call(function, inner, value(inner))?,
-            Op::Sign(inner) if value(inner).has_no_negative() => Some(between(1.0, 1.0)),
-            Op::Sign(inner) if value(inner).negated().has_no_negative() => {
-                Some(between(-1.0, -1.0))
-            }
-            Op::Sign(_) => {
-                self.image.is_broken = true;
-                Some(between(-1.0, 1.0))
-            }
+            Op::Sign(inner) => Some(self.sign(value(inner))),
         }
         .map(|range| range.with_bits(self.bits)))
+    }
+
+    /// A range that ends at 0 has the sign of its other points; 0 by itself may have either.
+    fn sign(&mut self, x: &Range) -> Range {
+        match (x.has_no_negative(), x.negated().has_no_negative()) {
+            (true, false) => between(1.0, 1.0),
+            (false, true) => between(-1.0, -1.0),
+            _ => {
+                self.image.is_broken = true;
+                between(-1.0, 1.0)
+            }
+        }
     }
 
     /// The part of an argument that lies in a closed domain.

@@ -258,7 +258,7 @@ fn show(opening: Sentence, log: &Log<Row>, task: &mut Task) {
         let others = [&row.value, &row.slope]
             .into_iter()
             .chain(row.correction.as_ref().filter(|_| is_real));
-        let others = others.map(|value| figure(value, if is_real { 6 } else { 3 }));
+        let others = others.map(|value| figure(value, if is_real { 6 } else { 2 }));
         [figure(&row.x, digits)]
             .into_iter()
             .chain(others)

@@ -34,7 +34,7 @@ pub(in crate::numeric) struct Pursuit<'a> {
     tolerance: Scaled,
 }
 
-/// Two neighbouring decimals with one root between them.
+/// Two decimals with one root between them.
 pub(super) struct Bracket {
     pub(super) low: Rational,
     /// A power of ten.
@@ -166,15 +166,28 @@ impl<'a> Pursuit<'a> {
             if exact == Some(&low) {
                 break;
             }
-            let bracket = Bracket {
+            // A root of a curve may be a decimal without proof. It then lies well inside the
+            // bracket that is half a width further on, or further back.
+            let half = &width * Rational::new(1, 2);
+            let astride = if &value - &low < half {
+                &low - half
+            } else {
+                &low + half
+            };
+            let lows = [low]
+                .into_iter()
+                .chain(matches!(target, Target::Curve(_)).then_some(astride));
+            for bracket in lows.map(|low| Bracket {
                 low,
                 width: width.clone(),
-            };
-            if self.isolates(&bracket, index, budget)? {
-                if is_monotone(target, &bracket, bits, budget)? {
-                    return Ok(Some(bracket));
+            }) {
+                if self.isolates(&bracket, index, budget)? {
+                    if is_monotone(target, &bracket, bits, budget)? {
+                        return Ok(Some(bracket));
+                    }
+                    narrowings += 1;
+                    break;
                 }
-                narrowings += 1;
             }
             (width, bits) = (width * Rational::new(1, 10), bits + 4);
         }

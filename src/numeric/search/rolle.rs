@@ -17,6 +17,8 @@ use crate::numeric::place::Place;
 
 /// A blur reaches this many bits below its centre's size to either side.
 const BLUR_BITS: i64 = 160;
+/// A sliver at the end of a range is this many bits narrower than the range.
+const SLIVER_BITS: u32 = 40;
 
 /// Where a curve vanishes, or may.
 #[derive(Clone)]
@@ -80,18 +82,27 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
+    /// At a corner a derivative has no sign of its own, so a sliver just inside is tried as well.
     fn at_end(&self, point: &RealBall) -> Result<Option<Reading>> {
-        let range = Range::from(point);
-        if let Some(sign) = self.sign_on(&range, point.bits())? {
-            return Ok(Some(Reading {
-                range,
-                signs: [sign; 2],
-                mark: None,
-            }));
+        let bits = point.bits().max(self.x.accuracy()) + 2 * SLIVER_BITS;
+        let sliver = point
+            .with_bits(bits)
+            .widened(self.x.width().shifted(-i64::from(SLIVER_BITS)));
+        for (range, bits) in [
+            (Range::from(point), point.bits()),
+            (Range::from(&sliver).within(self.x), bits),
+        ] {
+            if let Some(sign) = self.sign_on(&range, bits)? {
+                return Ok(Some(Reading {
+                    range,
+                    signs: [sign; 2],
+                    mark: None,
+                }));
+            }
         }
         match point.midpoint_rational() {
             Some(value) => self.at_place(&Place::Exact(Curve::number(value))),
-            None => self.blurred(&range),
+            None => self.blurred(&point.into()),
         }
     }
 
@@ -155,11 +166,10 @@ impl Reader<'_> {
         }))
     }
 
-    /// At a corner a derivative has no value of its own, but its range from one side may be 0.
+    /// At a corner a derivative has no value of its own, but it may be 0 from both sides.
     fn vanishes_at(&self, constant: &Curve, range: &Range, bits: u32) -> Result<bool> {
         let image = self.curve.image(range, bits, self.budget)?;
-        let is_zero = image
-            .is_some_and(|image| image.is_whole() && image.range.sign() == Some(Ordering::Equal));
+        let is_zero = image.is_some_and(|image| image.range.sign() == Some(Ordering::Equal));
         Ok(is_zero || self.curve.verdict_at(constant, self.budget)? == Verdict::Zero)
     }
 
