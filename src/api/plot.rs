@@ -178,10 +178,14 @@ impl Found {
             .map(|root| spot([root.re(), root.im()], root.multiplicity(), root.exact()));
         let mut notes = answer.notes();
         for stretch in answer.undecided() {
-            let near = read_decimal(stretch.low())?.to_decimal(6);
+            let [low, high] = [read_decimal(stretch.low())?, read_decimal(stretch.high())?];
+            let place = match low.rounded(6).to_rational() == high.rounded(6).to_rational() {
+                true => format!("near {}", low.to_decimal(6)),
+                false => format!("from about {} to {}", low.to_decimal(6), high.to_decimal(6)),
+            };
+            let reason = stretch.reason();
             notes.push(format!(
-                "A root near {near} is undecided, and is not marked: {}.",
-                stretch.reason()
+                "Roots {place} are undecided and not marked: {reason}."
             ));
         }
         notes.extend(identity_note(answer.is_identity()));

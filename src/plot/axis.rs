@@ -89,7 +89,8 @@ impl Axis {
     }
 
     fn is_crowded(&self, length: f64) -> bool {
-        matches!(&self.ticks[..], [first, second, ..] if (second.fraction - first.fraction) * length < self.widest_label() + LEAST_GAP)
+        let least = (self.widest_label() + LEAST_GAP) / length;
+        matches!(&self.ticks[..], [first, second, ..] if second.fraction - first.fraction < least)
     }
 }
 

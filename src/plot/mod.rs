@@ -73,7 +73,8 @@ impl Figure {
         )?;
         if graph.is_none() && !has_plane {
             return Err(Error::unsupported(
-                "there is nothing to draw: the equation has no real value here, or none of a size that fits a page; try another interval with --in",
+                "there is nothing to draw: the equation has no real value here, or none of a size \
+                 that fits a page; try another interval with --in",
             ));
         }
         let headroom = graph

@@ -71,11 +71,17 @@ proptest! {
 
     /// The working itself fails unless Sturm's and Rolle's counts agree with the intervals.
     #[test]
-    fn the_rules_and_bounds_hold(first in prop::collection::vec(-6..=6i32, 1..4), second in prop::collection::vec(-3..=3i32, 0..3), power in 1..3u32) {
-        let factor = |lower: &[i32]| lower.iter().fold("-2".to_owned(), |above, c| format!("({above})*x + ({c})"));
+    fn the_rules_and_bounds_hold(
+        first in prop::collection::vec(-6..=6i32, 1..4),
+        second in prop::collection::vec(-3..=3i32, 0..3),
+        power in 1..3u32,
+    ) {
+        let horner = |above, c: &i32| format!("({above})*x + ({c})");
+        let factor = |lower: &[i32]| lower.iter().fold("-2".to_owned(), horner);
         let input = format!("({})*({})^{power}", factor(&first), factor(&second));
         let answer = Solver::new().steps(true).inspect(&input).unwrap();
-        let json: serde_json::Value = serde_json::from_str(&answer.render(&Style::new(Format::Json))).unwrap();
+        let text = answer.render(&Style::new(Format::Json));
+        let json: serde_json::Value = serde_json::from_str(&text).unwrap();
         let count = |value: &serde_json::Value| value.as_u64().unwrap() as usize;
         for (side, found) in [("positive", answer.positive_count()), ("negative", answer.negative_count())] {
             let most = count(&json["descartes"][side]);
@@ -83,7 +89,8 @@ proptest! {
         }
         prop_assert!(count(&json["de_gua"]) <= answer.degree() - answer.real_count());
         let number = |text: Option<&str>| text.unwrap().parse::<f64>().unwrap();
-        let [lower, upper, modulus] = ["lower", "upper", "modulus"].map(|name| number(json["bounds"][name].as_str()));
+        let [lower, upper, modulus] =
+            ["lower", "upper", "modulus"].map(|name| number(json["bounds"][name].as_str()));
         for root in Solver::new().solve(&format!("{input} = 0")).unwrap().roots() {
             let (re, im) = (number(root.re()), number(root.im()));
             prop_assert!(re.hypot(im) <= modulus && (im != 0.0 || (lower..=upper).contains(&re)));

@@ -244,26 +244,39 @@ fn a_file_is_replaced_only_by_a_whole_picture() {
     assert!(contents().ends_with("</svg>\n") && fs::read_dir(&folder).unwrap().count() == 1);
 }
 
+fn assert_is_legible(picture: &Picture) {
+    let [width, height] = ["width", "height"].map(|name| number(&picture.0, name));
+    let texts = picture.texts();
+    for (place, text) in texts.iter().enumerate() {
+        let is_inside =
+            text.left >= 0.0 && text.right <= width && text.top >= 0.0 && text.bottom <= height;
+        assert!(is_inside, "{text:?} is cut off");
+        for other in &texts[..place] {
+            let is_before = |a: &Text, b: &Text| a.right < b.left + 0.1 || a.bottom < b.top;
+            assert!(
+                is_before(text, other) || is_before(other, text),
+                "{text:?} covers {other:?}"
+            );
+        }
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(40))]
 
     #[test]
-    fn every_root_has_a_dot_and_no_text_is_covered_or_cut_off(coefficients in prop::collection::vec(-9..=9i32, 1..7), scale in -8..9i32) {
-        let input = coefficients.iter().fold("1".to_owned(), |above, c| format!("({above})*x*10^({scale}) + ({c})"));
+    fn every_root_has_a_dot_and_no_text_is_covered_or_cut_off(
+        coefficients in prop::collection::vec(-9..=9i32, 1..7),
+        scale in -8..9i32,
+    ) {
+        let horner = |above, c| format!("({above})*x*10^({scale}) + ({c})");
+        let input = coefficients.iter().fold("1".to_owned(), horner);
         let picture = Picture::of(&input);
         let roots = Solver::new().approximate(&input).unwrap();
         let real = roots.roots().iter().filter(|root| root.is_real()).count();
-        let dots = picture.dots();
+        let (dots, curve) = (picture.dots(), picture.curve(FIRST_CURVE));
         prop_assert_eq!(dots.len(), real + roots.roots().len());
-        prop_assert!(dots[..real].iter().all(|&dot| passes_through(&picture.curve(FIRST_CURVE), dot)));
-        let [width, height] = ["width", "height"].map(|name| number(&picture.0, name));
-        let texts = picture.texts();
-        for (place, text) in texts.iter().enumerate() {
-            prop_assert!(text.left >= 0.0 && text.right <= width && text.top >= 0.0 && text.bottom <= height, "{text:?}");
-            for other in &texts[..place] {
-                let is_apart = text.right < other.left + 0.1 || other.right < text.left + 0.1 || text.bottom < other.top || other.bottom < text.top;
-                prop_assert!(is_apart, "{text:?} covers {other:?}");
-            }
-        }
+        prop_assert!(dots[..real].iter().all(|&dot| passes_through(&curve, dot)));
+        assert_is_legible(&picture);
     }
 }

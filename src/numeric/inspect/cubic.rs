@@ -42,7 +42,8 @@ impl Cubic {
             _ if self.q.is_zero() => ("As {} is 0, so is a value of {}.", [q, y]),
             Class::OneReal => ("The real value of {} has the sign of {}.", [y, q]),
             _ => (
-                "The value of {} that is greatest in size has the sign of {}, and the others the opposite sign.",
+                "The value of {} that is greatest in size has the sign of {}, and the others \
+                 the opposite sign.",
                 [y, q],
             ),
         };

@@ -37,7 +37,8 @@ pub(super) fn explain(
 ) -> Result<()> {
     if survey.polynomial.degree() > HIGHEST_SHOWN_DEGREE {
         let words = format!(
-            "Sturm's chain and the separation by the derivative are shown only up to degree {HIGHEST_SHOWN_DEGREE}."
+            "Sturm's chain and the separation by the derivative are shown only \
+             up to degree {HIGHEST_SHOWN_DEGREE}."
         );
         working.step(|| Step::new(Sentence::new(words)));
         return Ok(());
@@ -79,9 +80,15 @@ impl Separation<'_> {
         working.quantity("f'(x)", || derivative.clone());
         working.quantity("common factor", || self.written::<Int>(&common));
         let opening = match common.degree() {
-            0 => Sentence::new("The polynomial and its derivative have no common factor, so no root is repeated."),
-            _ => Sentence::new("The polynomial and its derivative have the common factor {}, whose roots are the repeated ones.")
-                .with(self.written::<Int>(&common)),
+            0 => Sentence::new(
+                "The polynomial and its derivative have no common factor, \
+                 so no root is repeated.",
+            ),
+            _ => Sentence::new(
+                "The polynomial and its derivative have the common factor {}, \
+                 whose roots are the repeated ones.",
+            )
+            .with(self.written::<Int>(&common)),
         };
         working.step(|| {
             Step::new(opening)
