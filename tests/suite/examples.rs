@@ -182,3 +182,45 @@ fn the_list_has_all_151() {
     assert_eq!(listed.lines().count(), 151);
     snapshot("command/examples", &surds(&["examples", "ivory"]).answer());
 }
+
+/// Those of the paper's decimals that miss every root by more than a unit in their last place.
+fn misses<'a>(printed: &'a str, answer: &Value) -> Vec<&'a str> {
+    let is_near = |decimal: &str, root: Complex| {
+        let (_, after_point) = decimal.rsplit_once('.').unwrap_or_default();
+        let places = after_point.chars().take_while(char::is_ascii_digit).count();
+        root.plus(-1.0, evaluate(decimal)).abs() <= 0.1_f64.powi(places as i32)
+    };
+    let roots = roots(answer);
+    let is_missed = |decimal: &&str| !roots.iter().any(|&root| is_near(decimal, root));
+    printed.split(", ").filter(is_missed).collect()
+}
+
+#[test]
+fn every_example_has_a_snapshot_and_its_replay_tells_where_the_paper_is_wrong() {
+    let (examples, mut caught) = (Example::all(), 0);
+    assert_eq!(examples.len(), 151);
+    for example in &examples {
+        let id = example.id();
+        let kept = format!(
+            "{}/snapshots/examples/{id}.snap",
+            env!("CARGO_MANIFEST_DIR")
+        );
+        assert!(std::fs::exists(kept).unwrap(), "{id} has no snapshot");
+        let replay = surds(&["examples", id]).answer();
+        for (field, label) in [("printed", "In the paper"), ("misprint", "Misprint")] {
+            let shown = replay
+                .lines()
+                .find_map(|line| line.strip_prefix(label)?.strip_prefix(": "));
+            assert_eq!(shown, example.0[field].as_str(), "{id}");
+        }
+        if let Some(printed) = example.0["printed"].as_str() {
+            let misses = misses(printed, &json(&["examples", id, "--inline"]));
+            assert!(
+                misses.is_empty() || replay.contains("Misprint: "),
+                "{id} is silent on {misses:?}"
+            );
+            caught += misses.len();
+        }
+    }
+    assert!(caught > 0, "the papers do have wrong decimals");
+}
