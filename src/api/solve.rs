@@ -3,14 +3,17 @@
 use num_rational::BigRational;
 
 use super::Solver;
-use crate::answer::Solution;
+use crate::answer::{Root, Solution};
 use crate::arith::{Rational, Ring};
 use crate::budget::{Budget, MAX_BITS, MAX_DEGREE, MAX_DIGITS};
 use crate::equation::Shape;
 use crate::error::{Error, Result};
 use crate::form::{Form, Symbol, Working};
 use crate::poly::Poly;
-use crate::solve::{Context, SolvedRoot, solve_by_method, solve_integral, solve_numerical};
+use crate::solve::{
+    Context, SolvedRoot, has_wide_field, solve_by_method, solve_in_wide_field, solve_integral,
+    solve_numerical,
+};
 
 /// Every root of an equation, with the default options of [`Solver`].
 ///
@@ -84,7 +87,7 @@ impl Solver {
         shape: &Shape,
         budget: &Budget,
     ) -> Result<Solution> {
-        self.checked_digits()?;
+        let digits = self.checked_digits()?;
         let mut context = Context {
             budget,
             unknown,
@@ -108,6 +111,11 @@ impl Solver {
             (Shape::Rational(polynomial), None) => {
                 solve_integral(&polynomial.to_primitive(), &mut context)?
             }
+            (Shape::Algebraic(polynomial), None) if has_wide_field(polynomial) => {
+                let mut roots = solve_in_wide_field(polynomial, digits, &mut context)?;
+                roots.retain(|root| !self.real_only || root.is_real() == Some(true));
+                return Ok(self.with_working(input, roots, context));
+            }
             (Shape::Algebraic(polynomial), None) => solve_numerical(polynomial, &mut context)?,
             (Shape::Conditional(equation), None) => {
                 return self.solve_conditional(input, equation, context);
@@ -125,16 +133,16 @@ impl Solver {
     ) -> Result<Solution> {
         let (unknown, digits, budget) = (context.unknown, self.checked_digits()?, context.budget);
         roots.retain(|root| !self.real_only || root.place.is_real());
-        let solution = Solution::new(
-            input,
-            unknown,
-            SolvedRoot::answers(roots, unknown, digits, budget)?,
-        )
-        .with_working(context.working);
-        Ok(if self.real_only {
+        let roots = SolvedRoot::answers(roots, unknown, digits, budget)?;
+        Ok(self.with_working(input, roots, context))
+    }
+
+    fn with_working(&self, input: &str, roots: Vec<Root>, context: Context) -> Solution {
+        let solution = Solution::new(input, context.unknown, roots).with_working(context.working);
+        if self.real_only {
             solution.real_only()
         } else {
             solution
-        })
+        }
     }
 }

@@ -18,7 +18,7 @@ const GUESSED_DEGREES: [u32; 4] = [2, 4, 8, 16];
 impl Surd {
     /// The primitive integer polynomial of least degree that has the value as a root.
     pub(crate) fn minimal_polynomial(&self, budget: &Budget) -> Result<IntPoly> {
-        let bound = self.degree_bound();
+        let bound = Self::field_degree_bound(std::slice::from_ref(self));
         if bound > MAX_PLAIN_NORM && !self.is_flat() {
             for degree in GUESSED_DEGREES {
                 if let Some(proved) =

@@ -29,10 +29,12 @@ struct Survey<'a> {
 }
 
 impl Surd {
-    /// A bound on the degree of the field of its radicals.
-    pub(super) fn degree_bound(&self) -> f64 {
+    /// A bound on the degree of the field of all their radicals.
+    pub(crate) fn field_degree_bound(values: &[Self]) -> f64 {
         let mut survey = Survey::default();
-        survey.of_surd(self);
+        for value in values {
+            survey.of_surd(value);
+        }
         survey.degree()
     }
 

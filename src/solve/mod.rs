@@ -13,6 +13,7 @@ mod roots;
 mod simplify;
 mod tower;
 mod verdict;
+mod wide_field;
 mod written;
 
 use crate::budget::Budget;
@@ -27,6 +28,7 @@ pub(crate) use simplify::simplify;
 pub(crate) use tower::Solvability;
 pub(crate) use tower::cosine;
 pub(crate) use verdict::solvability;
+pub(crate) use wide_field::{has_wide_field, solve_in_wide_field};
 pub(crate) use written::checked_form;
 
 /// How roots are written.

@@ -69,6 +69,17 @@ fn a_discriminant_too_large_to_factor_stays_exact() {
 }
 
 #[test]
+fn low_degrees_take_coefficients_from_a_field_of_any_size() {
+    assert_eq!(roots("x = 2^(1/10000)"), ["¹⁰⁰⁰⁰√2"]);
+    let sum = "√2 + √3 + √5 + √7 + √11 + √13 + √17 + √19";
+    assert_eq!(roots(&format!("(x - i)(x - ({sum}))")), [sum, "i"]);
+    assert_eq!(roots(&format!("x^2 + {sum}"))[0], format!("−i√({sum})"));
+    let repeated = surds::solve("(x - root(2, 97))^2").unwrap();
+    assert_eq!(forms(&repeated), ["⁹⁷√2"]);
+    assert_eq!(repeated.roots()[0].multiplicity(), 2);
+}
+
+#[test]
 fn recognises_angles() {
     assert_eq!(
         trig("x^3 - 3x + 1"),
