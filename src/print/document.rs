@@ -1,8 +1,8 @@
-//! An answer as a reader meets it: paragraphs, steps, tables and lists of results.
+//! An answer as a reader meets it: paragraphs, steps and lists of results.
 
 use super::page::Page;
 use super::{Notation, Style, latex, plain};
-use crate::form::{Form, Sentence, Statement, Step, Table, Working};
+use crate::form::{Form, Sentence, Statement, Step, Working};
 
 /// One result, such as `x₁ = 2 − √3  ≈ 0.268  (multiplicity 2)`.
 #[derive(Clone, Debug)]
@@ -43,15 +43,13 @@ impl Line {
 
 #[derive(Clone, Debug)]
 pub(super) enum Block {
-    Heading(Sentence),
     Paragraph(Sentence),
     Step(Step),
-    Table(Table),
     Results(Vec<Line>),
 }
 
-/// Blocks in the order of reading. In plain text a step or a table has a blank line on either
-/// side, while paragraphs and results follow each other line by line.
+/// Blocks in the order of reading. In plain text a step has a blank line on either side,
+/// while paragraphs and results follow each other line by line.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Document {
     pub(super) blocks: Vec<Block>,
@@ -66,10 +64,6 @@ impl Document {
     fn with(mut self, block: Block) -> Self {
         self.blocks.push(block);
         self
-    }
-
-    pub(crate) fn heading(self, sentence: impl Into<Sentence>) -> Self {
-        self.with(Block::Heading(sentence.into()))
     }
 
     pub(crate) fn paragraph(self, sentence: impl Into<Sentence>) -> Self {
@@ -88,10 +82,6 @@ impl Document {
         working.steps().iter().cloned().fold(self, Self::step)
     }
 
-    pub(crate) fn table(self, table: Table) -> Self {
-        self.with(Block::Table(table))
-    }
-
     /// Lines that share their abbreviations, which are defined beneath them.
     pub(crate) fn results(self, lines: impl IntoIterator<Item = Line>) -> Self {
         let lines: Vec<_> = lines.into_iter().collect();
@@ -106,11 +96,6 @@ impl Document {
     pub(crate) fn spelled_out(mut self, lines: impl IntoIterator<Item = Line>) -> Self {
         self.is_spelled_out = true;
         self.results(lines)
-    }
-
-    pub(crate) fn append(mut self, other: Self) -> Self {
-        self.blocks.extend(other.blocks);
-        self
     }
 
     /// Text, ASCII or LaTeX, with no line end after the last line. JSON has keys of its own for

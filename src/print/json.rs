@@ -45,7 +45,6 @@ impl Reply {
                     abbreviations = definitions(&section.definitions);
                 }
                 Block::Paragraph(note) => notes.push(words(note)),
-                Block::Heading(_) | Block::Table(_) => {}
             }
         }
         self = self.set("where", abbreviations).set("notes", notes);

@@ -74,12 +74,11 @@ impl Block {
     /// Every form that may be abbreviated.
     fn forms(&mut self) -> Vec<&mut Form> {
         match self {
-            Self::Heading(sentence) | Self::Paragraph(sentence) => in_sentence(sentence).collect(),
+            Self::Paragraph(sentence) => in_sentence(sentence).collect(),
             Self::Step(step) => in_sentence(&mut step.sentence)
                 .chain(step.statements.iter_mut().flat_map(in_statement))
                 .chain(step.table.iter_mut().flat_map(in_table))
                 .collect(),
-            Self::Table(table) => in_table(table).collect(),
             Self::Results(lines) => lines
                 .iter_mut()
                 .flat_map(|line| in_statement(&mut line.statement).chain(&mut line.alternative))

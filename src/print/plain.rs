@@ -21,17 +21,16 @@ const INDENT: &str = "    ";
 pub(super) fn write_page(out: &mut String, page: &Page, notation: Notation) {
     let mut was_set_apart = false;
     for (place, section) in page.sections.iter().enumerate() {
-        let is_set_apart = !matches!(section.block, Block::Paragraph(_) | Block::Results(_));
+        let is_set_apart = matches!(section.block, Block::Step(_));
         if place > 0 && (is_set_apart || was_set_apart) && !section.block.goes_on() {
             out.push('\n');
         }
         was_set_apart = is_set_apart;
         match &section.block {
-            Block::Heading(sentence) | Block::Paragraph(sentence) => {
+            Block::Paragraph(sentence) => {
                 out.extend([&prose::sentence(sentence, notation), "\n"]);
             }
             Block::Step(step) => write_step(out, step, notation),
-            Block::Table(table) => write_table(out, table, "", notation),
             Block::Results(lines) => write_results(out, lines, notation),
         }
         write_definitions(out, &section.definitions, notation);
@@ -101,7 +100,7 @@ fn write_step(out: &mut String, step: &Step, notation: Notation) {
         out.push('\n');
     }
     if let Some(table) = &step.table {
-        write_table(out, table, INDENT, notation);
+        write_table(out, table, notation);
     }
 }
 
@@ -136,7 +135,7 @@ fn write_wrapped(out: &mut String, sentence: &Sentence, notation: Notation) {
     }
 }
 
-fn write_table(out: &mut String, table: &Table, indent: &str, notation: Notation) {
+fn write_table(out: &mut String, table: &Table, notation: Notation) {
     let cell = |cell: Option<&Sentence>| cell.map(|cell| prose::sentence(cell, notation));
     let mut rows: Vec<Vec<String>> = Vec::new();
     if !table.headings.is_empty() {
@@ -170,7 +169,7 @@ fn write_table(out: &mut String, table: &Table, indent: &str, notation: Notation
         .map(|column| table.has_words_in(column))
         .collect();
     for row in &rows {
-        out.push_str(indent);
+        out.push_str(INDENT);
         for (column, text) in row.iter().enumerate() {
             let spare = widths[column].saturating_sub(width(text));
             let before = if flush_left[column] { 0 } else { spare };

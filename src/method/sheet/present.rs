@@ -99,10 +99,11 @@ impl Sheet<'_> {
         if *last != form && (is_short || is_undefined) {
             statement = statement.equals(form);
         }
-        if !value.has_letters() && (value.depth() > 1 || !is_short) {
-            if let Some(decimal) = decimal(|bits| value.enclose(bits, self.budget))? {
-                statement = statement.then(Relation::About, decimal);
-            }
+        if !value.has_letters()
+            && (value.depth() > 1 || !is_short)
+            && let Some(decimal) = decimal(|bits| value.enclose(bits, self.budget))?
+        {
+            statement = statement.then(Relation::About, decimal);
         }
         Ok(statement)
     }

@@ -43,7 +43,6 @@ pub(super) fn write_page(out: &mut String, page: &Page) {
         }
         let mut display = Display::default();
         match &section.block {
-            Block::Heading(sentence) => out.extend([r"\textbf{", &paragraph(sentence), "}\n"]),
             Block::Paragraph(sentence) => out.extend([&paragraph(sentence), "\n"]),
             Block::Step(step) => {
                 if !step.sentence.words.is_empty() {
@@ -51,7 +50,6 @@ pub(super) fn write_page(out: &mut String, page: &Page) {
                 }
                 display = Display::of_statements(&step.statements);
             }
-            Block::Table(shown) => table::write(out, shown),
             Block::Results(lines) => display = Display::of_results(lines),
         }
         display.write(out);

@@ -2,6 +2,7 @@
 
 use super::{paragraph, width};
 use crate::form::{Sentence, Table};
+use crate::print::spell::is_tall;
 
 /// The space that `tabular` puts around a column.
 const GUTTER: f64 = 12.0;
@@ -44,11 +45,8 @@ fn write_tabular(out: &mut String, table: &Table, size: &str) {
         out.extend([guard, &row, " \\\\\n"]);
     };
     for rows in table.rows.chunks(ROWS_TOGETHER) {
-        out.extend([
-            "\\begin{center}\n",
-            size,
-            "\\renewcommand{\\arraystretch}{1.25}\n",
-        ]);
+        out.extend(["\\begin{center}\n", size]);
+        out.extend(["\\renewcommand{\\arraystretch}{", stretch(rows), "}\n"]);
         out.extend(["\\begin{tabular}{", &columns, "}\n"]);
         if !table.headings.is_empty() {
             write_row(out, table.headings.iter().map(paragraph).collect());
@@ -59,6 +57,21 @@ fn write_tabular(out: &mut String, table: &Table, size: &str) {
             write_row(out, row.iter().map(cell).collect());
         }
         out.push_str("\\end{tabular}\n\\end{center}\n");
+    }
+}
+
+/// Fractions would touch those of the next row, so they get more room where a page can hold it.
+fn stretch(rows: &[Vec<Option<Sentence>>]) -> &'static str {
+    let mut statements = rows
+        .iter()
+        .flatten()
+        .flatten()
+        .flat_map(|cell| &cell.mathematics);
+    let has_room = rows.len() <= 2 * ROWS_TOGETHER / 3;
+    if has_room && statements.any(|statement| is_tall(&statement.first)) {
+        "1.6"
+    } else {
+        "1.25"
     }
 }
 
