@@ -4,11 +4,11 @@ use super::Solver;
 use crate::answer::{MinimalPolynomial, Simplified};
 use crate::budget::Budget;
 use crate::equation::Constant;
-use crate::error::Result;
 use crate::form::Working;
 use crate::method::explain_denesting;
-use crate::solve::{checked_form, cosine, simplify};
-use crate::syntax;
+use crate::error::{Result, within_limits};
+use crate::solve::{checked_form, cosine, cosine_by_unity, simplify, simplify_circular};
+use crate::syntax::{self, Expr, Kind};
 
 pub(super) fn read(input: &str, budget: &Budget) -> Result<Constant> {
     Constant::read(&syntax::parse(input)?, cosine, budget)
@@ -27,7 +27,15 @@ impl Solver {
         let (digits, budget) = (self.checked_digits()?, self.budget());
         let parsed = syntax::parse(input)?;
         let constant = Constant::read(&parsed, cosine, &budget)?;
-        let shortest = simplify(&constant.value, &budget)?;
+        let is_call = &mut |part: &Expr| matches!(part.kind, Kind::Call(..));
+        let by_unity = match parsed.left.find(is_call) {
+            Some(_) => within_limits(Constant::read(&parsed, cosine_by_unity, &budget))?,
+            None => None,
+        };
+        let shortest = match by_unity {
+            Some(by_unity) => simplify_circular(&constant.value, &by_unity.value, &budget)?,
+            None => simplify(&constant.value, &budget)?,
+        };
         let form = checked_form(&shortest, &constant.value, &budget)?;
         let decimal = shortest.decimal(digits, &budget)?;
         let mut working = Working::new(self.steps);
@@ -47,7 +55,7 @@ impl Solver {
     /// ```
     pub fn minimal_polynomial(&self, input: &str) -> Result<MinimalPolynomial> {
         let budget = self.budget();
-        let constant = read(input, &budget)?;
+        let constant = Constant::read(&syntax::parse(input)?, cosine_by_unity, &budget)?;
         Ok(
             MinimalPolynomial::new(input, constant.value.minimal_polynomial(&budget)?)
                 .with_notes(constant.notes),

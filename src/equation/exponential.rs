@@ -133,6 +133,10 @@ impl Evaluator<'_> {
 
     fn tanh(&mut self, z: &Surd) -> Result<Surd> {
         let (above, below) = (self.sinh(z)?, self.cosh(z)?);
+        // Making a nested cosine rational takes long, and lengthens the quotient many times.
+        if !below.is_flat() && self.as_turns(z)?.is_some() {
+            return Ok(above.held() * below.held_inverse());
+        }
         let inverse = self.inverse(&below)?;
         self.times(&above, &inverse)
     }

@@ -122,12 +122,12 @@ impl AffineBlocks {
             return Ok(Finding::Affine(Self { space, labelled }));
         }
         if size > MAX_LISTED_SIZE {
-            let cycle = if size == prime && count == 1 {
-                frobenius::guess_cycle(field, budget)?
+            let cycles = if size == prime {
+                frobenius::guess_cycles(field, blocks, budget)?
             } else {
                 None
             };
-            let found = cycle.map_or(Ok(None), |cycle| proved(vec![cycle]))?;
+            let found = cycles.map_or(Ok(None), proved)?;
             return Ok(found.map_or(Finding::Unknown, Finding::Affine));
         }
         let labellings = space.labellings()?;

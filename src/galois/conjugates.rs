@@ -62,7 +62,8 @@ impl Conjugates {
 
     /// A bound on log₂ of every root, and at least 0.
     pub(super) fn log2_radius(&self, budget: &Budget) -> Result<f64> {
-        let roots = self.enclose(MACHINE_PRECISION, budget)?;
+        // A machine ball would overflow on the roots of some resolvents.
+        let roots = self.enclose(MACHINE_PRECISION + 1, budget)?;
         Ok(largest_log2(&roots).max(0.0))
     }
 

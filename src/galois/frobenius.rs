@@ -1,13 +1,14 @@
 //! The affine structure in a prime degree too large to search, read from a Frobenius automorphism.
 //!
-//! Modulo a prime ℓ at which f stays irreducible, x ↦ x^ℓ permutes the roots in one cycle. If the
-//! group is solvable that cycle is a translation, so it labels the ℓ-adic roots x₀, x₁, …. The sums
-//! f′(x₀)·Σ x₂ᵦ·xᵦᵏ do not depend on the choice of translation, so they are polynomials in x₀ with
-//! integer coefficients. Those hold for the complex roots too, and give the reflection of any root
-//! in any other. All of this is a guess, which the caller proves.
+//! Modulo a prime ℓ at which each block is the set of roots of one irreducible factor, x ↦ x^ℓ
+//! permutes each in a cycle. If the group is solvable that cycle is a translation, so it labels the
+//! ℓ-adic roots x₀, x₁, … of a block. The sums f′(x₀)·Σ x₂ᵦ·xᵦᵏ do not depend on the choice of
+//! translation, so they are polynomials in x₀ with integer coefficients. Those hold for the complex
+//! roots too, and give the reflection of any root in any other of its block. All of this is a
+//! guess, which the caller proves.
 
-use super::Conjugates;
 use super::conjugates::{Attempt, only_match, sum, values_at};
+use super::{Blocks, Conjugates};
 use crate::arith::{Int, Ring};
 use crate::budget::{Budget, MACHINE_PRECISION};
 use crate::error::Result;
@@ -15,26 +16,29 @@ use crate::poly::{DistinctDegrees, IntPoly, ModPoly, Modulo, rising_moduli};
 
 /// The proof that follows takes about n⁷ steps, and some seconds in this degree.
 const MAX_DEGREE: usize = 31;
-/// One prime in n, or more, is inert in a solvable field.
-const PRIMES_PER_ROOT: usize = 40;
+/// A solvable group of prime degree p has a translation among every p elements or fewer. Two blocks
+/// need one each, among 2p² elements.
+const PRIMES_PER_ROOT: usize = 200;
 
-/// The root indices in the order of a translation, from the first root.
-pub(super) fn guess_cycle(field: &Conjugates, budget: &Budget) -> Result<Option<Vec<usize>>> {
-    let (f, n) = (field.polynomial(), field.degree());
+/// For blocks of prime size, the root indices of each in the order of a translation.
+pub(super) fn guess_cycles(field: &Conjugates, blocks: &Blocks, budget: &Budget) -> Result<Option<Vec<Vec<usize>>>> {
+    let (f, n, size) = (field.polynomial(), field.degree(), blocks.size());
     if n > MAX_DEGREE {
         return Ok(None);
     }
     for image in f.separable_images(2, budget).take(PRIMES_PER_ROOT * n) {
+        budget.spend((n * n) as u64)?;
         let image = image?;
         if DistinctDegrees::of(image.clone(), budget)?
             .degrees()
-            .eq([n])
+            .all(|degree| degree == size)
         {
             let bits = f.divisor_bits(n) + (n as f64 * (field.log2_radius(budget)? + 1.0)) as u64;
-            let moments = reflection_moments(f, &image, bits + 32, budget)?;
+            let moments = reflection_moments(f, &image, size, bits + 32, budget)?;
             let are_integers = moments.iter().all(|moment| moment.height_bits() <= bits);
             return if are_integers {
-                follow_reflections(field, &moments, budget)
+                let cycle = |block: &Vec<usize>| follow_reflections(field, block, &moments, budget);
+blocks.members.iter().map(cycle).collect()
             } else {
                 Ok(None)
             };
@@ -47,6 +51,7 @@ pub(super) fn guess_cycle(field: &Conjugates, budget: &Budget) -> Result<Option<
 fn reflection_moments(
     f: &IntPoly,
     image: &ModPoly,
+    size: usize,
     bits: u64,
     budget: &Budget,
 ) -> Result<Vec<IntPoly>> {
@@ -82,10 +87,10 @@ fn reflection_moments(
         budget,
     };
     let mut roots = vec![IntPoly::from_integers(&[0, 1]), next.clone()];
-    for k in 2..n {
+    for k in 2..size {
         roots.push(ring.composed(&roots[k - 1], &next, f)?);
     }
-    let mut terms: Vec<IntPoly> = (0..n).map(|b| roots[2 * b % n].clone()).collect();
+    let mut terms: Vec<IntPoly> = (0..size).map(|b| roots[2 * b % size].clone()).collect();
     let mut moments = Vec::with_capacity(n);
     for _ in 0..n {
         let total = terms
@@ -105,6 +110,7 @@ fn reflection_moments(
 /// Any two roots may be labelled 0 and 1; each next one is the reflection of the last but one.
 fn follow_reflections(
     field: &Conjugates,
+    block: &[usize],
     moments: &[IntPoly],
     budget: &Budget,
 ) -> Result<Option<Vec<usize>>> {
@@ -114,8 +120,8 @@ fn follow_reflections(
             .iter()
             .map(|moment| values_at(moment, roots))
             .collect();
-        let mut cycle = vec![0, 1];
-        while cycle.len() < roots.len() {
+        let mut cycle = block[..2].to_vec();
+        while cycle.len() < block.len() {
             let (a, b) = (cycle[cycle.len() - 2], cycle[cycle.len() - 1]);
             let total = sum(moments
                 .iter()
@@ -123,7 +129,7 @@ fn follow_reflections(
                 .map(|(moment, c)| &moment[a] * c));
             let reflection = total / (&slopes[a] * &slopes[b]);
             match only_match(&reflection, roots) {
-                Some(next) if !cycle.contains(&next) => cycle.push(next),
+                Some(next) if block.contains(&next) && !cycle.contains(&next) => cycle.push(next),
                 None if roots.iter().any(|root| root.overlaps(&reflection)) => {
                     return Ok(Attempt::Short(f64::INFINITY));
                 }

@@ -3,7 +3,7 @@
 use super::field::{self, FieldFactor};
 use super::locate::own_roots;
 use super::tower::{self, Solvability};
-use super::written::{Written, best, write};
+use super::written::{Written, best};
 use super::{Context, RootForm, cosines, explain, low_degree, simplify};
 use crate::answer::{Reason, Root, RootKind};
 use crate::budget::Budget;
@@ -243,16 +243,8 @@ fn find_radicals(
         }
         return best(candidates, roots, budget).map(Ok);
     }
-    // The coefficients are radicals, so a root has radicals over them only if it has over Q.
-    Ok(match tower::solve(conjugates, context)? {
-        Solvability::Solved(values) => Ok(write(
-            roots
-                .iter()
-                .map(|root| values[root.index()].clone())
-                .collect(),
-            roots,
-            budget,
-        )?),
+    Ok(match tower::solve_factor(factor, roots, conjugates, context)? {
+        Solvability::Solved(written) => Ok(written),
         Solvability::Unsolvable(reason) => Err(Writing::Unsolvable(reason)),
         Solvability::Undecided(reason) => Err(Writing::Undecided(reason)),
     })

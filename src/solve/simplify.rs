@@ -15,6 +15,8 @@ const REWRITING_WORK: u64 = 500_000;
 const TOTAL_WORK: u64 = 6_000_000;
 /// The highest degree of a minimal polynomial that is solved afresh.
 const MAX_RESOLVED_DEGREE: usize = 16;
+/// A longer value of a circular function gains nothing from being multiplied out.
+const MAX_REWRITTEN_INK: u64 = 100;
 /// Each round makes the form better, so this only bounds the time.
 const MAX_ROUNDS: usize = 4;
 
@@ -43,6 +45,23 @@ pub(crate) fn simplify(value: &Surd, budget: &Budget) -> Result<Surd> {
         }
         Ok(())
     })?;
+    Ok(best.value)
+}
+
+/// As [`simplify`], for a value with circular functions. Their radicals depend on each other in ways
+/// that no rewriting finds, so the minimal polynomial is taken from `by_unity`, the same number
+/// with each cosine as [`cosine_by_unity`](super::cosine_by_unity) gives it.
+pub(crate) fn simplify_circular(value: &Surd, by_unity: &Surd, budget: &Budget) -> Result<Surd> {
+    if value == by_unity || value.is_flat() {
+        return simplify(value, budget);
+    }
+    let mut best = Best::new(by_unity, budget)?;
+    best.cost = Cost::of_all([&value.to_form()], [best.is_real]);
+    best.value = value.clone();
+    best.consider(|_| solved_afresh(by_unity, budget))?;
+    if !best.value.to_form().has_i() && best.cost.ink() <= MAX_REWRITTEN_INK {
+        best.rewrite_outermost()?;
+    }
     Ok(best.value)
 }
 
@@ -91,6 +110,12 @@ impl<'a> Best<'a> {
 
     fn improve_outermost(&mut self) -> Result<()> {
         let budget = self.budget;
+        self.rewrite_outermost()?;
+        self.consider(|value| solved_afresh(value, budget))
+    }
+
+    fn rewrite_outermost(&mut self) -> Result<()> {
+        let budget = self.budget;
         self.consider(|value| value.released(budget).map(Some))?;
         self.consider(|value| value.with_radicals_joined(budget).map(Some))?;
         self.consider(|value| {
@@ -99,8 +124,7 @@ impl<'a> Best<'a> {
                 .with_radicals_joined(budget)
                 .map(Some)
         })?;
-        self.consider(|value| value.rejoined(2, budget))?;
-        self.consider(|value| solved_afresh(value, budget))
+        self.consider(|value| value.rejoined(2, budget))
     }
 }
 

@@ -19,6 +19,14 @@ pub(super) struct Quantity {
     pub(super) side: Side,
 }
 
+impl Quantity {
+    /// One that is never held.
+    pub(super) fn plain(value: Surd, side: Side) -> Self {
+        let held = value.clone();
+        Self { value, held, side }
+    }
+}
+
 /// The distinct irreducible factors.
 pub(super) fn distinct_factors(polynomial: &IntPoly, budget: &Budget) -> Result<Vec<IntPoly>> {
     let mut factors: Vec<IntPoly> = polynomial
@@ -87,11 +95,7 @@ impl Auxiliary {
 
     /// All roots, if their `balls` are sharp enough to show the signs of the real ones.
     fn roots(&self, balls: &[ComplexBall]) -> Option<Vec<Quantity>> {
-        let rational = |r: &Rational| Quantity {
-            value: r.clone().into(),
-            held: r.clone().into(),
-            side: r.sign().into(),
-        };
+        let rational = |r: &Rational| Quantity::plain(r.clone().into(), r.sign().into());
         let mut roots: Vec<Quantity> = self.rationals.iter().map(rational).collect();
         for AuxiliaryFactor { solved, .. } in &self.factors {
             let storey = &solved.storey;

@@ -2,9 +2,11 @@
 
 use std::f64::consts::TAU;
 
+use rustc_hash::FxHashMap;
+
 use super::auxiliary::Quantity;
+use super::circle::Circle;
 use crate::arith::{ComplexBall, Ring, Scaled};
-use crate::budget::Budget;
 use crate::error::Result;
 use crate::radical::{Side, Surd};
 
@@ -16,20 +18,6 @@ const DENESTING_WORK: u64 = 20_000;
 pub(super) struct Branch {
     pub(super) radical: Surd,
     pub(super) turn: usize,
-}
-
-/// The principal root of `power`, or of its opposite if it is negative.
-pub(super) fn radical(power: &Quantity, index: u32, budget: &Budget) -> Result<Surd> {
-    let (value, side) = match power.side {
-        Side::Negative => (-&power.value, Side::Positive),
-        side => (power.value.clone(), side),
-    };
-    let denested = if value.is_flat() {
-        budget.limited(DENESTING_WORK, || value.root_on(side, index, budget))?
-    } else {
-        None
-    };
-    Ok(denested.unwrap_or_else(|| value.plain_root(side, index)))
 }
 
 /// The [`Branch::turn`] of the number in `ball`, whose `index`-th power lies on `side`; `None` if
@@ -48,30 +36,62 @@ pub(super) fn turn(ball: &ComplexBall, side: Side, index: u32) -> Option<usize> 
     (distance < Scaled::from(1.0 / f64::from(order))).then_some(turn as usize)
 }
 
-/// Writes each of the numbers that `enclose` gives as a root of its known power.
-pub(super) fn branches(
-    powers: &[Quantity],
-    index: u32,
-    budget: &Budget,
-    enclose: impl Fn(u32) -> Result<Vec<ComplexBall>>,
-) -> Result<Vec<Branch>> {
-    let turns: Vec<usize> = budget.refine(|bits| {
-        let balls = enclose(bits)?;
-        Ok(balls
-            .iter()
-            .zip(powers)
-            .map(|(ball, power)| turn(ball, power.side, index))
-            .collect())
-    })?;
-    let mut radicals = rustc_hash::FxHashMap::<&Surd, Surd>::default();
-    let mut branches = Vec::with_capacity(powers.len());
-    for (power, turn) in powers.iter().zip(turns) {
-        let radical = match radicals.get(&power.value) {
-            Some(known) => known.clone(),
-            None => radical(power, index, budget)?,
+impl Circle<'_> {
+    /// The principal root of `power`, or of its opposite if it is negative.
+    pub(super) fn radical(&mut self, power: &Quantity, index: u32) -> Result<Surd> {
+        let (value, side) = match power.side {
+            Side::Negative => (-&power.value, Side::Positive),
+            side => (power.value.clone(), side),
         };
-        radicals.insert(&power.value, radical.clone());
-        branches.push(Branch { radical, turn });
+        if !value.is_flat() {
+            return Ok(value.plain_root(side, index));
+        }
+        let budget = self.budget;
+        let plain = value.plain_root(side, index);
+        match budget.limited(DENESTING_WORK, || value.root_on(side, index, budget))? {
+            Some(denested) if denested != plain => Ok(denested),
+            // With two terms, ω would save less than its definition takes.
+            _ if value.term_count() <= 2 => Ok(plain),
+            _ => Ok(self.with_omega(&value)?.plain_root(side, index)),
+        }
     }
-    Ok(branches)
+
+    /// Writes each of the numbers that `enclose` gives as a root of its known power.
+    pub(super) fn branches(
+        &mut self,
+        powers: &[Quantity],
+        index: u32,
+        enclose: impl Fn(u32) -> Result<Vec<ComplexBall>>,
+    ) -> Result<Vec<Branch>> {
+        let turns: Vec<usize> = self.budget.refine(|bits| {
+            let balls = enclose(bits)?;
+            Ok(balls
+                .iter()
+                .zip(powers)
+                .map(|(ball, power)| turn(ball, power.side, index))
+                .collect())
+        })?;
+        let mut radicals = FxHashMap::<&Surd, Surd>::default();
+        let mut branches = Vec::with_capacity(powers.len());
+        for (power, turn) in powers.iter().zip(turns) {
+            let radical = match radicals.get(&power.value) {
+                Some(known) => known.clone(),
+                None => self.radical(power, index)?,
+            };
+            radicals.insert(&power.value, radical.clone());
+            branches.push(Branch { radical, turn });
+        }
+        Ok(branches)
+    }
+
+    /// The numbers that `branches` of one index stand for.
+    pub(super) fn turned(&mut self, branches: &[Branch], index: u32) -> Result<Vec<Surd>> {
+        // Odd turns come only from a negative power.
+        let are_even = branches.iter().all(|branch| branch.turn.is_multiple_of(2));
+        let step = if are_even { 2 } else { 1 };
+        let is_flat = branches.iter().all(|branch| branch.radical.is_flat());
+        let unity = self.powers(2 * index / step as u32, is_flat)?;
+        let value = |branch: &Branch| &unity[branch.turn / step] * &branch.radical;
+        Ok(branches.iter().map(value).collect())
+    }
 }

@@ -6,7 +6,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::periods::doubled_cosines;
+use super::periods::{doubled_cosines, primitive_root_of_unity};
 use crate::arith::{Rational, Ring, is_prime, prime_divisors};
 use crate::budget::Budget;
 use crate::error::Result;
@@ -90,6 +90,9 @@ impl<'a> Circle<'a> {
             Ok(flat)
         } else if parts.len() > 1 {
             self.by_prime_powers(1, order, &parts)
+        } else if has_short_periods(order) && order % 4 == 3 && prime_divisors(order as usize - 1) == [2, 3] {
+            // Under higher roots than the cube, the complex periods double a long radicand.
+            primitive_root_of_unity(order as usize, self)
         } else if order.is_power_of_two() || has_short_periods(order) {
             Ok(self.cosine(1, order)? + Surd::i() * self.sine(1, order)?)
         } else if is_prime(order.into()) {

@@ -3,10 +3,10 @@
 
 use super::Outcome;
 use super::auxiliary::{Quantity, distinct_factors};
-use super::branch::branches;
+use super::branch::Branch;
 use super::search::{Candidate, Search};
 use super::storey::{Route, cost};
-use crate::arith::{ComplexBall, Ring};
+use crate::arith::{ComplexBall, Rational, Ring};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::formula::Quartic;
@@ -49,6 +49,17 @@ impl Resolvents {
         };
         size(&self.sums) + 2 * size(&self.powers)
     }
+}
+
+/// Whether the division by q goes under the radical signs, where it cancels most of a power of p:
+/// ⁷√(2401y)/7 is longer than ⁷√(y/343).
+fn is_divided_inside(affine: &AffineBlocks, radicands: &[Quantity]) -> bool {
+    let p = affine.prime() as u32;
+    let share = Rational::new(1, affine.size()).pow(p.div_ceil(2));
+    let cancels = |power: &Quantity| {
+        (power.value.content() * &share).denominator().residue(p.into()) != 0
+    };
+    p > 2 && radicands.iter().all(cancels)
 }
 
 impl Search<'_> {
@@ -104,7 +115,11 @@ impl Search<'_> {
         radicands: &[Quantity],
     ) -> Result<Vec<Surd>> {
         let (size, p, budget) = (affine.size(), affine.prime(), self.budget);
-        let resolvents = branches(radicands, p as u32, budget, |bits| {
+        let divisor = if is_divided_inside(affine, radicands) { size as i64 } else { 1 };
+        let scale = Rational::new(1, divisor).pow(p as u32);
+        let scaled = |power: &Quantity| Quantity::plain(power.value.scaled(&scale), power.side);
+        let radicands: Vec<Quantity> = radicands.iter().map(scaled).collect();
+        let resolvents = self.circle.branches(&radicands, p as u32, |bits| {
             Ok(affine.resolvents(&field.enclose(bits, budget)?))
         })?;
         let is_flat = resolvents
@@ -114,7 +129,7 @@ impl Search<'_> {
         let mut deviations = vec![Surd::zero(); field.degree()];
         for (block, resolvents) in affine.blocks().iter().zip(resolvents.chunks(size - 1)) {
             for (vector, &root) in block.iter().enumerate() {
-                let term = |(character, resolvent): (usize, &super::branch::Branch)| {
+                let term = |(character, resolvent): (usize, &Branch)| {
                     let turn = resolvent.turn + 2 * (p - affine.pairing(character, vector));
                     &unity[turn % (2 * p)] * &resolvent.radical
                 };
@@ -122,7 +137,7 @@ impl Search<'_> {
                     .zip(resolvents)
                     .map(term)
                     .sum::<Surd>()
-                    .divided(size as i64);
+                    .divided(size as i64 / divisor);
             }
         }
         Ok(deviations)

@@ -2,11 +2,14 @@
 
 use std::rc::Rc;
 
-use super::storey::{Auxiliary, Route, Solved, Storey};
-use crate::arith::{Rational, Ring};
+use super::storey::{Auxiliary, AuxiliaryFactor, Route, Solved, Storey};
+use crate::arith::Rational;
 use crate::form::{Form, Sentence, Statement, Step, Symbol, Working};
+use crate::formula::{Elements, Reduced};
 use crate::poly::IntPoly;
+use crate::radical::Surd;
 use crate::solve::Context;
+use crate::solve::field::FieldFactor;
 
 pub(super) fn tower(polynomial: &IntPoly, solved: &Solved, context: &mut Context) {
     if context.working.is_wanted() {
@@ -19,6 +22,41 @@ pub(super) fn tower(polynomial: &IntPoly, solved: &Solved, context: &mut Context
         let unknown = narrator.unknown.into();
         narrator.tell(polynomial, solved, &unknown);
     }
+}
+
+/// For a factor with surd coefficients.
+pub(super) fn norm(factor: &FieldFactor, context: &mut Context) {
+    let unknown = context.unknown.into();
+    if !factor.is_rational() {
+        context.working.step(|| {
+            Step::new("Multiply by the conjugate equations. Its roots are among those of").show(equation(&factor.minimal, &unknown))
+        });
+    }
+}
+
+/// For an equation with surd coefficients, whose roots less their mean have these `powers`.
+pub(super) fn in_a_power(reduced: &Reduced, powers: &[Surd], context: &mut Context) {
+    let index = reduced.polynomial.stride() as i64;
+    let power = centred(reduced, context.unknown).pow(index);
+    context.working.step(|| {
+        let sentence = Sentence::new("It is an equation in {}, which gives").with(power.clone());
+        let statement = |value: &Surd| power.clone().equals(value.to_form());
+        powers.iter().map(statement).fold(Step::new(sentence), Step::show)
+    });
+}
+
+pub(super) fn de_moivre(reduced: &Reduced, elements: &Elements, context: &mut Context) {
+    let root = centred(reduced, context.unknown);
+    context.working.step(|| {
+        let value = (&elements.s + &elements.t).to_form();
+        Step::new(Sentence::new(DE_MOIVRE).with(root.clone())).show(root.equals(value))
+    });
+}
+
+const DE_MOIVRE: &str = "The equation in {} has De Moivre's form: each root is a sum of two radicals whose product is known. One of them is";
+
+fn centred(reduced: &Reduced, unknown: Symbol) -> Form {
+    (Surd::letter(unknown) - &reduced.shift).to_form()
 }
 
 struct Narrator<'a> {
@@ -108,10 +146,7 @@ impl Narrator<'_> {
                 );
                 self.say(Step::new(about(words)).show(one_root()));
             }
-            Route::DeMoivre => {
-                let words = "The equation in {} has De Moivre's form: each root is a sum of two radicals with a rational product. One of them is";
-                self.say(Step::new(about(words.into())).show(one_root()));
-            }
+            Route::DeMoivre => self.say(Step::new(about(DE_MOIVRE.into())).show(one_root())),
             Route::Power { index, below } => {
                 let power = self.fresh('y');
                 let sentence = Sentence::new("Only powers of {} occur, and it satisfies")
@@ -179,8 +214,19 @@ impl Narrator<'_> {
         self.say(statements.into_iter().fold(Step::new(sentence), Step::show));
     }
 
+    fn tell_quadratic(&mut self, factor: &AuxiliaryFactor, letter: &Form) {
+        let sentence = Sentence::new("The quadratic {} gives").with(equation(&factor.polynomial, letter));
+        let values = factor.solved.values().into_iter();
+        let statements = values.map(|value| letter.clone().equals(value.to_form()));
+        self.say(statements.fold(Step::new(sentence), Step::show));
+    }
+
     fn descend(&mut self, auxiliary: &Auxiliary, letter: &Form) {
         for factor in &auxiliary.factors {
+            if factor.polynomial.degree() == 2 {
+                self.tell_quadratic(factor, letter);
+                continue;
+            }
             if auxiliary.factors.len() > 1 {
                 self.say(Step::new("Take the case").show(equation(&factor.polynomial, letter)));
             }
@@ -197,7 +243,8 @@ fn euler_step(
     sum: &Form,
     power: &Form,
 ) -> Step {
-    let resolvents = (1..size as u32).map(|k| Form::from(Symbol::new('R').sub(k)));
+    let r = Symbol::new('R');
+    let resolvents = (1..size as u32).map(|k| Form::from(if size == 2 { r } else { r.sub(k) }));
     let root = letter
         .clone()
         .equals(Form::sum([sum.clone()].into_iter().chain(resolvents)) / size as i64);
@@ -213,14 +260,12 @@ fn euler_step(
     let resolvent = if size == 2 {
         "the difference of its roots"
     } else {
-        "each of Lagrange's resolvents"
+        "any one of Lagrange's resolvents"
     };
-    let words = format!("{opening}, and {{}} for {resolvent} {{}}. Then");
-    let (r, exponent) = (Form::letter('R'), prime as i64);
-    let sentence = Sentence::new(words)
+    let sentence = Sentence::new(format!("{opening}, {{}} {resolvent}, and {{}}. Then"))
         .with(letter.clone())
         .with(sum.clone())
-        .with(power.clone().equals(r.clone().pow(exponent)))
-        .with(r);
+        .with(Form::from(r))
+        .with(power.clone().equals(Form::from(r).pow(prime as i64)));
     Step::new(sentence).show(root)
 }

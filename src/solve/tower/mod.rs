@@ -6,8 +6,10 @@
 mod auxiliary;
 mod branch;
 mod circle;
+mod coefficients;
 mod euler;
 mod explain;
+mod omega;
 mod periods;
 mod reason;
 mod search;
@@ -15,18 +17,21 @@ mod shapes;
 mod storey;
 
 use super::Context;
+use super::field::FieldFactor;
+use super::written::{Written, best};
 use crate::answer::Reason;
 use crate::arith::Rational;
 use crate::budget::Budget;
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Error, ErrorKind, Result, within_limits};
 use crate::galois::Witness;
 use crate::poly::AlgebraicRoot;
 use crate::radical::Surd;
+use circle::Circle;
 use search::Search;
 
-pub(crate) enum Solvability {
-    /// A value for each root, in the order of the roots.
-    Solved(Vec<Surd>),
+pub(crate) enum Solvability<Root = Surd> {
+    /// In the order of the roots.
+    Solved(Vec<Root>),
     /// Proved: the Galois group is not solvable.
     Unsolvable(Reason),
     /// Nothing is claimed.
@@ -70,6 +75,42 @@ pub(super) fn solve(roots: &[AlgebraicRoot], context: &mut Context) -> Result<So
     }
 }
 
+/// The `roots` of a factor as they are printed. `conjugates` are all the roots of its norm.
+pub(super) fn solve_factor(
+    factor: &FieldFactor,
+    roots: &[AlgebraicRoot],
+    conjugates: &[AlgebraicRoot],
+    context: &mut Context,
+) -> Result<Solvability<Written>> {
+    let budget = context.budget;
+    let shaped = if factor.is_rational() {
+        None
+    } else {
+        within_limits(coefficients::by_shape(&factor.polynomial, context))?.flatten()
+    };
+    let values = match shaped {
+        Some(values) => values,
+        None => {
+            explain::norm(factor, context);
+            // The coefficients are radicals, so a root has radicals over them only if it has over Q.
+            match solve(conjugates, context)? {
+                Solvability::Solved(values) => roots.iter().map(|root| values[root.index()].clone()).collect(),
+                Solvability::Unsolvable(reason) => return Ok(Solvability::Unsolvable(reason)),
+                Solvability::Undecided(reason) => return Ok(Solvability::Undecided(reason)),
+            }
+        }
+    };
+    let mut candidates = vec![values];
+    // The 24th roots of unity are best known spelled out.
+    if factor.minimal.cyclotomic_order().is_none() {
+        let mut circle = Circle::new(budget);
+        let named = candidates[0].iter().map(|value| circle.with_omega(value));
+        candidates.push(named.collect::<Result<_>>()?);
+        candidates.dedup();
+    }
+    best(candidates, roots, budget).map(Solvability::Solved)
+}
+
 /// cos(2π·turns) in radicals, which are real square roots wherever the angle can be constructed.
 pub(crate) fn cosine(turns: &Rational, budget: &Budget) -> Result<Surd> {
     Search::new(budget).cosine(turns)
@@ -78,4 +119,13 @@ pub(crate) fn cosine(turns: &Rational, budget: &Budget) -> Result<Surd> {
 /// e^(2πik/order) for each k, as powers of a named root unless they are short.
 pub(super) fn roots_of_unity(order: u32, budget: &Budget) -> Result<Vec<Surd>> {
     circle::Circle::new(budget).powers(order, false)
+/// cos(2π·turns) as the mean of two powers of a root of i. That is no form to print, but all such
+/// values lie in one small field, where a minimal polynomial is quickly found.
+pub(crate) fn cosine_by_unity(turns: &Rational, budget: &Budget) -> Result<Surd> {
+    let (k, order) = shapes::as_fraction(turns)?;
+    if let Some(flat) = Surd::flat_unity(k.into(), order) {
+        return flat.real_part(budget);
+    }
+    let doubled = Surd::unwritten_unity(k, order) + Surd::unwritten_unity(order - k, order);
+    Ok(doubled.held_real().divided(2))
 }

@@ -6,7 +6,6 @@
 //! are found exactly, by multiplying out; balls only choose the branches.
 
 use super::auxiliary::Quantity;
-use super::branch::branches;
 use super::circle::Circle;
 use crate::arith::{ComplexBall, Int, Ring, prime_divisors};
 use crate::budget::Budget;
@@ -19,21 +18,33 @@ const MAX_OPEN_TERMS: usize = 3;
 /// 2·cos(2πk/p) at each k, for a prime p ≥ 5: the periods of two terms.
 pub(super) fn doubled_cosines(p: usize, circle: &mut Circle) -> Result<Vec<Surd>> {
     let residues = powers_of_a_generator(p);
-    let mut periods = vec![Surd::from(-1)];
-    // The largest primes go first, while there are few periods to write their resolvents in.
-    while let Some(&prime) = prime_divisors((p - 1) / 2 / periods.len()).last() {
-        let division = Division {
-            residues: &residues,
-            count: periods.len(),
-            prime,
-        };
-        periods = division.divide(&periods, circle)?;
-    }
+    let periods = descend(&residues, largest_first((p - 1) / 2), circle)?;
     let mut cosines = vec![Surd::from(2); p];
     for (k, &residue) in residues.iter().enumerate() {
         cosines[residue] = periods[k % periods.len()].clone();
     }
     Ok(cosines)
+}
+
+/// e^(2πi/p) as a period of one term, for a prime p ≡ 3 (mod 4). Its only square root is √−p, which
+/// goes first, so it is less deep than a cosine plus i times a sine.
+pub(super) fn primitive_root_of_unity(p: usize, circle: &mut Circle) -> Result<Surd> {
+    let primes = std::iter::once(2).chain(largest_first((p - 1) / 2));
+    Ok(descend(&powers_of_a_generator(p), primes, circle)?.swap_remove(0))
+}
+
+/// The prime factors of n, with repeats. The largest go first, while there are few periods to write
+/// their resolvents in.
+fn largest_first(mut n: usize) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || prime_divisors(n).pop().inspect(|prime| n /= prime))
+}
+
+/// The periods that are left when the sum of all the roots is divided by each of `primes` in turn.
+fn descend(residues: &[usize], mut primes: impl Iterator<Item = usize>, circle: &mut Circle) -> Result<Vec<Surd>> {
+    primes.try_fold(vec![Surd::from(-1)], |periods, prime| {
+        let count = periods.len();
+        Division { residues, count, prime }.divide(&periods, circle)
+    })
 }
 
 /// 1, g, g², … for the least primitive root g.
@@ -57,6 +68,11 @@ struct Division<'a> {
 }
 
 impl Division<'_> {
+    /// A period with an even number of terms holds the conjugate of each.
+    fn are_real(&self, count: usize) -> bool {
+        (self.residues.len() / count).is_multiple_of(2)
+    }
+
     fn divide(&self, periods: &[Surd], circle: &mut Circle) -> Result<Vec<Surd>> {
         let (count, prime, budget) = (self.count, self.prime, circle.budget);
         let is_open = |period: &Surd| {
@@ -68,19 +84,13 @@ impl Division<'_> {
                 if is_open(p) {
                     p.clone()
                 } else {
-                    p.held_whole(true)
+                    p.held_whole(self.are_real(count))
                 }
             })
             .collect();
         let unity = circle.powers(2 * prime as u32, false)?;
         let epsilon = circle.powers(prime as u32, true)?;
         let expansion = self.expand_power(budget)?;
-        // The power is real for ℓ = 2. Otherwise it is not, as R and its conjugate belong to different characters.
-        let side = if prime == 2 {
-            Side::Positive
-        } else {
-            Side::Elsewhere
-        };
         let mut powers = Vec::new();
         for j in 0..count {
             for character in 1..prime {
@@ -93,16 +103,16 @@ impl Division<'_> {
                     coefficient.sum::<Surd>() * period
                 };
                 let value: Surd = expansion.iter().zip(basis).map(term).sum();
-                powers.push(Quantity {
-                    held: value.clone(),
-                    value,
-                    side,
-                });
+                let side = match (prime, self.are_real(count * prime)) {
+                    (2, true) => Side::Positive,
+                    // R and its conjugate belong to different characters.
+                    (_, true) => Side::Elsewhere,
+                    (_, false) => value.side(budget)?,
+                };
+                powers.push(Quantity::plain(value, side));
             }
         }
-        let resolvents = branches(&powers, prime as u32, budget, |bits| {
-            Ok(self.resolvents(bits))
-        })?;
+        let resolvents = circle.branches(&powers, prime as u32, |bits| Ok(self.resolvents(bits)))?;
         let child = |k: usize| {
             let (j, v) = (k % count, k / count);
             let terms =

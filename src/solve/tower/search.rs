@@ -6,7 +6,7 @@ use super::circle::Circle;
 use super::euler::Resolvents;
 use super::storey::{Route, Solved, Storey, cost};
 use super::{Outcome, Solvability, Stop};
-use crate::arith::{Ring, is_prime};
+use crate::arith::is_prime;
 use crate::budget::Budget;
 use crate::error::Error;
 use crate::form::Cost;
@@ -158,13 +158,7 @@ impl<'a> Search<'a> {
 
     fn direct(&mut self, field: &Conjugates) -> Outcome<Candidate> {
         if field.degree() <= 4 {
-            return match radicals_of(field.roots(), &mut Context::quiet(self.budget))? {
-                Solvability::Solved(values) => Ok(Candidate {
-                    values,
-                    route: Route::Formula,
-                }),
-                _ => Err(Error::internal("a quartic was left unsolved").into()),
-            };
+            return self.by_formula(field);
         }
         if let Some(candidate) = self.by_shape(field)? {
             return Ok(candidate);
@@ -193,6 +187,19 @@ impl<'a> Search<'a> {
             best.ok_or_else(|| Error::internal("no step was tried"))?;
         self.generators = generators;
         Ok(candidate)
+    }
+
+    fn by_formula(&mut self, field: &Conjugates) -> Outcome<Candidate> {
+        let Solvability::Solved(mut values) = radicals_of(field.roots(), &mut Context::quiet(self.budget))? else {
+            return Err(Error::internal("a quartic was left unsolved").into());
+        };
+        // Cardan's roots go under further radicals, where ωu + ω²v is much the shorter writing.
+        if self.depth > 1 && field.degree() == 3 && !values[0].is_flat() {
+            for value in &mut values {
+                *value = self.circle.with_omega(value)?;
+            }
+        }
+        Ok(Candidate { values, route: Route::Formula })
     }
 
     /// At least one step, the most promising first.
@@ -264,7 +271,7 @@ impl<'a> Search<'a> {
 
 fn beyond_search(degree: usize) -> Stop {
     Error::limit(format!(
-        "it leads to an equation of degree {degree} with no structure that the search can find, and the search is complete only up to degree 15"
+        "the search found no step for an equation of degree {degree}, and is complete only up to degree 15"
     ))
     .into()
 }

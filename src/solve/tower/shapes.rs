@@ -2,7 +2,7 @@
 
 use super::Outcome;
 use super::auxiliary::distinct_factors;
-use super::branch::{branches, turn};
+use super::branch::turn;
 use super::search::{Candidate, Search};
 use super::storey::Route;
 use crate::arith::{ComplexBall, Rational, Ring, is_prime};
@@ -104,19 +104,8 @@ impl Search<'_> {
         let powers = below.identify(field, budget, |roots| {
             roots.iter().map(|root| root.pow(index)).collect()
         })?;
-        let branches = branches(&powers, index, budget, |bits| field.enclose(bits, budget))?;
-        // Odd turns come only from a negative power.
-        let step = if branches.iter().all(|branch| branch.turn.is_multiple_of(2)) {
-            2
-        } else {
-            1
-        };
-        let is_flat = branches.iter().all(|branch| branch.radical.is_flat());
-        let unity = self.circle.powers(2 * index / step as u32, is_flat)?;
-        let values = branches
-            .iter()
-            .map(|branch| &unity[branch.turn / step] * &branch.radical)
-            .collect();
+        let branches = self.circle.branches(&powers, index, |bits| field.enclose(bits, budget))?;
+        let values = self.circle.turned(&branches, index)?;
         Ok(Candidate {
             values,
             route: Route::Power { index, below },
@@ -125,16 +114,7 @@ impl Search<'_> {
 
     /// cos(2π·turns).
     pub(super) fn cosine(&mut self, turns: &Rational) -> Result<Surd> {
-        let order = turns
-            .denominator()
-            .to_i64()
-            .filter(|&order| order <= 6 * MAX_DEGREE as i64);
-        let order = order.ok_or_else(|| {
-            Error::limit(format!(
-                "the cosine of this angle has a degree above {MAX_DEGREE}"
-            ))
-        })? as u32;
-        let k = turns.numerator().residue(order.into()) as u32;
+        let (k, order) = as_fraction(turns)?;
         if !is_searched(order) {
             return self.circle.cosine(k, order);
         }
@@ -155,6 +135,21 @@ impl Search<'_> {
             }
         }
     }
+}
+
+/// The angle as k/order of a turn, with k below the order.
+pub(super) fn as_fraction(turns: &Rational) -> Result<(u32, u32)> {
+        let order = turns
+            .denominator()
+            .to_i64()
+            .filter(|&order| order <= 6 * MAX_DEGREE as i64);
+        let order = order.ok_or_else(|| {
+            Error::limit(format!(
+                "the cosine of this angle has a degree above {MAX_DEGREE}"
+            ))
+        })? as u32;
+        let k = turns.numerator().residue(order.into()) as u32;
+Ok((k, order))
 }
 
 /// Whether the general search writes cos(2πk/order) better than the rules of the circle, which are

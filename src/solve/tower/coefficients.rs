@@ -1,0 +1,52 @@
+//! Shapes that an equation with surd coefficients shows, but its norm over Q may hide.
+
+use super::auxiliary::Quantity;
+use super::branch::Branch;
+use super::circle::Circle;
+use super::explain;
+use crate::error::Result;
+use crate::formula::{DeMoivre, Denesting, Reduced};
+use crate::poly::Poly;
+use crate::radical::{Side, Surd};
+use crate::solve::{Context, solve_numerical};
+
+/// All roots in no order, if the equation without its second term is in a power of the unknown or
+/// is De Moivre's. It must have no repeated root. `None` claims nothing.
+pub(super) fn by_shape(polynomial: &Poly<Surd>, context: &mut Context) -> Result<Option<Vec<Surd>>> {
+    let budget = context.budget;
+    let reduced = Reduced::new(polynomial, budget)?;
+    let mut circle = Circle::new(budget);
+    let roots = if reduced.polynomial.stride() > 1 {
+        in_a_power(&reduced, &mut circle, context)?
+    } else if let Some(equation) = DeMoivre::recognise(&reduced, budget)? {
+        let elements = equation.elements(Denesting::Tried, budget)?;
+        explain::de_moivre(&reduced, &elements, context);
+        Some(elements.roots(&circle.powers(equation.degree, false)?))
+    } else {
+        None
+    };
+    Ok(roots.map(|roots| reduced.restore(roots)))
+}
+
+fn in_a_power(reduced: &Reduced, circle: &mut Circle, context: &mut Context) -> Result<Option<Vec<Surd>>> {
+    let (index, budget) = (reduced.polynomial.stride(), context.budget);
+    let lower = reduced.polynomial.deflated(index);
+    let (mut powers, mut branches) = (Vec::new(), Vec::new());
+    for root in solve_numerical(&lower, &mut Context::quiet(budget))? {
+        let Some(value) = root.value() else {
+            return Ok(None);
+        };
+        let side = match root.place.is_real() {
+            true => value.sign(budget)?.into(),
+            false => Side::Elsewhere,
+        };
+        let radical = circle.radical(&Quantity::plain(value.clone(), side), index as u32)?;
+        branches.extend((0..index).map(|k| Branch {
+            radical: radical.clone(),
+            turn: 2 * k + usize::from(side == Side::Negative),
+        }));
+        powers.push(value.clone());
+    }
+    explain::in_a_power(reduced, &powers, context);
+    circle.turned(&branches, index as u32).map(Some)
+}

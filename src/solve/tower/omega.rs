@@ -1,0 +1,28 @@
+//! Writing a value with the letter ω, where it has the cube root of unity multiplied out.
+
+use super::circle::Circle;
+use crate::arith::Ring;
+use crate::error::Result;
+use crate::radical::Surd;
+
+impl Circle<'_> {
+    /// Replaces each pair of terms t ∓ i√3·t by −2t·ω or −2t·ω².
+    pub(super) fn with_omega(&mut self, value: &Surd) -> Result<Surd> {
+        if value.term_count() < 2 || value.is_plainly_real() {
+            return Ok(value.clone());
+        }
+        let (spelled, named) = (self.powers(3, true)?, self.powers(3, false)?);
+        let (mut rest, mut found) = (value.clone(), Surd::zero());
+        for term in value.summands() {
+            let factor = term * -2;
+            for k in 1..3 {
+                let without = &rest - &factor * &spelled[k];
+                if without.term_count() + 2 == rest.term_count() {
+                    found += &factor * &named[k];
+                    rest = without;
+                }
+            }
+        }
+        Ok(found + rest)
+    }
+}
