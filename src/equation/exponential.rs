@@ -135,7 +135,8 @@ impl Evaluator<'_> {
         let (above, below) = (self.sinh(z)?, self.cosh(z)?);
         // Making a nested cosine rational takes long, and lengthens the quotient many times.
         if !below.is_flat() && self.as_turns(z)?.is_some() {
-            return Ok(above.held() * below.held_inverse());
+            let sine = (above * -Surd::i()).held_real();
+return Ok(sine * Surd::i() * below.held_real().held_inverse());
         }
         let inverse = self.inverse(&below)?;
         self.times(&above, &inverse)

@@ -8,6 +8,7 @@ mod series;
 mod simplifying;
 mod solving;
 mod support;
+mod towers;
 
 #[cfg(feature = "cli")]
 mod command;

@@ -3,11 +3,13 @@
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
+use smallvec::SmallVec;
+
 use super::isolate::isolate;
 use super::newton::Isolated;
 use super::parts::RationalAxis;
 use crate::arith::{ComplexBall, Rational, Ring, Scaled};
-use crate::budget::Budget;
+use crate::budget::{Budget, MACHINE_PRECISION};
 use crate::error::{Error, Result};
 use crate::poly::IntPoly;
 
@@ -174,14 +176,26 @@ impl AlgebraicRoot {
             if !is_sharp && value.radius() > Scaled::power_of_two(-AGREEMENT_BITS) {
                 return Ok(None);
             }
-            let mut found = None;
+            // Sharpening a root takes a pass over the polynomial, so it waits for a tie.
+            let mut places = SmallVec::<[usize; 4]>::new();
+            let coarse = value.with_bits(MACHINE_PRECISION);
             for (place, root) in roots.iter().enumerate() {
-                if root.enclose(bits, budget)?.overlaps(&value) && found.replace(place).is_some() {
-                    return Ok(None);
+                if root.enclose(MACHINE_PRECISION, budget)?.overlaps(&coarse) {
+                    places.push(place);
                 }
             }
-            let place = found
-                .ok_or_else(|| Error::internal("a value is not the root that it should be"))?;
+            if places.len() > 1 || coarse.accuracy() < AGREEMENT_BITS {
+                for place in std::mem::take(&mut places) {
+                    if roots[place].enclose(bits, budget)?.overlaps(&value) {
+                        places.push(place);
+                    }
+                }
+            }
+            let place = match places[..] {
+                [] => return Err(Error::internal("a value is not the root that it should be")),
+                [place] => place,
+                _ => return Ok(None),
+            };
             Ok((is_sharp || roots[place].isolated().ball.is_zero()).then_some(place))
         })
     }

@@ -130,6 +130,10 @@ fn common_factor(value: &Surd) -> Term {
         let exponents = exponents?;
         let lowest = *exponents.iter().min()?;
         let keeps_index = |exponent: &&Rational| {
+            // No power of a root of unity is lower than another.
+            if matches!(factor.generator, Generator::Unity { .. }) {
+                return *exponent == lowest;
+            }
             !factor.generator.is_integer()
                 || exponent
                     .denominator()

@@ -40,7 +40,8 @@ pub(super) fn distinct_factors(polynomial: &IntPoly, budget: &Budget) -> Result<
 }
 
 impl Search<'_> {
-    pub(super) fn solve_auxiliary(&mut self, factors: &[IntPoly]) -> Outcome<Auxiliary> {
+    /// `beside` is as for [`Search::solve`].
+    pub(super) fn solve_auxiliary(&mut self, factors: &[IntPoly], beside: Option<&Rational>) -> Outcome<Auxiliary> {
         let mut auxiliary = Auxiliary {
             rationals: Vec::new(),
             factors: Vec::new(),
@@ -52,7 +53,7 @@ impl Search<'_> {
                     .push(Rational::new(-constant, leading.clone()));
                 continue;
             }
-            let solved = self.solve(polynomial, &[]).map_err(|stop| match stop {
+            let solved = self.solve(polynomial, &[], beside).map_err(|stop| match stop {
                 Stop::Unsolvable(witness) => Stop::Unsolvable(witness.through(polynomial)),
                 failed => failed,
             })?;

@@ -7,6 +7,7 @@
 use rustc_hash::FxHashMap;
 
 use super::periods::{doubled_cosines, primitive_root_of_unity};
+use super::storey::is_short;
 use crate::arith::{Rational, Ring, is_prime, prime_divisors};
 use crate::budget::Budget;
 use crate::error::Result;
@@ -94,7 +95,7 @@ impl<'a> Circle<'a> {
             // Under higher roots than the cube, the complex periods double a long radicand.
             primitive_root_of_unity(order as usize, self)
         } else if order.is_power_of_two() || has_short_periods(order) {
-            Ok(self.cosine(1, order)? + Surd::i() * self.sine(1, order)?)
+            Ok(self.doubled_cosine(1, order)?.divided(2) + Surd::i() * self.sine(1, order)?)
         } else if is_prime(order.into()) {
             Ok(Surd::i().bare_root(Side::Elsewhere, order).pow(4))
         } else {
@@ -141,15 +142,15 @@ impl<'a> Circle<'a> {
         Ok(cosines - self.sine(a, first)? * self.sine(b, order / first)?)
     }
 
+    /// 2·cos(2πk/order), as one factor unless it is short.
+    fn doubled_cosine(&mut self, k: u32, order: u32) -> Result<Surd> {
+        let doubled = self.cosine(k, order)? * 2;
+Ok(if is_short(&doubled) { doubled } else { doubled.held_whole(true) })
+    }
+
     /// sin(2πk/order), for k prime to an order above 2, from its cosine.
     fn sine(&mut self, k: u32, order: u32) -> Result<Surd> {
-        let doubled = self.cosine(k, order)? * 2;
-        let doubled = if doubled.is_flat() || doubled.term_count() == 1 {
-            doubled
-        } else {
-            doubled.held_whole(true)
-        };
-        let size = (-doubled.pow(2) + 4)
+        let size = (-self.doubled_cosine(k, order)?.pow(2) + 4)
             .plain_root(Side::Positive, 2)
             .scaled(&Rational::new(1, 2));
         Ok(if 2 * k < order { size } else { -size })

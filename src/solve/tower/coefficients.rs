@@ -40,12 +40,14 @@ fn in_a_power(reduced: &Reduced, circle: &mut Circle, context: &mut Context) -> 
             true => value.sign(budget)?.into(),
             false => Side::Elsewhere,
         };
-        let radical = circle.radical(&Quantity::plain(value.clone(), side), index as u32)?;
+        let is_cardans = lower.degree() == 3 && !value.is_flat();
+let value = if is_cardans { circle.with_omega(value)? } else { value.clone() };
+let radical = circle.radical(&Quantity::plain(value.clone(), side), index as u32)?;
         branches.extend((0..index).map(|k| Branch {
             radical: radical.clone(),
             turn: 2 * k + usize::from(side == Side::Negative),
         }));
-        powers.push(value.clone());
+        powers.push(value);
     }
     explain::in_a_power(reduced, &powers, context);
     circle.turned(&branches, index as u32).map(Some)

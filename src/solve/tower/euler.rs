@@ -51,15 +51,17 @@ impl Resolvents {
     }
 }
 
-/// Whether the division by q goes under the radical signs, where it cancels most of a power of p:
-/// ⁷√(2401y)/7 is longer than ⁷√(y/343).
-fn is_divided_inside(affine: &AffineBlocks, radicands: &[Quantity]) -> bool {
-    let p = affine.prime() as u32;
-    let share = Rational::new(1, affine.size()).pow(p.div_ceil(2));
-    let cancels = |power: &Quantity| {
-        (power.value.content() * &share).denominator().residue(p.into()) != 0
+/// The part of the division by q that goes under the radical signs, where it cancels most of a power
+/// of p: ⁷√(2401y)/7 is longer than ⁷√(y/343).
+fn inner_divisor(affine: &AffineBlocks, radicands: &[Quantity]) -> i64 {
+    let (p, size) = (affine.prime() as i64, affine.size() as i64);
+    let cancels = |divisor: &i64| {
+        let share = Rational::new(1, *divisor).pow(p as u32) * Rational::from(p).pow(p as u32 / 2);
+        let rest = |power: &Quantity| power.value.content() * &share;
+        radicands.iter().all(|power| rest(power).denominator().residue(p as u64) != 0)
     };
-    p > 2 && radicands.iter().all(cancels)
+    // A square root is left with whole coefficients anyway.
+    [size, p].into_iter().filter(|_| p > 2).find(cancels).unwrap_or(1)
 }
 
 impl Search<'_> {
@@ -71,8 +73,8 @@ impl Search<'_> {
         let (affine, budget) = (&resolvents.affine, self.budget);
         let (count, size, prime) = (affine.blocks().len(), affine.size(), affine.prime());
         let (sums, powers) = (
-            self.solve_auxiliary(&resolvents.sums)?,
-            self.solve_auxiliary(&resolvents.powers)?,
+            self.solve_auxiliary(&resolvents.sums, Some(&(self.offset() * size as i64)))?,
+            self.solve_auxiliary(&resolvents.powers, None)?,
         );
         let block_sums = sums.identify(field, budget, |roots| affine.sums(roots))?;
         let radicands = powers.identify(field, budget, |roots| affine.powers(roots))?;
@@ -115,7 +117,7 @@ impl Search<'_> {
         radicands: &[Quantity],
     ) -> Result<Vec<Surd>> {
         let (size, p, budget) = (affine.size(), affine.prime(), self.budget);
-        let divisor = if is_divided_inside(affine, radicands) { size as i64 } else { 1 };
+let divisor = inner_divisor(affine, radicands);
         let scale = Rational::new(1, divisor).pow(p as u32);
         let scaled = |power: &Quantity| Quantity::plain(power.value.scaled(&scale), power.side);
         let radicands: Vec<Quantity> = radicands.iter().map(scaled).collect();
@@ -176,7 +178,7 @@ impl Search<'_> {
                 };
                 let factors = distinct_factors(&field.polynomial_of(budget, values)?, budget)?;
                 Ok(self
-                    .solve_auxiliary(&factors)?
+                    .solve_auxiliary(&factors, None)?
                     .identify(field, budget, values)?)
             };
         let squares = symmetric(|r| r[0].pow(2) + r[1].pow(2) + r[2].pow(2))?;

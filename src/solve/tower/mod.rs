@@ -59,7 +59,7 @@ pub(super) fn solve(roots: &[AlgebraicRoot], context: &mut Context) -> Result<So
         .first()
         .ok_or_else(|| Error::internal("a constant has no roots"))?
         .polynomial();
-    match Search::new(context.budget).solve(polynomial, roots) {
+    match Search::new(context.budget).solve(polynomial, roots, None) {
         Ok(solved) => {
             explain::tower(polynomial, &solved, context);
             Ok(Solvability::Solved(solved.values()))

@@ -6,7 +6,7 @@ use super::circle::Circle;
 use super::euler::Resolvents;
 use super::storey::{Route, Solved, Storey, cost};
 use super::{Outcome, Solvability, Stop};
-use crate::arith::is_prime;
+use crate::arith::{Rational, is_prime};
 use crate::budget::Budget;
 use crate::error::Error;
 use crate::form::Cost;
@@ -27,8 +27,8 @@ pub(super) struct Search<'a> {
     pub(super) circle: Circle<'a>,
     /// The storeys that the answer under construction prints anyway.
     generators: Vec<Rc<Storey>>,
-    /// How many equations lie above the present one.
-    depth: usize,
+    /// For the present equation and each above it, the constant that rescaling took from its roots.
+    offsets: Vec<Rational>,
 }
 
 /// One way to write the roots of a field.
@@ -49,21 +49,20 @@ impl<'a> Search<'a> {
             budget,
             circle: Circle::new(budget),
             generators: Vec::new(),
-            depth: 0,
+            offsets: Vec::new(),
         }
     }
 
     /// Solves an irreducible polynomial of degree 2 or more. `known` are its roots, or empty.
-    pub(super) fn solve(&mut self, f: &IntPoly, known: &[AlgebraicRoot]) -> Outcome<Solved> {
+    /// `beside` is the constant that will be added to each, if they are to be terms of a sum.
+    pub(super) fn solve(&mut self, f: &IntPoly, known: &[AlgebraicRoot], beside: Option<&Rational>) -> Outcome<Solved> {
         let n = f.degree();
         let has_shape = n > MAX_LISTED_DEGREE && (f.stride() > 1 || f.cyclotomic_order().is_some());
         // Most polynomials are unsolvable, but few of those that a step leads to.
-        if n > 4 && !has_shape && (self.depth == 0 || n > MAX_LISTED_DEGREE) {
+        if n > 4 && !has_shape && (self.offsets.is_empty() || n > MAX_LISTED_DEGREE) {
             self.look_for_cycles(f, if n <= 128 { 16 } else { 2 })?;
         }
-        self.depth += 1;
-        let outcome = self.solve_rescaled(f, known);
-        self.depth -= 1;
+        let outcome = self.solve_rescaled(f, known, beside);
         // A cycle type is easier to check than any other witness.
         match &outcome {
             Err(Stop::Unsolvable(Witness::CycleTypes(_))) => {}
@@ -73,12 +72,17 @@ impl<'a> Search<'a> {
         outcome
     }
 
+    /// The constant that will be added to the roots of the present equation.
+    pub(super) fn offset(&self) -> Rational {
+        self.offsets.last().cloned().unwrap_or(Rational::ZERO)
+    }
+
     fn look_for_cycles(&self, f: &IntPoly, primes: usize) -> Outcome<()> {
         cycle_witness(f, primes, self.budget)?
             .map_or(Ok(()), |witness| Err(Stop::Unsolvable(witness)))
     }
 
-    fn solve_rescaled(&mut self, f: &IntPoly, known: &[AlgebraicRoot]) -> Outcome<Solved> {
+    fn solve_rescaled(&mut self, f: &IntPoly, known: &[AlgebraicRoot], beside: Option<&Rational>) -> Outcome<Solved> {
         let rescaling = if f.cyclotomic_order().is_some() {
             Rescaling::none(f)
         } else {
@@ -100,11 +104,16 @@ impl<'a> Search<'a> {
                 storey: same.clone(),
             });
         }
-        let Candidate { values, route } = self.shared_or_direct(&field)?;
+        let unscale = rescaling.scale.reciprocal();
+        self.offsets.push(&rescaling.offset * &unscale);
+        let candidate = self.shared_or_direct(&field);
+        self.offsets.pop();
+        let Candidate { values, route } = candidate?;
         let storey = Rc::new(Storey {
             field,
             values,
             route,
+held_offset: beside.map_or(Rational::ZERO, |beside| (beside + &rescaling.offset) * unscale),
         });
         if !matches!(storey.route, Route::Shared { .. }) {
             self.generators.push(storey.clone());
@@ -194,7 +203,7 @@ impl<'a> Search<'a> {
             return Err(Error::internal("a quartic was left unsolved").into());
         };
         // Cardan's roots go under further radicals, where ωu + ω²v is much the shorter writing.
-        if self.depth > 1 && field.degree() == 3 && !values[0].is_flat() {
+        if self.offsets.len() > 1 && field.degree() == 3 && !values[0].is_flat() {
             for value in &mut values {
                 *value = self.circle.with_omega(value)?;
             }
@@ -216,7 +225,7 @@ impl<'a> Search<'a> {
             steps.extend(self.resolvents(field, &blocks, true)?);
         }
         steps.sort_by_cached_key(Resolvents::difficulty);
-        steps.truncate(SYSTEMS_TRIED.get(self.depth - 1).copied().unwrap_or(1));
+        steps.truncate(SYSTEMS_TRIED.get(self.offsets.len() - 1).copied().unwrap_or(1));
         let mut plans: Vec<Plan> = steps.into_iter().map(Plan::Euler).collect();
         if stride > 1 && !is_prime(stride as u64) {
             plans.push(Plan::Power(stride));

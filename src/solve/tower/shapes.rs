@@ -99,7 +99,7 @@ impl Search<'_> {
         let below = self.solve_auxiliary(&distinct_factors(
             &field.polynomial().deflated(index),
             budget,
-        )?)?;
+        )?, None)?;
         let index = index as u32;
         let powers = below.identify(field, budget, |roots| {
             roots.iter().map(|root| root.pow(index)).collect()
@@ -127,7 +127,7 @@ impl Search<'_> {
         };
         let roots = AlgebraicRoot::all(&folded(&IntPoly::cyclotomic(order as usize)), budget)?;
         let place = AlgebraicRoot::identify(&roots, doubled, budget)?;
-        match self.solve(roots[0].polynomial(), &roots) {
+        match self.solve(roots[0].polynomial(), &roots, None) {
             Ok(solved) => Ok(solved.restore(&solved.storey.values[place]).divided(2)),
             Err(super::Stop::Failed(error)) => Err(error),
             Err(super::Stop::Unsolvable(_)) => {

@@ -14,6 +14,8 @@ pub(super) struct Storey {
     /// In the order of the roots.
     pub(super) values: Vec<Surd>,
     pub(super) route: Route,
+    /// A constant that stands beside each root in the answer, and is therefore held with it.
+    pub(super) held_offset: Rational,
 }
 
 pub(super) enum Route {
@@ -65,15 +67,22 @@ pub(super) struct AuxiliaryFactor {
 }
 
 impl Storey {
-    /// The value of a root as one factor, so that it is printed once however often it is used.
-    /// What multiplies out to no more than it was stays as it is.
+    /// The value of a root in terms of one factor, which is printed once however often it is used.
     pub(super) fn held(&self, index: usize) -> Surd {
         let value = &self.values[index];
-        if value.is_flat() || value.term_count() == 1 {
+        if is_short(value) {
             return value.clone();
         }
-        value.held_whole(self.field.roots()[index].is_real())
+        let scale = Rational::from(self.held_offset.denominator().clone());
+        let offset = Surd::from(self.held_offset.clone());
+        let whole = (value + &offset).scaled(&scale);
+        whole.held_whole(self.field.roots()[index].is_real()).scaled(&scale.reciprocal()) - offset
     }
+}
+
+/// Whether its powers multiply out to no more terms than it has, so that holding it gains nothing.
+pub(super) fn is_short(value: &Surd) -> bool {
+    value.is_flat() || value.term_count() == 1
 }
 
 impl Solved {

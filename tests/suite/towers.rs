@@ -1,0 +1,167 @@
+//! Degree 5 and above: radicals where they exist, and a proof where they do not.
+
+use proptest::prelude::*;
+use serde_json::{Value, json};
+use surds::num_rational::BigRational;
+use surds::{Format, Number, RootKind, Solver, Style};
+
+use crate::support;
+
+fn roots(equation: &str) -> Vec<String> {
+    let solution = surds::solve(equation).unwrap();
+    let roots = solution.roots().iter();
+    roots.map(|root| root.form().to_string()).collect()
+}
+
+/// The kinds of the roots, with runs of one kind joined.
+fn kinds(equation: &str) -> Vec<RootKind> {
+    let solution = surds::solve(equation).unwrap();
+    let mut kinds: Vec<_> = solution.roots().iter().map(|root| root.kind()).collect();
+    kinds.dedup();
+    kinds
+}
+
+fn witness(equation: &str) -> Value {
+    let solution = surds::solve(equation).unwrap();
+    let reply: Value = serde_json::from_str(&solution.render(&Style::new(Format::Json))).unwrap();
+    assert_eq!(reply["roots"][0]["kind"], "unsolvable");
+    reply["roots"][0]["witness"].clone()
+}
+
+fn simplified(constant: &str) -> String {
+    Solver::new().simplify(constant).unwrap().form().to_string()
+}
+
+#[test]
+fn finds_sums_of_plain_radicals() {
+    assert_eq!(roots("x^6 - 6x^4 - 6x^3 + 12x^2 - 36x + 1")[1], "√2 + ∛3");
+    assert_eq!(roots("x^5 - 5x^4 + 30x^3 - 50x^2 + 55x - 21")[0], "1 + ⁵√2 − ⁵√4 + ⁵√8 − ⁵√16");
+    let minimal = Solver::new().minimal_polynomial("√2 + √3 + √5 + √7 + √11").unwrap();
+    assert_eq!(roots(&minimal.to_string())[31], "√2 + √3 + √5 + √7 + √11");
+}
+
+#[test]
+fn gausss_polygon_needs_only_real_square_roots() {
+    for root in roots("x^8 + x^7 - 7x^6 - 6x^5 + 15x^4 + 10x^3 - 10x^2 - 4x + 1") {
+        assert!(root.chars().all(|c| c.is_ascii_digit() || "√()+− /·".contains(c)), "{root}");
+    }
+}
+
+/// The solver checks every form against a certified root, so an answer in radicals is a right one.
+#[test]
+fn takes_every_kind_of_step() {
+    let equations = [
+        // Primitive groups of degree 5, 7, 8, 9, 11 and 13.
+        "x^5 + 15x + 12",
+        "x^7 + 7x^3 + 7x^2 + 7x - 1",
+        "x^8 - 4x^7 + 8x^6 - 6x^5 + 2x^4 + 6x^3 - 3x^2 + x + 3",
+        "x^9 + 4x^8 - 5x^7 + 5x^6 + 13x^4 - 3x^3 + 21x^2 - 7x + 2",
+        "(x + 1)^11 = 2x^11",
+        "(x + 1)^13 = 3x^13",
+        // Such steps over a quadratic or cubic subfield.
+        "(x + 1)^14 - 2(x^2 + x)^7 - x^14",
+        "(x^5 + 5x^3 + 5x)^3 = 2",
+        "(x + 1)^11 = sqrt(2) x^11",
+        // Compositions, reciprocal equations, and the forms of the circle.
+        "((x^3 - 2x)^3 + (x^3 - 2x) + 1)^3 = 5",
+        "(x^2 + 1)^9 = 2x^9",
+        "x^35 = 1",
+        "x^47 = 1",
+        "x^40 + x^20 + 3",
+        // The roots of a resolvent are too large for a machine number.
+        "(x + 10^70)^5 = 2x^5 + 10^350 - 10^350",
+        "x^6 + x^4 - 10^400 x^3 - x^2 - 1",
+    ];
+    for equation in equations {
+        assert_eq!(kinds(equation), [RootKind::Radical], "{equation}");
+    }
+}
+
+#[test]
+fn uses_the_shape_of_an_equation_with_surd_coefficients() {
+    assert_eq!(roots("x^5 = 1 + sqrt(2)")[0], "⁵√(1 + √2)");
+    assert_eq!(roots("(x - sqrt(2))^17 = -sqrt(5)")[0], "√2 − ³⁴√5");
+    assert_eq!(kinds("x^7 - 7x^5 + 14x^3 - 7x = sqrt(2) + sqrt(3) + sqrt(5)"), [RootKind::Radical]);
+    assert_eq!(kinds("x^5 + ix + 1"), [RootKind::Unsolvable]);
+}
+
+#[test]
+fn gives_its_witness_as_data() {
+    let splitting = json!([{"prime": 2, "degrees": [2, 3]}]);
+    assert_eq!(witness("x^5 - x - 1"), json!({"kind": "cycle-types", "splittings": splitting}));
+    // The degree, 20, allows an element of order 3, so no cycle type shows what a quintic step does.
+    assert_eq!(witness("(x^5 - x)^4 = 2"), json!({"kind": "not-affine", "blocks": 4, "size": 5}));
+    let through = witness("x^25 - x^5 - 1");
+    assert_eq!(through["coefficients"], json!(["1", "0", "0", "0", "-1", "-1"]));
+    assert_eq!(through["witness"]["splittings"], splitting);
+}
+
+#[test]
+fn solves_the_other_factors_of_what_it_cannot_decide() {
+    let equation = "(x^2 - 2)((x + 1)^37 - 2x^37)";
+    assert_eq!(roots(equation)[..2], ["−√2", "√2"]);
+    assert_eq!(kinds(equation), [RootKind::Radical, RootKind::Undecided]);
+}
+
+#[test]
+fn simplifies_circular_functions() {
+    assert_eq!(simplified("tan(pi/16)"), "√(4 + 2√2) − 1 − √2");
+    assert_eq!(simplified("tan(3pi/11) + 4sin(2pi/11)"), "√11");
+    assert_eq!(simplified("sin(pi/19)^2 + cos(pi/19)^2"), "1");
+    let ramanujan = "cbrt(cos(2pi/7)) + cbrt(cos(4pi/7)) + cbrt(cos(8pi/7))";
+    assert_eq!(simplified(ramanujan), "−∛((3∛7 − 5)/2)");
+    assert_eq!(Solver::new().simplify("tan(pi/19)").unwrap().re(), "0.166870486132441");
+}
+
+#[test]
+fn answers_and_their_steps() {
+    let equations = [
+        "x^5 + 15x + 12",
+        "x^5 + 5sqrt(2)x^3 + 10x = sqrt(3)",
+        "x^6 + 2x^5 + 3x^4 + 5x^3 + 3x^2 + 2x + 1",
+        "x^6 + sqrt(2)x^3 = 1",
+        "x^7 - 1",
+        "x^8 - 2",
+        "x^8 + x + 3",
+    ];
+    let answer = |equation: &&str| {
+        let solution = Solver::new().steps(true).digits(6).solve(equation).unwrap();
+        format!("{equation}\n{}\n", solution.render(&Style::new(Format::Text)))
+    };
+    support::snapshot("solve/towers", &equations.iter().map(answer).collect::<Vec<_>>().join("\n"));
+}
+
+/// a + b·r + c·r², where r is a root of a smaller expression, and the indices multiply to `degree`.
+fn expression(degree: u32) -> BoxedStrategy<String> {
+    if degree == 1 {
+        return (2..12).prop_map(|n: i32| n.to_string()).boxed();
+    }
+    let indices: Vec<u32> = [2, 3, 5, 7].into_iter().filter(|&index| degree.is_multiple_of(index)).collect();
+    let layer = move |index: u32| {
+        let parts = (expression(degree / index), -3..=3, 1..=2, -1..=1, any::<bool>());
+        parts.prop_map(move |(below, a, b, c, is_nested): (String, i32, i32, i32, bool)| {
+            if is_nested {
+                format!("({a}) + {b}({below})^(1/{index}) + ({c})({below})^(2/{index})")
+            } else {
+                format!("{below} + ({c} + 2){}^(1/{index})", b + 4)
+            }
+        })
+    };
+    prop::sample::select(indices).prop_flat_map(layer).boxed()
+}
+
+proptest! {
+    #![proptest_config(support::seeded(24))]
+
+    #[test]
+    fn a_radical_expression_is_found_again_from_its_minimal_polynomial(
+        text in prop::sample::select(vec![5, 6, 7, 8, 9, 10, 12, 14, 15]).prop_flat_map(expression)
+    ) {
+        let solver = Solver::new().digits(40);
+        let (planted, digits) = (text.parse::<Number>().unwrap(), solver.simplify(&text).unwrap());
+        let minimal: Vec<BigRational> = planted.minimal_polynomial().unwrap().into_iter().map(Into::into).collect();
+        let solution = solver.solve_coefficients(&minimal).unwrap();
+        let root = solution.roots().iter().find(|root| root.re() == Some(digits.re()) && root.im() == Some(digits.im()));
+        prop_assert_eq!(Number::try_from(root.unwrap().form()).unwrap(), planted);
+    }
+}
