@@ -136,7 +136,7 @@ impl Evaluator<'_> {
         // Making a nested cosine rational takes long, and lengthens the quotient many times.
         if !below.is_flat() && self.as_turns(z)?.is_some() {
             let sine = (above * -Surd::i()).held_real();
-return Ok(sine * Surd::i() * below.held_real().held_inverse());
+            return Ok(sine * Surd::i() * below.held_real().held_inverse());
         }
         let inverse = self.inverse(&below)?;
         self.times(&above, &inverse)

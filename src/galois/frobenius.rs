@@ -21,7 +21,11 @@ const MAX_DEGREE: usize = 31;
 const PRIMES_PER_ROOT: usize = 200;
 
 /// For blocks of prime size, the root indices of each in the order of a translation.
-pub(super) fn guess_cycles(field: &Conjugates, blocks: &Blocks, budget: &Budget) -> Result<Option<Vec<Vec<usize>>>> {
+pub(super) fn guess_cycles(
+    field: &Conjugates,
+    blocks: &Blocks,
+    budget: &Budget,
+) -> Result<Option<Vec<Vec<usize>>>> {
     let (f, n, size) = (field.polynomial(), field.degree(), blocks.size());
     if n > MAX_DEGREE {
         return Ok(None);
@@ -38,7 +42,7 @@ pub(super) fn guess_cycles(field: &Conjugates, blocks: &Blocks, budget: &Budget)
             let are_integers = moments.iter().all(|moment| moment.height_bits() <= bits);
             return if are_integers {
                 let cycle = |block: &Vec<usize>| follow_reflections(field, block, &moments, budget);
-blocks.members.iter().map(cycle).collect()
+                blocks.members.iter().map(cycle).collect()
             } else {
                 Ok(None)
             };

@@ -26,6 +26,8 @@ const SHORT_MULTIPLIER: u64 = 4;
 const LEAST_SAVING: u64 = 7;
 /// A definition costs its name and an equals sign.
 const DEFINITION_INK: u64 = 2;
+/// Repeats are sought in a definition with more ink than this.
+const LONG_DEFINITION: u64 = 60;
 /// The polynomial of a `RootOf` is named from this length on.
 const LEAST_POLYNOMIAL: u64 = 16;
 /// Comparing two forms of up to this much ink part by part is cheap.
@@ -126,7 +128,10 @@ impl Names {
         let spells_out = policy == Policy::Inline && graph.full_ink(&tops) <= MAX_INLINE_INK;
         if !spells_out {
             self.refused_inline |= policy == Policy::Inline;
-            let seeks_repeats = seeks_repeats || policy == Policy::Inline;
+            // A short form may stand for a long definition, as ζ₁₁ does.
+            let is_long = |part: &Part| part.form.ink() > LONG_DEFINITION;
+            let seeks_repeats =
+                seeks_repeats || policy == Policy::Inline || graph.parts.iter().any(is_long);
             graph.choose(&tops, seeks_repeats, self.names_polynomials);
             self.christen(&mut graph);
         }

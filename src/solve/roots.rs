@@ -243,11 +243,13 @@ fn find_radicals(
         }
         return best(candidates, roots, budget).map(Ok);
     }
-    Ok(match tower::solve_factor(factor, roots, conjugates, context)? {
-        Solvability::Solved(written) => Ok(written),
-        Solvability::Unsolvable(reason) => Err(Writing::Unsolvable(reason)),
-        Solvability::Undecided(reason) => Err(Writing::Undecided(reason)),
-    })
+    Ok(
+        match tower::solve_factor(factor, roots, conjugates, context)? {
+            Solvability::Solved(written) => Ok(written),
+            Solvability::Unsolvable(reason) => Err(Writing::Unsolvable(reason)),
+            Solvability::Undecided(reason) => Err(Writing::Undecided(reason)),
+        },
+    )
 }
 
 /// If all roots of an irreducible polynomial over a real field are real, real radicals express

@@ -35,15 +35,24 @@ fn simplified(constant: &str) -> String {
 #[test]
 fn finds_sums_of_plain_radicals() {
     assert_eq!(roots("x^6 - 6x^4 - 6x^3 + 12x^2 - 36x + 1")[1], "√2 + ∛3");
-    assert_eq!(roots("x^5 - 5x^4 + 30x^3 - 50x^2 + 55x - 21")[0], "1 + ⁵√2 − ⁵√4 + ⁵√8 − ⁵√16");
-    let minimal = Solver::new().minimal_polynomial("√2 + √3 + √5 + √7 + √11").unwrap();
+    assert_eq!(
+        roots("x^5 - 5x^4 + 30x^3 - 50x^2 + 55x - 21")[0],
+        "1 + ⁵√2 − ⁵√4 + ⁵√8 − ⁵√16"
+    );
+    let minimal = Solver::new()
+        .minimal_polynomial("√2 + √3 + √5 + √7 + √11")
+        .unwrap();
     assert_eq!(roots(&minimal.to_string())[31], "√2 + √3 + √5 + √7 + √11");
 }
 
 #[test]
 fn gausss_polygon_needs_only_real_square_roots() {
     for root in roots("x^8 + x^7 - 7x^6 - 6x^5 + 15x^4 + 10x^3 - 10x^2 - 4x + 1") {
-        assert!(root.chars().all(|c| c.is_ascii_digit() || "√()+− /·".contains(c)), "{root}");
+        assert!(
+            root.chars()
+                .all(|c| c.is_ascii_digit() || "√()+− /·".contains(c)),
+            "{root}"
+        );
     }
 }
 
@@ -81,18 +90,30 @@ fn takes_every_kind_of_step() {
 fn uses_the_shape_of_an_equation_with_surd_coefficients() {
     assert_eq!(roots("x^5 = 1 + sqrt(2)")[0], "⁵√(1 + √2)");
     assert_eq!(roots("(x - sqrt(2))^17 = -sqrt(5)")[0], "√2 − ³⁴√5");
-    assert_eq!(kinds("x^7 - 7x^5 + 14x^3 - 7x = sqrt(2) + sqrt(3) + sqrt(5)"), [RootKind::Radical]);
+    assert_eq!(
+        kinds("x^7 - 7x^5 + 14x^3 - 7x = sqrt(2) + sqrt(3) + sqrt(5)"),
+        [RootKind::Radical]
+    );
     assert_eq!(kinds("x^5 + ix + 1"), [RootKind::Unsolvable]);
 }
 
 #[test]
 fn gives_its_witness_as_data() {
     let splitting = json!([{"prime": 2, "degrees": [2, 3]}]);
-    assert_eq!(witness("x^5 - x - 1"), json!({"kind": "cycle-types", "splittings": splitting}));
+    assert_eq!(
+        witness("x^5 - x - 1"),
+        json!({"kind": "cycle-types", "splittings": splitting})
+    );
     // The degree, 20, allows an element of order 3, so no cycle type shows what a quintic step does.
-    assert_eq!(witness("(x^5 - x)^4 = 2"), json!({"kind": "not-affine", "blocks": 4, "size": 5}));
+    assert_eq!(
+        witness("(x^5 - x)^4 = 2"),
+        json!({"kind": "not-affine", "blocks": 4, "size": 5})
+    );
     let through = witness("x^25 - x^5 - 1");
-    assert_eq!(through["coefficients"], json!(["1", "0", "0", "0", "-1", "-1"]));
+    assert_eq!(
+        through["coefficients"],
+        json!(["1", "0", "0", "0", "-1", "-1"])
+    );
     assert_eq!(through["witness"]["splittings"], splitting);
 }
 
@@ -110,7 +131,10 @@ fn simplifies_circular_functions() {
     assert_eq!(simplified("sin(pi/19)^2 + cos(pi/19)^2"), "1");
     let ramanujan = "cbrt(cos(2pi/7)) + cbrt(cos(4pi/7)) + cbrt(cos(8pi/7))";
     assert_eq!(simplified(ramanujan), "−∛((3∛7 − 5)/2)");
-    assert_eq!(Solver::new().simplify("tan(pi/19)").unwrap().re(), "0.166870486132441");
+    assert_eq!(
+        Solver::new().simplify("tan(pi/19)").unwrap().re(),
+        "0.166870486132441"
+    );
 }
 
 #[test]
@@ -126,9 +150,15 @@ fn answers_and_their_steps() {
     ];
     let answer = |equation: &&str| {
         let solution = Solver::new().steps(true).digits(6).solve(equation).unwrap();
-        format!("{equation}\n{}\n", solution.render(&Style::new(Format::Text)))
+        format!(
+            "{equation}\n{}\n",
+            solution.render(&Style::new(Format::Text))
+        )
     };
-    support::snapshot("solve/towers", &equations.iter().map(answer).collect::<Vec<_>>().join("\n"));
+    support::snapshot(
+        "solve/towers",
+        &equations.iter().map(answer).collect::<Vec<_>>().join("\n"),
+    );
 }
 
 /// a + b·r + c·r², where r is a root of a smaller expression, and the indices multiply to `degree`.
@@ -136,16 +166,27 @@ fn expression(degree: u32) -> BoxedStrategy<String> {
     if degree == 1 {
         return (2..12).prop_map(|n: i32| n.to_string()).boxed();
     }
-    let indices: Vec<u32> = [2, 3, 5, 7].into_iter().filter(|&index| degree.is_multiple_of(index)).collect();
+    let indices: Vec<u32> = [2, 3, 5, 7]
+        .into_iter()
+        .filter(|&index| degree.is_multiple_of(index))
+        .collect();
     let layer = move |index: u32| {
-        let parts = (expression(degree / index), -3..=3, 1..=2, -1..=1, any::<bool>());
-        parts.prop_map(move |(below, a, b, c, is_nested): (String, i32, i32, i32, bool)| {
-            if is_nested {
-                format!("({a}) + {b}({below})^(1/{index}) + ({c})({below})^(2/{index})")
-            } else {
-                format!("{below} + ({c} + 2){}^(1/{index})", b + 4)
-            }
-        })
+        let parts = (
+            expression(degree / index),
+            -3..=3,
+            1..=2,
+            -1..=1,
+            any::<bool>(),
+        );
+        parts.prop_map(
+            move |(below, a, b, c, is_nested): (String, i32, i32, i32, bool)| {
+                if is_nested {
+                    format!("({a}) + {b}({below})^(1/{index}) + ({c})({below})^(2/{index})")
+                } else {
+                    format!("{below} + ({c} + 2){}^(1/{index})", b + 4)
+                }
+            },
+        )
     };
     prop::sample::select(indices).prop_flat_map(layer).boxed()
 }

@@ -41,7 +41,11 @@ pub(super) fn distinct_factors(polynomial: &IntPoly, budget: &Budget) -> Result<
 
 impl Search<'_> {
     /// `beside` is as for [`Search::solve`].
-    pub(super) fn solve_auxiliary(&mut self, factors: &[IntPoly], beside: Option<&Rational>) -> Outcome<Auxiliary> {
+    pub(super) fn solve_auxiliary(
+        &mut self,
+        factors: &[IntPoly],
+        beside: Option<&Rational>,
+    ) -> Outcome<Auxiliary> {
         let mut auxiliary = Auxiliary {
             rationals: Vec::new(),
             factors: Vec::new(),
@@ -53,10 +57,12 @@ impl Search<'_> {
                     .push(Rational::new(-constant, leading.clone()));
                 continue;
             }
-            let solved = self.solve(polynomial, &[], beside).map_err(|stop| match stop {
-                Stop::Unsolvable(witness) => Stop::Unsolvable(witness.through(polynomial)),
-                failed => failed,
-            })?;
+            let solved = self
+                .solve(polynomial, &[], beside)
+                .map_err(|stop| match stop {
+                    Stop::Unsolvable(witness) => Stop::Unsolvable(witness.through(polynomial)),
+                    failed => failed,
+                })?;
             auxiliary.factors.push(AuxiliaryFactor {
                 polynomial: polynomial.clone(),
                 solved,

@@ -50,8 +50,6 @@ impl Circle<'_> {
         let plain = value.plain_root(side, index);
         match budget.limited(DENESTING_WORK, || value.root_on(side, index, budget))? {
             Some(denested) if denested != plain => Ok(denested),
-            // With two terms, ω would save less than its definition takes.
-            _ if value.term_count() <= 2 => Ok(plain),
             _ => Ok(self.with_omega(&value)?.plain_root(side, index)),
         }
     }

@@ -91,7 +91,10 @@ impl<'a> Circle<'a> {
             Ok(flat)
         } else if parts.len() > 1 {
             self.by_prime_powers(1, order, &parts)
-        } else if has_short_periods(order) && order % 4 == 3 && prime_divisors(order as usize - 1) == [2, 3] {
+        } else if has_short_periods(order)
+            && order % 4 == 3
+            && prime_divisors(order as usize - 1) == [2, 3]
+        {
             // Under higher roots than the cube, the complex periods double a long radicand.
             primitive_root_of_unity(order as usize, self)
         } else if order.is_power_of_two() || has_short_periods(order) {
@@ -145,7 +148,11 @@ impl<'a> Circle<'a> {
     /// 2·cos(2πk/order), as one factor unless it is short.
     fn doubled_cosine(&mut self, k: u32, order: u32) -> Result<Surd> {
         let doubled = self.cosine(k, order)? * 2;
-Ok(if is_short(&doubled) { doubled } else { doubled.held_whole(true) })
+        Ok(if is_short(&doubled) {
+            doubled
+        } else {
+            doubled.held_whole(true)
+        })
     }
 
     /// sin(2πk/order), for k prime to an order above 2, from its cosine.

@@ -12,7 +12,10 @@ use crate::solve::{Context, solve_numerical};
 
 /// All roots in no order, if the equation without its second term is in a power of the unknown or
 /// is De Moivre's. It must have no repeated root. `None` claims nothing.
-pub(super) fn by_shape(polynomial: &Poly<Surd>, context: &mut Context) -> Result<Option<Vec<Surd>>> {
+pub(super) fn by_shape(
+    polynomial: &Poly<Surd>,
+    context: &mut Context,
+) -> Result<Option<Vec<Surd>>> {
     let budget = context.budget;
     let reduced = Reduced::new(polynomial, budget)?;
     let mut circle = Circle::new(budget);
@@ -28,7 +31,11 @@ pub(super) fn by_shape(polynomial: &Poly<Surd>, context: &mut Context) -> Result
     Ok(roots.map(|roots| reduced.restore(roots)))
 }
 
-fn in_a_power(reduced: &Reduced, circle: &mut Circle, context: &mut Context) -> Result<Option<Vec<Surd>>> {
+fn in_a_power(
+    reduced: &Reduced,
+    circle: &mut Circle,
+    context: &mut Context,
+) -> Result<Option<Vec<Surd>>> {
     let (index, budget) = (reduced.polynomial.stride(), context.budget);
     let lower = reduced.polynomial.deflated(index);
     let (mut powers, mut branches) = (Vec::new(), Vec::new());
@@ -41,8 +48,12 @@ fn in_a_power(reduced: &Reduced, circle: &mut Circle, context: &mut Context) -> 
             false => Side::Elsewhere,
         };
         let is_cardans = lower.degree() == 3 && !value.is_flat();
-let value = if is_cardans { circle.with_omega(value)? } else { value.clone() };
-let radical = circle.radical(&Quantity::plain(value.clone(), side), index as u32)?;
+        let value = if is_cardans {
+            circle.with_omega(value)?
+        } else {
+            value.clone()
+        };
+        let radical = circle.radical(&Quantity::plain(value.clone(), side), index as u32)?;
         branches.extend((0..index).map(|k| Branch {
             radical: radical.clone(),
             turn: 2 * k + usize::from(side == Side::Negative),

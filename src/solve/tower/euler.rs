@@ -5,7 +5,7 @@ use super::Outcome;
 use super::auxiliary::{Quantity, distinct_factors};
 use super::branch::Branch;
 use super::search::{Candidate, Search};
-use super::storey::{Route, cost};
+use super::storey::{Route, best, is_short};
 use crate::arith::{ComplexBall, Rational, Ring};
 use crate::budget::Budget;
 use crate::error::Result;
@@ -13,6 +13,9 @@ use crate::formula::Quartic;
 use crate::galois::{AffineBlocks, Conjugates};
 use crate::poly::{AlgebraicRoot, IntPoly};
 use crate::radical::{Side, Surd};
+
+/// A shorter sum would not be named.
+const LEAST_HELD_INK: u64 = 8;
 
 /// Affine blocks with the irreducible equations for their sums and for the powers of their resolvents.
 pub(super) struct Resolvents {
@@ -58,10 +61,16 @@ fn inner_divisor(affine: &AffineBlocks, radicands: &[Quantity]) -> i64 {
     let cancels = |divisor: &i64| {
         let share = Rational::new(1, *divisor).pow(p as u32) * Rational::from(p).pow(p as u32 / 2);
         let rest = |power: &Quantity| power.value.content() * &share;
-        radicands.iter().all(|power| rest(power).denominator().residue(p as u64) != 0)
+        radicands
+            .iter()
+            .all(|power| rest(power).denominator().residue(p as u64) != 0)
     };
     // A square root is left with whole coefficients anyway.
-    [size, p].into_iter().filter(|_| p > 2).find(cancels).unwrap_or(1)
+    [size, p]
+        .into_iter()
+        .filter(|_| p > 2)
+        .find(cancels)
+        .unwrap_or(1)
 }
 
 impl Search<'_> {
@@ -72,8 +81,9 @@ impl Search<'_> {
     ) -> Outcome<Candidate> {
         let (affine, budget) = (&resolvents.affine, self.budget);
         let (count, size, prime) = (affine.blocks().len(), affine.size(), affine.prime());
+        let beside = self.offset() * size as i64;
         let (sums, powers) = (
-            self.solve_auxiliary(&resolvents.sums, Some(&(self.offset() * size as i64)))?,
+            self.solve_auxiliary(&resolvents.sums, Some(&beside))?,
             self.solve_auxiliary(&resolvents.powers, None)?,
         );
         let block_sums = sums.identify(field, budget, |roots| affine.sums(roots))?;
@@ -82,21 +92,26 @@ impl Search<'_> {
         if size == 4 {
             self.keep_real_roots_real(field, affine, &radicands, &mut deviations)?;
         }
-        let assemble = |sum: fn(&Quantity) -> &Surd| {
+        let assemble = |sums: Vec<Surd>| {
             let mut values = deviations.clone();
-            for (block, quantity) in affine.blocks().iter().zip(&block_sums) {
-                let mean = sum(quantity).divided(size as i64);
+            for (block, sum) in affine.blocks().iter().zip(sums) {
+                let mean = sum.divided(size as i64);
                 block.iter().for_each(|&root| values[root] += &mean);
             }
             values
         };
-        let mut values = assemble(|sum| &sum.value);
-        if block_sums.iter().any(|sum| sum.held != sum.value) {
-            let held = assemble(|sum| &sum.held);
-            if cost(&held, field) < cost(&values, field) {
-                values = held;
-            }
-        }
+        let open = block_sums.iter().map(|sum| sum.value.clone()).collect();
+        let values = if powers.is_written_over(&sums)
+            && !block_sums.iter().all(|sum| is_short(&sum.value))
+        {
+            assemble(block_sums.iter().map(|sum| sum.held.clone()).collect())
+        } else if count == 1 || deviations.iter().all(Surd::is_flat) {
+            assemble(open)
+        } else {
+            let mut writings = vec![open];
+            writings.extend(self.held_writings(&block_sums, &beside.into())?);
+            best(writings.into_iter().map(assemble).collect(), field)
+        };
         Ok(Candidate {
             values,
             route: Route::Euler {
@@ -109,6 +124,37 @@ impl Search<'_> {
         })
     }
 
+    /// The sums of the blocks, each as one factor with the constant `beside` it, so that it can be
+    /// named: with its denominator inside, and outside. There are none if the sums are short.
+    fn held_writings(&mut self, sums: &[Quantity], beside: &Surd) -> Result<Vec<Vec<Surd>>> {
+        let mut writings = vec![Vec::new(), Vec::new()];
+        let mut is_long = false;
+        for sum in sums {
+            let whole = self.circle.with_omega(&sum.value)? + beside;
+            if whole.term_count() < 2 {
+                writings
+                    .iter_mut()
+                    .for_each(|writing| writing.push(sum.value.clone()));
+                continue;
+            }
+            is_long = is_long || whole.to_form().ink() >= LEAST_HELD_INK;
+            let (is_real, denominator) = (
+                sum.side != Side::Elsewhere,
+                Rational::from(whole.content().denominator().clone()),
+            );
+            writings[0].push(whole.held_whole(is_real) - beside);
+            writings[1].push(
+                whole
+                    .scaled(&denominator)
+                    .held_whole(is_real)
+                    .scaled(&denominator.reciprocal())
+                    - beside,
+            );
+        }
+        writings.dedup();
+        Ok(if is_long { writings } else { Vec::new() })
+    }
+
     /// Each root less the mean of its block.
     fn deviations(
         &mut self,
@@ -117,7 +163,7 @@ impl Search<'_> {
         radicands: &[Quantity],
     ) -> Result<Vec<Surd>> {
         let (size, p, budget) = (affine.size(), affine.prime(), self.budget);
-let divisor = inner_divisor(affine, radicands);
+        let divisor = inner_divisor(affine, radicands);
         let scale = Rational::new(1, divisor).pow(p as u32);
         let scaled = |power: &Quantity| Quantity::plain(power.value.scaled(&scale), power.side);
         let radicands: Vec<Quantity> = radicands.iter().map(scaled).collect();

@@ -29,7 +29,8 @@ pub(super) fn norm(factor: &FieldFactor, context: &mut Context) {
     let unknown = context.unknown.into();
     if !factor.is_rational() {
         context.working.step(|| {
-            Step::new("Multiply by the conjugate equations. Its roots are among those of").show(equation(&factor.minimal, &unknown))
+            Step::new("Multiply by the conjugate equations. Its roots are among those of")
+                .show(equation(&factor.minimal, &unknown))
         });
     }
 }
@@ -41,7 +42,10 @@ pub(super) fn in_a_power(reduced: &Reduced, powers: &[Surd], context: &mut Conte
     context.working.step(|| {
         let sentence = Sentence::new("It is an equation in {}, which gives").with(power.clone());
         let statement = |value: &Surd| power.clone().equals(value.to_form());
-        powers.iter().map(statement).fold(Step::new(sentence), Step::show)
+        powers
+            .iter()
+            .map(statement)
+            .fold(Step::new(sentence), Step::show)
     });
 }
 
@@ -215,7 +219,8 @@ impl Narrator<'_> {
     }
 
     fn tell_quadratic(&mut self, factor: &AuxiliaryFactor, letter: &Form) {
-        let sentence = Sentence::new("The quadratic {} gives").with(equation(&factor.polynomial, letter));
+        let sentence =
+            Sentence::new("The quadratic {} gives").with(equation(&factor.polynomial, letter));
         let values = factor.solved.values().into_iter();
         let statements = values.map(|value| letter.clone().equals(value.to_form()));
         self.say(statements.fold(Step::new(sentence), Step::show));

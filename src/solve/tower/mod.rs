@@ -94,20 +94,22 @@ pub(super) fn solve_factor(
             explain::norm(factor, context);
             // The coefficients are radicals, so a root has radicals over them only if it has over Q.
             match solve(conjugates, context)? {
-                Solvability::Solved(values) => roots.iter().map(|root| values[root.index()].clone()).collect(),
+                Solvability::Solved(values) => roots
+                    .iter()
+                    .map(|root| values[root.index()].clone())
+                    .collect(),
                 Solvability::Unsolvable(reason) => return Ok(Solvability::Unsolvable(reason)),
                 Solvability::Undecided(reason) => return Ok(Solvability::Undecided(reason)),
             }
         }
     };
-    let mut candidates = vec![values];
-    // The 24th roots of unity are best known spelled out.
-    if factor.minimal.cyclotomic_order().is_none() {
-        let mut circle = Circle::new(budget);
-        let named = candidates[0].iter().map(|value| circle.with_omega(value));
-        candidates.push(named.collect::<Result<_>>()?);
-        candidates.dedup();
-    }
+    let mut circle = Circle::new(budget);
+    let named = values
+        .iter()
+        .map(|value| circle.with_omega(value))
+        .collect::<Result<_>>()?;
+    let mut candidates = vec![values, named];
+    candidates.dedup();
     best(candidates, roots, budget).map(Solvability::Solved)
 }
 

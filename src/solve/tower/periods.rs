@@ -40,10 +40,19 @@ fn largest_first(mut n: usize) -> impl Iterator<Item = usize> {
 }
 
 /// The periods that are left when the sum of all the roots is divided by each of `primes` in turn.
-fn descend(residues: &[usize], mut primes: impl Iterator<Item = usize>, circle: &mut Circle) -> Result<Vec<Surd>> {
+fn descend(
+    residues: &[usize],
+    mut primes: impl Iterator<Item = usize>,
+    circle: &mut Circle,
+) -> Result<Vec<Surd>> {
     primes.try_fold(vec![Surd::from(-1)], |periods, prime| {
         let count = periods.len();
-        Division { residues, count, prime }.divide(&periods, circle)
+        Division {
+            residues,
+            count,
+            prime,
+        }
+        .divide(&periods, circle)
     })
 }
 
@@ -112,7 +121,8 @@ impl Division<'_> {
                 powers.push(Quantity::plain(value, side));
             }
         }
-        let resolvents = circle.branches(&powers, prime as u32, |bits| Ok(self.resolvents(bits)))?;
+        let resolvents =
+            circle.branches(&powers, prime as u32, |bits| Ok(self.resolvents(bits)))?;
         let child = |k: usize| {
             let (j, v) = (k % count, k / count);
             let terms =

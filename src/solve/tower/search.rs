@@ -55,7 +55,12 @@ impl<'a> Search<'a> {
 
     /// Solves an irreducible polynomial of degree 2 or more. `known` are its roots, or empty.
     /// `beside` is the constant that will be added to each, if they are to be terms of a sum.
-    pub(super) fn solve(&mut self, f: &IntPoly, known: &[AlgebraicRoot], beside: Option<&Rational>) -> Outcome<Solved> {
+    pub(super) fn solve(
+        &mut self,
+        f: &IntPoly,
+        known: &[AlgebraicRoot],
+        beside: Option<&Rational>,
+    ) -> Outcome<Solved> {
         let n = f.degree();
         let has_shape = n > MAX_LISTED_DEGREE && (f.stride() > 1 || f.cyclotomic_order().is_some());
         // Most polynomials are unsolvable, but few of those that a step leads to.
@@ -82,7 +87,12 @@ impl<'a> Search<'a> {
             .map_or(Ok(()), |witness| Err(Stop::Unsolvable(witness)))
     }
 
-    fn solve_rescaled(&mut self, f: &IntPoly, known: &[AlgebraicRoot], beside: Option<&Rational>) -> Outcome<Solved> {
+    fn solve_rescaled(
+        &mut self,
+        f: &IntPoly,
+        known: &[AlgebraicRoot],
+        beside: Option<&Rational>,
+    ) -> Outcome<Solved> {
         let rescaling = if f.cyclotomic_order().is_some() {
             Rescaling::none(f)
         } else {
@@ -113,7 +123,9 @@ impl<'a> Search<'a> {
             field,
             values,
             route,
-held_offset: beside.map_or(Rational::ZERO, |beside| (beside + &rescaling.offset) * unscale),
+            held_offset: beside.map_or(Rational::ZERO, |beside| {
+                (beside + &rescaling.offset) * unscale
+            }),
         });
         if !matches!(storey.route, Route::Shared { .. }) {
             self.generators.push(storey.clone());
@@ -199,7 +211,9 @@ held_offset: beside.map_or(Rational::ZERO, |beside| (beside + &rescaling.offset)
     }
 
     fn by_formula(&mut self, field: &Conjugates) -> Outcome<Candidate> {
-        let Solvability::Solved(mut values) = radicals_of(field.roots(), &mut Context::quiet(self.budget))? else {
+        let Solvability::Solved(mut values) =
+            radicals_of(field.roots(), &mut Context::quiet(self.budget))?
+        else {
             return Err(Error::internal("a quartic was left unsolved").into());
         };
         // Cardan's roots go under further radicals, where ωu + ω²v is much the shorter writing.
@@ -208,7 +222,10 @@ held_offset: beside.map_or(Rational::ZERO, |beside| (beside + &rescaling.offset)
                 *value = self.circle.with_omega(value)?;
             }
         }
-        Ok(Candidate { values, route: Route::Formula })
+        Ok(Candidate {
+            values,
+            route: Route::Formula,
+        })
     }
 
     /// At least one step, the most promising first.
@@ -225,7 +242,12 @@ held_offset: beside.map_or(Rational::ZERO, |beside| (beside + &rescaling.offset)
             steps.extend(self.resolvents(field, &blocks, true)?);
         }
         steps.sort_by_cached_key(Resolvents::difficulty);
-        steps.truncate(SYSTEMS_TRIED.get(self.offsets.len() - 1).copied().unwrap_or(1));
+        steps.truncate(
+            SYSTEMS_TRIED
+                .get(self.offsets.len() - 1)
+                .copied()
+                .unwrap_or(1),
+        );
         let mut plans: Vec<Plan> = steps.into_iter().map(Plan::Euler).collect();
         if stride > 1 && !is_prime(stride as u64) {
             plans.push(Plan::Power(stride));

@@ -96,15 +96,17 @@ impl Search<'_> {
     /// For a polynomial in the `index`-th power of the unknown.
     pub(super) fn by_power(&mut self, field: &Conjugates, index: usize) -> Outcome<Candidate> {
         let budget = self.budget;
-        let below = self.solve_auxiliary(&distinct_factors(
-            &field.polynomial().deflated(index),
-            budget,
-        )?, None)?;
+        let below = self.solve_auxiliary(
+            &distinct_factors(&field.polynomial().deflated(index), budget)?,
+            None,
+        )?;
         let index = index as u32;
         let powers = below.identify(field, budget, |roots| {
             roots.iter().map(|root| root.pow(index)).collect()
         })?;
-        let branches = self.circle.branches(&powers, index, |bits| field.enclose(bits, budget))?;
+        let branches = self
+            .circle
+            .branches(&powers, index, |bits| field.enclose(bits, budget))?;
         let values = self.circle.turned(&branches, index)?;
         Ok(Candidate {
             values,
@@ -139,17 +141,17 @@ impl Search<'_> {
 
 /// The angle as k/order of a turn, with k below the order.
 pub(super) fn as_fraction(turns: &Rational) -> Result<(u32, u32)> {
-        let order = turns
-            .denominator()
-            .to_i64()
-            .filter(|&order| order <= 6 * MAX_DEGREE as i64);
-        let order = order.ok_or_else(|| {
-            Error::limit(format!(
-                "the cosine of this angle has a degree above {MAX_DEGREE}"
-            ))
-        })? as u32;
-        let k = turns.numerator().residue(order.into()) as u32;
-Ok((k, order))
+    let order = turns
+        .denominator()
+        .to_i64()
+        .filter(|&order| order <= 6 * MAX_DEGREE as i64);
+    let order = order.ok_or_else(|| {
+        Error::limit(format!(
+            "the cosine of this angle has a degree above {MAX_DEGREE}"
+        ))
+    })? as u32;
+    let k = turns.numerator().residue(order.into()) as u32;
+    Ok((k, order))
 }
 
 /// Whether the general search writes cos(2πk/order) better than the rules of the circle, which are

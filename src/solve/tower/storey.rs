@@ -76,13 +76,36 @@ impl Storey {
         let scale = Rational::from(self.held_offset.denominator().clone());
         let offset = Surd::from(self.held_offset.clone());
         let whole = (value + &offset).scaled(&scale);
-        whole.held_whole(self.field.roots()[index].is_real()).scaled(&scale.reciprocal()) - offset
+        whole
+            .held_whole(self.field.roots()[index].is_real())
+            .scaled(&scale.reciprocal())
+            - offset
     }
 }
 
 /// Whether its powers multiply out to no more terms than it has, so that holding it gains nothing.
 pub(super) fn is_short(value: &Surd) -> bool {
     value.is_flat() || value.term_count() == 1
+}
+
+impl Auxiliary {
+    /// Whether its roots, or any below them, are written as a polynomial in a root of `other`.
+    pub(super) fn is_written_over(&self, other: &Self) -> bool {
+        self.storeys().any(|storey| match &storey.route {
+            Route::Shared { generator, .. } => {
+                other.storeys().any(|own| Rc::ptr_eq(own, generator))
+            }
+            Route::Power { below, .. } => below.is_written_over(other),
+            Route::Euler { sums, powers, .. } => {
+                sums.is_written_over(other) || powers.is_written_over(other)
+            }
+            _ => false,
+        })
+    }
+
+    fn storeys(&self) -> impl Iterator<Item = &Rc<Storey>> {
+        self.factors.iter().map(|factor| &factor.solved.storey)
+    }
 }
 
 impl Solved {
@@ -105,4 +128,12 @@ impl Solved {
 pub(super) fn cost(values: &[Surd], field: &Conjugates) -> Cost {
     let forms: Vec<Form> = values.iter().map(Surd::to_form).collect();
     Cost::of_all(&forms, field.roots().iter().map(AlgebraicRoot::is_real))
+}
+
+/// The cheapest of some writings of all the roots of a field; the earlier wins a tie.
+pub(super) fn best(mut writings: Vec<Vec<Surd>>, field: &Conjugates) -> Vec<Surd> {
+    if writings.len() > 1 {
+        writings.sort_by_cached_key(|values| cost(values, field));
+    }
+    writings.swap_remove(0)
 }
