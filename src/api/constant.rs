@@ -4,9 +4,9 @@ use super::Solver;
 use crate::answer::{MinimalPolynomial, Simplified};
 use crate::budget::Budget;
 use crate::equation::Constant;
+use crate::error::{Result, within_limits};
 use crate::form::Working;
 use crate::method::explain_denesting;
-use crate::error::{Result, within_limits};
 use crate::solve::{checked_form, cosine, cosine_by_unity, simplify, simplify_circular};
 use crate::syntax::{self, Expr, Kind};
 

@@ -1,10 +1,14 @@
 //! The cheap proof that no radicals exist: a cycle type that no solvable group has.
 
 use super::{Splitting, Witness};
-use crate::arith::prime_divisors;
+use crate::arith::{PrimeField, prime_divisors};
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::poly::{DistinctDegrees, IntPoly};
+use crate::poly::{DistinctDegrees, IntPoly, ModPoly, Poly};
+use crate::radical::{FlatPolynomial, Residue, Surd};
+
+/// Each square root in the coefficients halves the share of the primes that serve.
+const MAX_PRIMES_OVER_SURDS: usize = 2000;
 
 /// Tries the first `primes` good primes on an irreducible polynomial. `None` claims nothing.
 pub(crate) fn cycle_witness(
@@ -12,13 +16,44 @@ pub(crate) fn cycle_witness(
     primes: usize,
     budget: &Budget,
 ) -> Result<Option<Witness>> {
-    let rules = SolvableGroups::of_degree(f.degree());
+    let images = f.separable_images(2, budget).take(primes);
+    first_witness(
+        f.degree(),
+        images.map(|image| Ok((image?, Vec::new()))),
+        budget,
+    )
+}
+
+/// As [`cycle_witness`], for the group over the field of the coefficients. The polynomial must be
+/// irreducible over that field.
+pub(crate) fn cycle_witness_over_surds(
+    f: &Poly<Surd>,
+    primes: usize,
+    budget: &Budget,
+) -> Result<Option<Witness>> {
+    let Some(flat) = FlatPolynomial::new(f) else {
+        return Ok(None);
+    };
+    let fields = PrimeField::ascending(2).take(MAX_PRIMES_OVER_SURDS);
+    let images = fields
+        .filter_map(|field| flat.separable_modulo(field))
+        .take(primes);
+    first_witness(f.degree(), images.map(Ok), budget)
+}
+
+fn first_witness(
+    degree: usize,
+    images: impl Iterator<Item = Result<(ModPoly, Vec<Residue>)>>,
+    budget: &Budget,
+) -> Result<Option<Witness>> {
+    let rules = SolvableGroups::of_degree(degree);
     let mut seen: Vec<Splitting> = Vec::new();
-    for image in f.separable_images(2, budget).take(primes) {
-        let image = image?;
+    for image in images {
+        let (image, residues) = image?;
         let splitting = Splitting {
             prime: image.field().prime(),
             degrees: DistinctDegrees::of(image, budget)?.degrees().collect(),
+            residues,
         };
         if rules.exclude(&splitting.degrees) {
             return Ok(Some(Witness::CycleTypes(vec![splitting])));
@@ -121,6 +156,7 @@ mod tests {
         let splitting = Splitting {
             prime: 2,
             degrees: vec![2, 3],
+            residues: Vec::new(),
         };
         let witness = cycle_witness(&f, 1, &Budget::unlimited());
         assert_eq!(witness, Ok(Some(Witness::CycleTypes(vec![splitting]))));

@@ -20,7 +20,7 @@ mod witness;
 pub(crate) use affine::{AffineBlocks, Finding};
 pub(crate) use blocks::{Blocks, MAX_LISTED_DEGREE};
 pub(crate) use conjugates::{Conjugates, only_match};
-pub(crate) use cycles::cycle_witness;
+pub(crate) use cycles::{cycle_witness, cycle_witness_over_surds};
 pub(crate) use element::as_polynomial_in;
 pub(crate) use rescaling::Rescaling;
 pub(crate) use witness::{Splitting, Witness};

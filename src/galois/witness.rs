@@ -1,6 +1,7 @@
 //! Proofs that a Galois group is not solvable, as data.
 
 use crate::poly::IntPoly;
+use crate::radical::Residue;
 
 /// The degrees of the factors modulo a prime that divides neither the discriminant nor the leading
 /// coefficient. Some element of the group has cycles of just these lengths (Dedekind).
@@ -8,6 +9,8 @@ use crate::poly::IntPoly;
 pub(crate) struct Splitting {
     pub(crate) prime: u32,
     pub(crate) degrees: Vec<usize>,
+    /// For the radicals in the coefficients, if there are any.
+    pub(crate) residues: Vec<Residue>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

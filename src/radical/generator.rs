@@ -114,9 +114,9 @@ impl Nested {
         })
     }
 
-    /// A real value that is printed as `form`.
-    pub(super) fn written_as(value: Surd, form: Form) -> Arc<Self> {
-        let nested = Self::new(value, true);
+    /// A value that is printed as `form`.
+    pub(super) fn written_as(value: Surd, is_real: bool, form: Form) -> Arc<Self> {
+        let nested = Self::new(value, is_real);
         nested.form.get_or_init(|| form);
         nested
     }

@@ -13,6 +13,7 @@ mod minimal;
 mod monomial;
 mod norm;
 mod quotient;
+mod residues;
 mod rewrite;
 mod root;
 mod separation;
@@ -23,6 +24,7 @@ mod unshape;
 
 pub(crate) use generator::Generator;
 pub(crate) use letters::Values;
+pub(crate) use residues::{FlatPolynomial, Residue};
 pub(crate) use root::Side;
 pub(crate) use shape::TermOrder;
 pub(crate) use surd::Surd;

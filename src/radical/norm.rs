@@ -9,7 +9,7 @@ use crate::form::Symbol;
 use crate::poly::{IntPoly, Poly};
 
 /// Stands for the unknown while a polynomial is handled as one surd. No input can spell it.
-const UNKNOWN: Symbol = Symbol::new('?');
+pub(super) const UNKNOWN: Symbol = Symbol::new('?');
 
 impl Surd {
     /// A multiple of the value that is free of the radicals for which `is_doomed` holds: up to a

@@ -81,10 +81,13 @@ impl Surd {
     /// A real value as one factor that is printed as `form`, such as a cosine. Arithmetic and
     /// decisions go on using the radicals.
     pub(crate) fn written_as(&self, form: Form) -> Self {
-        Self::generator_power(
-            &Generator::Held(Nested::written_as(self.clone(), form)),
-            Rational::ONE,
-        )
+        self.held_in(form, true)
+    }
+
+    /// As [`Surd::written_as`], for a value that need not be real.
+    pub(crate) fn held_in(&self, form: Form, is_real: bool) -> Self {
+        let nested = Nested::written_as(self.clone(), is_real, form);
+        Self::generator_power(&Generator::Held(nested), Rational::ONE)
     }
 
     /// As [`Surd::held`], with the rational content inside too, so that its powers stay small.

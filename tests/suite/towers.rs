@@ -97,6 +97,17 @@ fn uses_the_shape_of_an_equation_with_surd_coefficients() {
     assert_eq!(kinds("x^5 + ix + 1"), [RootKind::Unsolvable]);
 }
 
+/// Modulo 7, x⁵ + 3x + 1 is (x² + …)(x³ + …) and 3² = 2.
+#[test]
+fn reduces_surd_coefficients_modulo_a_prime() {
+    let splitting = json!([{"prime": 7, "degrees": [2, 3], "residues": {"√2": 3}}]);
+    assert_eq!(witness("x^5 + sqrt(2) x + 1")["splittings"], splitting);
+    assert_eq!(
+        kinds("x^5 + sqrt(2) x^2 + sqrt(3) x + cbrt(5)"),
+        [RootKind::Unsolvable]
+    );
+}
+
 #[test]
 fn gives_its_witness_as_data() {
     let splitting = json!([{"prime": 2, "degrees": [2, 3]}]);

@@ -9,13 +9,15 @@ use super::storey::{Route, best, is_short};
 use crate::arith::{ComplexBall, Rational, Ring};
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::form::{Form, Node, Symbol};
 use crate::formula::Quartic;
 use crate::galois::{AffineBlocks, Conjugates};
 use crate::poly::{AlgebraicRoot, IntPoly};
 use crate::radical::{Side, Surd};
 
-/// A shorter sum would not be named.
-const LEAST_HELD_INK: u64 = 8;
+/// A sum gets a letter if it has this much ink, and the letter saves this much in the roots.
+const LEAST_NAMED_INK: u64 = 7;
+const LEAST_SAVING: u64 = 9;
 
 /// Affine blocks with the irreducible equations for their sums and for the powers of their resolvents.
 pub(super) struct Resolvents {
@@ -105,11 +107,12 @@ impl Search<'_> {
             && !block_sums.iter().all(|sum| is_short(&sum.value))
         {
             assemble(block_sums.iter().map(|sum| sum.held.clone()).collect())
-        } else if count == 1 || deviations.iter().all(Surd::is_flat) {
+        } else if !self.names_sums || count == 1 || deviations.iter().all(Surd::is_flat) {
             assemble(open)
         } else {
             let mut writings = vec![open];
-            writings.extend(self.held_writings(&block_sums, &beside.into())?);
+            writings.extend(self.named_sums(&block_sums, size, &beside.into())?);
+            writings.dedup();
             best(writings.into_iter().map(assemble).collect(), field)
         };
         Ok(Candidate {
@@ -124,35 +127,39 @@ impl Search<'_> {
         })
     }
 
-    /// The sums of the blocks, each as one factor with the constant `beside` it, so that it can be
-    /// named: with its denominator inside, and outside. There are none if the sums are short.
-    fn held_writings(&mut self, sums: &[Quantity], beside: &Surd) -> Result<Vec<Vec<Surd>>> {
+    /// The sums of the blocks, each as a letter that stands for it and the constant `beside` it: with
+    /// its denominator, and without. A short sum stays as it is.
+    fn named_sums(
+        &mut self,
+        sums: &[Quantity],
+        size: usize,
+        beside: &Surd,
+    ) -> Result<Vec<Vec<Surd>>> {
         let mut writings = vec![Vec::new(), Vec::new()];
-        let mut is_long = false;
         for sum in sums {
             let whole = self.circle.with_omega(&sum.value)? + beside;
-            if whole.term_count() < 2 {
-                writings
-                    .iter_mut()
-                    .for_each(|writing| writing.push(sum.value.clone()));
-                continue;
+            let denominator = Rational::from(whole.content().denominator().clone());
+            for (writing, factor) in writings.iter_mut().zip([Rational::ONE, denominator]) {
+                let scaled = whole.scaled(&factor);
+                let form = scaled.to_form();
+                let saving = (form.ink().saturating_sub(1)).saturating_mul(size as u64 - 1);
+                writing.push(
+                    if scaled.term_count() > 1
+                        && form.ink() >= LEAST_NAMED_INK
+                        && saving >= LEAST_SAVING
+                    {
+                        let name = Form::new(Node::Named(Symbol::new('s').sub(1), form));
+                        scaled
+                            .held_in(name, sum.side != Side::Elsewhere)
+                            .scaled(&factor.reciprocal())
+                            - beside
+                    } else {
+                        sum.value.clone()
+                    },
+                );
             }
-            is_long = is_long || whole.to_form().ink() >= LEAST_HELD_INK;
-            let (is_real, denominator) = (
-                sum.side != Side::Elsewhere,
-                Rational::from(whole.content().denominator().clone()),
-            );
-            writings[0].push(whole.held_whole(is_real) - beside);
-            writings[1].push(
-                whole
-                    .scaled(&denominator)
-                    .held_whole(is_real)
-                    .scaled(&denominator.reciprocal())
-                    - beside,
-            );
         }
-        writings.dedup();
-        Ok(if is_long { writings } else { Vec::new() })
+        Ok(writings)
     }
 
     /// Each root less the mean of its block.

@@ -23,7 +23,7 @@ use crate::answer::Reason;
 use crate::arith::Rational;
 use crate::budget::Budget;
 use crate::error::{Error, ErrorKind, Result, within_limits};
-use crate::galois::Witness;
+use crate::galois::{Witness, cycle_witness_over_surds};
 use crate::poly::AlgebraicRoot;
 use crate::radical::Surd;
 use circle::Circle;
@@ -55,11 +55,15 @@ type Outcome<T> = std::result::Result<T, Stop>;
 
 /// `roots` are all the roots of one irreducible polynomial.
 pub(super) fn solve(roots: &[AlgebraicRoot], context: &mut Context) -> Result<Solvability> {
+    run(Search::new(context.budget), roots, context)
+}
+
+fn run(mut search: Search, roots: &[AlgebraicRoot], context: &mut Context) -> Result<Solvability> {
     let polynomial = roots
         .first()
         .ok_or_else(|| Error::internal("a constant has no roots"))?
         .polynomial();
-    match Search::new(context.budget).solve(polynomial, roots, None) {
+    match search.solve(polynomial, roots, None) {
         Ok(solved) => {
             explain::tower(polynomial, &solved, context);
             Ok(Solvability::Solved(solved.values()))
@@ -83,6 +87,14 @@ pub(super) fn solve_factor(
     context: &mut Context,
 ) -> Result<Solvability<Written>> {
     let budget = context.budget;
+    if !factor.is_rational()
+        && factor.is_irreducible
+        && let Some(witness) =
+            cycle_witness_over_surds(&factor.polynomial, search::FIRST_PRIMES, budget)?
+    {
+        let reason = reason::of_factor(&witness, &factor.polynomial, context.unknown);
+        return Ok(Solvability::Unsolvable(reason));
+    }
     let shaped = if factor.is_rational() {
         None
     } else {
@@ -93,7 +105,7 @@ pub(super) fn solve_factor(
         None => {
             explain::norm(factor, context);
             // The coefficients are radicals, so a root has radicals over them only if it has over Q.
-            match solve(conjugates, context)? {
+            match run(Search::new(budget).naming_sums(), conjugates, context)? {
                 Solvability::Solved(values) => roots
                     .iter()
                     .map(|root| values[root.index()].clone())

@@ -6,6 +6,8 @@ use crate::answer::Reason;
 use crate::error::Error;
 use crate::form::{Form, Sentence, Symbol};
 use crate::galois::{Splitting, Witness};
+use crate::poly::Poly;
+use crate::radical::Surd;
 
 pub(super) fn of(witness: &Witness, unknown: Symbol) -> Reason {
     let clause = match witness {
@@ -14,19 +16,31 @@ pub(super) fn of(witness: &Witness, unknown: Symbol) -> Reason {
             witness,
         } => {
             let letter = Form::letter(if unknown.letter() == 'y' { 'z' } else { 'y' });
-            let words = format!(
-                "radicals for its roots would give radicals for those of its resolvent {{}}; but {}",
-                clause(witness, "that")
-            );
-            Sentence::new(words).with(Form::polynomial(
-                polynomial.coefficients().iter().map(Form::from),
-                &letter,
-            ))
+            let resolvent =
+                Form::polynomial(polynomial.coefficients().iter().map(Form::from), &letter);
+            let opening =
+                "radicals for its roots would give radicals for those of its resolvent {}; but ";
+            joined([
+                Sentence::new(opening).with(resolvent),
+                clause(witness, &"that".into()),
+            ])
         }
-        _ => Sentence::new(clause(witness, "it")),
+        _ => clause(witness, &"it".into()),
     };
     Reason {
         clause,
+        witness: Some(data(witness)),
+    }
+}
+
+/// For a witness about a factor with surd coefficients, where the roots are named by its norm.
+pub(super) fn of_factor(witness: &Witness, factor: &Poly<Surd>, unknown: Symbol) -> Reason {
+    let factor = Form::polynomial(
+        factor.coefficients().iter().map(Surd::to_form),
+        &unknown.into(),
+    );
+    Reason {
+        clause: clause(witness, &Sentence::new("{}").with(factor)),
         witness: Some(data(witness)),
     }
 }
@@ -38,50 +52,73 @@ pub(super) fn undecided(limit: &Error) -> Reason {
     }
 }
 
-fn clause(witness: &Witness, subject: &str) -> String {
+fn clause(witness: &Witness, subject: &Sentence) -> Sentence {
+    let primitive = |count: usize, size: usize, objection: &str| {
+        let set = match count {
+            1 => format!("the {size} roots"),
+            _ => format!("each of {count} blocks of {size} roots"),
+        };
+        let words = format!(" has a Galois group that acts primitively on {set}{objection}");
+        joined([subject.clone(), Sentence::new(words)])
+    };
     match witness {
-        Witness::CycleTypes(splittings) => {
-            let part = |(k, Splitting { prime, degrees }): (usize, &Splitting)| {
-                let verb = if k == 0 {
-                    format!(" {subject} splits")
-                } else {
-                    String::new()
-                };
-                format!("modulo {prime}{verb} into degrees {}", listed(degrees))
-            };
-            let parts: Vec<String> = splittings.iter().enumerate().map(part).collect();
-            let degree: usize = splittings
-                .first()
-                .map_or(0, |first| first.degrees.iter().sum());
-            let together = if parts.len() > 1 { " together" } else { "" };
-            format!(
-                "{}, which no solvable group of degree {degree} allows{together}",
-                parts.join(", and ")
-            )
-        }
-        Witness::BlockSize { count, size } => {
-            format!(
-                "{}, and a solvable primitive group has a prime power as its degree",
-                primitive(subject, *count, *size)
-            )
-        }
-        Witness::NotAffine { count, size } => {
-            format!(
-                "{} but not by affine maps, as a solvable primitive group would",
-                primitive(subject, *count, *size)
-            )
-        }
+        Witness::CycleTypes(splittings) => cycle_types(splittings, subject),
+        Witness::BlockSize { count, size } => primitive(
+            *count,
+            *size,
+            ", and a solvable primitive group has a prime power as its degree",
+        ),
+        Witness::NotAffine { count, size } => primitive(
+            *count,
+            *size,
+            " but not by affine maps, as a solvable primitive group would",
+        ),
         Witness::Auxiliary { witness, .. } => clause(witness, subject),
     }
 }
 
-fn primitive(subject: &str, count: usize, size: usize) -> String {
-    let acts = format!("{subject} has a Galois group that acts primitively on");
-    if count == 1 {
-        format!("{acts} the {size} roots")
-    } else {
-        format!("{acts} each of {count} blocks of {size} roots")
+fn cycle_types(splittings: &[Splitting], subject: &Sentence) -> Sentence {
+    let (mut parts, mut degree) = (Vec::new(), 0);
+    for (k, splitting) in splittings.iter().enumerate() {
+        let opening = if k == 0 { "" } else { ", and " };
+        parts.push(Sentence::new(format!(
+            "{opening}modulo {}",
+            splitting.prime
+        )));
+        for (place, residue) in splitting.residues.iter().enumerate() {
+            let words = if place == 0 { ", with {}," } else { " {}," };
+            parts.push(
+                Sentence::new(words)
+                    .with(residue.radical.to_form().equals(i64::from(residue.value))),
+            );
+        }
+        if k == 0 {
+            parts.extend([" ".into(), subject.clone(), " splits".into()]);
+        }
+        parts.push(Sentence::new(format!(
+            " into degrees {}",
+            listed(&splitting.degrees)
+        )));
+        degree = splitting.degrees.iter().sum();
     }
+    let together = if splittings.len() > 1 {
+        " together"
+    } else {
+        ""
+    };
+    parts.push(Sentence::new(format!(
+        ", which no solvable group of degree {degree} allows{together}"
+    )));
+    joined(parts)
+}
+
+fn joined(parts: impl IntoIterator<Item = Sentence>) -> Sentence {
+    let mut whole = Sentence::new("");
+    for part in parts {
+        whole.words += part.words;
+        whole.mathematics.extend(part.mathematics);
+    }
+    whole
 }
 
 /// "1, 1 and 3".
@@ -96,7 +133,13 @@ fn listed(numbers: &[usize]) -> String {
 fn data(witness: &Witness) -> Value {
     match witness {
         Witness::CycleTypes(splittings) => {
-            let splitting = |s: &Splitting| json!({"prime": s.prime, "degrees": s.degrees});
+            let splitting = |s: &Splitting| {
+                let mut entry = json!({"prime": s.prime, "degrees": s.degrees});
+                for residue in &s.residues {
+                    entry["residues"][residue.radical.to_form().to_string()] = json!(residue.value);
+                }
+                entry
+            };
             json!({"kind": "cycle-types", "splittings": Vec::from_iter(splittings.iter().map(splitting))})
         }
         Witness::BlockSize { count, size } => {

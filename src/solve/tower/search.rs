@@ -22,9 +22,14 @@ use crate::solve::roots::radicals_of;
 /// How many block systems are followed to the end, at each depth of the recursion.
 const SYSTEMS_TRIED: [usize; 2] = [3, 2];
 
+/// How many primes are tried for a cycle type before any search.
+pub(super) const FIRST_PRIMES: usize = 16;
+
 pub(super) struct Search<'a> {
     pub(super) budget: &'a Budget,
     pub(super) circle: Circle<'a>,
+    /// Whether the sum of a block may get a letter, which pays only if all its roots are printed.
+    pub(super) names_sums: bool,
     /// The storeys that the answer under construction prints anyway.
     generators: Vec<Rc<Storey>>,
     /// For the present equation and each above it, the constant that rescaling took from its roots.
@@ -48,8 +53,16 @@ impl<'a> Search<'a> {
         Self {
             budget,
             circle: Circle::new(budget),
+            names_sums: false,
             generators: Vec::new(),
             offsets: Vec::new(),
+        }
+    }
+
+    pub(super) fn naming_sums(self) -> Self {
+        Self {
+            names_sums: true,
+            ..self
         }
     }
 
@@ -65,13 +78,13 @@ impl<'a> Search<'a> {
         let has_shape = n > MAX_LISTED_DEGREE && (f.stride() > 1 || f.cyclotomic_order().is_some());
         // Most polynomials are unsolvable, but few of those that a step leads to.
         if n > 4 && !has_shape && (self.offsets.is_empty() || n > MAX_LISTED_DEGREE) {
-            self.look_for_cycles(f, if n <= 128 { 16 } else { 2 })?;
+            self.look_for_cycles(f, if n <= 128 { FIRST_PRIMES } else { 2 })?;
         }
         let outcome = self.solve_rescaled(f, known, beside);
         // A cycle type is easier to check than any other witness.
         match &outcome {
             Err(Stop::Unsolvable(Witness::CycleTypes(_))) => {}
-            Err(_) if n <= 128 && !has_shape => self.look_for_cycles(f, 16 + 1024 / n)?,
+            Err(_) if n <= 128 && !has_shape => self.look_for_cycles(f, FIRST_PRIMES + 1024 / n)?,
             _ => {}
         }
         outcome
