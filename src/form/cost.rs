@@ -58,6 +58,11 @@ impl Cost {
         }
     }
 
+    /// With an exact count of the ink in place of the estimate.
+    pub(crate) fn with_ink(self, ink: u64) -> Self {
+        Self { ink, ..self }
+    }
+
     pub(crate) fn ink(self) -> u64 {
         self.ink
     }

@@ -4,6 +4,7 @@ use crate::arith::{ComplexBall, Int, Rational, Ring, factor_bounded, prime_divis
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::poly::IntPoly;
+use crate::radical::Surd;
 
 /// The most bits, or word operations, in one rescaling. It cannot be interrupted.
 const MAX_SIZE: u64 = 1 << 30;
@@ -126,6 +127,11 @@ impl Rescaling {
         self.polynomial = IntPoly::new(descending);
         self.scale *= Rational::from(divisor.clone());
         true
+    }
+
+    /// From X to x.
+    pub(crate) fn restore_surd(&self, value: &Surd) -> Surd {
+        value.scaled(&self.scale) + Surd::from(self.offset.clone())
     }
 
     /// From X to x.

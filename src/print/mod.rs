@@ -21,6 +21,7 @@ mod tests;
 mod typeset;
 
 pub(crate) use document::{Document, Line};
+pub(crate) use names::printed_ink;
 use style::Notation;
 pub use style::{Format, Style};
 pub(crate) use typeset::{Block, Mark, Point};

@@ -15,10 +15,10 @@ pub(super) const MAX_INLINE_INK: u64 = 1_000_000;
 /// A part with less ink is read faster than a name is looked up.
 const LEAST_PART: u64 = 6;
 /// The same for a part that is no radical or function, and so is no unit to the eye, such as
-/// `i√3·(∛12 + ∛18)`; unless it is printed more than [`FEW_USES`] times.
+/// `i√3·(∛12 + ∛18)`; unless its name saves [`LARGE_SAVING`].
 const LEAST_COMPOUND: u64 = 13;
-const FEW_USES: u64 = 4;
-/// The same for a whole number or a fraction inside a form.
+const LARGE_SAVING: u64 = 12;
+/// The same for a whole number or a fraction inside a form, unless its name saves as much.
 const LEAST_NUMBER: u64 = 24;
 /// A multiplier with no more ink stays outside a name: `2iu`, where u is the bare radical.
 const SHORT_MULTIPLIER: u64 = 4;
@@ -128,10 +128,13 @@ impl Names {
         let spells_out = policy == Policy::Inline && graph.full_ink(&tops) <= MAX_INLINE_INK;
         if !spells_out {
             self.refused_inline |= policy == Policy::Inline;
-            // A short form may stand for a long definition, as ζ₁₁ does.
+            // Short forms may stand for a long definition, as ζ₁₁ does, or for many.
             let is_long = |part: &Part| part.form.ink() > LONG_DEFINITION;
-            let seeks_repeats =
-                seeks_repeats || policy == Policy::Inline || graph.parts.iter().any(is_long);
+            let is_named = |part: &&Part| matches!(part.form.node(), Node::Named(..));
+            let seeks_repeats = seeks_repeats
+                || policy == Policy::Inline
+                || graph.parts.iter().any(is_long)
+                || graph.parts.iter().filter(is_named).count() > 2;
             graph.choose(&tops, seeks_repeats, self.names_polynomials);
             self.christen(&mut graph);
         }
@@ -200,6 +203,26 @@ impl Names {
     }
 }
 
+/// The ink of results that are printed together, with the definitions of their names.
+pub(crate) fn printed_ink(forms: &[Form]) -> u64 {
+    let mut graph = Graph::default();
+    let tops: Vec<_> = forms.iter().map(|form| graph.add(form)).collect();
+    graph.choose(&tops, true, false);
+    let top = |(form, top): (&Form, &Link)| match top.map(|place| &graph.parts[place]) {
+        Some(part) if part.is_named => 1,
+        Some(part) => part.ink,
+        None => form.ink(),
+    };
+    let definitions = graph.parts.iter().filter(|part| part.is_named);
+    let definitions = definitions.map(|part| part.ink.saturating_add(DEFINITION_INK));
+    forms
+        .iter()
+        .zip(&tops)
+        .map(top)
+        .chain(definitions)
+        .fold(0, u64::saturating_add)
+}
+
 fn has_name(form: &Form) -> bool {
     matches!(form.node(), Node::Named(..)) || form.node().children().any(has_name)
 }
@@ -214,12 +237,13 @@ fn is_fraction(form: &Form) -> bool {
 }
 
 /// Whether a name would only add a sign or a short multiplier to that of the part inside.
-fn is_wrapper(form: &Form) -> bool {
+fn is_wrapper(form: &Form, multiplier_ink: u64) -> bool {
     match form.node() {
         Node::Negation(_) | Node::PlusMinus(_) => true,
         Node::Product(factors) => factors.iter().any(|factor| {
             matches!(factor.node(), Node::Root(..) | Node::Call(..))
-                && form.ink().saturating_sub(factor.ink()) <= SHORT_MULTIPLIER
+                && factor.ink() >= LEAST_PART
+                && form.ink().saturating_sub(factor.ink()) <= multiplier_ink
         }),
         _ => false,
     }
@@ -350,8 +374,11 @@ impl Graph {
     /// names settle, and on its length, which its children's names settle. So the passes down and
     /// up alternate, from the guess that every repeated part is named.
     fn choose(&mut self, tops: &[Link], seeks_repeats: bool, names_polynomials: bool) {
+        // In more roots than a quartic has, the repeats of a multiplier add up.
+        let is_unnameable =
+            |form: &Form| is_wrapper(form, if tops.len() <= 4 { SHORT_MULTIPLIER } else { 0 });
         for round in 0..2 {
-            self.count_uses(tops, round == 0);
+            self.count_uses(tops, |form| round == 0 && !is_unnameable(form));
             for place in 0..self.parts.len() {
                 let ink = self.measure(place);
                 let part = &mut self.parts[place];
@@ -364,17 +391,19 @@ impl Graph {
                     _ if part.is_polynomial => {
                         names_polynomials && ink >= LEAST_POLYNOMIAL && part.uses > 1
                     }
-                    _ if !seeks_repeats || saving < LEAST_SAVING || is_wrapper(&part.form) => false,
+                    _ if !seeks_repeats || saving < LEAST_SAVING || is_unnameable(&part.form) => {
+                        false
+                    }
                     Node::Root(..) | Node::Call(..) => ink >= LEAST_PART,
-                    _ if is_fraction(&part.form) => ink >= LEAST_NUMBER,
-                    _ if part.uses > FEW_USES => ink >= LEAST_PART,
+                    _ if is_fraction(&part.form) => ink >= LEAST_NUMBER || saving >= LEAST_NUMBER,
+                    _ if saving >= LARGE_SAVING => ink >= LEAST_PART,
                     _ => ink >= LEAST_COMPOUND,
                 };
             }
         }
     }
 
-    fn count_uses(&mut self, tops: &[Link], assumes_names: bool) {
+    fn count_uses(&mut self, tops: &[Link], is_assumed_named: impl Fn(&Form) -> bool) {
         self.parts.iter_mut().for_each(|part| part.uses = 0);
         tops.iter()
             .flatten()
@@ -382,11 +411,10 @@ impl Graph {
         for place in (0..self.parts.len()).rev() {
             let (inner_parts, rest) = self.parts.split_at_mut(place);
             let part = &rest[0];
-            let is_nameable = !is_wrapper(&part.form);
             let printings = match () {
                 // Nothing inside the polynomial of a `RootOf` is named.
                 () if part.is_polynomial => 0,
-                () if part.is_named || assumes_names && is_nameable => part.uses.min(1),
+                () if part.is_named || is_assumed_named(&part.form) => part.uses.min(1),
                 () => part.uses,
             };
             for &inner in part.children.iter().flatten() {

@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 use super::monomial::Term;
 use super::norm::UNKNOWN;
 use super::{Generator, Surd};
-use crate::arith::{Int, PrimeField, Rational, Ring};
+use crate::arith::{Int, PrimeField, Rational};
 use crate::poly::{IntPoly, ModPoly, Poly};
 
 /// The residue that stands for a radical.

@@ -97,10 +97,10 @@ fn uses_the_shape_of_an_equation_with_surd_coefficients() {
     assert_eq!(kinds("x^5 + ix + 1"), [RootKind::Unsolvable]);
 }
 
-/// Modulo 7, x⁵ + 3x + 1 is (x² + …)(x³ + …) and 3² = 2.
+/// Modulo 31, 8² = 2 and x⁵ + 8x + 1 has just two roots.
 #[test]
 fn reduces_surd_coefficients_modulo_a_prime() {
-    let splitting = json!([{"prime": 7, "degrees": [2, 3], "residues": {"√2": 3}}]);
+    let splitting = json!([{"prime": 31, "degrees": [1, 1, 3], "residues": {"√2": 8}}]);
     assert_eq!(witness("x^5 + sqrt(2) x + 1")["splittings"], splitting);
     assert_eq!(
         kinds("x^5 + sqrt(2) x^2 + sqrt(3) x + cbrt(5)"),
@@ -144,7 +144,7 @@ fn simplifies_circular_functions() {
     assert_eq!(simplified(ramanujan), "−∛((3∛7 − 5)/2)");
     assert_eq!(
         Solver::new().simplify("tan(pi/19)").unwrap().re(),
-        "0.166870486132441"
+        "0.166870486213236"
     );
 }
 

@@ -5,19 +5,15 @@ use super::Outcome;
 use super::auxiliary::{Quantity, distinct_factors};
 use super::branch::Branch;
 use super::search::{Candidate, Search};
-use super::storey::{Route, best, is_short};
+use super::storey::{Route, is_short};
+use super::sums::assemble;
 use crate::arith::{ComplexBall, Rational, Ring};
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::form::{Form, Node, Symbol};
 use crate::formula::Quartic;
 use crate::galois::{AffineBlocks, Conjugates};
 use crate::poly::{AlgebraicRoot, IntPoly};
 use crate::radical::{Side, Surd};
-
-/// A sum gets a letter if it has this much ink, and the letter saves this much in the roots.
-const LEAST_NAMED_INK: u64 = 7;
-const LEAST_SAVING: u64 = 9;
 
 /// Affine blocks with the irreducible equations for their sums and for the powers of their resolvents.
 pub(super) struct Resolvents {
@@ -94,26 +90,13 @@ impl Search<'_> {
         if size == 4 {
             self.keep_real_roots_real(field, affine, &radicands, &mut deviations)?;
         }
-        let assemble = |sums: Vec<Surd>| {
-            let mut values = deviations.clone();
-            for (block, sum) in affine.blocks().iter().zip(sums) {
-                let mean = sum.divided(size as i64);
-                block.iter().for_each(|&root| values[root] += &mean);
-            }
-            values
-        };
-        let open = block_sums.iter().map(|sum| sum.value.clone()).collect();
         let values = if powers.is_written_over(&sums)
             && !block_sums.iter().all(|sum| is_short(&sum.value))
         {
-            assemble(block_sums.iter().map(|sum| sum.held.clone()).collect())
-        } else if !self.names_sums || count == 1 || deviations.iter().all(Surd::is_flat) {
-            assemble(open)
+            let held = Vec::from_iter(block_sums.into_iter().map(|sum| sum.held));
+            assemble(affine, &held, &deviations)
         } else {
-            let mut writings = vec![open];
-            writings.extend(self.named_sums(&block_sums, size, &beside.into())?);
-            writings.dedup();
-            best(writings.into_iter().map(assemble).collect(), field)
+            self.assemble_shortest(field, affine, &block_sums, &deviations)?
         };
         Ok(Candidate {
             values,
@@ -125,41 +108,6 @@ impl Search<'_> {
                 powers,
             },
         })
-    }
-
-    /// The sums of the blocks, each as a letter that stands for it and the constant `beside` it: with
-    /// its denominator, and without. A short sum stays as it is.
-    fn named_sums(
-        &mut self,
-        sums: &[Quantity],
-        size: usize,
-        beside: &Surd,
-    ) -> Result<Vec<Vec<Surd>>> {
-        let mut writings = vec![Vec::new(), Vec::new()];
-        for sum in sums {
-            let whole = self.circle.with_omega(&sum.value)? + beside;
-            let denominator = Rational::from(whole.content().denominator().clone());
-            for (writing, factor) in writings.iter_mut().zip([Rational::ONE, denominator]) {
-                let scaled = whole.scaled(&factor);
-                let form = scaled.to_form();
-                let saving = (form.ink().saturating_sub(1)).saturating_mul(size as u64 - 1);
-                writing.push(
-                    if scaled.term_count() > 1
-                        && form.ink() >= LEAST_NAMED_INK
-                        && saving >= LEAST_SAVING
-                    {
-                        let name = Form::new(Node::Named(Symbol::new('s').sub(1), form));
-                        scaled
-                            .held_in(name, sum.side != Side::Elsewhere)
-                            .scaled(&factor.reciprocal())
-                            - beside
-                    } else {
-                        sum.value.clone()
-                    },
-                );
-            }
-        }
-        Ok(writings)
     }
 
     /// Each root less the mean of its block.

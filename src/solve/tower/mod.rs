@@ -15,6 +15,7 @@ mod reason;
 mod search;
 mod shapes;
 mod storey;
+mod sums;
 
 use super::Context;
 use super::field::FieldFactor;

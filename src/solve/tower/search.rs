@@ -4,17 +4,18 @@ use std::rc::Rc;
 
 use super::circle::Circle;
 use super::euler::Resolvents;
-use super::storey::{Route, Solved, Storey, cost};
+use super::storey::{Route, Solved, Storey};
 use super::{Outcome, Solvability, Stop};
 use crate::arith::{Rational, is_prime};
 use crate::budget::Budget;
 use crate::error::Error;
-use crate::form::Cost;
+use crate::form::{Cost, Form};
 use crate::galois::{
     AffineBlocks, Blocks, Conjugates, Finding, MAX_LISTED_DEGREE, Rescaling, Witness,
     as_polynomial_in, cycle_witness,
 };
 use crate::poly::{AlgebraicRoot, IntPoly, Poly};
+use crate::print::printed_ink;
 use crate::radical::Surd;
 use crate::solve::Context;
 use crate::solve::roots::radicals_of;
@@ -32,8 +33,8 @@ pub(super) struct Search<'a> {
     pub(super) names_sums: bool,
     /// The storeys that the answer under construction prints anyway.
     generators: Vec<Rc<Storey>>,
-    /// For the present equation and each above it, the constant that rescaling took from its roots.
-    offsets: Vec<Rational>,
+    /// For each equation above the present one, and last for that.
+    rescalings: Vec<Rescaling>,
 }
 
 /// One way to write the roots of a field.
@@ -55,7 +56,7 @@ impl<'a> Search<'a> {
             circle: Circle::new(budget),
             names_sums: false,
             generators: Vec::new(),
-            offsets: Vec::new(),
+            rescalings: Vec::new(),
         }
     }
 
@@ -77,7 +78,7 @@ impl<'a> Search<'a> {
         let n = f.degree();
         let has_shape = n > MAX_LISTED_DEGREE && (f.stride() > 1 || f.cyclotomic_order().is_some());
         // Most polynomials are unsolvable, but few of those that a step leads to.
-        if n > 4 && !has_shape && (self.offsets.is_empty() || n > MAX_LISTED_DEGREE) {
+        if n > 4 && !has_shape && (self.rescalings.is_empty() || n > MAX_LISTED_DEGREE) {
             self.look_for_cycles(f, if n <= 128 { FIRST_PRIMES } else { 2 })?;
         }
         let outcome = self.solve_rescaled(f, known, beside);
@@ -90,9 +91,28 @@ impl<'a> Search<'a> {
         outcome
     }
 
-    /// The constant that will be added to the roots of the present equation.
+    /// The constant that will stand beside the roots of the present equation, on their scale.
     pub(super) fn offset(&self) -> Rational {
-        self.offsets.last().cloned().unwrap_or(Rational::ZERO)
+        let offset = |rescaling: &Rescaling| &rescaling.offset * rescaling.scale.reciprocal();
+        self.rescalings.last().map_or(Rational::ZERO, offset)
+    }
+
+    /// The factor that will stand before them.
+    pub(super) fn scale(&self) -> Rational {
+        self.rescalings
+            .last()
+            .map_or(Rational::ONE, |rescaling| rescaling.scale.clone())
+    }
+
+    /// The cost of printing all the roots of the present equation, once they are scaled back.
+    pub(super) fn cost(&self, values: &[Surd], field: &Conjugates) -> Cost {
+        let restored = |value: &Surd| match self.rescalings.last() {
+            Some(rescaling) => rescaling.restore_surd(value).to_form(),
+            None => value.to_form(),
+        };
+        let forms: Vec<Form> = values.iter().map(restored).collect();
+        Cost::of_all(&forms, field.roots().iter().map(AlgebraicRoot::is_real))
+            .with_ink(printed_ink(&forms))
     }
 
     fn look_for_cycles(&self, f: &IntPoly, primes: usize) -> Outcome<()> {
@@ -128,9 +148,9 @@ impl<'a> Search<'a> {
             });
         }
         let unscale = rescaling.scale.reciprocal();
-        self.offsets.push(&rescaling.offset * &unscale);
+        self.rescalings.push(rescaling.clone());
         let candidate = self.shared_or_direct(&field);
-        self.offsets.pop();
+        self.rescalings.pop();
         let Candidate { values, route } = candidate?;
         let storey = Rc::new(Storey {
             field,
@@ -156,7 +176,7 @@ impl<'a> Search<'a> {
                 .map(|k| generator.held(k).to_form())
                 .chain(values.iter().map(Surd::to_form))
                 .collect();
-            Cost::of_all(&forms, std::iter::repeat(false)).ink()
+            printed_ink(&forms)
         };
         let (alone, together) = (ink(&[]), ink(&shared.values));
         if generator.values.iter().all(Surd::is_flat) || 3 * together <= 5 * alone {
@@ -207,7 +227,7 @@ impl<'a> Search<'a> {
                 Plan::Power(index) => self.by_power(field, index)?,
                 Plan::Euler(resolvents) => self.by_resolvents(field, &resolvents)?,
             };
-            let cost = is_contested.then(|| cost(&candidate.values, field));
+            let cost = is_contested.then(|| self.cost(&candidate.values, field));
             let is_flat = candidate.values.iter().all(Surd::is_flat);
             if best.as_ref().is_none_or(|(least, ..)| cost < *least) {
                 best = Some((cost, candidate, std::mem::take(&mut self.generators)));
@@ -230,7 +250,7 @@ impl<'a> Search<'a> {
             return Err(Error::internal("a quartic was left unsolved").into());
         };
         // Cardan's roots go under further radicals, where ωu + ω²v is much the shorter writing.
-        if self.offsets.len() > 1 && field.degree() == 3 && !values[0].is_flat() {
+        if self.rescalings.len() > 1 && field.degree() == 3 && !values[0].is_flat() {
             for value in &mut values {
                 *value = self.circle.with_omega(value)?;
             }
@@ -257,7 +277,7 @@ impl<'a> Search<'a> {
         steps.sort_by_cached_key(Resolvents::difficulty);
         steps.truncate(
             SYSTEMS_TRIED
-                .get(self.offsets.len() - 1)
+                .get(self.rescalings.len() - 1)
                 .copied()
                 .unwrap_or(1),
         );

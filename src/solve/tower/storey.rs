@@ -2,10 +2,9 @@
 
 use std::rc::Rc;
 
-use crate::arith::{Rational, Ring};
-use crate::form::{Cost, Form};
+use crate::arith::Rational;
 use crate::galois::{Conjugates, Rescaling};
-use crate::poly::{AlgebraicRoot, IntPoly, Poly};
+use crate::poly::{IntPoly, Poly};
 use crate::radical::Surd;
 
 /// The roots of a monic irreducible polynomial in radicals.
@@ -110,9 +109,7 @@ impl Auxiliary {
 
 impl Solved {
     pub(super) fn restore(&self, value: &Surd) -> Surd {
-        value
-            .scaled(&self.rescaling.scale)
-            .plus(&self.rescaling.offset.clone().into())
+        self.rescaling.restore_surd(value)
     }
 
     pub(super) fn values(&self) -> Vec<Surd> {
@@ -122,18 +119,4 @@ impl Solved {
             .map(|value| self.restore(value))
             .collect()
     }
-}
-
-/// The cost of printing all the roots of a field together.
-pub(super) fn cost(values: &[Surd], field: &Conjugates) -> Cost {
-    let forms: Vec<Form> = values.iter().map(Surd::to_form).collect();
-    Cost::of_all(&forms, field.roots().iter().map(AlgebraicRoot::is_real))
-}
-
-/// The cheapest of some writings of all the roots of a field; the earlier wins a tie.
-pub(super) fn best(mut writings: Vec<Vec<Surd>>, field: &Conjugates) -> Vec<Surd> {
-    if writings.len() > 1 {
-        writings.sort_by_cached_key(|values| cost(values, field));
-    }
-    writings.swap_remove(0)
 }
