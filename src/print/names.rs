@@ -394,7 +394,7 @@ impl Graph {
                     _ if !seeks_repeats || saving < LEAST_SAVING || is_unnameable(&part.form) => {
                         false
                     }
-                    Node::Root(..) | Node::Call(..) => ink >= LEAST_PART,
+                    Node::Root(..) | Node::Call(..) => ink >= LEAST_PART || saving >= LARGE_SAVING,
                     _ if is_fraction(&part.form) => ink >= LEAST_NUMBER || saving >= LEAST_NUMBER,
                     _ if saving >= LARGE_SAVING => ink >= LEAST_PART,
                     _ => ink >= LEAST_COMPOUND,

@@ -78,7 +78,7 @@ fn takes_every_kind_of_step() {
         "x^47 = 1",
         "x^40 + x^20 + 3",
         // The roots of a resolvent are too large for a machine number.
-        "(x + 10^70)^5 = 2x^5 + 10^350 - 10^350",
+        "(x + 1)^5 = (10^90 + 7) x^5",
         "x^6 + x^4 - 10^400 x^3 - x^2 - 1",
     ];
     for equation in equations {
@@ -194,7 +194,7 @@ fn expression(degree: u32) -> BoxedStrategy<String> {
                 if is_nested {
                     format!("({a}) + {b}({below})^(1/{index}) + ({c})({below})^(2/{index})")
                 } else {
-                    format!("{below} + ({c} + 2){}^(1/{index})", b + 4)
+                    format!("{below} + {}*{}^(1/{index})", c + 2, b + 4)
                 }
             },
         )

@@ -133,7 +133,9 @@ pub(crate) fn cosine(turns: &Rational, budget: &Budget) -> Result<Surd> {
 
 /// e^(2πik/order) for each k, as powers of a named root unless they are short.
 pub(super) fn roots_of_unity(order: u32, budget: &Budget) -> Result<Vec<Surd>> {
-    circle::Circle::new(budget).powers(order, false)
+    Circle::new(budget).powers(order, false)
+}
+
 /// cos(2π·turns) as the mean of two powers of a root of i. That is no form to print, but all such
 /// values lie in one small field, where a minimal polynomial is quickly found.
 pub(crate) fn cosine_by_unity(turns: &Rational, budget: &Budget) -> Result<Surd> {

@@ -97,7 +97,11 @@ impl<'a> Search<'a> {
         self.rescalings.last().map_or(Rational::ZERO, offset)
     }
 
-    /// The factor that will stand before them.
+    pub(super) fn is_auxiliary(&self) -> bool {
+        self.rescalings.len() > 1
+    }
+
+    /// The factor that will stand before the roots of the present equation.
     pub(super) fn scale(&self) -> Rational {
         self.rescalings
             .last()
@@ -250,7 +254,7 @@ impl<'a> Search<'a> {
             return Err(Error::internal("a quartic was left unsolved").into());
         };
         // Cardan's roots go under further radicals, where ωu + ω²v is much the shorter writing.
-        if self.rescalings.len() > 1 && field.degree() == 3 && !values[0].is_flat() {
+        if self.is_auxiliary() && field.degree() == 3 && !values[0].is_flat() {
             for value in &mut values {
                 *value = self.circle.with_omega(value)?;
             }

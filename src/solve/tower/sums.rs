@@ -54,7 +54,9 @@ impl Search<'_> {
                     whole.content().reciprocal()
                 }));
             }
-            writings.extend([over_denominator, primitive]);
+            // Under a further radical the content must stay in sight, so that its powers can come out.
+            writings.extend((!self.is_auxiliary()).then_some(over_denominator));
+            writings.push(primitive);
             writings.dedup();
         }
         let is_contested = writings.len() > 1;
