@@ -15,10 +15,12 @@ pub(super) const MAX_INLINE_INK: u64 = 1_000_000;
 /// A part with less ink is read faster than a name is looked up.
 const LEAST_PART: u64 = 6;
 /// The same for a part that is no radical or function, and so is no unit to the eye, such as
-/// `i√3·(∛12 + ∛18)`; unless its name saves [`LARGE_SAVING`].
+/// `i√3·(∛12 + ∛18)`; unless it is printed more than [`FEW_USES`] times.
 const LEAST_COMPOUND: u64 = 13;
-const LARGE_SAVING: u64 = 12;
-/// The same for a whole number or a fraction inside a form, unless its name saves as much.
+const FEW_USES: u64 = 4;
+/// Among many roots, a shorter part is named too if that saves this much.
+const LARGE_SAVING: u64 = 10;
+/// The same for a whole number or a fraction inside a form.
 const LEAST_NUMBER: u64 = 24;
 /// A multiplier with no more ink stays outside a name: `2iu`, where u is the bare radical.
 const SHORT_MULTIPLIER: u64 = 4;
@@ -242,7 +244,6 @@ fn is_wrapper(form: &Form, multiplier_ink: u64) -> bool {
         Node::Negation(_) | Node::PlusMinus(_) => true,
         Node::Product(factors) => factors.iter().any(|factor| {
             matches!(factor.node(), Node::Root(..) | Node::Call(..))
-                && factor.ink() >= LEAST_PART
                 && form.ink().saturating_sub(factor.ink()) <= multiplier_ink
         }),
         _ => false,
@@ -374,9 +375,11 @@ impl Graph {
     /// names settle, and on its length, which its children's names settle. So the passes down and
     /// up alternate, from the guess that every repeated part is named.
     fn choose(&mut self, tops: &[Link], seeks_repeats: bool, names_polynomials: bool) {
-        // In more roots than a quartic has, the repeats of a multiplier add up.
+        // In more roots than a quartic has, small repeats add up. A cosine form repeats its root.
+        let is_call = |part: &Part| matches!(part.form.node(), Node::Call(..));
+        let is_crowded = tops.len() > 4 && !self.parts.iter().any(is_call);
         let is_unnameable =
-            |form: &Form| is_wrapper(form, if tops.len() <= 4 { SHORT_MULTIPLIER } else { 0 });
+            |form: &Form| is_wrapper(form, if is_crowded { 0 } else { SHORT_MULTIPLIER });
         for round in 0..2 {
             self.count_uses(tops, |form| round == 0 && !is_unnameable(form));
             for place in 0..self.parts.len() {
@@ -394,9 +397,14 @@ impl Graph {
                     _ if !seeks_repeats || saving < LEAST_SAVING || is_unnameable(&part.form) => {
                         false
                     }
-                    Node::Root(..) | Node::Call(..) => ink >= LEAST_PART || saving >= LARGE_SAVING,
-                    _ if is_fraction(&part.form) => ink >= LEAST_NUMBER || saving >= LEAST_NUMBER,
-                    _ if saving >= LARGE_SAVING => ink >= LEAST_PART,
+                    Node::Root(..) if is_crowded && saving >= LARGE_SAVING => true,
+                    Node::Root(..) | Node::Call(..) => ink >= LEAST_PART,
+                    _ if is_fraction(&part.form) => {
+                        ink >= LEAST_NUMBER || is_crowded && saving >= LEAST_NUMBER
+                    }
+                    _ if part.uses > FEW_USES || is_crowded && saving >= LARGE_SAVING => {
+                        ink >= LEAST_PART
+                    }
                     _ => ink >= LEAST_COMPOUND,
                 };
             }

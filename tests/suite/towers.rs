@@ -117,7 +117,7 @@ fn gives_its_witness_as_data() {
     );
     // The degree, 20, allows an element of order 3, so no cycle type shows what a quintic step does.
     assert_eq!(
-        witness("(x^5 - x)^4 = 2"),
+        witness("(x^5 - x + 1)^4 = 3"),
         json!({"kind": "not-affine", "blocks": 4, "size": 5})
     );
     let through = witness("x^25 - x^5 - 1");

@@ -92,13 +92,12 @@ fn cycle_types(splittings: &[Splitting], subject: &Sentence) -> Sentence {
                     .with(residue.radical.to_form().equals(i64::from(residue.value))),
             );
         }
-        if k == 0 {
-            parts.extend([" ".into(), subject.clone(), " splits".into()]);
-        }
-        parts.push(Sentence::new(format!(
-            " into degrees {}",
-            listed(&splitting.degrees)
-        )));
+        let verb = match &splitting.degrees[..] {
+            [_] => " stays irreducible".to_owned(),
+            degrees => format!(" splits into degrees {}", listed(degrees)),
+        };
+        let subject = if k == 0 { subject.clone() } else { "it".into() };
+        parts.extend([" ".into(), subject, Sentence::new(verb)]);
         degree = splitting.degrees.iter().sum();
     }
     let together = if splittings.len() > 1 {
