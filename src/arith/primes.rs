@@ -99,7 +99,7 @@ pub(crate) fn is_prime(n: u64) -> bool {
     if n < TRIAL_LIMIT as u64 {
         return IS_PRIME[n as usize];
     }
-    if n % 2 == 0 || n % 3 == 0 || n % 5 == 0 {
+    if n.is_multiple_of(2) || n.is_multiple_of(3) || n.is_multiple_of(5) {
         return false;
     }
     let modulus = OddModulus::new(n);
@@ -189,7 +189,7 @@ fn divide_long(mut n: Int, factors: &mut Vec<IntegerFactor>) -> Int {
     record_prime(2, remove_powers(&mut n, &2.into()), factors);
     for group in TRIAL_DIVISORS.chunks(5) {
         let residue = n.residue(group.iter().map(|divisor| divisor.prime).product());
-        for divisor in group.iter().filter(|d| residue % d.prime == 0) {
+        for divisor in group.iter().filter(|d| residue.is_multiple_of(d.prime)) {
             let exponent = remove_powers(&mut n, &divisor.prime.into());
             record_prime(divisor.prime, exponent, factors);
         }
@@ -312,15 +312,6 @@ fn rho_long(n: &Int) -> Option<Int> {
 }
 
 impl Int {
-    /// The least base and the exponent, above 1, of which |self| is the power.
-    pub(crate) fn as_perfect_power(&self) -> Option<(Self, u32)> {
-        let (root, index) = self.abs().prime_root(1)?;
-        Some(match root.as_perfect_power() {
-            Some((base, exponent)) => (base, exponent * index),
-            None => (root, index),
-        })
-    }
-
     /// An exact root of prime index, given that any such root is at least 2^`root_bits`.
     fn prime_root(&self, root_bits: u32) -> Option<(Self, u32)> {
         (2..=self.bits().saturating_sub(1) / u64::from(root_bits))
@@ -382,16 +373,5 @@ mod tests {
         let expected = [(2.into(), 100), (3.into(), 50), (10_007.into(), 2)];
         assert_eq!(listed(&n)[..3], expected);
         assert_eq!(listed(&n)[3..], [(mersenne, 3)]);
-    }
-
-    #[test]
-    fn finds_the_least_base_of_a_power() {
-        assert_eq!(
-            Int::from(6).pow(84).as_perfect_power(),
-            Some((6.into(), 84))
-        );
-        assert_eq!(Int::from(4).as_perfect_power(), Some((2.into(), 2)));
-        assert_eq!(Int::from(72).as_perfect_power(), None);
-        assert_eq!(Int::ONE.as_perfect_power(), None);
     }
 }

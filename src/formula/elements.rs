@@ -30,9 +30,7 @@ pub(crate) struct DeMoivre {
 
 /// The two elements, tied by s·t = −B.
 pub(crate) struct Elements {
-    /// E² + Bⁿ.
-    pub(crate) discriminant: Surd,
-    /// Where the discriminant lies; `Elsewhere` unless B and E are both real.
+    /// Where E² + Bⁿ lies; `Elsewhere` unless B and E are both real.
     pub(crate) side: Side,
     /// sⁿ = −E + √(E² + Bⁿ). Unless B and E are real, it is −2E when B = 0.
     pub(crate) s_power: Surd,
@@ -143,7 +141,6 @@ impl DeMoivre {
             Side::Elsewhere => -b * s.held_inverse(),
         };
         Ok(Elements {
-            discriminant,
             side,
             s_power,
             t_power,

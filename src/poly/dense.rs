@@ -112,12 +112,6 @@ impl<T: Ring> Poly<T> {
         Self::new(self.coefficients.iter().rev().cloned().collect())
     }
 
-    /// f(g(x)).
-    pub(crate) fn composed(&self, inner: &Self) -> Self {
-        self.map(|coefficient| Self::constant(coefficient.clone()))
-            .evaluate(inner)
-    }
-
     fn zip_with(&self, other: &Self, operation: impl Fn(&T, &T) -> T) -> Self {
         let zero = T::zero();
         let length = self.coefficients.len().max(other.coefficients.len());

@@ -6,7 +6,7 @@
 use std::cmp::Ordering;
 
 use super::{Generator, Surd};
-use crate::arith::{ComplexBall, Ring};
+use crate::arith::Ring;
 use crate::budget::{Budget, MACHINE_PRECISION, MAX_PRECISION};
 use crate::error::{Error, Result};
 
@@ -80,23 +80,5 @@ impl Surd {
 
     pub(crate) fn imaginary_part(&self, budget: &Budget) -> Result<Self> {
         Ok(((self.conj(budget)? - self) * Self::i()).divided(2))
-    }
-
-    /// Of `candidates`, all different in value, the one that equals the value in `enclose`'s
-    /// balls; `None` if there is none. Unless the caller knows that one does, this only chooses.
-    pub(crate) fn choose(
-        mut candidates: Vec<Self>,
-        mut enclose: impl FnMut(u32) -> Result<ComplexBall>,
-        budget: &Budget,
-    ) -> Result<Option<Self>> {
-        budget.refine(|bits| {
-            let target = enclose(bits)?;
-            for candidate in std::mem::take(&mut candidates) {
-                if candidate.enclose(bits, budget)?.overlaps(&target) {
-                    candidates.push(candidate);
-                }
-            }
-            Ok((candidates.len() <= 1).then(|| candidates.pop()))
-        })
     }
 }

@@ -32,9 +32,9 @@ impl<'a> Enclosures<'a> {
         for term in &surd.terms {
             let mut product = ComplexBall::from_rational(&term.coefficient, self.bits);
             for factor in &term.monomial.0 {
-                product = product * self.of_factor(factor)?;
+                product *= self.of_factor(factor)?;
             }
-            sum = sum + product;
+            sum += product;
         }
         Ok(sum)
     }
@@ -58,9 +58,7 @@ impl<'a> Enclosures<'a> {
             Generator::Letter(_) => {
                 return Err(Error::unsupported("a letter has no numerical value"));
             }
-            Generator::Unity { order, .. } => {
-                ComplexBall::root_of_unity(1, (*order).into(), self.bits)
-            }
+            Generator::Unity { order, .. } => ComplexBall::root_of_unity(1, *order, self.bits),
             Generator::Radicand(nested) | Generator::Held(nested) => {
                 let ball = self.of_surd(&nested.value)?;
                 if nested.is_real {

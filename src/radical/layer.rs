@@ -1,5 +1,10 @@
 //! The radicals of a surd as a tower of extensions of prime degree.
 
+#![expect(
+    clippy::mutable_key_type,
+    reason = "no cache in a `Generator` changes its order"
+)]
+
 use std::collections::BTreeMap;
 
 use super::enclose::machine_size;

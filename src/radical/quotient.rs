@@ -3,7 +3,7 @@
 use super::layer::Layer;
 use super::monomial::Term;
 use super::{Generator, Surd};
-use crate::arith::{Field, Rational, Ring};
+use crate::arith::{Field, Rational};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 

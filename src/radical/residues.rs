@@ -3,6 +3,11 @@
 //! Radicals over coprime bases are independent, so any choice of residues is a homomorphism. At a
 //! prime that divides no base and no index it is the reduction modulo a prime ideal of degree 1.
 
+#![expect(
+    clippy::mutable_key_type,
+    reason = "no cache in a `Generator` changes its order"
+)]
+
 use std::collections::BTreeMap;
 
 use super::monomial::Term;

@@ -106,19 +106,6 @@ impl Surd {
         })
     }
 
-    /// With `value` for a letter. Radicals stay principal.
-    pub(crate) fn substitute(&self, letter: Symbol, value: &Self, budget: &Budget) -> Result<Self> {
-        self.rewritten(budget, |factor, inner| match (&factor.generator, inner) {
-            (Generator::Letter(symbol), _) if *symbol == letter => {
-                value.power(&factor.exponent, budget)
-            }
-            (generator, Some(inner)) if generator.has_letters() => {
-                inner.power(&factor.exponent, budget)
-            }
-            _ => Ok(factor.to_surd()),
-        })
-    }
-
     /// With every held part and named root of unity multiplied out.
     pub(crate) fn released(&self, budget: &Budget) -> Result<Self> {
         self.rewritten(budget, |factor, inner| match &factor.generator {

@@ -53,10 +53,6 @@ impl ModPoly {
         self.residues.len().saturating_sub(1)
     }
 
-    pub(crate) fn is_zero(&self) -> bool {
-        self.residues.is_empty()
-    }
-
     pub(crate) fn coefficient(&self, power: usize) -> u32 {
         self.residues.get(power).copied().unwrap_or(0)
     }

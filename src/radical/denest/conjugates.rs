@@ -223,7 +223,7 @@ impl<'a> Search<'a> {
     ) -> Result<Option<Self>> {
         let roots_of_unity = |order: u32| -> Vec<_> {
             (0..order)
-                .map(|k| ComplexBall::root_of_unity(k.into(), order.into(), bits))
+                .map(|k| ComplexBall::root_of_unity(k.into(), order, bits))
                 .collect()
         };
         let mut search = Self {

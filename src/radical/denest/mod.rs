@@ -75,8 +75,7 @@ impl Surd {
         let turn = budget.refine(|bits| {
             let (own, target) = (self.enclose(bits, budget)?, target(bits)?);
             turns.retain(|&turn| {
-                (&own * ComplexBall::root_of_unity(turn.into(), order.into(), bits))
-                    .overlaps(&target)
+                (&own * ComplexBall::root_of_unity(turn.into(), order, bits)).overlaps(&target)
             });
             Ok((turns.len() <= 1).then(|| turns.pop()))
         })?;
