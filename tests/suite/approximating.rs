@@ -254,6 +254,35 @@ fn a_root_may_be_a_whole_number_without_proof() {
 }
 
 #[test]
+fn newton_steps_round_a_corner_at_the_end_of_its_bracket() {
+    let answer = solver("-1..1")
+        .numerical_method(Newton)
+        .approximate("abs(3x) = 1");
+    assert_eq!(listed(&answer.unwrap()), "-0.33333333 0.33333333");
+}
+
+/// At such a precision the elementary functions are summed in another way.
+#[test]
+fn functions_agree_with_radicals_to_many_digits() {
+    let root = |equation| {
+        listed(
+            &solver("1.25..1.3")
+                .digits(3000)
+                .approximate(equation)
+                .unwrap(),
+        )
+    };
+    let expected = root("x^3 = 2");
+    for equation in [
+        "exp(3 log x) = 2",
+        "sin(x^3) = sin(2)",
+        "cos(5x^3) = cos(10)",
+    ] {
+        assert_eq!(root(equation), expected, "{equation}");
+    }
+}
+
+#[test]
 fn the_working_of_each_method() {
     for method in ITERATIONS {
         let page = |format| {

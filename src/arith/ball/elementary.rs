@@ -5,7 +5,7 @@
 
 use super::series::{self, SinCos};
 use super::{ComplexBall, RealBall, Scaled};
-use crate::arith::Ring;
+use crate::arith::{Int, Ring};
 use crate::budget::{Budget, MACHINE_PRECISION};
 use crate::error::Result;
 
@@ -71,12 +71,16 @@ impl RealBall {
         } else {
             bits + lost + 8
         };
-        let (x, quarter) = (
-            self.midpoint().with_bits(working),
-            Self::pi(working, budget)?.shifted(-1),
-        );
-        let turns = (&x / &quarter).nearest_integer().unwrap_or_else(Ring::zero);
-        let reduced = x - quarter * Self::from_int(&turns, working);
+        let x = self.midpoint().with_bits(working);
+        // A few more halvings cost less than computing π afresh.
+        let (turns, reduced) = if working > series::STORED_PI_BITS && lost < 5 {
+            (Int::ZERO, x)
+        } else {
+            let quarter = Self::pi(working, budget)?.shifted(-1);
+            let turns = (&x / &quarter).nearest_integer().unwrap_or_else(Ring::zero);
+            let reduced = x - quarter * Self::from_int(&turns, working);
+            (turns, reduced)
+        };
         let SinCos { sin, cos } = series::sin_cos(&reduced.with_bits(bits), budget)?;
         // sin(x + h) − sin x = cos x · sin h − sin x · (1 − cos h), and likewise for the cosine.
         let spread = |value: &Self, slope: &Self| {

@@ -2,7 +2,7 @@
 //! cosine by Taylor's series, and the logarithm and the argument by inverting those.
 //!
 //! No function of the system's library is trusted; it only supplies first guesses. At p bits a
-//! kernel costs about 2√p products.
+//! kernel costs about 2√p products; at many bits, a few times ∛p and some divisions by a word.
 
 use std::f64::consts::{LN_2, PI};
 use std::sync::OnceLock;
@@ -13,7 +13,10 @@ use crate::budget::{Budget, MACHINE_PRECISION};
 use crate::error::Result;
 
 /// π is computed once to this precision, and afresh for any higher one.
-const STORED_PI_BITS: u32 = 1024;
+pub(super) const STORED_PI_BITS: u32 = 1024;
+
+/// Past this precision a product costs so much more than a sum that series are taken in blocks.
+const BLOCKS_FROM_BITS: u32 = 4096;
 
 pub(super) struct SinCos {
     pub(super) sin: RealBall,
@@ -34,10 +37,10 @@ struct Plan {
 impl Plan {
     fn new(x: &RealBall) -> Self {
         let is_machine = x.bits() <= MACHINE_PRECISION;
-        let smallness = if is_machine {
-            1
-        } else {
-            i64::from(x.bits().isqrt() / 2)
+        let smallness = match x.bits() {
+            _ if is_machine => 1,
+            bits if bits <= BLOCKS_FROM_BITS => i64::from(bits.isqrt() / 2),
+            bits => 1 << (bits.ilog2() / 3),
         };
         let halvings = (x.abs_upper().exponent() + 1 + smallness).max(0);
         let bits = if is_machine {
@@ -60,6 +63,37 @@ impl Plan {
         }
     }
 
+    /// Σ zʲ/(d₁d₂…dⱼ) for j from 1 to `count`, by Horner's rule on blocks of m terms. With the powers
+    /// of z up to m at hand, a block costs one product.
+    fn sum(
+        &self,
+        z: &RealBall,
+        count: i64,
+        divisor: impl Fn(i64) -> i64,
+        budget: &Budget,
+    ) -> Result<RealBall> {
+        let block = if self.bits > BLOCKS_FROM_BITS {
+            count.isqrt().max(1)
+        } else {
+            1
+        };
+        let (mut lower_powers, mut top_power) = (Vec::new(), z.clone());
+        for _ in 1..block {
+            self.poll(budget)?;
+            let next = &top_power * z;
+            lower_powers.push(std::mem::replace(&mut top_power, next));
+        }
+        let mut sum = RealBall::ZERO;
+        for j in (1..=count).rev() {
+            self.poll(budget)?;
+            sum = match lower_powers.get(((j - 1) % block) as usize) {
+                Some(power) => sum + power,
+                None => (sum + 1) * &top_power,
+            } / divisor(j);
+        }
+        Ok(sum)
+    }
+
     fn poll(&self, budget: &Budget) -> Result<()> {
         if self.bits > 4096 {
             budget.check()
@@ -73,12 +107,9 @@ impl Plan {
 pub(super) fn exp_minus_one(x: &RealBall, budget: &Budget) -> Result<RealBall> {
     let plan = Plan::new(x);
     let small = x.with_bits(plan.bits).shifted(-plan.halvings);
-    let mut sum = RealBall::ZERO;
-    for k in (1..=plan.terms).rev() {
-        plan.poll(budget)?;
-        sum = (sum + 1) * &small / k;
-    }
-    sum = sum.widened(plan.tail);
+    let mut sum = plan
+        .sum(&small, plan.terms, |j| j, budget)?
+        .widened(plan.tail);
     for _ in 0..plan.halvings {
         plan.poll(budget)?;
         sum = (&sum + 2) * sum;
@@ -90,23 +121,18 @@ pub(super) fn exp_minus_one(x: &RealBall, budget: &Budget) -> Result<RealBall> {
 pub(super) fn sin_cos(x: &RealBall, budget: &Budget) -> Result<SinCos> {
     let plan = Plan::new(x);
     let small = x.with_bits(plan.bits).shifted(-plan.halvings);
-    let square = &small * &small;
-    let one = RealBall::one();
-    let (mut odd, mut versine) = (RealBall::ZERO, RealBall::ZERO);
-    for k in (2..=plan.terms).rev() {
-        plan.poll(budget)?;
-        let sum = if k % 2 == 1 { &mut odd } else { &mut versine };
-        *sum = (&one - &*sum) * &square / (k * (k - 1));
-    }
-    let mut sin = (&small - &small * odd).widened(plan.tail);
-    versine = versine.widened(plan.tail);
+    let z = -(&small * &small);
+    let odd = plan.sum(&z, (plan.terms - 1) / 2, |j| 2 * j * (2 * j + 1), budget)?;
+    let even = plan.sum(&z, plan.terms / 2, |j| 2 * j * (2 * j - 1), budget)?;
+    let mut sin = (&small + &small * odd).widened(plan.tail);
+    let mut versine = (-even).widened(plan.tail);
     for _ in 0..plan.halvings {
         plan.poll(budget)?;
         (sin, versine) = ((&sin - &sin * versine) * 2, &sin * &sin * 2);
     }
     Ok(SinCos {
         sin: sin.with_bits(x.bits()),
-        cos: (one - versine).with_bits(x.bits()),
+        cos: (RealBall::one() - versine).with_bits(x.bits()),
     })
 }
 

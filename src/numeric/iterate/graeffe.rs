@@ -4,7 +4,7 @@
 //! With a₀ = 1, the squared roots have the coefficients bⱼ = (−1)ʲ(aⱼ² − 2aⱼ₋₁aⱼ₊₁ + …). After p
 //! squarings, with N = 2ᵖ, a column that has settled into plain squaring holds ± the product of
 //! the N-th powers of the j largest roots. That gives moduli. For the angles the same is done to
-//! f(x + ε) (Brodetsky and Smeal, 1924): such a column then changes at the relative rate −N·Σ 1/x
+//! f(x + ε): such a column then changes at the relative rate −N·Σ 1/x
 //! over those roots. A squaring costs O(n²) products.
 
 use super::{Pursuit, Target, applied};
@@ -283,11 +283,12 @@ impl Squared {
         budget: &Budget,
     ) -> Result<Group> {
         let halvings = -i64::from(self.squarings);
-        let log_product = (&self.columns[last] / &self.columns[first])
-            .abs()
-            .log(budget)?
-            .shifted(halvings);
-        let modulus = (&log_product / (last - first) as i64).exp(budget)?;
+        let mut product = (&self.columns[last] / &self.columns[first]).abs();
+        for _ in 0..self.squarings {
+            budget.check()?;
+            product = product.root(2);
+        }
+        let modulus = product.root((last - first) as u32);
         let rate = |column: usize| &self.rates[column] / &self.columns[column];
         let reciprocals = (rate(first) - rate(last)).shifted(halvings);
         let centre = ComplexBall::one() * (last - first) as i64 / &reciprocals;

@@ -176,7 +176,7 @@ fn iterate(
             break;
         }
         let (value, slope) = (function.value(&x, budget)?, tangent.value(&x, budget)?);
-        if !value.is_bounded() || !slope.is_bounded() && !value.is_zero() {
+        if !value.is_bounded() || !slope.is_bounded() && !value.is_zero() && fence.is_none() {
             return Ok(Err(Failure::NoValue));
         }
         let is_repeated = log
