@@ -200,6 +200,13 @@ impl<'a> Evaluator<'a> {
         } else {
             base.clone()
         };
+        // Multiplied out, a power of such a sum as ζ₇ in radicals is many times as long.
+        let is_deep_sum = base.term_count() > 1 && base.depth() >= 3 && !base.has_letters();
+        let base = if is_deep_sum && !exponent.abs().is_one() {
+            base.held()
+        } else {
+            base
+        };
         let times = exponent.abs().to_big().into_owned();
         let mut power = Surd::one();
         for bit in (0..times.bits()).rev() {

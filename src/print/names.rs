@@ -409,6 +409,28 @@ impl Graph {
                 };
             }
         }
+        self.take_i_into_names();
+    }
+
+    /// A radical that is printed often, and only after i, shares its name with the i: ±u ± v.
+    fn take_i_into_names(&mut self) {
+        for place in 0..self.parts.len() {
+            let part = &self.parts[place];
+            if let (Node::Product(factors), &[None, Some(inner)]) =
+                (part.form.node(), &part.children[..])
+                && matches!(
+                    [factors[0].node(), factors[1].node()],
+                    [Node::ImaginaryUnit, Node::Root(..)]
+                )
+                && self.parts[inner].is_named
+                && self.parts[inner].uses == part.uses
+                && part.uses >= FEW_USES
+            {
+                self.parts[inner].is_named = false;
+                self.parts[place].is_named = true;
+                self.parts[place].ink = self.measure(place);
+            }
+        }
     }
 
     fn count_uses(&mut self, tops: &[Link], is_assumed_named: impl Fn(&Form) -> bool) {

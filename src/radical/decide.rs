@@ -5,8 +5,9 @@
 
 use std::cmp::Ordering;
 
+use super::monomial::Term;
 use super::{Generator, Surd};
-use crate::arith::Ring;
+use crate::arith::{Rational, Ring};
 use crate::budget::{Budget, MACHINE_PRECISION, MAX_PRECISION};
 use crate::error::{Error, Result};
 
@@ -80,5 +81,19 @@ impl Surd {
 
     pub(crate) fn imaginary_part(&self, budget: &Budget) -> Result<Self> {
         Ok(((self.conj(budget)? - self) * Self::i()).divided(2))
+    }
+
+    /// The imaginary part, if the value is written as a real number plus a rational times i.
+    pub(crate) fn rational_imaginary_part(&self) -> Option<Rational> {
+        let is_real = |term: &&Term| {
+            term.monomial
+                .0
+                .iter()
+                .all(|factor| factor.generator.is_real())
+        };
+        let mut others = self.terms.iter().filter(|term| !is_real(term));
+        let only = others.next().filter(|_| others.next().is_none())?;
+        (only.monomial.is_imaginary() && only.monomial.0.len() == 1)
+            .then(|| only.coefficient.clone())
     }
 }

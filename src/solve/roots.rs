@@ -100,7 +100,10 @@ impl SolvedRoot {
                 }
             };
             let decimal = root.place.decimal(digits, budget)?;
-            answers.push(answer.with_digits(decimal.re, decimal.im));
+            // An exact decimal is not padded with zeros.
+            let exact_im = root.value().and_then(Surd::rational_imaginary_part);
+            let im = exact_im.map_or(decimal.im, |im| im.to_decimal(digits));
+            answers.push(answer.with_digits(decimal.re, im));
         }
         Ok(answers)
     }

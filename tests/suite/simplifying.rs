@@ -62,6 +62,15 @@ fn denests_roots_of_every_index() {
 }
 
 #[test]
+fn a_printed_root_of_unity_reads_back_no_longer() {
+    let printed = surds::solve("x^7 - 2").unwrap().roots()[1]
+        .form()
+        .to_ascii();
+    let read = Solver::new().simplify(&printed).unwrap().form().to_ascii();
+    assert!(read.len() <= printed.len(), "{read}");
+}
+
+#[test]
 fn tells_zero_from_near_zero() {
     let zero = "sqrt(3 + sqrt(3)) + sqrt(3 - sqrt(3)) - sqrt(6 + 2 sqrt(6))";
     assert_eq!(simplified(zero), "0");

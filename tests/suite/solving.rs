@@ -80,6 +80,13 @@ fn low_degrees_take_coefficients_from_a_field_of_any_size() {
 }
 
 #[test]
+fn exact_decimals_are_not_padded() {
+    let solution = surds::solve("4x^2 + 4x + 10").unwrap();
+    let root = &solution.roots()[0];
+    assert_eq!([root.re(), root.im()], [Some("-0.5"), Some("-1.5")]);
+}
+
+#[test]
 fn recognises_angles() {
     assert_eq!(
         trig("x^3 - 3x + 1"),

@@ -306,7 +306,7 @@ fn by_square_roots(value: &Surd, order: TermOrder) -> Option<Form> {
 
 /// (1 + t)·Q for one term t, where one square root parts the terms into Q and t·Q.
 fn as_binomial_multiple(value: &Surd) -> Option<Form> {
-    if value.terms.len() < 4 || !value.is_flat() {
+    if value.terms.len() < 4 || !value.is_flat() || !value.is_plainly_real() {
         return None;
     }
     let tower = Layer::tower(value.factors()).ok()?;
