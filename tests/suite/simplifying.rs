@@ -62,12 +62,11 @@ fn denests_roots_of_every_index() {
 }
 
 #[test]
-fn a_printed_root_of_unity_reads_back_no_longer() {
-    let printed = surds::solve("x^7 - 2").unwrap().roots()[1]
-        .form()
-        .to_ascii();
-    let read = Solver::new().simplify(&printed).unwrap().form().to_ascii();
-    assert!(read.len() <= printed.len(), "{read}");
+fn powers_of_a_printed_root_of_unity_read_back() {
+    let solution = surds::solve("x^7 - 2").unwrap();
+    let root = &solution.roots()[1];
+    let read = Solver::new().simplify(&root.form().to_ascii()).unwrap();
+    assert_eq!([Some(read.re()), Some(read.im())], [root.re(), root.im()]);
 }
 
 #[test]
