@@ -377,7 +377,7 @@ impl Graph {
     fn choose(&mut self, tops: &[Link], seeks_repeats: bool, names_polynomials: bool) {
         // In more roots than a quartic has, small repeats add up. A cosine form repeats its root.
         let is_call = |part: &Part| matches!(part.form.node(), Node::Call(..));
-        let is_crowded = tops.len() > 4 && !self.parts.iter().any(is_call);
+        let is_crowded = tops.iter().flatten().count() > 4 && !self.parts.iter().any(is_call);
         let is_unnameable =
             |form: &Form| is_wrapper(form, if is_crowded { 0 } else { SHORT_MULTIPLIER });
         for round in 0..2 {
