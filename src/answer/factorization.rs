@@ -32,16 +32,12 @@ pub struct Factor {
 impl Factor {
     /// The factor, without its exponent.
     pub fn form(&self) -> Form {
-        let coefficients = self.polynomial.coefficients().iter().map(Form::from);
-        Form::polynomial(coefficients, &self.variable.into())
+        self.polynomial.to_form(&self.variable.into())
     }
 
     /// The coefficients, from the leading one down to the constant term.
     pub fn coefficients(&self) -> Vec<BigInt> {
-        let descending = self.polynomial.coefficients().iter().rev();
-        descending
-            .map(|value| value.to_big().into_owned())
-            .collect()
+        self.polynomial.to_big_descending()
     }
 
     /// Its exponent in the product.

@@ -34,8 +34,7 @@ impl MinimalPolynomial {
 
     /// The polynomial in x.
     pub fn form(&self) -> Form {
-        let coefficients = self.polynomial.coefficients().iter().map(Form::from);
-        Form::polynomial(coefficients, &Form::letter('x'))
+        self.polynomial.to_form(&Form::letter('x'))
     }
 
     /// The degree, which is that of the number over the rationals.
@@ -45,10 +44,7 @@ impl MinimalPolynomial {
 
     /// The coefficients, from the leading one down to the constant term.
     pub fn coefficients(&self) -> Vec<BigInt> {
-        let descending = self.polynomial.coefficients().iter().rev();
-        descending
-            .map(|value| value.to_big().into_owned())
-            .collect()
+        self.polynomial.to_big_descending()
     }
 
     /// How doubtful input was read.

@@ -129,12 +129,7 @@ impl Number {
     /// The integer coefficients of the minimal polynomial, from the leading one down.
     pub fn minimal_polynomial(&self) -> Result<Vec<BigInt>> {
         let minimal = self.value.minimal_polynomial(&default_budget())?;
-        Ok(minimal
-            .coefficients()
-            .iter()
-            .rev()
-            .map(|coefficient| coefficient.to_big().into_owned())
-            .collect())
+        Ok(minimal.to_big_descending())
     }
 
     /// The shortest form found for the value.

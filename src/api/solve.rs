@@ -8,7 +8,7 @@ use crate::arith::{Rational, Ring};
 use crate::budget::{Budget, MAX_BITS, MAX_DEGREE, MAX_DIGITS};
 use crate::equation::Shape;
 use crate::error::{Error, Result};
-use crate::form::{Form, Symbol, Working};
+use crate::form::{Symbol, Working};
 use crate::poly::Poly;
 use crate::solve::{
     Context, SolvedRoot, has_wide_field, solve_by_method, solve_in_wide_field, solve_integral,
@@ -67,11 +67,7 @@ impl Solver {
             return Err(Error::limit(format!("the degree is above {MAX_DEGREE}")));
         }
         let unknown = self.variable.unwrap_or(Symbol::new('x'));
-        let input = Form::polynomial(
-            polynomial.coefficients().iter().map(Form::from),
-            &unknown.into(),
-        )
-        .to_ascii();
+        let input = polynomial.to_form(&unknown.into()).to_ascii();
         self.solve_shape(
             &input,
             unknown,

@@ -6,7 +6,8 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 use num_traits::ToPrimitive;
 
 use super::{Form, Function, Node, Symbol};
-use crate::arith::{Int, Rational};
+use crate::arith::{Int, Rational, Ring};
+use crate::poly::Poly;
 
 impl Form {
     pub(crate) fn letter(letter: char) -> Self {
@@ -110,22 +111,35 @@ impl Form {
         Self::new(Node::PlusMinus(self))
     }
 
+    /// `coefficient` times a power of `unknown`, which stands above the bar of a fraction.
+    pub(crate) fn monomial(coefficient: Self, unknown: &Self, power: usize) -> Self {
+        if power == 0 || coefficient.is_integer(0) {
+            return coefficient;
+        }
+        let power = unknown.clone().pow(Int::from(power));
+        let magnitude = coefficient.negated_part().unwrap_or(&coefficient);
+        match magnitude.node() {
+            Node::Quotient(above, below) => (above.clone() * power / below.clone())
+                .negated_if(coefficient.negated_part().is_some()),
+            _ => coefficient * power,
+        }
+    }
+
     /// A polynomial in descending powers, from its coefficients with the constant term first.
     pub(crate) fn polynomial(coefficients: impl IntoIterator<Item = Self>, unknown: &Self) -> Self {
-        let term = |(power, coefficient): (usize, Self)| {
-            if power == 0 || coefficient.is_integer(0) {
-                return coefficient;
-            }
-            let power = unknown.clone().pow(Int::from(power));
-            let magnitude = coefficient.negated_part().unwrap_or(&coefficient);
-            match magnitude.node() {
-                Node::Quotient(above, below) => (above.clone() * power / below.clone())
-                    .negated_if(coefficient.negated_part().is_some()),
-                _ => coefficient * power,
-            }
-        };
+        let term = |(power, coefficient)| Self::monomial(coefficient, unknown, power);
         let terms: Vec<_> = coefficients.into_iter().enumerate().map(term).collect();
         Self::sum(terms.into_iter().rev())
+    }
+}
+
+impl<T: Ring> Poly<T>
+where
+    for<'c> &'c T: Into<Form>,
+{
+    /// In descending powers of `unknown`.
+    pub(crate) fn to_form(&self, unknown: &Form) -> Form {
+        Form::polynomial(self.coefficients().iter().map(Into::into), unknown)
     }
 }
 

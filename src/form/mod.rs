@@ -11,4 +11,4 @@ pub(crate) use cost::Cost;
 pub(crate) use enclose::Encloser;
 pub use symbol::Symbol;
 pub use tree::{Form, Function, Node};
-pub(crate) use working::{Quantity, Relation, Sentence, Statement, Step, Table, Working};
+pub(crate) use working::{Quantity, Relation, Sentence, Statement, Step, Table, Working, in_words};

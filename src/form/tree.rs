@@ -141,6 +141,12 @@ impl Form {
     pub(crate) fn depth(&self) -> u32 {
         self.0.depth
     }
+
+    /// Whether a function is called in it. Such forms are shallow, so a deep one is not searched.
+    pub(crate) fn has_function(&self) -> bool {
+        matches!(self.node(), Node::Call(..))
+            || self.depth() <= 8 && self.node().children().any(Self::has_function)
+    }
 }
 
 impl Node {

@@ -82,6 +82,17 @@ impl From<&'static str> for Sentence {
     }
 }
 
+/// "a, b and c", or with another word before the last.
+pub(crate) fn in_words(items: impl IntoIterator<Item: ToString>, conjunction: &str) -> String {
+    let words: Vec<_> = items.into_iter().map(|item| item.to_string()).collect();
+    match &words[..] {
+        [first @ .., last] if !first.is_empty() => {
+            format!("{} {conjunction} {last}", first.join(", "))
+        }
+        _ => words.concat(),
+    }
+}
+
 /// Rows of mathematics under headings. `None` is an empty cell.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Table {

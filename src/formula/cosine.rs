@@ -6,7 +6,7 @@
 
 use super::elements::cubic_roots;
 use super::{DeMoivre, Elements, Reduced};
-use crate::arith::{ComplexBall, Field, Int, Rational, Ring};
+use crate::arith::{ComplexBall, Field, Rational, Ring};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::form::{Form, Function};
@@ -48,7 +48,7 @@ impl Angle {
                 2 * denominator
             };
             // Roots of these polynomials lie more than 1e-3 apart, so nearness tells which it is.
-            if cosine_polynomial(order as usize)
+            if IntPoly::of_doubled_cosine(order as usize)
                 .map(|c| Surd::from(c.clone()))
                 .evaluate(&doubled)
                 .vanishes(budget)?
@@ -92,24 +92,6 @@ impl Angle {
 
 fn multiple_of_pi(multiple: &Rational) -> Form {
     Form::from(multiple.numerator()) * Form::pi() / multiple.denominator()
-}
-
-/// The minimal polynomial of 2cos(2π/order), from Φ(x) = xᵈ·Ψ(x + 1/x).
-fn cosine_polynomial(order: usize) -> IntPoly {
-    let cyclotomic = IntPoly::cyclotomic(order);
-    if order <= 2 {
-        return IntPoly::new(vec![cyclotomic.coefficient(0) * 2, Int::ONE]);
-    }
-    let half = cyclotomic.degree() / 2;
-    let t = IntPoly::monomial(Int::ONE, 1);
-    // xᵏ + x⁻ᵏ = t·(xᵏ⁻¹ + x¹⁻ᵏ) − (xᵏ⁻² + x²⁻ᵏ).
-    let (mut previous, mut current) = (IntPoly::from_integers(&[2]), t.clone());
-    let mut sum = IntPoly::constant(cyclotomic.coefficient(half));
-    for k in 1..=half {
-        sum = sum.plus(&current.scaled(&cyclotomic.coefficient(half + k)));
-        (previous, current) = (current.clone(), t.times(&current).minus(&previous));
-    }
-    sum
 }
 
 impl DeMoivre {
@@ -208,7 +190,7 @@ pub(crate) fn polygon_roots(
     {
         budget.check()?;
         let model = Reduced::new(
-            &cosine_polynomial(order).map(|c| Surd::from(c.clone())),
+            &IntPoly::of_doubled_cosine(order).map(|c| Surd::from(c.clone())),
             budget,
         )?;
         let ratio = model

@@ -35,7 +35,7 @@ pub(crate) use sheet::{Sheet, decimal_to};
 use crate::arith::Ring;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::form::{Symbol, Working};
+use crate::form::{Symbol, Working, in_words};
 use crate::formula::{DeMoivre, Reduced};
 use crate::poly::Poly;
 use crate::radical::Surd;
@@ -53,10 +53,9 @@ impl Method {
         }
         let fitting = Self::all().iter().filter(|method| method.takes(&shape));
         let names: Vec<_> = fitting.map(|method| method.name()).collect();
-        let advice = match names.split_last() {
-            None => "no classical method applies, so leave the method out".to_owned(),
-            Some((only, [])) => format!("use {only}"),
-            Some((last, others)) => format!("use {} or {last}", others.join(", ")),
+        let advice = match names.is_empty() {
+            true => "no classical method applies, so leave the method out".to_owned(),
+            false => format!("use {}", in_words(names, "or")),
         };
         Err(Error::unsupported(format!(
             "the method {self} solves {}; for this equation of degree {}, {advice}",

@@ -10,7 +10,7 @@ use crate::error::{Error, Result};
 use crate::form::{Form, Function, Sentence, Step, Table};
 use crate::poly::{AlgebraicRoot, Poly, Power};
 use crate::radical::Surd;
-use crate::solve::{as_integral, locate};
+use crate::solve::{as_integral, locate, over_surds};
 
 /// The work allowed for clearing the radicals of the coefficients, and for locating the roots then.
 const LOCATING_WORK: u64 = 20_000_000;
@@ -122,6 +122,16 @@ pub(super) fn distinct_roots(
         AlgebraicRoot::sort(&mut all, |root| &root.base, budget)?;
     }
     Ok(all)
+}
+
+/// The polynomial that has each root once.
+pub(super) fn square_free(polynomial: &Poly<Surd>, budget: &Budget) -> Result<Poly<Surd>> {
+    if let Some(integral) = as_integral(polynomial) {
+        return Ok(over_surds(&integral.square_free(budget)?));
+    }
+    let common = polynomial.monic_gcd(&polynomial.derivative(), budget)?;
+    let (quotient, _) = polynomial.div_rem(&common, budget)?;
+    quotient.without_hidden_zeros(budget)
 }
 
 pub(super) fn placed(roots: &[Power<AlgebraicRoot>], budget: &Budget) -> Result<Vec<Found>> {

@@ -1,33 +1,7 @@
-//! Cyclotomic polynomials, and polynomials in a power of the unknown.
+//! Cyclotomic polynomials, and those of the cosines of their angles.
 
-use num_integer::Integer;
-
-use super::{IntPoly, Poly};
+use super::IntPoly;
 use crate::arith::{Int, Ring, prime_divisors};
-
-impl<T: Ring> Poly<T> {
-    /// The largest k for which this is a polynomial in xᵏ; 0 for a constant.
-    pub(crate) fn stride(&self) -> usize {
-        let terms = self.coefficients().iter().enumerate();
-        terms
-            .filter(|(_, c)| !c.is_zero())
-            .fold(0, |stride, (power, _)| power.gcd(&stride))
-    }
-
-    /// The g with f(x) = g(xᵏ), for a positive k that divides the stride.
-    pub(crate) fn deflated(&self, k: usize) -> Self {
-        Self::new(self.coefficients().iter().step_by(k).cloned().collect())
-    }
-
-    /// f(xᵏ).
-    pub(crate) fn inflated(&self, k: usize) -> Self {
-        let mut coefficients = vec![T::zero(); self.degree() * k + 1];
-        for (power, coefficient) in self.coefficients().iter().enumerate() {
-            coefficients[power * k] = coefficient.clone();
-        }
-        Self::new(coefficients)
-    }
-}
 
 /// Euler's φ.
 pub(crate) fn totient(n: usize) -> usize {
@@ -60,6 +34,23 @@ impl IntPoly {
             }
         }
         Self::new(series)
+    }
+
+    /// The minimal polynomial Ψ of 2cos(2π/n), from Φₙ(x) = xᵈ·Ψ(x + 1/x). With y = x + 1/x, the
+    /// sums Vₖ = xᵏ + x⁻ᵏ satisfy Vₖ₊₁ = y·Vₖ − Vₖ₋₁.
+    pub(crate) fn of_doubled_cosine(n: usize) -> Self {
+        let cyclotomic = Self::cyclotomic(n);
+        if n <= 2 {
+            return Self::new(vec![cyclotomic.coefficient(0) * 2, Int::ONE]);
+        }
+        let (half, y) = (cyclotomic.degree() / 2, Self::from_integers(&[0, 1]));
+        let (mut previous, mut current) = (Self::from_integers(&[2]), y.clone());
+        let mut sum = Self::constant(cyclotomic.coefficient(half));
+        for coefficient in &cyclotomic.coefficients()[half + 1..] {
+            sum = sum.plus(&current.scaled(coefficient));
+            (previous, current) = (current.clone(), y.times(&current).minus(&previous));
+        }
+        sum
     }
 
     /// The n for which this is Φₙ. For every degree within the limit, n < 6·φ(n) + 1.

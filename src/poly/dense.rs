@@ -1,5 +1,7 @@
 //! A dense polynomial over any ring, constant term first, with no zero at the top.
 
+use num_integer::Integer;
+
 use crate::arith::{Int, Ring};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -110,6 +112,28 @@ impl<T: Ring> Poly<T> {
     /// xⁿ·f(1/x).
     pub(crate) fn reversed(&self) -> Self {
         Self::new(self.coefficients.iter().rev().cloned().collect())
+    }
+
+    /// The largest k for which this is a polynomial in xᵏ; 0 for a constant.
+    pub(crate) fn stride(&self) -> usize {
+        let terms = self.coefficients().iter().enumerate();
+        terms
+            .filter(|(_, c)| !c.is_zero())
+            .fold(0, |stride, (power, _)| power.gcd(&stride))
+    }
+
+    /// The g with f(x) = g(xᵏ), for a positive k that divides the stride.
+    pub(crate) fn deflated(&self, k: usize) -> Self {
+        Self::new(self.coefficients().iter().step_by(k).cloned().collect())
+    }
+
+    /// f(xᵏ).
+    pub(crate) fn inflated(&self, k: usize) -> Self {
+        let mut coefficients = vec![T::zero(); self.degree() * k + 1];
+        for (power, coefficient) in self.coefficients().iter().enumerate() {
+            coefficients[power * k] = coefficient.clone();
+        }
+        Self::new(coefficients)
     }
 
     fn zip_with(&self, other: &Self, operation: impl Fn(&T, &T) -> T) -> Self {

@@ -6,17 +6,6 @@ use crate::budget::Budget;
 use crate::error::{Error, Result};
 
 impl IntPoly {
-    /// The length in bits of the longest coefficient.
-    pub(crate) fn height_bits(&self) -> u64 {
-        self.coefficients().iter().map(Int::bits).max().unwrap_or(0)
-    }
-
-    /// No coefficient of a divisor of degree `degree`, even when it is scaled to this leading
-    /// coefficient, is longer: it is at most 2^degree times the Euclidean norm (Mignotte).
-    pub(crate) fn divisor_bits(&self, degree: usize) -> u64 {
-        self.height_bits() + degree as u64 + u64::from((self.degree() + 1).ilog2() / 2 + 1)
-    }
-
     /// The quotient, if it has integer coefficients and leaves no remainder.
     pub(crate) fn exact_quotient(&self, divisor: &Self, budget: &Budget) -> Result<Option<Self>> {
         let Some((leading, lower)) = divisor.coefficients().split_last() else {
@@ -92,6 +81,11 @@ impl IntPoly {
             }
         }
         Err(Error::limit("the coefficients are too long for a gcd"))
+    }
+
+    /// The polynomial that has each of its roots once.
+    pub(crate) fn square_free(&self, budget: &Budget) -> Result<Self> {
+        self.cofactor(&self.gcd(&self.derivative(), budget)?, budget)
     }
 
     /// Primitive, square-free and pairwise coprime parts, by rising multiplicity (Yun). Their

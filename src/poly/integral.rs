@@ -1,5 +1,7 @@
 //! Polynomials over the integers, which stand for those over the rationals.
 
+use num_bigint::BigInt;
+
 use super::Poly;
 use crate::arith::{Int, Rational, Ring};
 
@@ -24,6 +26,12 @@ impl IntPoly {
     pub(crate) fn primitive(&self) -> Self {
         let content = self.content();
         self.map(|coefficient| coefficient.div_floor(&content))
+    }
+
+    /// The coefficients as users get them, from the leading one down.
+    pub(crate) fn to_big_descending(&self) -> Vec<BigInt> {
+        let descending = self.coefficients().iter().rev();
+        descending.map(|c| c.to_big().into_owned()).collect()
     }
 
     pub(crate) fn to_rational(&self) -> Poly<Rational> {

@@ -9,6 +9,7 @@ mod integral;
 mod modular;
 mod resultant;
 mod roots;
+mod sizes;
 mod sturm;
 
 pub(crate) use cyclotomic::totient;
@@ -17,4 +18,5 @@ pub(crate) use euclid::Power;
 pub(crate) use integral::IntPoly;
 pub(crate) use modular::{DistinctDegrees, ModPoly, Modulo, rising_moduli};
 pub(crate) use roots::AlgebraicRoot;
+pub(crate) use sizes::newton_polygon;
 pub(crate) use sturm::{SturmChain, sign_changes};

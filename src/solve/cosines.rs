@@ -5,7 +5,6 @@ use super::written::{Written, write};
 use super::{Context, RootForm, low_degree};
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::form::{Form, Node};
 use crate::formula::{DeMoivre, Denesting, Reduced, polygon_roots};
 use crate::poly::AlgebraicRoot;
 use crate::radical::{Side, Surd};
@@ -47,7 +46,7 @@ pub(super) fn of_factor(
     let written = values
         .map(|values| write(values, roots, budget))
         .transpose()?;
-    Ok(written.filter(|written| written.iter().any(|root| has_function(&root.form))))
+    Ok(written.filter(|written| written.iter().any(|root| root.form.has_function())))
 }
 
 fn de_moivre(reduced: &Reduced, budget: &Budget) -> Result<Option<Vec<Surd>>> {
@@ -64,10 +63,4 @@ fn de_moivre(reduced: &Reduced, budget: &Budget) -> Result<Option<Vec<Surd>>> {
     Ok(Some(reduced.restore(
         equation.with_cosines(&elements.roots(&unity), budget)?,
     )))
-}
-
-/// Cosine forms are shallow, so this walk needs no memory.
-fn has_function(form: &Form) -> bool {
-    matches!(form.node(), Node::Call(..))
-        || form.depth() <= 8 && form.node().children().any(has_function)
 }

@@ -8,12 +8,8 @@ use crate::formula::{Elements, Quadratic, Quartic, Reduced};
 use crate::poly::Poly;
 use crate::radical::{Side, Surd};
 
-fn in_letter(polynomial: &Poly<Surd>, letter: &Form) -> Form {
-    Form::polynomial(polynomial.coefficients().iter().map(Form::from), letter)
-}
-
 fn equation(polynomial: &Poly<Surd>, letter: &Form) -> Statement {
-    in_letter(polynomial, letter).equals(0)
+    polynomial.to_form(letter).equals(0)
 }
 
 /// An auxiliary letter, primed if the unknown has taken it.
@@ -47,7 +43,10 @@ pub(super) fn factors(factors: &[FieldFactor], context: &mut Context) {
         }
         _ => context.working.step(|| {
             let powers = factors.iter().map(|factor| {
-                in_letter(&factor.polynomial, &x).pow(Int::from(factor.multiplicity))
+                factor
+                    .polynomial
+                    .to_form(&x)
+                    .pow(Int::from(factor.multiplicity))
             });
             Step::new(Sentence::new(format!(
                 "Factor the polynomial over {field}, and solve each factor."

@@ -44,14 +44,7 @@ impl SolvedRoot {
         match &self.writing {
             Writing::Radicals { written, .. } | Writing::Functions(written) => written.form.clone(),
             Writing::Unsolvable(_) | Writing::Undecided(_) => {
-                let polynomial = Form::polynomial(
-                    self.place
-                        .polynomial()
-                        .coefficients()
-                        .iter()
-                        .map(Form::from),
-                    &unknown.into(),
-                );
+                let polynomial = self.place.polynomial().to_form(&unknown.into());
                 Form::new(Node::RootOf(polynomial, self.place.index() + 1))
             }
         }

@@ -249,10 +249,7 @@ impl Inspection {
     }
 
     fn factor_form(&self, obstacle: &Obstacle) -> Form {
-        Form::polynomial(
-            obstacle.factor.coefficients().iter().map(Form::from),
-            &self.variable.into(),
-        )
+        obstacle.factor.to_form(&self.variable.into())
     }
 
     fn nature(&self) -> Sentence {

@@ -4,7 +4,7 @@ use super::search::{IvoryCase, SurdSearch, SurdTest};
 use crate::arith::Int;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::form::{Form, Sentence, Symbol, Table};
+use crate::form::{Form, Sentence, Symbol, Table, in_words};
 use crate::method::{Method, Sheet};
 use crate::poly::Poly;
 use crate::radical::Surd;
@@ -166,6 +166,6 @@ fn listed(numbers: &[Int]) -> String {
         [first @ .., last] if first.len() > MOST_ROWS => {
             format!("here {}, …, {last}", first[..MOST_ROWS / 2].join(", "))
         }
-        [first @ .., last] => format!("here {} and {last}", first.join(", ")),
+        _ => format!("here {}", in_words(numbers, "and")),
     }
 }

@@ -223,8 +223,7 @@ impl<'a> Sheet<'a> {
     /// Shows `polynomial = 0` in the unknown that `unknown` spells.
     pub(crate) fn show_equation(&mut self, polynomial: &Poly<Surd>, unknown: &str) -> Result<()> {
         if self.is_wanted {
-            let coefficients = polynomial.coefficients().iter().map(Surd::to_form);
-            let left = Form::polynomial(coefficients, &self.form(unknown)?);
+            let left = polynomial.to_form(&self.form(unknown)?);
             self.display(left.equals(0));
         }
         Ok(())

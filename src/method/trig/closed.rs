@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use crate::arith::{Rational, Ring};
 use crate::error::Result;
-use crate::form::{Form, Function, Node, Relation, Statement};
+use crate::form::{Form, Function, Relation, Statement};
 use crate::formula::Angle;
 use crate::method::sheet::decimal;
 use crate::method::{Matcher, Sheet};
@@ -101,17 +101,13 @@ pub(super) fn part_of_turn(m: usize, n: usize) -> Form {
 pub(super) fn show_angle(sheet: &mut Sheet, name: char, angle: &Form) -> Result<()> {
     if sheet.is_wanted() {
         let mut statement = sheet.form(&name.to_string())?.equals(angle.clone());
-        if has_function(angle) {
+        if angle.has_function() {
             statement = approximated(statement, angle, sheet)?;
         }
         sheet.display(statement);
         sheet.record(&Form::letter(name).to_ascii(), angle.clone());
     }
     Ok(())
-}
-
-fn has_function(form: &Form) -> bool {
-    matches!(form.node(), Node::Call(..)) || form.node().children().any(has_function)
 }
 
 fn approximated(statement: Statement, closed: &Form, sheet: &Sheet) -> Result<Statement> {

@@ -4,13 +4,13 @@
 use std::cmp::Ordering;
 
 use crate::answer::inspection::Survey;
-use crate::arith::{Int, Rational, RealBall, Ring};
+use crate::arith::RealBall;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::form::{Form, Function, Node, Sentence, Step, Symbol, Table, Working};
 use crate::numeric::iterate::{HIGHEST_SHOWN_DEGREE, chain_step, sign_table};
 use crate::numeric::table::cell;
-use crate::poly::{AlgebraicRoot, IntPoly, Poly, SturmChain, sign_changes};
+use crate::poly::{AlgebraicRoot, IntPoly, SturmChain, sign_changes};
 
 const F: Symbol = Symbol::new('f');
 
@@ -59,26 +59,16 @@ impl Separation<'_> {
         self.unknown.clone().apply(Function::Letter(function))
     }
 
-    fn written<T: Ring>(&self, polynomial: &Poly<T>) -> Form
-    where
-        for<'c> Form: From<&'c T>,
-    {
-        Form::polynomial(
-            polynomial.coefficients().iter().map(Form::from),
-            &self.unknown,
-        )
-    }
-
     /// Returns the polynomial that has each root once.
     fn equal_roots(&self, working: &mut Working) -> Result<IntPoly> {
         let polynomial = &self.survey.polynomial;
-        let derivative = self.written::<Rational>(&polynomial.derivative());
+        let derivative = polynomial.derivative().to_form(&self.unknown);
         let primitive = polynomial.to_primitive();
         let common = primitive
             .gcd(&primitive.derivative(), self.budget)?
             .primitive();
         working.quantity("f'(x)", || derivative.clone());
-        working.quantity("common factor", || self.written::<Int>(&common));
+        working.quantity("common factor", || common.to_form(&self.unknown));
         let opening = match common.degree() {
             0 => Sentence::new(
                 "The polynomial and its derivative have no common factor, \
@@ -88,11 +78,11 @@ impl Separation<'_> {
                 "The polynomial and its derivative have the common factor {}, \
                  whose roots are the repeated ones.",
             )
-            .with(self.written::<Int>(&common)),
+            .with(common.to_form(&self.unknown)),
         };
         working.step(|| {
             Step::new(opening)
-                .show(self.applied(F).equals(self.written::<Rational>(polynomial)))
+                .show(self.applied(F).equals(polynomial.to_form(&self.unknown)))
                 .show(self.applied(F.primed()).equals(derivative))
         });
         primitive.cofactor(&common, self.budget)

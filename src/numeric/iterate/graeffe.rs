@@ -14,7 +14,7 @@ use crate::error::Result;
 use crate::form::{Form, Sentence, Step, Symbol, Table};
 use crate::numeric::Task;
 use crate::numeric::table::{Log, cell, figure};
-use crate::poly::Poly;
+use crate::poly::{Poly, newton_polygon};
 use crate::radical::Surd;
 
 /// No coefficient may pass 2 to this power, nor its reciprocal, which bounds the squarings.
@@ -249,15 +249,9 @@ impl Squared {
 
     /// The two end columns turn without bound. `None` unless each corner is good to `bits`.
     fn corners(&self, bits: f64) -> Option<Vec<Corner>> {
-        let height = |column: usize| self.columns[column].abs_upper().log2();
-        let slope = |from: usize, to: usize| (height(to) - height(from)) / (to - from) as f64;
-        let mut hull: Vec<usize> = Vec::new();
-        for column in (0..self.columns.len()).filter(|&column| !self.columns[column].is_zero()) {
-            while matches!(hull[..], [.., a, b] if slope(a, b) <= slope(b, column)) {
-                hull.pop();
-            }
-            hull.push(column);
-        }
+        let heights: Vec<_> = self.columns.iter().map(|c| c.abs_upper().log2()).collect();
+        let slope = |from: usize, to: usize| (heights[to] - heights[from]) / (to - from) as f64;
+        let hull = newton_polygon(&heights);
         let corner = |place: usize| match (place.checked_sub(1), hull.get(place + 1)) {
             (Some(before), Some(&after)) => Corner {
                 column: hull[place],

@@ -40,7 +40,7 @@ pub(super) fn pursue(polynomial: &IntPoly, pursuit: &mut Pursuit, task: &mut Tas
              digit from the last two coefficients. In a tableau each entry is the one above it plus the number taken \
              away times the one on its left; the last entries of the rows are the new coefficients.",
         )
-        .show(applied(0, x).equals(written(polynomial, x.into())))
+        .show(applied(0, x).equals(polynomial.to_form(&x.into())))
     });
     let target = pursuit.target.clone();
     for index in pursuit.remaining_real() {
@@ -50,10 +50,6 @@ pub(super) fn pursue(polynomial: &IntPoly, pursuit: &mut Pursuit, task: &mut Tas
         }
     }
     Ok(())
-}
-
-fn written(polynomial: &IntPoly, unknown: Form) -> Form {
-    Form::polynomial(polynomial.coefficients().iter().map(Form::from), &unknown)
 }
 
 /// The root, cut off after the digits that are needed.

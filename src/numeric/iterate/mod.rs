@@ -17,12 +17,12 @@ pub(super) use sturm::{HIGHEST_SHOWN_DEGREE, chain_step, sign_table};
 pub(super) use target::{Target, applied};
 
 use super::place::Found;
-use super::polynomial::{Located, distinct_roots, placed};
+use super::polynomial::{Located, distinct_roots, placed, square_free};
 use super::{NumericalMethod, Task};
-use crate::arith::{ComplexBall, Int};
+use crate::arith::ComplexBall;
 use crate::error::{Error, Result};
 use crate::form::{Form, Sentence, Step};
-use crate::poly::{IntPoly, Poly};
+use crate::poly::Poly;
 use crate::radical::Surd;
 use crate::solve::{as_integral, over_surds};
 
@@ -71,23 +71,7 @@ fn without_repeats(located: &Located, task: &mut Task) -> Result<Poly<Surd>> {
         return Ok(polynomial.clone());
     }
     task.working.step(|| Step::new("Some roots are repeated. Dividing by the common factor of the polynomial and its derivative leaves each once."));
-    match as_integral(polynomial) {
-        Some(integral) => Ok(over_surds(&square_free(&integral, task)?)),
-        None => {
-            let common = polynomial.monic_gcd(&polynomial.derivative(), budget)?;
-            polynomial
-                .div_rem(&common, budget)?
-                .0
-                .without_hidden_zeros(budget)
-        }
-    }
-}
-
-fn square_free(polynomial: &Poly<Int>, task: &Task) -> Result<IntPoly> {
-    polynomial.cofactor(
-        &polynomial.gcd(&polynomial.derivative(), task.budget)?,
-        task.budget,
-    )
+    square_free(polynomial, budget)
 }
 
 /// Works on a multiple of the polynomial with integer coefficients, for the polynomial's own roots.
@@ -98,10 +82,8 @@ fn without_radicals(
 ) -> Result<Vec<usize>> {
     let budget = task.budget;
     task.working.step(|| Step::new("The product of the polynomial and its conjugates has integer coefficients. Only those of its roots are sought that satisfy the given equation."));
-    let polynomial = over_surds(&square_free(
-        &located.polynomial.monic(budget)?.norm(budget)?.primitive(),
-        task,
-    )?);
+    let norm = located.polynomial.monic(budget)?.norm(budget)?.primitive();
+    let polynomial = over_surds(&norm.square_free(budget)?);
     let roots = distinct_roots(&polynomial, budget)?;
     let (mut wanted, mut own) = (Vec::new(), located.wanted.iter().peekable());
     for (index, root) in roots.iter().enumerate() {

@@ -84,7 +84,7 @@ fn separate(polynomial: &IntPoly, chain: &SturmChain, budget: &Budget) -> Result
             point,
         })
     };
-    let bound = Rational::from(&Int::ONE << bound_bits(polynomial));
+    let bound = Rational::from(&Int::ONE << polynomial.root_bound_bits());
     let mut passed = vec![station(-&bound)?];
     let mut ahead = vec![station(bound)?, station(Rational::ZERO)?];
     while let Some(next) = ahead.pop() {
@@ -106,17 +106,6 @@ fn separate(polynomial: &IntPoly, chain: &SturmChain, budget: &Budget) -> Result
         .filter(|&place| !is_idle(place))
         .map(|place| passed[place].clone())
         .collect())
-}
-
-/// Every root is below 2·max |aⱼ/a₀|^(1/j) in modulus (Fujiwara), and so below 2 to this power.
-fn bound_bits(polynomial: &IntPoly) -> u64 {
-    let leading = polynomial.leading().bits();
-    let later = polynomial.coefficients().iter().rev().zip(0..).skip(1);
-    later
-        .map(|(c, j)| (c.bits() + 1).saturating_sub(leading).div_ceil(j))
-        .max()
-        .unwrap_or(0)
-        + 1
 }
 
 /// The one root past `low` and up to `end`.
@@ -210,11 +199,10 @@ pub(in crate::numeric) fn chain_step(first: &str, chain: &SturmChain, unknown: &
         "Sturm's chain starts with {first} and its derivative; each later member is the negated \
          remainder of the two before. Constant factors that do not affect the count are dropped."
     ));
-    let written =
-        |member: &IntPoly| Form::polynomial(member.coefficients().iter().map(Form::from), unknown);
+
     let members = member_names(chain)
         .zip(chain.members())
-        .map(|(name, member)| name.equals(written(member)));
+        .map(|(name, member)| name.equals(member.to_form(unknown)));
     members.fold(Step::new(opening), Step::show)
 }
 

@@ -42,10 +42,7 @@ impl Target {
 
     pub(super) fn to_form(&self, unknown: Symbol, budget: &Budget) -> Result<Form> {
         match self {
-            Self::Polynomial(polynomial) => Ok(Form::polynomial(
-                polynomial.coefficients().iter().map(Form::from),
-                &unknown.into(),
-            )),
+            Self::Polynomial(polynomial) => Ok(polynomial.to_form(&unknown.into())),
             Self::Curve(curve) => curve.to_form(unknown, budget),
         }
     }

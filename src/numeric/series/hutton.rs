@@ -195,10 +195,7 @@ fn add_up(
 /// Each term exactly, as a multiple of the one before, and as a decimal.
 fn tabulate(sheet: &mut Sheet, part: Part, letters: &[char; 10], goal: &Goal) -> Result<()> {
     let (w, symbol) = (sheet.value("w")?, sheet.form("w")?);
-    let times_power = |coefficient: Form, power: usize| {
-        let zeros = std::iter::repeat_n(Form::from(0), power);
-        Form::polynomial(zeros.chain([coefficient]), &symbol)
-    };
+
     let (mut rows, mut power, mut is_shown) = (Vec::new(), Surd::one(), true);
     for (place, &letter) in letters.iter().enumerate() {
         let coefficient = part.coefficient(place);
@@ -210,12 +207,9 @@ fn tabulate(sheet: &mut Sheet, part: Part, letters: &[char; 10], goal: &Goal) ->
         if is_shown {
             let multiple = place.checked_sub(1).map(|before| {
                 let ratio = Form::from(&growth(part.power(before), part.power(place)));
-                Form::polynomial(
-                    [0.into(), ratio],
-                    &(symbol.clone() * Form::letter(letters[before])),
-                )
+                Form::monomial(ratio, &(symbol.clone() * Form::letter(letters[before])), 1)
             });
-            let exact = times_power(Form::from(&coefficient), place);
+            let exact = Form::monomial(Form::from(&coefficient), &symbol, place);
             let row = [Some(name), multiple, Some(exact), rounded(&ball)];
             rows.push(row.map(|form| form.map(cell)).to_vec());
         }

@@ -14,7 +14,7 @@ use crate::arith::{ComplexBall, Field, Rational, Ring};
 use crate::error::Result;
 use crate::form::{Form, Node, Relation, Sentence};
 use crate::method::Sheet;
-use crate::poly::Poly;
+use crate::poly::{Poly, newton_polygon};
 use crate::radical::{Side, Surd};
 
 /// The most terms for a trinomial. Those of a longer equation are sums themselves, which grow with
@@ -53,27 +53,22 @@ pub(super) fn pairs(sheet: &mut Sheet, equation: &Prepared, goal: &Goal) -> Resu
             )?;
             Ok(vec![pair(low, middle), pair(middle, high)])
         }
-        _ => Ok(newton_polygon(&goal.enclose_each(&equation.polynomial)?)),
+        _ => Ok(dominant_pairs(&goal.enclose_each(&equation.polynomial)?)),
     }
 }
 
-/// The edges of the upper hull of the points (power, log |coefficient|). This only chooses.
-fn newton_polygon(polynomial: &Poly<ComplexBall>) -> Vec<Pair> {
-    let mut hull: Vec<(usize, f64)> = Vec::new();
-    let terms = polynomial.coefficients().iter().enumerate();
-    for (power, coefficient) in terms.filter(|(_, coefficient)| !coefficient.is_zero()) {
-        let height = coefficient.log2_upper();
-        let slope = |&(from, base): &(usize, f64)| (height - base) / (power - from) as f64;
-        while matches!(&hull[..], [.., before, last] if slope(last) >= slope(before)) {
-            hull.pop();
-        }
-        hull.push((power, height));
-    }
-    let edge = |ends: &[(usize, f64)]| Pair {
-        low: ends[0].0,
-        high: ends[1].0,
+/// The edges of the Newton polygon.
+fn dominant_pairs(polynomial: &Poly<ComplexBall>) -> Vec<Pair> {
+    let heights = polynomial
+        .coefficients()
+        .iter()
+        .map(|c| c.abs_upper().log2());
+    let corners = newton_polygon(&Vec::from_iter(heights));
+    let edge = |ends: &[usize]| Pair {
+        low: ends[0],
+        high: ends[1],
     };
-    hull.windows(2).map(edge).collect()
+    corners.windows(2).map(edge).collect()
 }
 
 pub(super) fn sum_pairs(
@@ -346,6 +341,5 @@ fn monomial(coefficient: Form, unknown: &Form, exponent: i64) -> Form {
             _ => coefficient / below,
         };
     }
-    let zeros = std::iter::repeat_n(Form::from(0), exponent as usize);
-    Form::polynomial(zeros.chain([coefficient]), unknown)
+    Form::monomial(coefficient, unknown, exponent as usize)
 }

@@ -16,16 +16,14 @@ mod terms;
 
 use goal::Goal;
 
-use super::polynomial::Located;
+use super::polynomial::{Located, square_free};
 use super::{NumericalMethod, Task};
 use crate::arith::{Field, Ring};
-use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::form::Symbol;
 use crate::method::{Sheet, make_monic};
 use crate::poly::Poly;
 use crate::radical::Surd;
-use crate::solve::{as_integral, over_surds};
 
 /// The working precision may grow to this many times what the digits need.
 const MOST_CANCELLATION: u32 = 32;
@@ -87,26 +85,12 @@ fn without_repeats(sheet: &mut Sheet, monic: Poly<Surd>, distinct: usize) -> Res
     if monic.degree() == distinct {
         return Ok(monic);
     }
-    let simple = square_free(&monic, sheet.budget)?;
+    let simple = square_free(&monic, sheet.budget)?.monic(sheet.budget)?;
     sheet.say(
         "It has equal roots. Dividing by the factor that it shares with its derivative leaves",
     )?;
     sheet.show_equation(&simple, "x")?;
     Ok(simple)
-}
-
-fn square_free(monic: &Poly<Surd>, budget: &Budget) -> Result<Poly<Surd>> {
-    let simple = match as_integral(monic) {
-        Some(integral) => {
-            let common = integral.gcd(&integral.derivative(), budget)?;
-            over_surds(&integral.cofactor(&common, budget)?)
-        }
-        None => {
-            let common = monic.monic_gcd(&monic.derivative(), budget)?;
-            monic.div_rem(&common, budget)?.0
-        }
-    };
-    simple.without_hidden_zeros(budget)?.monic(budget)
 }
 
 /// An equation in z = x − `shift` that is monic and has no root 0.

@@ -44,15 +44,9 @@ pub(super) fn remove_linear_factors(
     Ok(f)
 }
 
-/// A bound on the length of lc·x, for every rational root x: by Fujiwara's bound
-/// |x| ≤ 2·max |aₙ₋ₖ/aₙ|^(1/k), and because the numerator of x divides a₀.
+/// A bound on the length of lc·x for every rational root x, whose numerator divides a₀.
 fn scaled_root_bits(f: &IntPoly) -> u64 {
-    let leading = f.leading().bits();
-    let lower = f.coefficients().iter().rev().skip(1);
-    let fujiwara = (1..)
-        .zip(lower)
-        .map(|(k, c)| (c.bits() + 1).saturating_sub(leading).div_ceil(k) + 1);
-    leading + fujiwara.max().unwrap_or(0).min(f.coefficient(0).bits())
+    f.leading().bits() + f.root_bound_bits().min(f.coefficient(0).bits())
 }
 
 /// The only linear polynomial that can divide `f` and vanish at `root` modulo the prime.

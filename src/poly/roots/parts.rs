@@ -153,6 +153,6 @@ fn midpoints(polynomial: &IntPoly, budget: &Budget) -> Result<IntPoly> {
         pair_sums.push(Rational::from(&total >> 1));
     }
     let repeated = Poly::from_power_sums(&pair_sums, budget)?.to_primitive();
-    let distinct = repeated.cofactor(&repeated.gcd(&repeated.derivative(), budget)?, budget)?;
+    let distinct = repeated.square_free(budget)?;
     Ok(distinct.dilated(&(leading * 2)).primitive())
 }

@@ -6,6 +6,7 @@ use super::aberth::Estimate;
 use crate::arith::{ComplexBall, RealBall, Ring, Scaled};
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::poly::newton_polygon;
 
 /// Points form a cluster when the rest are 2 to this power times further away.
 const CLUSTER_GAP: i64 = 5;
@@ -25,17 +26,11 @@ impl Start {
     }
 }
 
-/// One start for each root, from the binary logarithms of the coefficients. An edge of their
-/// upper convex hull, of width k and slope −s, stands for k roots of modulus about 2ˢ (Bini 1996).
+/// One start for each root, from the binary logarithms of the coefficients: a circle for each edge
+/// of their Newton polygon.
 pub(super) fn on_circles(heights: &[f64]) -> Vec<Start> {
     let slope = |from: usize, to: usize| (heights[to] - heights[from]) / (to - from) as f64;
-    let mut hull: Vec<usize> = Vec::with_capacity(heights.len());
-    for power in (0..heights.len()).filter(|&power| heights[power].is_finite()) {
-        while matches!(hull[..], [.., a, b] if slope(a, b) <= slope(b, power)) {
-            hull.pop();
-        }
-        hull.push(power);
-    }
+    let hull = newton_polygon(heights);
     let zero = |_| Start {
         log2_modulus: f64::NEG_INFINITY,
         angle: 0.0,

@@ -2,7 +2,7 @@
 
 use super::super::field::{self, as_integral, over_surds};
 use super::super::{Context, solve_numerical};
-use super::{Outcome, Verdict, exceptions, polynomial_form};
+use super::{Outcome, Verdict, exceptions};
 use crate::arith::Ring;
 use crate::budget::Budget;
 use crate::equation::Conditional;
@@ -35,7 +35,7 @@ pub(super) fn clear(
         return Ok(Outcome::Identity);
     }
     context.working.step(|| {
-        Step::new("Clear the fractions:").show(polynomial_form(&cleared, unknown).equals(0))
+        Step::new("Clear the fractions:").show(cleared.to_form(&unknown.into()).equals(0))
     });
     let mut dropped = Vec::new();
     for divisor in &divisors {
@@ -54,7 +54,7 @@ pub(super) fn clear(
         notes.push(Verdict::DenominatorVanishes.rejection(rejected));
         context.working.step(|| {
             Step::new("Divide out the factors that it shares with a denominator:")
-                .show(polynomial_form(&cleared, unknown).equals(0))
+                .show(cleared.to_form(&unknown.into()).equals(0))
         });
     }
     Ok(Outcome::Polynomial(cleared))
@@ -80,7 +80,7 @@ fn roots_named(
     {
         for factor in field::factor(polynomial, budget)? {
             let named = if factor.polynomial.degree() > HIGHEST_DEGREE_NAMED {
-                vec![polynomial_form(&factor.polynomial, unknown).equals(0)]
+                vec![factor.polynomial.to_form(&unknown.into()).equals(0)]
             } else {
                 let roots = solve_numerical(&factor.polynomial, &mut Context::quiet(budget))?;
                 roots

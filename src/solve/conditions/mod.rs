@@ -14,7 +14,7 @@ use super::{Context, SolvedRoot, literal};
 use crate::answer::Root;
 use crate::equation::Conditional;
 use crate::error::Result;
-use crate::form::{Form, Sentence, Statement, Symbol};
+use crate::form::{Sentence, Statement, in_words};
 use crate::poly::Poly;
 use crate::radical::Surd;
 
@@ -56,12 +56,9 @@ pub(super) fn listing(
     conjunction: &str,
     after: &str,
 ) -> Sentence {
-    let mut slots = vec!["{}"; items.len().saturating_sub(1)].join(", ");
-    if !slots.is_empty() {
-        slots = format!("{slots} {conjunction} ");
-    }
+    let slots = in_words(vec!["{}"; items.len()], conjunction);
     items.into_iter().fold(
-        Sentence::new(format!("{before}{slots}{{}}{after}")),
+        Sentence::new(format!("{before}{slots}{after}")),
         Sentence::with,
     )
 }
@@ -73,12 +70,5 @@ pub(super) fn exceptions(poles: Vec<Statement>) -> Sentence {
         poles,
         "or",
         ", where a denominator vanishes.",
-    )
-}
-
-pub(super) fn polynomial_form(polynomial: &Poly<Surd>, unknown: Symbol) -> Form {
-    Form::polynomial(
-        polynomial.coefficients().iter().map(Surd::to_form),
-        &unknown.into(),
     )
 }

@@ -16,7 +16,7 @@ use super::super::{Context, SolvedRoot, field, solve_numerical};
 use super::freeing::{Freed, Freeing, Negatives};
 use super::intervals::{self, Run};
 use super::point::{Domain, Evaluation, Stage, Verdict};
-use super::{Outcome, listing, polynomial_form};
+use super::{Outcome, listing};
 use crate::arith::{Field, Ring};
 use crate::budget::Budget;
 use crate::equation::{Conditional, RadicalKind};
@@ -246,7 +246,7 @@ impl Search<'_> {
                 } else {
                     polynomial
                 };
-                polynomial_form(&polynomial, self.equation.unknown)
+                polynomial.to_form(&self.equation.unknown.into())
             };
             Step::new(words).show(left.equals(0))
         });

@@ -14,7 +14,7 @@ mod substitution;
 
 pub(super) use check::at_samples;
 
-use super::conditions::{Freeing, Outcome, Verdict, exceptions, polynomial_form};
+use super::conditions::{Freeing, Outcome, Verdict, exceptions};
 use super::roots::Writing;
 use super::{Context, SolvedRoot, low_degree, solve_numerical};
 use crate::answer::{Root, RootKind};
@@ -328,7 +328,10 @@ fn explain_factors(factors: &[Factor], context: &mut Context) {
     if factors.len() > 1 || factors.iter().any(|factor| factor.multiplicity > 1) {
         context.working.step(|| {
             let power = |factor: &Factor| {
-                polynomial_form(&factor.base, unknown).pow(factor.multiplicity as i64)
+                factor
+                    .base
+                    .to_form(&unknown.into())
+                    .pow(factor.multiplicity as i64)
             };
             Step::new("The equation factors:")
                 .show(Form::product(factors.iter().map(power)).equals(0))

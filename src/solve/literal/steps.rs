@@ -1,6 +1,5 @@
 //! The working of the formulas in letters.
 
-use super::super::conditions::polynomial_form;
 use crate::form::{Form, Sentence, Step, Symbol, Working};
 use crate::formula::Quartic;
 use crate::poly::Poly;
@@ -28,7 +27,7 @@ impl Steps<'_> {
         self.working.step(|| {
             let sentence = Sentence::new("Put {} to get a monic equation with no second term.");
             Step::new(sentence.with(x.equals((Form::from(y) + shift) / scale)))
-                .show(polynomial_form(reduced, y).equals(0))
+                .show(reduced.to_form(&y.into()).equals(0))
         });
     }
 
@@ -80,7 +79,7 @@ impl Steps<'_> {
         let t = self.auxiliary('t');
         self.working.step(|| {
             Step::new("The square of the sum of two roots satisfies the resolvent cubic")
-                .show(polynomial_form(resolvent, t).equals(0))
+                .show(resolvent.to_form(&t.into()).equals(0))
         });
     }
 

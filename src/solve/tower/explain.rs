@@ -72,7 +72,7 @@ struct Narrator<'a> {
 }
 
 fn equation(polynomial: &IntPoly, letter: &Form) -> Statement {
-    Form::polynomial(polynomial.coefficients().iter().map(Form::from), letter).equals(0)
+    polynomial.to_form(letter).equals(0)
 }
 
 fn rational_polynomial(coefficients: &[Rational], letter: &Form) -> Form {

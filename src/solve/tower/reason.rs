@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use crate::answer::Reason;
 use crate::error::Error;
-use crate::form::{Form, Sentence, Symbol};
+use crate::form::{Form, Sentence, Symbol, in_words};
 use crate::galois::{Splitting, Witness};
 use crate::poly::Poly;
 use crate::radical::Surd;
@@ -16,8 +16,7 @@ pub(super) fn of(witness: &Witness, unknown: Symbol) -> Reason {
             witness,
         } => {
             let letter = Form::letter(if unknown.letter() == 'y' { 'z' } else { 'y' });
-            let resolvent =
-                Form::polynomial(polynomial.coefficients().iter().map(Form::from), &letter);
+            let resolvent = polynomial.to_form(&letter);
             let opening =
                 "radicals for its roots would give radicals for those of its resolvent {}; but ";
             joined([
@@ -35,10 +34,7 @@ pub(super) fn of(witness: &Witness, unknown: Symbol) -> Reason {
 
 /// For a witness about a factor with surd coefficients, where the roots are named by its norm.
 pub(super) fn of_factor(witness: &Witness, factor: &Poly<Surd>, unknown: Symbol) -> Reason {
-    let factor = Form::polynomial(
-        factor.coefficients().iter().map(Surd::to_form),
-        &unknown.into(),
-    );
+    let factor = factor.to_form(&unknown.into());
     Reason {
         clause: clause(witness, &Sentence::new("{}").with(factor)),
         witness: Some(data(witness)),
@@ -94,7 +90,7 @@ fn cycle_types(splittings: &[Splitting], subject: &Sentence) -> Sentence {
         }
         let verb = match &splitting.degrees[..] {
             [_] => " stays irreducible".to_owned(),
-            degrees => format!(" splits into degrees {}", listed(degrees)),
+            degrees => format!(" splits into degrees {}", in_words(degrees, "and")),
         };
         let subject = if k == 0 { subject.clone() } else { "it".into() };
         parts.extend([" ".into(), subject, Sentence::new(verb)]);
@@ -118,15 +114,6 @@ fn joined(parts: impl IntoIterator<Item = Sentence>) -> Sentence {
         whole.mathematics.extend(part.mathematics);
     }
     whole
-}
-
-/// "1, 1 and 3".
-fn listed(numbers: &[usize]) -> String {
-    let words: Vec<String> = numbers.iter().map(usize::to_string).collect();
-    match words.split_last() {
-        Some((last, rest)) if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
-        _ => words.concat(),
-    }
 }
 
 fn data(witness: &Witness) -> Value {

@@ -127,7 +127,7 @@ impl Search<'_> {
                 .shifted(1)
                 .into())
         };
-        let roots = AlgebraicRoot::all(&folded(&IntPoly::cyclotomic(order as usize)), budget)?;
+        let roots = AlgebraicRoot::all(&IntPoly::of_doubled_cosine(order as usize), budget)?;
         let place = AlgebraicRoot::identify(&roots, doubled, budget)?;
         match self.solve(roots[0].polynomial(), &roots, None) {
             Ok(solved) => Ok(solved.restore(&solved.storey.values[place]).divided(2)),
@@ -164,17 +164,4 @@ fn is_searched(order: u32) -> bool {
             || degree <= MAX_LISTED_DEGREE
                 && !is_prime(odd_part.into())
                 && !order.is_power_of_two())
-}
-
-/// The g with xᵈ·g(x + 1/x) = f, for a palindromic f of degree 2d. With y = x + 1/x, the sums
-/// xᵏ + x⁻ᵏ satisfy Vₖ₊₁ = y·Vₖ − Vₖ₋₁.
-fn folded(f: &IntPoly) -> IntPoly {
-    let (half, y) = (f.degree() / 2, IntPoly::from_integers(&[0, 1]));
-    let (mut previous, mut current) = (IntPoly::from_integers(&[2]), y.clone());
-    let mut folded = IntPoly::constant(f.coefficient(half));
-    for coefficient in &f.coefficients()[half + 1..] {
-        folded = folded.plus(&current.scaled(coefficient));
-        (previous, current) = (current.clone(), y.times(&current).minus(&previous));
-    }
-    folded
 }
