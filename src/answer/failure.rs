@@ -12,10 +12,10 @@ impl Error {
         let mut error =
             json!({"kind": self.kind().name(), "message": self.message(), "line": line});
         if let Some(span) = self.span() {
-            let before = input
-                .char_indices()
-                .take_while(|&(offset, _)| offset < span.start());
-            error["column"] = (before.count() + 1).into();
+            let before = input.get(..span.start()).unwrap_or(input);
+            let own_line = before.rsplit('\n').next().unwrap_or(before);
+            error["line"] = (line + before.matches('\n').count()).into();
+            error["column"] = (own_line.chars().count() + 1).into();
         }
         Reply::new(input)
             .set("status", "error")

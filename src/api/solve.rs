@@ -34,7 +34,7 @@ impl Solver {
         let equation = self.read_equation(input, &budget)?;
         Ok(self
             .solve_shape(input, equation.unknown, &equation.shape, &budget)?
-            .with_notes(equation.notes))
+            .with_notes(equation.notes.into_iter().chain(equation.doubt)))
     }
 
     /// Every root of the polynomial with these coefficients, from the leading one down.

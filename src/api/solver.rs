@@ -81,9 +81,9 @@ impl Solver {
 
     /// The unknown. Without this it is x if x occurs, and else the only letter.
     #[must_use]
-    pub fn variable(self, letter: char) -> Self {
+    pub fn variable(self, letter: impl Into<Symbol>) -> Self {
         Self {
-            variable: Some(Symbol::new(letter)),
+            variable: Some(letter.into()),
             ..self
         }
     }

@@ -6,7 +6,7 @@ use std::time::Duration;
 use clap::builder::RangedU64ValueParser;
 use clap::{Arg, ArgAction, Command, ValueHint, value_parser};
 use clap_complete::Shell;
-use surds::{Method, NumericalMethod};
+use surds::{Method, NumericalMethod, Symbol};
 
 /// The command that is meant when none is named.
 pub const DEFAULT_COMMAND: &str = "solve";
@@ -310,12 +310,9 @@ fn digits(text: &str) -> Result<usize, &'static str> {
     }
 }
 
-fn letter(text: &str) -> Result<char, &'static str> {
-    let letter = text
-        .parse::<char>()
-        .ok()
-        .filter(|letter| letter.is_alphabetic());
-    letter.ok_or("give one letter, such as t or λ")
+fn letter(text: &str) -> Result<Symbol, &'static str> {
+    text.parse()
+        .or(Err("give one letter, such as t, λ, lambda or v_0"))
 }
 
 fn seconds(text: &str) -> Result<Option<Duration>, &'static str> {

@@ -153,7 +153,7 @@ pub fn solver(invocation: &Invocation, interrupt: Option<&Arc<AtomicBool>>) -> S
     if let Some(&timeout) = invocation.get::<Option<Duration>>("timeout") {
         solver = solver.timeout(timeout);
     }
-    if let Some(&variable) = invocation.get("var") {
+    if let Some(&variable) = invocation.get::<surds::Symbol>("var") {
         solver = solver.variable(variable);
     }
     if let Some(flag) = interrupt {

@@ -39,6 +39,8 @@ pub(crate) struct Equation {
     pub(crate) shape: Shape,
     /// The readings that were taken.
     pub(crate) notes: Vec<Sentence>,
+    /// For whoever asks for its roots: how its letters were read, where that may surprise.
+    pub(crate) doubt: Option<Sentence>,
     span: Span,
 }
 
@@ -80,12 +82,6 @@ impl Equation {
             .sides()
             .fold(parsed.left.span, |span, side| span.join(side.span));
         let mut notes = parsed.notes.clone();
-        if parsed.left.as_letter() == Some(Symbol::new('y')) && unknown == Symbol::new('x') {
-            notes.push(
-                "y is read as a coefficient. For the zeros of the right side, leave out \"y =\"."
-                    .into(),
-            );
-        }
         let shape = match rational::polynomial(parsed, unknown, budget)? {
             Some(polynomial) => Shape::Rational(polynomial),
             None => {
@@ -103,6 +99,7 @@ impl Equation {
             unknown,
             shape,
             notes,
+            doubt: parsed.doubt_about(unknown),
             span,
         })
     }

@@ -8,6 +8,12 @@ pub struct Symbol {
     primes: u8,
 }
 
+impl From<char> for Symbol {
+    fn from(letter: char) -> Self {
+        Self::new(letter)
+    }
+}
+
 impl Symbol {
     pub(crate) const fn new(letter: char) -> Self {
         Self {

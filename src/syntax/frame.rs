@@ -1,14 +1,11 @@
-//! What surrounds pasted mathematics: a list label, quotes, closing punctuation, an equation's
-//! number and a comment.
+//! Finds the mathematics in a pasted line, between its opening words, labels, quotes, closing
+//! punctuation and comment.
 
 use std::ops::Range;
 
 use super::respell::Source;
+use super::{labels, preamble};
 use crate::form::{Sentence, Symbol};
-
-const HEADINGS: [&str; 9] = [
-    "problem", "exercise", "question", "example", "equation", "prob", "ex", "eq", "q",
-];
 
 /// The part of the text that is mathematics.
 pub(super) struct Body {
@@ -18,16 +15,13 @@ pub(super) struct Body {
 }
 
 pub(super) fn body(source: &Source, notes: &mut Vec<Sentence>) -> Body {
-    let text = source.text();
-    let comment = text
-        .match_indices('#')
-        .find(|&(place, _)| text[..place].ends_with(' '));
-    let uncommented = comment.map_or(text, |(place, _)| &text[..place]);
-    let quoted = uncommented.trim_start();
+    let uncommented = before_comment(source.text());
+    let quoted = preamble::after_prompt(uncommented.trim_start()).trim_start();
     let unquoted = quoted.strip_prefix(['"', '\'', '`']).unwrap_or(quoted);
-    let rest = after_label(unquoted.trim_start(), notes).trim_start();
-    let (rest, unknown) = after_instruction(rest).unwrap_or((rest, None));
-    let start = uncommented.len() - rest.len();
+    let rest = labels::after_label(unquoted.trim_start(), notes).trim_start();
+    let (rest, unknown) = preamble::after_instruction(rest).unwrap_or((rest, None));
+    let rest = preamble::after_name(rest).unwrap_or(rest).trim_start();
+    let mut start = uncommented.len() - rest.len();
 
     let mut rest = without_closing_punctuation(rest);
     if let Some(quote) = quoted
@@ -37,8 +31,11 @@ pub(super) fn body(source: &Source, notes: &mut Vec<Sentence>) -> Body {
     {
         rest = without_closing_punctuation(rest.strip_suffix(quote).unwrap_or(rest));
     }
-    if let Some(before) = before_equation_number(rest, notes) {
+    if let Some(before) = labels::before_label(source, start..start + rest.len(), notes) {
         rest = without_closing_punctuation(before);
+    }
+    if let Some(inside) = inside_punctuated_braces(rest) {
+        (start, rest) = (start + 1, without_closing_punctuation(inside));
     }
     Body {
         range: start..start + rest.len(),
@@ -46,20 +43,12 @@ pub(super) fn body(source: &Source, notes: &mut Vec<Sentence>) -> Body {
     }
 }
 
-/// What follows `Solve:` or `Solve for t:`, and that t.
-fn after_instruction(text: &str) -> Option<(&str, Option<Symbol>)> {
-    let (verb, rest) = text.split_at_checked("solve".len())?;
-    let (words, rest) = verb
-        .eq_ignore_ascii_case("solve")
-        .then(|| rest.split_once(':'))??;
-    let unknown = match words.split_whitespace().collect::<Vec<_>>()[..] {
-        [] | ["the", "equation"] => None,
-        ["for", letter] => Some(Symbol::new(
-            letter.parse().ok().filter(|c: &char| c.is_alphabetic())?,
-        )),
-        _ => return None,
-    };
-    Some((rest.trim_start(), unknown))
+/// A comment follows a space. Word writes an equation's number as `#(1)`.
+fn before_comment(text: &str) -> &str {
+    text.match_indices('#')
+        .map(|(place, _)| text.split_at(place))
+        .find(|(before, after)| before.ends_with(' ') || after.starts_with("#("))
+        .map_or(text, |(before, _)| before)
 }
 
 /// Two dots or more are an ellipsis, which says that something is missing.
@@ -71,88 +60,21 @@ fn without_closing_punctuation(text: &str) -> &str {
     }
 }
 
-/// What follows `3)`, `b.`, `(iv)`, `Problem 2:` or a bullet. `2. x` is left to be refused.
-fn after_label<'a>(text: &'a str, notes: &mut Vec<Sentence>) -> &'a str {
-    if let Some(rest) = text.strip_prefix("* ").or_else(|| after_heading(text)) {
-        return rest;
-    }
-    let bracketed = text.strip_prefix('(');
-    let inside = bracketed.unwrap_or(text);
-    let (name, rest) = inside.split_at(length_while(inside, |c| c.is_ascii_alphanumeric()));
-    let is_number = name.starts_with(|c: char| c.is_ascii_digit()) && is_item_number(name);
-    let is_letter = matches!(name.as_bytes(), [b'a'..=b'h' | b'A'..=b'H'])
-        || matches!(
-            name,
-            "i" | "ii" | "iii" | "iv" | "v" | "vi" | "vii" | "viii" | "ix"
-        );
-    if !is_number && !is_letter {
-        return text;
-    }
-    if bracketed.is_some() {
-        let starts_operand = |c: char| c.is_alphanumeric() || "(\\√|".contains(c);
-        return match rest.strip_prefix(") ").map(str::trim_start) {
-            Some(rest) if rest.starts_with(starts_operand) => {
-                notes.push("The bracket at the start is read as a label, not as a factor.".into());
-                rest
-            }
-            _ => text,
-        };
-    }
-    [")", ".)", ": "]
-        .iter()
-        .chain(is_letter.then_some(&". "))
-        .find_map(|mark| rest.strip_prefix(mark))
-        .unwrap_or(text)
-}
-
-fn after_heading(text: &str) -> Option<&str> {
-    let (word, rest) = text.split_at(length_while(text, |c| c.is_ascii_alphabetic()));
-    HEADINGS
-        .iter()
-        .find(|heading| heading.eq_ignore_ascii_case(word))?;
-    let rest = rest.trim_start_matches(['.', ' ']);
-    let (number, rest) = rest.split_at(length_while(rest, |c| c.is_ascii_digit() || c == '.'));
-    let after_mark = rest.strip_prefix([':', ')']);
-    after_mark
-        .or_else(|| (number.ends_with('.') && rest.starts_with(' ')).then_some(rest))
-        .filter(|_| !number.is_empty())
-}
-
-/// Digits, perhaps with a letter, as in 12 or 3b.
-fn is_item_number(name: &str) -> bool {
-    let digits = name
-        .strip_suffix(|c| matches!(c, 'a'..='h'))
-        .unwrap_or(name);
-    digits.len() <= 4 && digits.bytes().all(|byte| byte.is_ascii_digit())
-}
-
-/// What precedes a closing `(3)` or `(2.1)` that is set well apart from an equation.
-fn before_equation_number<'a>(text: &'a str, notes: &mut Vec<Sentence>) -> Option<&'a str> {
-    let number = text.strip_suffix(')')?;
-    let open = number.trim_end_matches(|c: char| c.is_ascii_digit() || c == '.');
-    let spaced = open
-        .strip_suffix('(')
-        .filter(|_| open.len() < number.len())?;
-    let before = spaced.trim_end();
-    let gap = spaced.len() - before.len();
-    let follows_operand = before.ends_with(|c: char| c.is_alphanumeric() || ")]}|".contains(c));
-    let is_closed =
-        before.ends_with([',', '.', ';']) || before.ends_with("= 0") || before.ends_with("=0");
-    if gap == 0 || !before.contains('=') || !follows_operand && !is_closed {
-        return None;
-    }
-    if gap == 1 && !is_closed {
-        if before.ends_with(|c: char| !c.is_alphabetic()) {
-            notes.push(
-                "The number in brackets at the end is read as a factor, not as a label.".into(),
-            );
+/// Wikipedia keeps a sentence's punctuation inside the braces: `{\displaystyle x = 1,}`.
+fn inside_punctuated_braces(text: &str) -> Option<&str> {
+    let inside = text.strip_prefix('{')?.strip_suffix('}')?.trim_end();
+    let mut depth = 0_usize;
+    for byte in inside.bytes() {
+        match byte {
+            b'{' => depth += 1,
+            b'}' => depth = depth.checked_sub(1)?,
+            _ => {}
         }
-        return None;
     }
-    notes.push("The number in brackets at the end is read as a label.".into());
-    Some(before)
+    (inside.contains('=') && inside.ends_with([',', ';', '.'])).then_some(inside)
 }
 
-fn length_while(text: &str, test: impl Fn(char) -> bool) -> usize {
-    text.len() - text.trim_start_matches(test).len()
+/// Parts the leading characters that pass a test from the rest.
+pub(super) fn split_while(text: &str, test: impl Fn(char) -> bool) -> (&str, &str) {
+    text.split_at(text.len() - text.trim_start_matches(test).len())
 }

@@ -62,6 +62,13 @@ impl Reader<'_> {
         let covers_power = root
             .children()
             .any(|radicand| matches!(radicand.kind, Kind::Power(..)));
+        // As √x+1 has, when it is copied from a PDF. TeX's \sqrt x+1 leaves no doubt.
+        let has_lost_its_bar = !self.text(sign).starts_with('\\')
+            && self.next_is_attached()
+            && (self.sees(Class::Plus) || self.sees(Class::Minus))
+            && root
+                .children()
+                .any(|radicand| radicand.as_letter().is_some());
         if is_bracketed {
             if self.sees(Class::Power) && !self.text(sign).is_ascii() {
                 self.show_reading("The exponent is read as standing outside {}.", root);
@@ -72,6 +79,7 @@ impl Reader<'_> {
                 root,
             );
         } else if covers_power
+            || has_lost_its_bar
             || self.next_is_attached() && self.peek().is_some_and(is_plain_factor)
         {
             self.show_reading(

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::frame::split_while;
 use super::lexicon;
 use super::respell::shortened;
 use crate::error::{Error, Result, Span};
@@ -25,6 +26,9 @@ pub(super) fn command(text: &str, offset: usize) -> Result<Command> {
         length: 1 + name_length + more,
         plain,
     };
+    if let Some((letter, length)) = mathematica_letter(name, rest) {
+        return Ok(with(length, letter.to_string().into()));
+    }
     if let Some(plain) = symbol(name) {
         return Ok(with(0, plain.into()));
     }
@@ -32,9 +36,22 @@ pub(super) fn command(text: &str, offset: usize) -> Result<Command> {
         "\\" | "newline" | "cr" => with(line_spacing(rest), "\n".into()),
         "left" | "right" | "middle" => with(usize::from(rest.starts_with('.')), "".into()),
         _ if is_size(name) => with(usize::from(rest.starts_with('.')), "".into()),
+        "begin" if argument(rest).is_some_and(|name| name.contains("matrix")) => {
+            return Err(Error::syntax(
+                "matrices are not read: multiply the determinant out",
+                Span::new(offset, offset + 1 + name_length + environment(rest)),
+            ));
+        }
         "begin" | "end" => with(environment(rest), " ".into()),
+        "tag" if argument(rest).is_none() => {
+            let label = rest.trim_start();
+            let length = label.chars().next().map_or(0, char::len_utf8);
+            let length = argument(label).map_or(length, str::len);
+            with(rest.len() - label.len() + length, " ".into())
+        }
         "label" | "tag" | "hspace" | "vspace" | "phantom" | "hphantom" | "vphantom" | "color"
         | "textcolor" => with(argument(rest).map_or(0, str::len), " ".into()),
+        "mathbb" if rest.starts_with("{R}") => with(3, "ℝ".into()),
         "mathrm" | "mathit" | "mathbf" | "mathsf" | "boldsymbol" | "bm" | "operatorname"
         | "text" | "textrm" | "textit" | "textbf" | "mbox" | "intertext" | "boxed"
         | "ensuremath" => match argument(rest).filter(|argument| is_prose(argument)) {
@@ -49,15 +66,37 @@ pub(super) fn command(text: &str, offset: usize) -> Result<Command> {
             }
             None => {
                 return Err(Error::syntax(
-                    format!(
-                        "the LaTeX command \\{} is not one that surds reads",
-                        shortened(name)
-                    ),
+                    refusal(name),
                     Span::new(offset, offset + 1 + name_length),
                 ));
             }
         },
     })
+}
+
+fn refusal(name: &str) -> String {
+    match name {
+        "" => "a LaTeX command must follow this backslash: type / for a division".into(),
+        "overline" | "bar" | "dot" => format!(
+            "\\{name} is not read: type a recurring decimal as a fraction, and a conjugate in full"
+        ),
+        _ => format!(
+            "the LaTeX command \\{} is not one that surds reads",
+            shortened(name)
+        ),
+    }
+}
+
+/// The letter of `\[Lambda]`, and the length of what follows its opening bracket.
+fn mathematica_letter(name: &str, rest: &str) -> Option<(char, usize)> {
+    let (word, after) = split_while(rest, |c| c.is_ascii_alphabetic());
+    if name != "[" || !after.starts_with(']') {
+        return None;
+    }
+    Some((
+        lexicon::greek_letter(&word.to_ascii_lowercase())?,
+        word.len() + 1,
+    ))
 }
 
 /// A command without arguments.
@@ -83,6 +122,9 @@ fn symbol(name: &str) -> Option<&'static str> {
         "le" | "leq" | "leqslant" | "lt" => "≤",
         "ge" | "geq" | "geqslant" | "gt" => "≥",
         "ne" | "neq" => "≠",
+        "Rightarrow" | "Longrightarrow" | "implies" | "therefore" => "⇒",
+        "Leftrightarrow" | "Longleftrightarrow" | "iff" => "⇔",
+        "in" => "∈",
         "approx" => "≈",
         "infty" => "∞",
         "dots" | "ldots" | "cdots" => "…",

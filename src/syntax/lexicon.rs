@@ -65,6 +65,20 @@ pub(super) fn is_function(name: &str) -> bool {
     function(name).is_some()
 }
 
+/// As `xsqrt` does.
+pub(super) fn ends_in_function(word: &str) -> bool {
+    let last = split(word, true).and_then(|mut pieces| pieces.pop());
+    last.is_some_and(|last| !matches!(last.name, Name::Letter(_) | Name::Pi))
+}
+
+/// What Python and JavaScript write before a function's name, as in `np.sqrt`.
+pub(super) fn is_library(word: &str) -> bool {
+    matches!(
+        word,
+        "sp" | "sym" | "sympy" | "np" | "numpy" | "math" | "cmath" | "Math"
+    )
+}
+
 /// By its name in small letters.
 fn function(name: &str) -> Option<Name> {
     let direct = |function| Some(Name::Function(function));
@@ -132,7 +146,9 @@ fn long_name(word: &str) -> Option<Name> {
         "xi" => None,
         "lamda" => Some(Name::Letter('λ')),
         "eq" if word == "Eq" => Some(Name::Keyword(Keyword::Equation)),
-        "solve" | "roots" | "polroots" => Some(Name::Keyword(Keyword::Solve)),
+        "solve" | "nsolve" | "solveset" | "roots" | "nroots" | "polroots" | "allroots" => {
+            Some(Name::Keyword(Keyword::Solve))
+        }
         "for" => Some(Name::Keyword(Keyword::For)),
         "where" => Some(Name::Keyword(Keyword::Where)),
         "and" => Some(Name::Keyword(Keyword::And)),
@@ -177,6 +193,8 @@ fn first_piece(run: &str, is_whole_word: bool) -> Option<Piece> {
 pub(super) fn split(word: &str, precedes_bracket: bool) -> Option<Vec<Piece>> {
     const LONGEST_PRODUCT: usize = 64;
     if word.len() > LONGEST_PRODUCT
+        || precedes_bracket && matches!(word, "re" | "im")
+        || matches!(word, "Re" | "Im")
         || NOT_PRODUCTS
             .iter()
             .any(|known| known.eq_ignore_ascii_case(word))

@@ -8,6 +8,9 @@ use crate::budget::MAX_NESTING;
 use crate::error::{Result, Span};
 use crate::form::{Function, Symbol};
 
+pub(super) const FACTOR_NOT_FUNCTION: &str =
+    "{} is read as a factor of the bracket after it, not as a function.";
+
 const MOST_PRIMES: usize = 4;
 
 impl Expr {
@@ -31,6 +34,9 @@ impl Reader<'_> {
             else {
                 return Ok(first.filter(|_| is_negative).map(|sign| self.span(sign)));
             };
+            if first.is_some() && self.source.text()[..sign.end].ends_with("+-") {
+                self.note("+- is read as a minus sign, not as ±.".into());
+            }
             first.get_or_insert(sign);
             is_negative ^= sign.class == Class::Minus;
         }
@@ -122,18 +128,22 @@ impl Reader<'_> {
     /// Refuses x^1/2 and e^2x, in which the exponent is likely meant to go on.
     fn check_exponent(&self, exponent: &Expr, is_bare: bool, may_go_on: bool) -> Result<()> {
         let last = self.last();
+        let (sign, magnitude) = match &exponent.kind {
+            Kind::Negation(magnitude) => ("-", &**magnitude),
+            _ => ("", exponent),
+        };
         let mut ahead = self.remaining();
         match (ahead.next(), ahead.next()) {
             (Some(slash), Some(below))
                 if is_bare
-                    && exponent.is_integer(1)
+                    && magnitude.is_integer(1)
                     && slash.class == Class::Divide
                     && below.class == Class::Number =>
             {
                 let n = self.source.quote(below.range());
                 let message = format!(
-                    "^1/{n} can be read two ways: type ^(1/{n}) for a \
-                     root, or leave out ^1 to divide"
+                    "^{sign}1/{n} can be read two ways: type ^({sign}1/{n}) for a \
+                     root, or ^({sign}1)/{n} to divide"
                 );
                 Err(self.error(message, last.start..below.end))
             }
@@ -196,10 +206,7 @@ impl Reader<'_> {
         }
         let letter_alone = Expr::new(Kind::Letter(symbol), span);
         if matches!(letter, 'f' | 'g') && self.sees(Class::Group) && self.next_is_attached() {
-            self.show_reading(
-                "{} is read as a factor of the bracket after it, not as a function.",
-                &letter_alone,
-            );
+            self.show_reading(FACTOR_NOT_FUNCTION, &letter_alone);
         }
         match letter {
             'j' => self.show_reading(

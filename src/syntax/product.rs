@@ -109,6 +109,11 @@ impl Reader<'_> {
 
     fn check_juxtaposition(&self, term: &mut Term, next: Token) -> Result<()> {
         self.check_neighbours(next)?;
+        let gap = self.source.typed(self.last().end..next.start);
+        if gap.len() > 1 && gap.bytes().all(|byte| byte == b' ') {
+            // A sign is often lost in copying from a PDF.
+            term.doubt = Some("No sign stands in the wide gap, so it is read as a product: {}.");
+        }
         let whole = term.start..next.end;
         if term.follows_bars && next.class == Class::Bars && self.last().class != Class::Bars {
             return Err(self.error(
@@ -160,6 +165,28 @@ impl Reader<'_> {
             _ if gap.contains('\n') => "a new line starts here with no sign: put each equation on \
                                         a line of its own, or type * for a product"
                 .into(),
+            (Class::Number | Class::Group, Class::Number) if self.is_exponent(last) => {
+                let [_, b] = quotes();
+                format!("a sign is missing between the exponent and {b}: type +, - or *")
+            }
+            (Class::Number, Class::Number)
+                if self.text(next).starts_with('.') && gap.is_empty() =>
+            {
+                "this number has more than one point: type it without marks between the \
+                 thousands, and * for a product"
+                    .into()
+            }
+            (_, Class::Number) if self.text(next).starts_with('.') => {
+                let [a, b] = quotes();
+                let digits = b.trim_start_matches('.');
+                format!("this point can be read two ways: type {a}*{digits} or {a}*0{b}")
+            }
+            (Class::Name(Name::Letter(_)), Class::VulgarFraction) if gap.is_empty() => {
+                let [a, b] = quotes();
+                format!(
+                    "{a}{b} can be read two ways: type {a}^{b} for a power or {b}{a} for a product"
+                )
+            }
             (Class::Number, Class::Number)
                 if self
                     .remaining()
@@ -211,7 +238,7 @@ impl Reader<'_> {
             .all(|c| c.is_ascii_digit() || "{} ".contains(c))
     }
 
-    fn is_exponent(&self, number: Token) -> bool {
-        self.source.text()[..number.start].trim_end().ends_with('^')
+    fn is_exponent(&self, token: Token) -> bool {
+        self.source.text()[..token.start].trim_end().ends_with('^')
     }
 }

@@ -154,6 +154,13 @@ impl<'a> Reader<'a> {
     pub(super) fn misplaced(&self, token: Token) -> Error {
         let message = match token.class {
             Class::Equals => "an equation has one =, outside all brackets".into(),
+            Class::Comma | Class::Prime
+                if self.last.class == Class::Number && self.touches_more_digits(token) =>
+            {
+                "this mark inside a number is not read: type nothing between the thousands, \
+                 and a recurring decimal as a fraction"
+                    .into()
+            }
             Class::Comma | Class::Semicolon | Class::Name(Name::Keyword(Keyword::And)) => {
                 "surds takes one equation at a time: put each on a line of its own".into()
             }
@@ -161,6 +168,13 @@ impl<'a> Reader<'a> {
             _ => format!("{} has no meaning here", self.source.quote(token.range())),
         };
         self.error(message, token.range())
+    }
+
+    /// As the marks in 1'000 and 0,(3) do.
+    fn touches_more_digits(&self, mark: Token) -> bool {
+        let after = &self.source.text()[mark.end..];
+        let digits = after.strip_prefix('(').unwrap_or(after);
+        digits.starts_with(|c: char| c.is_ascii_digit())
     }
 
     pub(super) fn text(&self, token: Token) -> &'a str {

@@ -3,18 +3,21 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
+use super::frame::split_while;
 use super::{latex, unicode};
 use crate::error::{Error, Result, Span};
 use crate::form::Sentence;
 
 /// Markup, and what it stands for.
-const MARKUP: [(&str, &str); 13] = [
+const MARKUP: [(&str, &str); 15] = [
     ("%i", " I "),
     ("%pi", "π"),
     ("%e", "ℯ"),
     ("{,}", ","),
     ("^\\circ", "°"),
     ("^{\\circ}", "°"),
+    ("<math>", " "),
+    ("</math>", " "),
     ("<sup>", "^{"),
     ("</sup>", "}"),
     ("&minus;", "-"),
@@ -26,6 +29,7 @@ const MARKUP: [(&str, &str); 13] = [
 
 /// Respelled text.
 pub(super) struct Source<'a> {
+    typed: &'a str,
     text: Cow<'a, str>,
     /// For each byte, the typed characters that it came from. Unused if the text is borrowed.
     origins: Vec<Range<u32>>,
@@ -36,13 +40,15 @@ impl<'a> Source<'a> {
         let is_plain = |byte| matches!(byte, b' ' | b'('..=b';' | b'=' | b'A'..=b'[' | b']'..=b'z');
         if typed.bytes().all(is_plain) {
             return Ok(Self {
+                typed,
                 text: typed.into(),
                 origins: Vec::new(),
             });
         }
         let mut writer = Writer {
             typed,
-            read: 0,
+            is_latex: typed.contains(['\\', '$']),
+            read: length_of_rendering(typed, notes),
             text: String::with_capacity(typed.len()),
             origins: Vec::with_capacity(typed.len()),
         };
@@ -50,6 +56,7 @@ impl<'a> Source<'a> {
             writer.respell(next, notes)?;
         }
         Ok(Self {
+            typed,
             text: writer.text.into(),
             origins: writer.origins,
         })
@@ -71,6 +78,12 @@ impl<'a> Source<'a> {
         }
     }
 
+    /// What was typed for a range of the respelled text.
+    pub(super) fn typed(&self, range: Range<usize>) -> &str {
+        let span = self.span(range);
+        &self.typed[span.start()..span.end()]
+    }
+
     pub(super) fn error(&self, message: impl Into<String>, range: Range<usize>) -> Error {
         Error::syntax(message, self.span(range))
     }
@@ -79,6 +92,26 @@ impl<'a> Source<'a> {
     pub(super) fn quote(&self, range: Range<usize>) -> String {
         shortened(self.text.get(range).unwrap_or_default())
     }
+}
+
+/// An equation copied from Wikipedia comes twice: as it was drawn, with its exponents fallen to the
+/// line, and then in LaTeX. This is the length of the first copy, or 0.
+fn length_of_rendering(typed: &str, notes: &mut Vec<Sentence>) -> usize {
+    let Some((drawn, latex)) = typed.split_once("{\\displaystyle") else {
+        return 0;
+    };
+    // Each sign and digit that was drawn must be in the LaTeX, or the two are different equations.
+    let marks = |text: &str| {
+        let is_mark = |byte: &u8| byte.is_ascii_digit() || b"+=".contains(byte);
+        let mut marks: Vec<u8> = text.bytes().filter(is_mark).collect();
+        marks.sort_unstable();
+        marks
+    };
+    if !drawn.contains('=') || drawn.contains('\\') || marks(drawn) != marks(latex) {
+        return 0;
+    }
+    notes.push("The equation is given twice, and only its LaTeX is read.".into());
+    drawn.len()
 }
 
 pub(super) fn shortened(text: &str) -> String {
@@ -92,6 +125,7 @@ pub(super) fn shortened(text: &str) -> String {
 
 struct Writer<'a> {
     typed: &'a str,
+    is_latex: bool,
     /// How many bytes of `typed` are done.
     read: usize,
     text: String,
@@ -118,8 +152,14 @@ impl<'a> Writer<'a> {
         } else if next == '\\' {
             let command = latex::command(rest, self.read)?;
             self.replace(command.length, &command.plain);
+        } else if !self.is_latex && self.sees_operator_of_programs() {
+            self.replace(1, if next == '~' { "≠" } else { "&" });
         } else if let Some((markup, plain)) = markup_at(rest) {
             self.replace(markup.len(), plain);
+        } else if let Some(index) = index_in_word_notation(rest) {
+            self.replace("√(&".len() + index.len(), &format!("\\sqrt[{index}]("));
+        } else if next == '×' {
+            self.cross(notes)?;
         } else if rest.starts_with("{}") && self.empty_braces_are_spacing() {
             self.replace(2, " ");
         } else if unicode::raised(next).is_some() {
@@ -132,6 +172,43 @@ impl<'a> Writer<'a> {
             let plain = unicode::plain(next).map_or("", |plain| plain.encode_utf8(&mut buffer));
             self.replace(next.len_utf8(), plain);
         }
+        Ok(())
+    }
+
+    /// In LaTeX ~ and & only set space. Elsewhere `~=` is "not equal", and `a & b` is no product.
+    fn sees_operator_of_programs(&self) -> bool {
+        let rest = self.rest();
+        let precedes_operand = |after: &str| {
+            after.starts_with([' ', '&'])
+                && after
+                    .trim_start_matches([' ', '&'])
+                    .starts_with(|c: char| c.is_alphanumeric() || c == '(')
+        };
+        rest.starts_with("~=") && !rest.starts_with("~=~")
+            || !self.text.ends_with(['&', '='])
+                && rest.strip_prefix('&').is_some_and(precedes_operand)
+    }
+
+    /// Phones and scanners put × for the letter x, and `2× - 3` must not pass for 2·(−3).
+    fn cross(&mut self, notes: &mut Vec<Sentence>) -> Result<()> {
+        let length = '×'.len_utf8();
+        let after = self.rest()[length..].trim_start();
+        let after_minus = after.strip_prefix(['-', '−', '–']);
+        if after.starts_with(['+', '=', '^', '²', '³']) && !after.starts_with("³√")
+            || after_minus.is_some_and(|rest| rest.starts_with(char::is_whitespace))
+            || self.text.is_empty()
+        {
+            return Err(Error::syntax(
+                "× is the sign of multiplication: type the letter x for the unknown, \
+                 or brackets around a factor with a sign",
+                Span::new(self.read, self.read + length),
+            ));
+        }
+        let note = Sentence::from("× is read as the sign of multiplication, not as the letter x.");
+        if after_minus.is_some() && !self.text.ends_with(' ') && !notes.contains(&note) {
+            notes.push(note);
+        }
+        self.replace(length, "*");
         Ok(())
     }
 
@@ -192,6 +269,16 @@ fn markup_at(text: &str) -> Option<(&'static str, &'static str)> {
     MARKUP
         .into_iter()
         .find(|(markup, _)| text.starts_with(markup))
+        // Maxima's prompt, (%i1), holds no imaginary unit.
+        .filter(|(markup, _)| {
+            *markup != "%i" || !text[2..].starts_with(|c: char| c.is_ascii_digit())
+        })
+}
+
+/// The 3 of `√(3&x)`, which is how Word's equation editor writes ∛x.
+fn index_in_word_notation(text: &str) -> Option<&str> {
+    let (index, rest) = split_while(text.strip_prefix("√(")?, |c| c.is_ascii_alphanumeric());
+    (rest.starts_with('&') && !index.is_empty()).then_some(index)
 }
 
 /// The length in bytes and the meaning of the leading characters that `meaning` knows.

@@ -1,6 +1,7 @@
 //! A whole line: an equation, an expression, `f(x) = …`, `solve(…, x)` or a list of coefficients.
 
 use super::lexicon::{Keyword, Name};
+use super::operand::FACTOR_NOT_FUNCTION;
 use super::reader::{Commas, Reader};
 use super::tokens::{Class, Token};
 use super::{Expr, Kind, Parsed};
@@ -25,9 +26,14 @@ impl Reader<'_> {
 
     /// A statement within any number of brackets, of which `innermost` is open.
     fn bracketed_statement(&mut self, innermost: Option<Token>) -> Result<Parsed> {
-        let Some(group) = self.only_group() else {
-            return self.statement(innermost);
-        };
+        match self.only_group() {
+            Some(group) => self.enter(group),
+            None => self.statement(innermost),
+        }
+    }
+
+    /// The statement in the group that comes next.
+    fn enter(&mut self, group: Token) -> Result<Parsed> {
         self.take()?;
         self.inside(group, Commas::Decimal, |reader| {
             reader.bracketed_statement(Some(group))
@@ -73,6 +79,13 @@ impl Reader<'_> {
         (is_statement && self.ahead().nth(1).is_none()).then_some(group)
     }
 
+    /// The first list in `solve([x^2 = 2], [x])`.
+    fn list_of_equations(&self) -> Option<Token> {
+        let mut ahead = self.ahead();
+        let list = ahead.next().filter(|first| first.class == Class::Group)?;
+        (ahead.next()?.class == Class::Comma && self.text(list).contains('=')).then_some(list)
+    }
+
     fn statement(&mut self, brackets: Option<Token>) -> Result<Parsed> {
         if let Some(commas) = self.list_punctuation(brackets) {
             self.commas = commas;
@@ -80,6 +93,11 @@ impl Reader<'_> {
         }
         if brackets.is_some() && self.sees_row_of_numbers() {
             return self.coefficients(Self::spaced_entry);
+        }
+        if let Some(list) = self.list_of_equations() {
+            let mut parsed = self.enter(list)?;
+            self.tail(&mut parsed)?;
+            return Ok(parsed);
         }
         let head = self.function_head()?;
         let (left, right) = match self.take_if(keyword(Keyword::Equation)) {
@@ -125,6 +143,18 @@ impl Reader<'_> {
             self.take()?;
             parsed.unknown = Some(self.symbol(letter)?);
         }
+        if let [
+            Some(Class::Comma),
+            Some(Class::Group),
+            Some(Class::Name(Name::Letter(letter))),
+        ] = classes(self)
+            && self.remaining().nth(3).is_none()
+        {
+            for _ in 0..3 {
+                self.take()?;
+            }
+            parsed.unknown = Some(Symbol::new(letter));
+        }
         if self.take_if(keyword(Keyword::Where)).is_some() {
             self.definitions(parsed)?;
         }
@@ -161,7 +191,15 @@ impl Reader<'_> {
             .skip(1)
             .find(|token| !is_mark(token))
             .is_some_and(|group| !self.text(group).contains('='));
-        if !is_inside || is_used(function) || !is_used(argument) && !"fghpPF".contains(function) {
+        if !is_inside || !is_used(argument) && !"fghpPF".contains(function) {
+            return Ok(None);
+        }
+        if is_used(function) {
+            if function != argument {
+                self.note(
+                    Sentence::new(FACTOR_NOT_FUNCTION).with(Form::from(Symbol::new(function))),
+                );
+            }
             return Ok(None);
         }
         self.take()?;

@@ -7,9 +7,13 @@ use pest::error::InputLocation;
 use rustc_hash::FxHashSet;
 
 use super::brackets;
+use super::frame::split_while;
 use super::lexicon::{self, Keyword, Name};
 use super::respell::Source;
 use crate::error::{Error, Result};
+
+const ONLY_REAL: &str =
+    "a set of numbers is not read: leave it out, and use --real for the real roots";
 
 #[derive(pest_derive::Parser)]
 #[grammar = "grammar/equation.pest"]
@@ -73,10 +77,19 @@ pub(super) fn read(source: &Source, body: Range<usize>) -> Result<Vec<Token>> {
         diagnose(source, body.clone(), body.start + place)
     })?;
     let mut tokens = Vec::with_capacity(text.len().min(64));
+    let mut skipped_to = 0;
     for pair in pairs.flatten() {
         let (span, rule) = (pair.as_span(), pair.as_rule());
         let (start, end) = (body.start + span.start(), body.start + span.end());
-        if let Some(class) = classify(rule, span.as_str()) {
+        if start < skipped_to {
+            continue;
+        }
+        let after = &source.text()[end..body.end];
+        if rule == Rule::word
+            && let Some(length) = wrapper(span.as_str(), after)
+        {
+            skipped_to = end + length;
+        } else if let Some(class) = classify(rule, span.as_str()) {
             tokens.push(Token { class, start, end });
         } else if rule == Rule::word {
             split_word(source, start..end, &mut tokens)?;
@@ -84,6 +97,20 @@ pub(super) fn read(source: &Source, body: Range<usize>) -> Result<Vec<Token>> {
     }
     mark_plain_subscripts(source, &mut tokens);
     Ok(tokens)
+}
+
+/// Whether a word only tells a program how to compute, as in `np.sqrt(2)` and SymPy's `S(1)/2`,
+/// and how many bytes `after` it belong to it.
+fn wrapper(word: &str, after: &str) -> Option<usize> {
+    if lexicon::is_library(word)
+        && let Some(member) = after.strip_prefix('.')
+    {
+        let (member, _) = split_while(member, |c| c.is_ascii_alphabetic());
+        return (member.len() > 1 || matches!(member, "I" | "S")).then_some(1);
+    }
+    let (digits, rest) = split_while(after.strip_prefix('(')?, |c| c.is_ascii_digit());
+    let is_exact = matches!(word, "S" | "Integer" | "sym");
+    (is_exact && !digits.is_empty() && rest.starts_with(")/")).then_some(0)
 }
 
 /// ASCII output writes u₁ as u1. That is a name in a line that defines it, with `where u1 = …`.
@@ -112,12 +139,16 @@ fn mark_plain_subscripts(source: &Source, tokens: &mut [Token]) {
     }
 }
 
-/// Letters and spaces alone, with a word among them that is no name.
+/// Letters and spaces, perhaps before a number as in `Day 2`, with a word that is no name.
 fn is_prose(text: &str) -> bool {
     let is_unknown_word = |word: &str| {
         word.len() > 1
             && word.is_ascii()
             && lexicon::split(word, false).is_none_or(|pieces| pieces.len() == word.len())
+    };
+    let text = match text.rsplit_once(' ') {
+        Some((words, last)) if last.bytes().all(|byte| byte.is_ascii_digit()) => words,
+        _ => text,
     };
     text.chars()
         .all(|c| c.is_alphabetic() || " ,:'!".contains(c))
@@ -172,6 +203,15 @@ fn split_word(source: &Source, range: Range<usize>, tokens: &mut Vec<Token>) -> 
                 "there is no function {quoted}: if these are \
                  letters to multiply, put * between them"
             ),
+            false if matches!(word, "real" | "reals" | "Reals") => ONLY_REAL.into(),
+            false
+                if matches!(
+                    word,
+                    "factor" | "simplify" | "minpoly" | "approx" | "inspect" | "plot"
+                ) =>
+            {
+                format!("{word} is a command: put it before the input, as in surds {word} \"…\"")
+            }
             false => format!(
                 "\"{quoted}\" looks like a word: leave it out, or \
                  put * between letters to multiply them"
@@ -199,10 +239,22 @@ fn diagnose(source: &Source, body: Range<usize>, place: usize) -> Error {
     let found_range = place..place + found.map_or(0, char::len_utf8);
     match (previous, found) {
         (Some('.'), Some('.') | None) => source.error(stray('…'), previous_range),
+        (Some('+'), Some('/')) if text[place..].starts_with("/-") => {
+            source.error(stray('±'), previous_range.start..place + 2)
+        }
         (Some('(' | '[' | '{'), Some(')' | ']' | '}')) => source.error(
             "these brackets are empty",
             previous_range.start..found_range.end,
         ),
+        (_, Some('<' | '>' | '≤' | '≥' | '≠'))
+            if before
+                .rsplit_once([',', ';'])
+                .is_some_and(|(equation, _)| equation.contains('=')) =>
+        {
+            let message =
+                "a condition on the roots is not read: leave it out, and choose among them";
+            source.error(message, found_range)
+        }
         (_, Some(found)) if !"+-*/^=,;)]}|".contains(found) => {
             source.error(stray(found), found_range)
         }
@@ -227,6 +279,13 @@ fn stray(found: char) -> String {
         '<' | '>' | '≤' | '≥' | '≠' | '⩽' | '⩾' => {
             "surds solves equations, not inequalities: type = to find where the sides are equal"
                 .into()
+        }
+        '∈' | 'ℝ' => ONLY_REAL.into(),
+        '⇒' | '⇔' | '⟹' | '⟺' => {
+            "surds takes one equation at a time: put each on a line of its own".into()
+        }
+        '\u{305}' | '\u{307}' => {
+            "a bar or dot above is not read: type a recurring decimal as a fraction".into()
         }
         '≈' => "surds solves exact equations: type = for ≈".into(),
         '±' | '∓' => {

@@ -14,6 +14,11 @@ pub(super) fn plain(typed: char) -> Option<char> {
         '\u{2062}' | '\u{2066}'..='\u{2069}' | '\u{FE00}'..='\u{FE0F}' | '\u{FEFF}' => None,
         '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => Some('\n'),
         _ if typed.is_whitespace() => Some(' '),
+        // Word and PDF files keep the signs of the Symbol font at U+F000 plus their old codes.
+        '\u{F020}' | '\u{F028}'..='\u{F03E}' => from(' ', offset('\u{F020}')),
+        '\u{F0B4}' | '\u{F0D7}' => Some('*'),
+        '\u{F0B8}' => Some('/'),
+        '\u{F0D6}' => Some('√'),
         '！'..='～' => from('!', offset('！')),
         '\u{1D400}'..='\u{1D6A3}' => match offset('\u{1D400}') % 52 {
             capital @ ..26 => from('A', capital),
@@ -34,9 +39,7 @@ fn look_alike(typed: char) -> char {
     match typed {
         '−' | '‐'..='―' | '﹣' | '﹘' | '➖' | '˗' | '⁃' | 'ー' => '-',
         '﹢' | '➕' => '+',
-        '×' | '·' | '⋅' | '∙' | '•' | '∗' | '✕' | '✖' | '⨯' | '・' | '\u{387}' => {
-            '*'
-        }
+        '·' | '⋅' | '∙' | '•' | '∗' | '✕' | '✖' | '⨯' | '・' | '\u{387}' => '*',
         '÷' | '∕' | '⁄' | '➗' => '/',
         '﹦' | '⩵' | '═' | '꞊' | '≔' => '=',
         'ˆ' | '˄' | '∧' => '^',

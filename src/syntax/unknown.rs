@@ -1,14 +1,84 @@
 //! Which letter is the unknown.
 
 use std::collections::BTreeMap;
+use std::str::FromStr;
 
-use super::{Expr, Parsed};
+use super::{Expr, Kind, Parsed};
 use crate::error::{Error, ErrorKind, Result, Span};
-use crate::form::Symbol;
+use crate::form::{Form, Sentence, Symbol};
 
 const X: Symbol = Symbol::new('x');
 
+fn spelled(symbol: Symbol) -> String {
+    let subscript = symbol.subscript().map(|index| format!("_{index}"));
+    let primes = "'".repeat(symbol.primes().into());
+    format!(
+        "{}{}{primes}",
+        symbol.letter(),
+        subscript.unwrap_or_default()
+    )
+}
+
+/// Reads a letter in any spelling that an equation may use.
+///
+/// ```
+/// let solver = surds::Solver::new().variable("theta_1".parse::<surds::Symbol>()?);
+/// assert_eq!(solver.solve("2θ₁ = x")?.to_string(), "θ₁ = x/2");
+/// # Ok::<(), surds::Error>(())
+/// ```
+impl FromStr for Symbol {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        if let "i" | "I" = name {
+            return Ok(Self::new(if name == "i" { 'i' } else { 'I' }));
+        }
+        let parsed = super::parse(name)?;
+        let letter = parsed.left.as_letter().filter(|_| parsed.right.is_none());
+        letter.ok_or_else(|| Error::syntax("this is not one letter", Span::new(0, name.len())))
+    }
+}
+
 impl Parsed {
+    /// A note, if the line may have been meant to have other letters or another unknown.
+    pub(crate) fn doubt_about(&self, unknown: Symbol) -> Option<Sentence> {
+        let has = |mut test: &dyn Fn(&Expr) -> bool| {
+            self.sides().any(|side| side.find(&mut test).is_some())
+        };
+        let has_i = || has(&|part| matches!(part.kind, Kind::ImaginaryUnit));
+        let is_name = |&name: &Symbol| {
+            name != unknown
+                && "yfpP".contains(name.letter())
+                && self
+                    .right
+                    .as_ref()
+                    .is_some_and(|right| right.contains(unknown) && !right.contains(name))
+        };
+        if let Some(name) = self
+            .left
+            .as_letter()
+            .filter(is_name)
+            .filter(|_| self.unknown.is_none())
+        {
+            let words = "{} is read as a coefficient. For the zeros of the right side, give that side alone.";
+            return Some(Sentence::new(words).with(Form::from(name)));
+        }
+        let words = if has(&|part| part.as_letter().is_some()) {
+            let is_coefficient =
+                |part: &Expr| part.as_letter().is_some_and(|letter| letter != unknown);
+            (has_i() && has(&is_coefficient)).then_some(
+                "The letters i and I are read as the imaginary unit: type i_1 or I_1 for a coefficient.",
+            )?
+        } else if self.right.is_none() {
+            "There is no unknown. For the value of a constant, use surds simplify."
+        } else {
+            has_i().then_some(
+                "There is no unknown, as i and I are read as the imaginary unit: name either with --var.",
+            )?
+        };
+        Some(words.into())
+    }
+
     /// Each letter, and where it first stands.
     pub(crate) fn letters(&self) -> BTreeMap<Symbol, Span> {
         let mut letters = BTreeMap::new();
@@ -34,7 +104,7 @@ impl Parsed {
             if !letters.is_empty() && !letters.contains_key(&named) {
                 let message = format!(
                     "the unknown {} does not occur in the equation",
-                    named.letter()
+                    spelled(named)
                 );
                 return Err(Error::unsupported(message).at(self.left.span));
             }
@@ -57,7 +127,7 @@ impl Parsed {
             (Some(_), Some((last, &span))) => {
                 let message = format!(
                     "there are several letters and no x: name the unknown, as in --var {}",
-                    last.letter()
+                    spelled(*last)
                 );
                 Err(Error::new(ErrorKind::Syntax, message).at(span))
             }

@@ -4,7 +4,7 @@ use std::fmt::Write;
 use std::time::Duration;
 
 use proptest::prelude::*;
-use surds::{Error, ErrorKind, Format, Solver, Style};
+use surds::{Error, ErrorKind, Format, Solver, Style, Symbol};
 
 use crate::support;
 
@@ -44,6 +44,39 @@ const SPELLINGS: &[(&str, &str)] = &[
         "x - 5",
     ),
     ("2^3^2 x = -2^2 * 1e-3", "512*x + 4/1000"),
+    (r"{\displaystyle x^{2}-4=0\,,}", "x^2 - 4"),
+    (r"x 2 − 4 = 0 {\displaystyle x^{2}-4=0}", "x^2 - 4"),
+    (r"<math>\implies x^2 = 4 \tag1</math>", "x^2 - 4"),
+    ("√(3&x)=2#(1)", "x - 8"),
+    ("(%i1) solve([t^2 = a], [t]);", "x^2 - a"),
+    (
+        r"In[2]:= NSolve[{\[Lambda]^2 == 4}, {\[Lambda]}]",
+        "x^2 - 4",
+    ),
+    (">>> sp.solve(x**2 - sp.sqrt(4)*S(1)/2, x)", "x^2 - 1"),
+    (">> p = [1 0 -4];", "x^2 - 4"),
+    ("eq1 := x^2 = 4;", "x^2 - 4"),
+    ("p := x^2 - 4;", "x^2 - 4"),
+    ("t := 2t - 1", "x - 1"),
+    ("Find the roots of x^2 - 4", "x^2 - 4"),
+    ("Find the value of t if t + x = 0", "t + x for t"),
+    ("Solve for x 2x = 4", "x - 2"),
+    ("б) x = 2", "x - 2"),
+    ("j. x = 2", "x - 2"),
+    ("(k) x = 2", "x - 2"),
+    ("(x) x = 4", "x^2 - 4"),
+    ("2.1) x = 2", "x - 2"),
+    ("3. (b) x = 2 [4 marks]", "x - 2"),
+    ("① x = 2 -----(1)", "x - 2"),
+    ("x = 2 ...(i)", "x - 2"),
+    ("x = 2 — (3)", "x - 2"),
+    ("x = 2 (ii)", "x - 2"),
+    ("x = 2 - (3)", "x + 1"),
+    ("x = sqrt (4)", "x - 2"),
+    ("x = 2 × -3", "x + 6"),
+    ("x² \u{F02D} 4 \u{F03D} 0", "x^2 - 4"),
+    ("x~=~2", "x - 2"),
+    ("x &= 2", "x - 2"),
 ];
 
 const DOUBTFUL: &[&str] = &[
@@ -62,6 +95,18 @@ const DOUBTFUL: &[&str] = &[
     "x = 2   (3)",
     "[2, -3]",
     "y = 2x",
+    "p = 2x",
+    "p(x) = px + 1",
+    "x = 2x (2)",
+    "x = 2 (i)",
+    "12: x = 4",
+    "x = 2×-3",
+    "√x+1 = 3",
+    "x = IR",
+    "(1 + i)^2 = 1.21",
+    "sqrt(8)",
+    "x = 1 +- 2",
+    "x  x = 4",
 ];
 
 const REFUSED: &[&str] = &[
@@ -103,6 +148,29 @@ const REFUSED: &[&str] = &[
     "x^n = 2",
     "|a|x = 1",
     "x^5 + ax + b",
+    "Day 2",
+    "3x² + 2× − 1",
+    "x^-1/2 = 3",
+    "x½ = 3",
+    "x.2 = 6",
+    "x = 1.000.000",
+    "x = 1'000",
+    "x = 0,(3)",
+    r"x = 0.\overline{3}",
+    "x = 0.333... (1)",
+    "Solve x:2 = 3",
+    "x^2 = 4, x > 0",
+    r"x^2 = 4, x \in \mathbb{R}",
+    "Find the real roots of x^3 - 1",
+    "factor x^2 - 1",
+    r"x = 3 {\displaystyle x=2}",
+    "a_1 + a_2",
+    "x ~= 2",
+    "x = 1 +/- 2",
+    "x^2 && x",
+    "x² 5x + 6",
+    "Re(x) = 1",
+    r"\begin{vmatrix} x & -1 \\ -1 & x \end{vmatrix} = 0",
 ];
 
 fn roots(input: &str) -> Vec<String> {
@@ -144,6 +212,29 @@ fn a_refusal_names_its_cause_and_place() {
         writeln!(page, "> {input}\n{kind}{place}: {error}\n").unwrap();
     }
     support::snapshot("input/refusals", &page);
+}
+
+#[test]
+fn the_unknown_may_be_named_in_any_spelling() {
+    for (name, input, answer) in [
+        ("lambda", "2λ = x", "λ = x/2"),
+        ("v_0", "v = v₀ + at", "v₀ = v − at"),
+        ("𝑦", "x = y", "y = x"),
+        ("I", "2I = V", "I = V/2"),
+    ] {
+        let solver = Solver::new().variable(name.parse::<Symbol>().unwrap());
+        assert_eq!(solver.solve(input).unwrap().to_string(), answer);
+    }
+    for name in ["", "xy", "2", "pi", "x = y"] {
+        assert!(name.parse::<Symbol>().is_err(), "{name}");
+    }
+}
+
+#[test]
+fn json_places_a_fault_within_an_input_of_several_lines() {
+    let input = "𝑥²\n− 𝑥 @";
+    let json = surds::solve(input).unwrap_err().to_json(input, 1);
+    assert!(json.contains(r#""line":2,"column":5"#), "{json}");
 }
 
 #[test]
@@ -210,11 +301,82 @@ fn printed_roots_read_back_in_every_format() {
 }
 
 const PIECES: &[&str] = &[
-    "x", "x", "a", "i", "e", "θ", "0", "1", "2", "3", "1e2", ".", ",", ";", ":", " ", "\n", "+",
-    "-", "*", "/", "^", "=", "(", ")", "[", "]", "{", "}", "|", "_", "'", "\"", "#", "$", "&", "%",
-    "°", "²", "⁻", "₂", "⁄", "½", "√", "∛", "−", "𝑥", "\u{200B}", "\\", "\\\\", "\\frac", "\\sqrt",
-    "\\left", "\\text", "\\over", "\\begin", "\\mathrm", "sqrt", "root", "sin", "log", "pi", "Eq",
-    "solve", " for ", " where ",
+    "x",
+    "x",
+    "a",
+    "i",
+    "e",
+    "θ",
+    "0",
+    "1",
+    "2",
+    "3",
+    "1e2",
+    ".",
+    ",",
+    ";",
+    ":",
+    " ",
+    "\n",
+    "+",
+    "-",
+    "*",
+    "/",
+    "^",
+    "=",
+    "(",
+    ")",
+    "[",
+    "]",
+    "{",
+    "}",
+    "|",
+    "_",
+    "'",
+    "\"",
+    "#",
+    "$",
+    "&",
+    "%",
+    "°",
+    "²",
+    "⁻",
+    "₂",
+    "⁄",
+    "½",
+    "√",
+    "∛",
+    "−",
+    "𝑥",
+    "\u{200B}",
+    "\\",
+    "\\\\",
+    "\\frac",
+    "\\sqrt",
+    "\\left",
+    "\\text",
+    "\\over",
+    "\\begin",
+    "\\mathrm",
+    "sqrt",
+    "root",
+    "sin",
+    "log",
+    "pi",
+    "Eq",
+    "×",
+    "—",
+    "...",
+    ":=",
+    "%i",
+    "np.",
+    "S",
+    "find ",
+    " of ",
+    "{\\displaystyle",
+    "solve",
+    " for ",
+    " where ",
 ];
 
 fn piece() -> impl Strategy<Value = String> {

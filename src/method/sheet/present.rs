@@ -71,7 +71,15 @@ impl Sheet<'_> {
                 words.push_str(stretch);
             } else {
                 words.push_str("{}");
-                mathematics.push(self.statement(stretch)?);
+                let mut statement = self.statement(stretch)?;
+                // The author's p may be the equation's own p.
+                if matches!(&statement.rest[..], [(Relation::Equal, value)] if *value == statement.first)
+                    && matches!(statement.first.node(), Node::Symbol(_))
+                {
+                    statement.rest.clear();
+                    words.push_str(" as given");
+                }
+                mathematics.push(statement);
             }
         }
         Ok(Sentence {

@@ -29,13 +29,19 @@ pub(crate) enum Verdict {
 }
 
 impl Verdict {
-    /// The note on the candidates that have this verdict and are no solutions.
-    pub(crate) fn rejection(self, candidates: Vec<Statement>) -> Sentence {
-        let reason = match self {
+    /// What happens when a candidate is put into the equation.
+    pub(super) fn finding(self) -> &'static str {
+        match self {
+            Self::Solution => "the two sides agree",
             Self::DenominatorVanishes => "a denominator vanishes",
             Self::RadicalNotReal => "a radical is not real",
-            Self::Solution | Self::SidesDiffer => "the two sides differ",
-        };
+            Self::SidesDiffer => "the two sides differ",
+        }
+    }
+
+    /// The note on the candidates that have this verdict and are no solutions.
+    pub(crate) fn rejection(self, candidates: Vec<Statement>) -> Sentence {
+        let reason = self.finding();
         listing(
             &format!("Rejected, since {reason} there: "),
             candidates,

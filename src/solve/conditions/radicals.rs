@@ -21,7 +21,7 @@ use crate::arith::{Field, Ring};
 use crate::budget::Budget;
 use crate::equation::{Conditional, RadicalKind};
 use crate::error::{Error, Result};
-use crate::form::{Form, Relation, Sentence, Statement, Step};
+use crate::form::{Form, Relation, Sentence, Statement, Step, Table};
 use crate::poly::{AlgebraicRoot, Poly};
 use crate::radical::Surd;
 
@@ -66,11 +66,7 @@ pub(super) fn solve(
         .iter()
         .map(|point| search.verdict(&point.number))
         .collect::<Result<_>>()?;
-    if !verdicts.is_empty() {
-        context
-            .working
-            .step(|| Step::new("Test each real root in the original equation."));
-    }
+    search.explain_tests(&verdicts, context)?;
     let mut pieces = vec![false; verdicts.len() + 1];
     if may_have_intervals {
         for (piece, sample) in pieces.iter_mut().zip(search.samples()?) {
@@ -361,6 +357,28 @@ impl Search<'_> {
             }
         }
         Err(Error::internal("a candidate is no root of its own factor"))
+    }
+
+    fn explain_tests(&mut self, verdicts: &[Verdict], context: &mut Context) -> Result<()> {
+        if !context.working.is_wanted() {
+            return Ok(());
+        }
+        let mut rows = Vec::new();
+        for (place, verdict) in verdicts.iter().enumerate() {
+            if self.points[place].is_candidate {
+                let candidate = Sentence::new("{}").with(self.named(place, context)?);
+                rows.push(vec![Some(candidate), Some(verdict.finding().into())]);
+            }
+        }
+        let step = if rows.is_empty() {
+            Step::new("No real root is left to test.")
+        } else {
+            let headings = vec!["candidate".into(), "in the original".into()];
+            Step::new("Test each real root in the original equation.")
+                .tabulate(Table { headings, rows })
+        };
+        context.working.step(|| step);
+        Ok(())
     }
 
     fn note_rejected(
