@@ -68,7 +68,9 @@ pub(super) fn after_instruction(text: &str) -> Option<(&str, Option<Symbol>)> {
     }
     let rest = rest.trim_start();
     let rest = rest.strip_prefix([':', ',']).unwrap_or(rest).trim_start();
-    (!rest.is_empty()).then_some((rest, unknown))
+    // "Find x." is a heading, and not the equation x = 0.
+    rest.contains(|c: char| c.is_ascii_digit() || "=+-".contains(c))
+        .then_some((rest, unknown))
 }
 
 fn first_word(text: &str) -> (&str, &str) {

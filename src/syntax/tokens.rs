@@ -154,7 +154,7 @@ fn is_prose(text: &str) -> bool {
         .all(|c| c.is_alphabetic() || " ,:'!".contains(c))
         && text
             .split(|c: char| !c.is_alphabetic())
-            .any(is_unknown_word)
+            .any(|word| word == "for" || is_unknown_word(word))
 }
 
 /// `None` for a word of several letters, and for the end of the input.

@@ -149,6 +149,8 @@ const REFUSED: &[&str] = &[
     "|a|x = 1",
     "x^5 + ax + b",
     "Day 2",
+    "Find the value of x.",
+    "Solve for x:",
     "3x² + 2× − 1",
     "x^-1/2 = 3",
     "x½ = 3",
