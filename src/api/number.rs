@@ -132,10 +132,10 @@ impl Number {
         Ok(minimal.to_big_descending())
     }
 
-    /// The shortest form found for the value.
+    /// The shortest form found for the value; if the search fails, the form in which it was built.
     pub fn form(&self) -> &Form {
         self.shortest.get_or_init(|| {
-            simplify(&self.value, &Budget::unlimited())
+            simplify(&self.value, &default_budget())
                 .as_ref()
                 .unwrap_or(&self.value)
                 .to_form()

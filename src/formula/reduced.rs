@@ -1,10 +1,13 @@
 //! Removing the second term.
 
-use crate::arith::Ring;
+use crate::arith::{Rational, Ring};
 use crate::budget::Budget;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::poly::Poly;
 use crate::radical::Surd;
+
+/// Bounds the memory of a shifted polynomial, in bits.
+const MAX_SHIFTED_BITS: u64 = 1 << 30;
 
 /// An equation in y = x − `shift` that is monic and has no second term.
 pub(crate) struct Reduced {
@@ -24,9 +27,14 @@ impl Reduced {
             .collect();
         if let Some(rationals) = rationals {
             let monic = Poly::new(rationals).monic(budget)?;
-            let shift = -monic.coefficient(degree - 1) * crate::arith::Rational::new(1, degree);
+            let shift = -monic.coefficient(degree - 1) * Rational::new(1, degree);
+            if degree > 4 && (degree * degree) as u64 * shift.bits() > MAX_SHIFTED_BITS {
+                return Err(Error::limit(
+                    "the coefficients grow too long when the second term is removed",
+                ));
+            }
             return Ok(Self {
-                polynomial: monic.shifted(&shift).map(|c| c.clone().into()),
+                polynomial: monic.shifted(&shift, budget)?.map(|c| c.clone().into()),
                 shift: shift.into(),
             });
         }
@@ -35,7 +43,9 @@ impl Reduced {
         // The power is refused if it is too large, before the same work is done unchecked.
         shift.checked_pow(degree as u32, budget)?;
         Ok(Self {
-            polynomial: monic.shifted(&shift).without_hidden_zeros(budget)?,
+            polynomial: monic
+                .shifted(&shift, budget)?
+                .without_hidden_zeros(budget)?,
             shift,
         })
     }

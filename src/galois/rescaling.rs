@@ -103,7 +103,7 @@ impl Rescaling {
             let n = self.polynomial.degree() as u64;
             budget.spend(n * n)?;
             admit_size(n * n * (self.polynomial.height_bits() + n * h.bits()) / 64)?;
-            self.polynomial = self.polynomial.shifted(h);
+            self.polynomial = self.polynomial.shifted(h, budget)?;
             self.offset += &self.scale * Rational::from(h.clone());
         }
         Ok(())

@@ -3,6 +3,11 @@
 use num_integer::Integer;
 
 use crate::arith::{Int, Ring};
+use crate::budget::Budget;
+use crate::error::Result;
+
+/// A shift in lower degree never reads the clock.
+const PRODUCTS_PER_POLL: usize = 16;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Poly<T> {
@@ -86,17 +91,20 @@ impl<T: Ring> Poly<T> {
     }
 
     /// f(x + h), by repeated synthetic division.
-    pub(crate) fn shifted(&self, h: &T) -> Self {
+    pub(crate) fn shifted(&self, h: &T, budget: &Budget) -> Result<Self> {
         let mut coefficients = self.coefficients.clone();
         if !h.is_zero() {
             for finished in 0..self.degree() {
                 for power in (finished..self.degree()).rev() {
+                    if (power + 1).is_multiple_of(PRODUCTS_PER_POLL) {
+                        budget.check()?;
+                    }
                     coefficients[power] =
                         coefficients[power].plus(&coefficients[power + 1].times(h));
                 }
             }
         }
-        Self::new(coefficients)
+        Ok(Self::new(coefficients))
     }
 
     /// f(kx).

@@ -147,13 +147,13 @@ fn split_by_shifting(polynomial: &Poly<Surd>, budget: &Budget) -> Result<Option<
             .zip(0..)
             .map(|(unit, place)| unit * (attempt * (1 + place * (attempt - 1))))
             .sum();
-        let shifted = polynomial.shifted(&shift);
+        let shifted = polynomial.shifted(&shift, budget)?;
         let norm = shifted.norm(budget)?.factor(budget)?;
         if norm.iter().all(|power| power.multiplicity == 1) {
             let piece = |factor: &IntPoly| {
                 let polynomial = shifted
                     .monic_gcd(&over_surds(factor), budget)?
-                    .shifted(&-&shift)
+                    .shifted(&-&shift, budget)?
                     .without_hidden_zeros(budget)?;
                 // The norm of a piece may be over a smaller field than that of its coefficients.
                 let is_irreducible = polynomial.degree() == 1 || norm.len() == 1 && attempt == 0;

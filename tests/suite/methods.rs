@@ -1,5 +1,7 @@
 //! The classical methods: their authors' examples, and agreement with the default solver.
 
+use std::time::Duration;
+
 use surds::{ErrorKind, Format, IvoryCase, Method, Solution, Solver, Style, SurdTest};
 
 use crate::examples::{Example, verify};
@@ -240,6 +242,18 @@ fn working_in_ascii_is_ascii() {
             assert!(page.is_ascii() && !page.contains("U+"), "{page}");
         }
     }
+}
+
+#[test]
+fn removing_the_second_term_in_high_degree_can_be_stopped() {
+    let failure = |solver: Solver, equation| {
+        let outcome = solver.method(Method::Lagrange).solve(equation);
+        outcome.unwrap_err().kind()
+    };
+    let hurried = Solver::new().timeout(Some(Duration::from_millis(50)));
+    assert_eq!(failure(hurried, "x^3000 + 7x^2999 - 5"), ErrorKind::Timeout);
+    let vast = "x^9999 + 10^9000 x^9998 + 1";
+    assert_eq!(failure(Solver::new(), vast), ErrorKind::Limit);
 }
 
 #[test]

@@ -245,7 +245,7 @@ fn solve_shifted(sheet: &mut Sheet, monic: &Poly<Surd>) -> Result<Vec<Surd>> {
         "Here $m = n$, so that $a = b$ and the fraction $(a + z)/(b + z)$ would be 1 for every \
          $z$. Ivory forbids this (Art. 5) and gives no remedy. Putting $x = y + [κ]$ is one:",
     )?;
-    let shifted = monic.shifted(&shift);
+    let shifted = monic.shifted(&shift, sheet.budget)?;
     sheet.show_equation(&shifted, "y")?;
     let (x, y) = (sheet.form("x")?, sheet.form("y")?);
     sheet.alias(Symbol::new('x'), y);

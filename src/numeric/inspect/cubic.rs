@@ -11,7 +11,7 @@ impl Cubic {
     pub(super) fn new(polynomial: &Poly<Rational>, budget: &Budget) -> Result<Self> {
         let monic = polynomial.monic(budget)?;
         let shift = monic.coefficient(2) * Rational::new(-1, 3);
-        let reduced = monic.shifted(&shift);
+        let reduced = monic.shifted(&shift, budget)?;
         Ok(Self {
             shift,
             p: reduced.coefficient(1),

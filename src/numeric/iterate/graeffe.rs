@@ -112,7 +112,9 @@ impl Attempt {
                 .each_ref()
                 .map(|part| RealBall::from_rational(part, bits));
             let origin = ComplexBall::new(re, im);
-            let shifted = target.coefficients(bits, task.budget)?.shifted(&origin);
+            let shifted = target
+                .coefficients(bits, task.budget)?
+                .shifted(&origin, task.budget)?;
             let mut log = Log::new();
             let Some((groups, squarings)) = part(&shifted, self, &mut log, task.budget)? else {
                 continue;

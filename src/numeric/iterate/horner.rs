@@ -64,7 +64,7 @@ fn extract(polynomial: &IntPoly, bracket: &Bracket, task: &mut Task) -> Result<R
     let mut equation = polynomial.to_rational().dilated(&unit).to_primitive();
     task.working
         .step(|| opening(&equation, [&low, &high], &unit, &found, task.unknown.into()));
-    equation = equation.shifted(&found);
+    equation = equation.shifted(&found, task.budget)?;
 
     let enough = Int::from(10).pow((task.digits.max(6) + GUARD_DIGITS) as u32);
     let (mut log, mut places, mut tableaux) = (Log::new(), 0, 0);
@@ -88,7 +88,7 @@ fn extract(polynomial: &IntPoly, bracket: &Bracket, task: &mut Task) -> Result<R
                     .step(|| Step::new(Sentence::new(words).with(so_far)).tabulate(table));
             }
         }
-        equation = equation.shifted(&digit.into());
+        equation = equation.shifted(&digit.into(), task.budget)?;
         (found, places) = (found * 10 + digit, places + 1);
         if task.working.is_wanted() {
             log.push(Row {

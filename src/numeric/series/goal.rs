@@ -16,7 +16,7 @@ const LEAST_DIGITS: usize = 12;
 
 #[derive(Clone)]
 pub(super) struct Goal<'a> {
-    budget: &'a Budget,
+    pub(super) budget: &'a Budget,
     /// The certified roots, each to well within the tolerance.
     roots: Vec<Target>,
     /// The most that a tail may change a root.

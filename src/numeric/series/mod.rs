@@ -109,7 +109,9 @@ impl Prepared {
         let degree = simple.degree();
         if powers(simple).len() > 3 && degree <= HIGHEST_SHIFTED {
             let mean = simple.coefficient(degree - 1).divided(-(degree as i64));
-            let reduced = simple.shifted(&mean).without_hidden_zeros(sheet.budget)?;
+            let reduced = simple
+                .shifted(&mean, sheet.budget)?
+                .without_hidden_zeros(sheet.budget)?;
             if powers(&reduced).len() <= 3 {
                 (polynomial, shift) = (reduced, mean);
             }

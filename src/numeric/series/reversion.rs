@@ -224,7 +224,7 @@ impl<'a> Reversion<'a> {
                 show_sum(sheet, name, value)?;
             }
         } else {
-            let shifted = self.exact.shifted(&series.start);
+            let shifted = self.exact.shifted(&series.start, budget)?;
             if !series.start.is_zero() {
                 sheet.say("Putting $x = y + κ$, which is near a root, gives")?;
                 let coefficients = shifted.coefficients().iter().map(|c| as_decimal(c, budget));
@@ -289,7 +289,7 @@ struct Series {
 impl Series {
     fn at(equation: &Poly<ComplexBall>, start: &Surd, goal: &Goal) -> Result<Self> {
         let origin = goal.enclose(start)?;
-        let shifted = equation.shifted(&origin);
+        let shifted = equation.shifted(&origin, goal.budget)?;
         let slope = shifted.coefficient(1);
         let a = -shifted.coefficient(0) / &slope;
         let higher = shifted.coefficients().iter().skip(2);

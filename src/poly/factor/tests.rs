@@ -36,11 +36,17 @@ fn swinnerton_dyer(primes: &[i64]) -> IntPoly {
 
 #[test]
 fn the_lattice_separates_polynomials_that_split_modulo_every_prime() {
-    let large = swinnerton_dyer(&[2, 3, 5, 7, 11, 13]).shifted(&Int::ONE);
+    let large = swinnerton_dyer(&[2, 3, 5, 7, 11, 13])
+        .shifted(&Int::ONE, &Budget::unlimited())
+        .unwrap();
     assert_eq!(degrees(&large), [64]);
     let product = swinnerton_dyer(&[2, 3, 5, 7])
         .dilated(&3.into())
-        .times(&swinnerton_dyer(&[2, 3, 5, 11]).shifted(&Int::ONE))
+        .times(
+            &swinnerton_dyer(&[2, 3, 5, 11])
+                .shifted(&Int::ONE, &Budget::unlimited())
+                .unwrap(),
+        )
         .times(&swinnerton_dyer(&[-1, 2, 3]));
     assert_eq!(degrees(&product), [8, 16, 16]);
 }
@@ -77,7 +83,9 @@ fn irreducible() -> impl Strategy<Value = IntPoly> {
         coefficients.extend(middle.iter().map(|c| 2 * c));
         coefficients.push(2 * high + 1);
         let f = IntPoly::from_integers(&coefficients);
-        f.shifted(&shift.into()).primitive()
+        f.shifted(&shift.into(), &Budget::unlimited())
+            .unwrap()
+            .primitive()
     })
 }
 

@@ -69,7 +69,7 @@ impl AlgebraicRoot {
     fn of_family(polynomial: &IntPoly, is_irreducible: bool, budget: &Budget) -> Result<Vec<Self>> {
         let roots = isolate(polynomial, budget)?;
         let family = Arc::new(Family {
-            axis: RationalAxis::of(polynomial, &roots),
+            axis: RationalAxis::of(polynomial, &roots, budget)?,
             polynomial: polynomial.clone(),
             is_irreducible,
             roots,

@@ -20,23 +20,27 @@ pub(super) struct RationalAxis(Rational);
 
 impl RationalAxis {
     /// `None` if there is no such line, or no root may lie on it.
-    pub(super) fn of(polynomial: &IntPoly, roots: &[Isolated]) -> Option<Self> {
+    pub(super) fn of(
+        polynomial: &IntPoly,
+        roots: &[Isolated],
+        budget: &Budget,
+    ) -> Result<Option<Self>> {
         let degree = polynomial.degree();
         if degree < 2 || roots.iter().all(|root| root.ball.is_real()) {
-            return None;
+            return Ok(None);
         }
         let mean = Rational::new(
             -polynomial.coefficient(degree - 1),
             polynomial.leading() * degree as i64,
         );
         if degree == 2 {
-            return Some(Self(mean));
+            return Ok(Some(Self(mean)));
         }
         let line = RealBall::from_rational(&mean, 100);
         if !roots.iter().any(|root| root.ball.re.overlaps(&line)) {
-            return None;
+            return Ok(None);
         }
-        let centred = polynomial.to_rational().shifted(&mean);
+        let centred = polynomial.to_rational().shifted(&mean, budget)?;
         let is_symmetric = centred
             .coefficients()
             .iter()
@@ -44,7 +48,7 @@ impl RationalAxis {
             .skip(1)
             .step_by(2)
             .all(Ring::is_zero);
-        is_symmetric.then_some(Self(mean))
+        Ok(is_symmetric.then_some(Self(mean)))
     }
 }
 
