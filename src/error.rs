@@ -5,6 +5,12 @@ use std::fmt;
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
 /// A range of bytes in the input as it was typed.
+///
+/// ```
+/// let input = "x^2 + 3 @ x";
+/// let span = surds::solve(input).unwrap_err().span().unwrap();
+/// assert_eq!(&input[span.start()..span.end()], "@");
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Span {
     start: usize,
@@ -33,6 +39,11 @@ impl Span {
 }
 
 /// Why a request got no answer.
+///
+/// ```
+/// let error = surds::solve("x^2 + (1").unwrap_err();
+/// assert_eq!(error.kind(), surds::ErrorKind::Syntax);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
@@ -68,6 +79,11 @@ impl ErrorKind {
 }
 
 /// A failure, with its cause and, where the input is at fault, its place.
+///
+/// ```
+/// let error = surds::solve("x = 1/0").unwrap_err();
+/// assert!(error.message().contains("division by zero"));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error(Box<Details>);
 

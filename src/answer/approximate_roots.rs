@@ -8,6 +8,15 @@ use crate::print::json::{self, Reply};
 use crate::print::{Document, Line, Style};
 
 /// A root in proved decimals.
+///
+/// ```
+/// let solver = surds::Solver::new().digits(5).interval("0", "1");
+/// let answer = solver.approximate("sin x = 1/2")?;
+/// let root = &answer.roots()[0];
+/// assert_eq!(root.re(), "0.52360");
+/// assert_eq!(root.exact().unwrap().to_string(), "π/6");
+/// # Ok::<(), surds::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ApproximateRoot {
     digits: Digits,
@@ -16,6 +25,14 @@ pub struct ApproximateRoot {
 }
 
 /// A closed stretch of the real line in which the roots could not be counted, as at a tangency.
+///
+/// ```
+/// let solver = surds::Solver::new().digits(8).interval("0", "1");
+/// let answer = solver.approximate("cos(x)^2 - 2x cos(x) + x^2")?;
+/// let stretch = &answer.undecided()[0];
+/// assert_eq!([stretch.low(), stretch.high()], ["0.73908513", "0.73908514"]);
+/// # Ok::<(), surds::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct UndecidedStretch {
     low: String,
@@ -25,6 +42,13 @@ pub struct UndecidedStretch {
 
 /// The roots of an equation in decimals: real ones ascending, then the others by real and
 /// imaginary part.
+///
+/// ```
+/// let answer = surds::Solver::new().approximate("e^x = x + 2")?;
+/// assert_eq!(answer.roots().len(), 2);
+/// assert!(answer.is_complete());
+/// # Ok::<(), surds::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ApproximateRoots {
     input: String,

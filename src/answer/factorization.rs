@@ -12,6 +12,13 @@ use crate::print::json::{self, Reply};
 use crate::print::{Document, Line, Style};
 
 /// A polynomial as a rational constant times powers of irreducible factors.
+///
+/// ```
+/// let answer = surds::Solver::new().factor("x^2/2 - 2")?;
+/// assert_eq!(answer.constant().to_string(), "1/2");
+/// assert_eq!(answer.factors().len(), 2);
+/// # Ok::<(), surds::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Factorization {
     input: String,
@@ -22,6 +29,14 @@ pub struct Factorization {
 }
 
 /// An irreducible factor: integer coefficients with no common divisor, and a positive leading one.
+///
+/// ```
+/// let answer = surds::Solver::new().factor("4x^2 + 4x + 1")?;
+/// let factor = &answer.factors()[0];
+/// assert_eq!(factor.form().to_string(), "2x + 1");
+/// assert_eq!(factor.multiplicity(), 2);
+/// # Ok::<(), surds::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Factor {
     polynomial: IntPoly,

@@ -11,6 +11,12 @@ use crate::print::{Document, Line, Style};
 
 /// The polynomial of least degree with a given root: integer coefficients with no common
 /// divisor, and a positive leading one.
+///
+/// ```
+/// let answer = surds::Solver::new().minimal_polynomial("(1 + sqrt(5))/2")?;
+/// assert_eq!(answer.coefficients(), [1, -1, -1].map(Into::into));
+/// # Ok::<(), surds::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct MinimalPolynomial {
     input: String,

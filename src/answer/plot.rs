@@ -1,6 +1,12 @@
 //! The answer of `plot`.
 
 /// A picture of an equation and its roots.
+///
+/// ```
+/// let plot = surds::Solver::new().interval("0", "2").plot("cos x = x")?;
+/// assert!(plot.svg().trim_end().ends_with("</svg>"));
+/// # Ok::<(), surds::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Plot {
     svg: String,
@@ -18,7 +24,7 @@ impl Plot {
     }
 
     /// What the picture cannot show: how doubtful input was read, and where roots may be missing.
-    pub fn notes(&self) -> &[String] {
-        &self.notes
+    pub fn notes(&self) -> Vec<String> {
+        self.notes.clone()
     }
 }

@@ -7,6 +7,12 @@ use crate::form::{Form, Sentence, Symbol};
 use crate::print::{Line, json};
 
 /// How a root is given.
+///
+/// ```
+/// let solution = surds::solve("x^5 - x - 1")?;
+/// assert_eq!(solution.roots()[0].kind(), surds::RootKind::Unsolvable);
+/// # Ok::<(), surds::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum RootKind {
@@ -43,6 +49,14 @@ pub(crate) struct Reason {
 }
 
 /// A root, exactly, with its multiplicity and its digits.
+///
+/// ```
+/// let solution = surds::Solver::new().digits(4).solve("(x^2 - 2)^3")?;
+/// let root = &solution.roots()[1];
+/// assert_eq!(root.form().to_string(), "√2");
+/// assert_eq!((root.multiplicity(), root.re()), (3, Some("1.414")));
+/// # Ok::<(), surds::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Root {
     form: Form,

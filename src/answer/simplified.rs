@@ -8,6 +8,13 @@ use crate::print::json::Reply;
 use crate::print::{Document, Line, Style};
 
 /// The shortest form found for a constant, with its digits.
+///
+/// ```
+/// let answer = surds::Solver::new().digits(4).simplify("1/(sqrt(2) - 1)")?;
+/// assert_eq!(answer.form().to_string(), "1 + √2");
+/// assert_eq!([answer.re(), answer.im()], ["2.414", "0"]);
+/// # Ok::<(), surds::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Simplified {
     input: String,

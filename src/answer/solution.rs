@@ -8,6 +8,13 @@ use crate::print::json::Reply;
 use crate::print::{Document, Format, Style};
 
 /// The roots of an equation: real ones ascending, then the others by real and imaginary part.
+///
+/// ```
+/// let solution = surds::solve("x^3 = x^2")?;
+/// assert_eq!(solution.roots().len(), 2);
+/// assert!(surds::solve("2x = x + x")?.is_identity());
+/// # Ok::<(), surds::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Solution {
     input: String,

@@ -29,6 +29,12 @@ pub fn solve(equation: &str) -> Result<Solution> {
 
 impl Solver {
     /// Every root of an equation, or of an expression that is set to zero.
+    ///
+    /// ```
+    /// let solution = surds::Solver::new().variable('r').solve("a r = 1")?;
+    /// assert_eq!(solution.roots()[0].form().to_string(), "1/a");
+    /// # Ok::<(), surds::Error>(())
+    /// ```
     pub fn solve(&self, input: &str) -> Result<Solution> {
         let budget = self.budget();
         let equation = self.read_equation(input, &budget)?;

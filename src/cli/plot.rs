@@ -44,7 +44,7 @@ pub fn run(
         let message = format!("cannot write {}: {error}", path.display());
         output.write(&Reply::complaint(Status::BadInput, &message));
     }
-    for note in plot.notes() {
+    for note in &plot.notes() {
         output.write(&Reply::note(note));
     }
     Ok(output.finish())

@@ -1,6 +1,13 @@
 //! A letter, as in x, λ, s₁ or f′.
 
 /// A Latin or Greek letter, perhaps with a subscript and primes.
+///
+/// ```
+/// let unknown = surds::solve("t_1^2 = 2")?.variable();
+/// assert_eq!((unknown.letter(), unknown.subscript()), ('t', Some(1)));
+/// assert_eq!(unknown.to_string(), "t₁");
+/// # Ok::<(), surds::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Symbol {
     letter: char,
@@ -47,7 +54,8 @@ impl Symbol {
         self.subscript
     }
 
-    pub(crate) fn primes(self) -> u8 {
+    /// How many primes follow it.
+    pub fn primes(self) -> u8 {
         self.primes
     }
 }

@@ -16,6 +16,14 @@ use super::Symbol;
 /// An expression, exactly as it is printed. Cloning is cheap.
 ///
 /// Equality compares the writing, not the value.
+///
+/// ```
+/// let solution = surds::solve("x^2 = x + 1")?;
+/// let form = solution.roots()[1].form();
+/// assert_eq!(form.to_string(), "(1 + √5)/2");
+/// assert_eq!(form.to_ascii(), "(1 + sqrt(5))/2");
+/// # Ok::<(), surds::Error>(())
+/// ```
 #[derive(Clone)]
 pub struct Form(Arc<Measured>);
 
@@ -27,6 +35,18 @@ struct Measured {
 }
 
 /// The outermost operation of a [`Form`].
+///
+/// ```
+/// use surds::{Form, Node};
+///
+/// fn radicals(form: &Form) -> usize {
+///     let inside: usize = form.node().children().map(radicals).sum();
+///     inside + usize::from(matches!(form.node(), Node::Root(..)))
+/// }
+///
+/// assert_eq!(radicals(surds::solve("x^4 - 10x^2 + 1")?.roots()[3].form()), 2);
+/// # Ok::<(), surds::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Node {
@@ -65,6 +85,14 @@ pub enum Node {
 }
 
 /// A function of one argument. Angles are in radians.
+///
+/// ```
+/// use surds::{Function, Node, RootForm, Solver};
+///
+/// let solution = Solver::new().form(RootForm::Trig).solve("8x^3 - 6x - 1")?;
+/// assert!(matches!(solution.roots()[2].form().node(), Node::Call(Function::Cos, _)));
+/// # Ok::<(), surds::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Function {

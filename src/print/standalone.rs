@@ -5,7 +5,7 @@ use std::fmt;
 use super::Notation;
 use super::names::{Names, Policy};
 use super::spell::Speller;
-use crate::form::Form;
+use crate::form::{Form, Symbol};
 
 impl Form {
     /// The form in ASCII, which SymPy, Sage and PARI/GP read: `(3 - I*sqrt(3))/2`.
@@ -36,5 +36,12 @@ impl Form {
 impl fmt::Display for Form {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.pad(&self.written(Notation::Text))
+    }
+}
+
+/// Unicode text: `s₁`.
+impl fmt::Display for Symbol {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Form::from(*self).fmt(formatter)
     }
 }

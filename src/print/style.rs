@@ -3,6 +3,14 @@
 use super::{latex, prose};
 
 /// The language of an answer.
+///
+/// ```
+/// use surds::{Format, Style};
+///
+/// let answer = surds::Solver::new().factor("x^3 + x")?;
+/// assert_eq!(answer.render(&Style::new(Format::Ascii)), "x*(x^2 + 1)");
+/// # Ok::<(), surds::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Format {

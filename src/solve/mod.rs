@@ -31,6 +31,14 @@ pub(crate) use wide_field::{has_wide_field, solve_in_wide_field};
 pub(crate) use written::checked_form;
 
 /// How roots are written.
+///
+/// ```
+/// use surds::{RootForm, Solver};
+///
+/// let solution = Solver::new().form(RootForm::Trig).solve("x^3 - 3x - 1")?;
+/// assert_eq!(solution.roots()[2].form().to_ascii(), "2*cos(pi/9)");
+/// # Ok::<(), surds::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum RootForm {

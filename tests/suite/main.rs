@@ -3,6 +3,7 @@
 mod approximating;
 mod inspect;
 mod layers;
+mod library;
 mod reading;
 mod series;
 mod simplifying;

@@ -23,6 +23,13 @@ const LONGEST_IN_FULL: u64 = 200;
 
 /// The discriminant of a polynomial, the counts and places of its real roots, and whether radicals
 /// solve it. Counts include multiplicity.
+///
+/// ```
+/// let answer = surds::Solver::new().inspect("x^5 - 4x + 2")?;
+/// assert_eq!((answer.positive_count(), answer.negative_count()), (2, 1));
+/// assert_eq!(answer.has_radicals(), Some(false));
+/// # Ok::<(), surds::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Inspection {
     input: String,

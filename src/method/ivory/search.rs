@@ -16,7 +16,14 @@ use crate::poly::IntPoly;
 const MAX_DIVISORS: usize = 64;
 
 /// Which of Ivory's two reduced cubics an equation leads to.
+///
+/// ```
+/// let search = surds::Solver::new().ivory_search("x^3 + x + 2")?;
+/// assert_eq!(search.case(), surds::IvoryCase::OneRealRoot);
+/// # Ok::<(), surds::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum IvoryCase {
     /// Case I, where Q < 0: z³ − 3τz² − 3z + τ = 0.
     ThreeRealRoots,
@@ -25,6 +32,12 @@ pub enum IvoryCase {
 }
 
 /// The test that settled a [`SurdSearch`].
+///
+/// ```
+/// let search = surds::Solver::new().ivory_search("x^3 + x + 2")?;
+/// assert_eq!(search.test(), surds::SurdTest::Repaired);
+/// # Ok::<(), surds::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum SurdTest {
@@ -39,8 +52,14 @@ pub enum SurdTest {
 
 /// The outcome of Ivory's search for z = μ/(ν√r), where τ = p/(q√r).
 ///
-/// A surd exists exactly when the equation has a rational root. See
+/// A surd exists exactly when the equation has a rational root other than 1. See
 /// [`Solver::ivory_search`](crate::Solver::ivory_search).
+///
+/// ```
+/// let search = surds::Solver::new().ivory_search("x^3 - 2x - 5")?;
+/// assert_eq!((search.mu(), search.nu()), (None, None));
+/// # Ok::<(), surds::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SurdSearch {
     case: IvoryCase,

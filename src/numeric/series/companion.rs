@@ -10,7 +10,7 @@ use super::hutton::{Class, closed_sum};
 use super::terms::{count, power_of_ten_above, show_sum};
 use crate::arith::{ComplexBall, Ring};
 use crate::error::Result;
-use crate::form::{Form, Sentence, Symbol};
+use crate::form::{Sentence, Symbol};
 use crate::method::Sheet;
 
 /// Finds the first root again from each half. The sheet must hold b, c² and w < 0, and the formulas
@@ -101,6 +101,6 @@ pub(super) fn show(
 }
 
 fn subscript(index: i64) -> String {
-    let name = Form::from(Symbol::new('S').sub(index as u32)).to_string();
+    let name = Symbol::new('S').sub(index as u32).to_string();
     name.chars().skip(1).collect()
 }
