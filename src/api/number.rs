@@ -247,7 +247,8 @@ impl TryFrom<BigRational> for Number {
     }
 }
 
-/// The value of a form in radicals, such as that of a root. Fails on letters, functions and `RootOf`.
+/// The value of a form in radicals, such as that of a root. Fails on letters, functions and
+/// `RootOf`.
 impl TryFrom<&Form> for Number {
     type Error = Error;
 

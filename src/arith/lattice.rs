@@ -106,7 +106,8 @@ impl Lattice {
         Ok(lengths.last().copied().unwrap_or(0.0))
     }
 
-    /// Makes row k's coefficients along the earlier rows about ½ at most; returns its squared length.
+    /// Makes row k's coefficients along the earlier rows about ½ at most; returns its squared
+    /// length.
     fn size_reduce(&mut self, k: usize, mu: &mut [Vec<f64>], lengths: &[f64]) -> Result<f64> {
         let dot = |a: &[i64], b: &[i64]| -> f64 {
             a.iter().zip(b).map(|(&a, &b)| a as f64 * b as f64).sum()

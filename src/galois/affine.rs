@@ -185,7 +185,8 @@ fn totals(
     Ok(labellings.iter().map(total).collect())
 }
 
-/// The first choice of one total from each list whose sum may be an integer and that `prove` accepts.
+/// The first choice of one total from each list whose sum may be an integer and that `prove`
+/// accepts.
 fn find_choice<T>(
     totals: &[Vec<Fingerprint>],
     sum: Fingerprint,

@@ -125,8 +125,8 @@ impl Blocks {
     }
 
     /// A system with the smallest blocks, which is therefore minimal; the one block of all roots if
-    /// the group is primitive. Each factor of the polynomial of the pairs is an orbit, the components
-    /// of an orbit's graph are blocks, and every minimal system arises so (Higman).
+    /// the group is primitive. Each factor of the polynomial of the pairs is an orbit, the
+    /// components of an orbit's graph are blocks, and every minimal system arises so (Higman).
     pub(crate) fn of_pair_orbits(field: &Conjugates, budget: &Budget) -> Result<Option<Self>> {
         let n = field.degree();
         if n > MAX_PAIRED_DEGREE {

@@ -37,8 +37,9 @@ pub(super) fn solve(sheet: &mut Sheet, monic: &Poly<Surd>) -> Result<Vec<Surd>> 
         let negatives = sides.iter().filter(|side| **side == Side::Negative);
         if negatives.count() == 2 && sides.contains(&Side::Positive) {
             sheet.say(
-                "Two of $p$, $q$, $r$ are negative, so the product of the square roots is negative. \
-                 Art. 777 takes it to be positive, and its two lists of signs must be exchanged.",
+                "Two of $p$, $q$, $r$ are negative, so the product of the square roots is \
+                 negative. Art. 777 takes it to be positive, and its two lists of signs must \
+                 be exchanged.",
             )?;
         }
     }

@@ -119,7 +119,8 @@ impl Place {
         Ok(None)
     }
 
-    /// Whether it is proved to be a constant: a root of the same function, and too near for another.
+    /// Whether it is proved to be a constant: a root of the same function, and too near for
+    /// another.
     fn equals(&self, constant: &Curve, bits: u32, budget: &Budget) -> Result<bool> {
         let (own, value) = (
             self.enclose(bits, budget)?,
@@ -158,7 +159,7 @@ impl Place {
     }
 
     /// Real numbers come first, ascending; the others go by real part, then by imaginary part.
-    /// Real parts that agree at every precision tried count as equal, but two numbers are equal
+    /// Real parts that agree past 128 bits count as equal for this order, but two numbers are equal
     /// only by proof, and `None` is returned without one.
     pub(super) fn compare(&self, other: &Self, budget: &Budget) -> Result<Option<Ordering>> {
         if let (Self::Algebraic(a), Self::Algebraic(b)) = (self, other) {
@@ -242,7 +243,8 @@ impl Place {
             }
         }
         Err(Error::limit(
-            "a part of a root seems to be exactly 0, or midway between two decimals, which cannot be proved",
+            "a part of a root seems to be exactly 0, or midway between two decimals, which \
+             cannot be proved",
         ))
     }
 }

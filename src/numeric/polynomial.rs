@@ -155,10 +155,11 @@ fn explain(located: &Located, task: &mut Task) -> Result<()> {
                 .to_vec(),
         );
     }
-    let words = "Repeated roots are first set apart in exact arithmetic. Aberth's iteration then moves a guess towards every root \
-                 at once. Some root lies within {} of a guess, where n is the degree, so once these discs are disjoint each \
-                 holds exactly one. Newton's rule, with a proved error, gives the remaining digits. Name a method to see a \
-                 classical one at work.";
+    let words = "Repeated roots are first set apart in exact arithmetic. Aberth's iteration then \
+                 moves a guess towards every root at once. Some root lies within {} of a guess, \
+                 where n is the degree, so once these discs are disjoint each holds exactly one. \
+                 Newton's rule, with a proved error, gives the remaining digits. Name a method to \
+                 see a classical one at work.";
     let radius = Form::letter('n')
         * (applied(0, task.unknown) / applied(1, task.unknown)).apply(Function::Abs);
     let step = Step::new(Sentence::new(words).with(radius));

@@ -29,7 +29,8 @@ pub(crate) fn solve_curve(curve: &Curve, task: &mut Task) -> Result<ApproximateR
         )
     }) {
         return Err(Error::unsupported(format!(
-            "the method {method} takes polynomials with radicals at most for coefficients; newton and regula-falsi take this equation"
+            "the method {method} takes polynomials with radicals at most for coefficients; \
+             newton and regula-falsi take this equation"
         )));
     }
     let is_searched =
@@ -41,7 +42,8 @@ pub(crate) fn solve_curve(curve: &Curve, task: &mut Task) -> Result<ApproximateR
     }
     if task.interval.is_some() && curve.has_imaginary_unit() && !curve.is_rational_function() {
         return Err(Error::unsupported(
-            "with i in the equation the real line cannot be searched: give a --start, and no interval",
+            "with i in the equation the real line cannot be searched: give a --start, and no \
+             interval",
         ));
     }
     let mut findings = Findings::default();
@@ -162,7 +164,8 @@ fn prove(
         let words = match is_searched && is_real {
             true => "A start leads to {}, which is no proved root in the interval.",
             false => {
-                "A start leads to {}, where no root can be proved: it may be a pole, a gap or a repeated root."
+                "A start leads to {}, where no root can be proved: it may be a pole, a gap or \
+                 a repeated root."
             }
         };
         task.notes
@@ -177,8 +180,9 @@ fn explain(curve: &Curve, task: &mut Task) -> Result<()> {
     let slope = curve.derivative(budget)?;
     let [function, derivative] = [curve.to_form(x, budget)?, slope.to_form(x, budget)?];
     task.working.quantity("f'(x)", || derivative.clone());
-    let opening = "The roots are enclosed by interval arithmetic. Wherever the function is continuous, it only rises or only \
-                   falls between neighbouring roots of its derivative, and has a root there just when its sign changes (Rolle).";
+    let opening = "The roots are enclosed by interval arithmetic. Wherever the function is \
+                   continuous, it only rises or only falls between neighbouring roots of its \
+                   derivative, and has a root there just when its sign changes (Rolle).";
     task.working.step(|| {
         Step::new(opening)
             .show(applied(0, x).equals(function))

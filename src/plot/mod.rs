@@ -1,4 +1,5 @@
-//! Draws an equation as SVG: its graph with the real roots, beside the complex plane with all roots.
+//! Draws an equation as SVG: its graph with the real roots, beside the complex plane with all
+//! roots.
 //!
 //! The roots come in already proved. Values stay exact or in balls until they are fractions of an
 //! axis, so roots of any size, or that agree to many digits, are drawn as well as any others.

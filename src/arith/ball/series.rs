@@ -63,8 +63,8 @@ impl Plan {
         }
     }
 
-    /// Σ zʲ/(d₁d₂…dⱼ) for j from 1 to `count`, by Horner's rule on blocks of m terms. With the powers
-    /// of z up to m at hand, a block costs one product.
+    /// Σ zʲ/(d₁d₂…dⱼ) for j from 1 to `count`, by Horner's rule on blocks of m terms. With the
+    /// powers of z up to m at hand, a block costs one product.
     fn sum(
         &self,
         z: &RealBall,

@@ -82,7 +82,8 @@ fn substitute(sheet: &mut Sheet, case: IvoryCase) -> Result<()> {
             match is_real(sheet)? {
                 true => "As $Q > 0$, this is Case II, with one real root.",
                 false => {
-                    "Ivory's coefficients are real numbers, but his Case II holds for any with $Q ≠ 0$."
+                    "Ivory's coefficients are real numbers, but his Case II holds for any \
+                     with $Q ≠ 0$."
                 }
             },
             "z³ − 3τz² + 3z − τ",
@@ -187,7 +188,8 @@ fn infinite_tangent(sheet: &mut Sheet, case: IvoryCase) -> Result<Vec<Surd>> {
         IvoryCase::ThreeRealRoots => {
             sheet.record("phi_deg", 90.into());
             (
-                "so that $τ$ is the tangent of 90°. The cubic in $z$ loses its highest term, leaving $3z² − 1 = 0$",
+                "so that $τ$ is the tangent of 90°. The cubic in $z$ loses its highest term, \
+                 leaving $3z² − 1 = 0$",
                 ["z₁ = 1/√3", "z₂ = −1/√3"],
             )
         }

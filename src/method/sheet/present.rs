@@ -12,7 +12,8 @@ const DIGITS: usize = 7;
 const PRECISIONS: [u32; 3] = [53, 256, 4096];
 /// A longer value with radicals is shown only by its formula and its decimal.
 const LONGEST_VALUE: u64 = 40;
-/// The same for one with several nested radicals, which the symbols in its formula show more clearly.
+/// The same for one with several nested radicals, which the symbols in its formula show more
+/// clearly.
 const LONGEST_NESTED_SUM: u64 = 18;
 
 impl Sheet<'_> {

@@ -171,8 +171,9 @@ fn hyperbolic(sheet: &mut Sheet, degree: usize, function: Function) -> Result<Ve
         _ => ("cosh", Function::Sinh, "$B < 0$ and $Bⁿ + E² > 0$", "−B"),
     };
     sheet.say(&format!(
-        "As {reason}, only one root is real. Putting $y = 2r·{name} θ$ turns the equation into the \
-         expansion of ${name}(nθ)$ in powers of ${name} θ$. With the sign of $r$ opposite to that of $E$,"
+        "As {reason}, only one root is real. Putting $y = 2r·{name} θ$ turns the equation \
+         into the expansion of ${name}(nθ)$ in powers of ${name} θ$. With the sign of $r$ \
+         opposite to that of $E$,"
     ))?;
     let sign = if sheet.side("E")? == Side::Positive {
         "−"

@@ -26,8 +26,8 @@ pub(super) fn solve(sheet: &mut Sheet, monic: &Poly<Surd>) -> Result<Vec<Surd>> 
         }
         (Side::Negative, _) if is_real => {
             sheet.say(&format!(
-                "{need} As $h² + k³ ≤ 0$, all three are real, and $l = r·sin θ$ turns the cubic into \
-                 the expansion of $sin(3θ)$ in powers of $sin θ$, with"
+                "{need} As $h² + k³ ≤ 0$, all three are real, and $l = r·sin θ$ turns the \
+                 cubic into the expansion of $sin(3θ)$ in powers of $sin θ$, with"
             ))?;
             sheet.define("r = √(−k)")?;
             let sines = three_sines(sheet, "−h/r³", "r")?;
@@ -43,8 +43,8 @@ pub(super) fn solve(sheet: &mut Sheet, monic: &Poly<Surd>) -> Result<Vec<Surd>> 
         _ => {
             let best = resolvent::roots(sheet, &cubic)?.swap_remove(0);
             sheet.say(&format!(
-                "{need} It is $r·sin θ$, with $r = √(−k)$ and $sin(3θ) = −h/r³$, but $θ$ need not be \
-                 real here. {}",
+                "{need} It is $r·sin θ$, with $r = √(−k)$ and $sin(3θ) = −h/r³$, but $θ$ need \
+                 not be real here. {}",
                 best.provenance()
             ))?;
             best.value

@@ -84,7 +84,8 @@ impl Curve {
             && !slope.complex_value(&z, budget)?.contains_zero())
     }
 
-    /// The value of a constant, with a radius of about 2^-bits times its modulus unless it may be 0.
+    /// The value of a constant, with a radius of about 2^-bits times its modulus unless it may be
+    /// 0.
     pub(crate) fn constant(&self, bits: u32, budget: &Budget) -> Result<ComplexBall> {
         let mut ball = ComplexBall::UNBOUNDED;
         for working in self.precisions(bits + 16) {

@@ -428,7 +428,8 @@ impl Pass<'_> {
         }
     }
 
-    /// A function that grows like eˣ. Where the end nearer zero would overflow, a nearer one serves.
+    /// A function that grows like eˣ. Where the end nearer zero would overflow, a nearer one
+    /// serves.
     fn growing(&self, function: Function, x: &Range) -> Result<Range> {
         let far = if self.bits <= MACHINE_PRECISION {
             700.0

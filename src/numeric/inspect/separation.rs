@@ -188,8 +188,8 @@ impl Separation<'_> {
             ));
         }
         let opening = Sentence::new(format!(
-            "Between neighbouring real roots of {{}} the polynomial only rises or only falls, so it has \
-             a root there just when its sign changes (Rolle). Again: {}.",
+            "Between neighbouring real roots of {{}} the polynomial only rises or only falls, \
+             so it has a root there just when its sign changes (Rolle). Again: {}.",
             count_of_roots(found)
         ));
         let headings = vec![cell(self.unknown.clone()), cell(self.applied(F)), "".into()];

@@ -319,8 +319,9 @@ impl Squared {
 
 fn introduction(x: Symbol, polynomial: Form) -> Step {
     Step::new(
-        "Graeffe's method squares the roots. Each new coefficient is, with alternating signs, the square of the old one, \
-         less twice the product of its neighbours, plus twice that of the next pair, and so on.",
+        "Graeffe's method squares the roots. Each new coefficient is, with alternating signs, \
+         the square of the old one, less twice the product of its neighbours, plus twice that \
+         of the next pair, and so on.",
     )
     .show(applied(0, x).equals(polynomial))
 }
@@ -340,8 +341,14 @@ fn show(
         .enumerate()
     {
         let opening = match (block, origin.is_zero()) {
-            (0, true) => Sentence::new("The coefficients after {} squarings, with {}:").with(Form::letter('n')).with(name(0).equals(1)),
-            (0, false) => Sentence::new("Not all roots have parted. Take {} from each, which changes their moduli, and begin again:").with(figure(origin, 40)),
+            (0, true) => Sentence::new("The coefficients after {} squarings, with {}:")
+                .with(Form::letter('n'))
+                .with(name(0).equals(1)),
+            (0, false) => Sentence::new(
+                "Not all roots have parted. Take {} from each, which changes their moduli, and \
+                 begin again:",
+            )
+            .with(figure(origin, 40)),
             _ => "The next columns:".into(),
         };
         let headings = columns.iter().map(|&column| cell(name(column))).collect();
@@ -381,9 +388,10 @@ fn show(
             .to_vec(),
         rows: groups.iter().flat_map(row).collect(),
     };
-    let words = "The ratio of two columns that have settled into plain squaring is, but for its sign, the product of the roots \
-                 between them to the power {}. Substitution gives the sign of a real root; other angles come from how the \
-                 ratio changes when all roots are moved a little.";
+    let words = "The ratio of two columns that have settled into plain squaring is, but for its \
+                 sign, the product of the roots between them to the power {}. Substitution gives \
+                 the sign of a real root; other angles come from how the ratio changes when all \
+                 roots are moved a little.";
     task.working.step(|| {
         Step::new(Sentence::new(words).with(Form::from(1_i64 << squarings))).tabulate(table)
     });

@@ -36,9 +36,10 @@ pub(super) fn pursue(polynomial: &IntPoly, pursuit: &mut Pursuit, task: &mut Tas
     let x = task.unknown;
     task.working.step(|| {
         Step::new(
-            "Horner's method takes from the roots the part that is known, multiplies them by 10, and reads the next \
-             digit from the last two coefficients. In a tableau each entry is the one above it plus the number taken \
-             away times the one on its left; the last entries of the rows are the new coefficients.",
+            "Horner's method takes from the roots the part that is known, multiplies them by \
+             10, and reads the next digit from the last two coefficients. In a tableau each \
+             entry is the one above it plus the number taken away times the one on its left; \
+             the last entries of the rows are the new coefficients.",
         )
         .show(applied(0, x).equals(polynomial.to_form(&x.into())))
     });
@@ -214,7 +215,8 @@ fn summary(log: &Log<Row>, unit: &Rational, is_exact: bool) -> Step {
         ""
     };
     let words = format!(
-        "Each trial digit is minus the constant over the divisor. The true digit is the largest that does not reverse the sign of the constant.{ending}"
+        "Each trial digit is minus the constant over the divisor. The true digit is the \
+         largest that does not reverse the sign of the constant.{ending}"
     );
     Step::new(Sentence::new(words)).tabulate(table)
 }

@@ -70,7 +70,12 @@ fn without_repeats(located: &Located, task: &mut Task) -> Result<Poly<Surd>> {
     if located.roots.len() == polynomial.degree() {
         return Ok(polynomial.clone());
     }
-    task.working.step(|| Step::new("Some roots are repeated. Dividing by the common factor of the polynomial and its derivative leaves each once."));
+    task.working.step(|| {
+        Step::new(
+            "Some roots are repeated. Dividing by the common factor of the polynomial and its \
+             derivative leaves each once.",
+        )
+    });
     square_free(polynomial, budget)
 }
 
@@ -81,7 +86,12 @@ fn without_radicals(
     task: &mut Task,
 ) -> Result<Vec<usize>> {
     let budget = task.budget;
-    task.working.step(|| Step::new("The product of the polynomial and its conjugates has integer coefficients. Only those of its roots are sought that satisfy the given equation."));
+    task.working.step(|| {
+        Step::new(
+            "The product of the polynomial and its conjugates has integer coefficients. Only \
+             those of its roots are sought that satisfy the given equation.",
+        )
+    });
     let norm = located.polynomial.monic(budget)?.norm(budget)?.primitive();
     let polynomial = over_surds(&norm.square_free(budget)?);
     let roots = distinct_roots(&polynomial, budget)?;
@@ -191,7 +201,8 @@ pub(super) fn pursue(
         };
         if order > 0 {
             let words = format!(
-                "The next root is repeated, so for it {{}} stands for the derivative of order {order}."
+                "The next root is repeated, so for it {{}} stands for the derivative of order \
+                 {order}."
             );
             task.working
                 .step(|| Step::new(Sentence::new(words).with(Form::letter('f'))));

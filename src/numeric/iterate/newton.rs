@@ -96,8 +96,8 @@ pub(super) fn within(target: &Target, bracket: &Bracket, task: &mut Task) -> Res
     Ok(run.outcome)
 }
 
-/// For the roots that no change of sign shows. Each start is the root's position to two digits, or to
-/// as many more as it takes to arrive.
+/// For the roots that no change of sign shows. Each start is the root's position to two digits, or
+/// to as many more as it takes to arrive.
 pub(super) fn without_brackets(pursuit: &mut Pursuit, task: &mut Task) -> Result<()> {
     let (goal, budget) = (task.goal(), task.budget);
     let has_conjugates = pursuit.target.is_real(budget)?;

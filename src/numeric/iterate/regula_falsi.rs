@@ -35,8 +35,9 @@ pub(super) fn introduce(target: &Target, task: &mut Task) -> Result<()> {
         let (x, [a, b]) = (task.unknown, ['a', 'b'].map(Form::letter));
         let [at_a, at_b] = [&a, &b].map(|end| applied(0, end.clone()));
         let rule = Sentence::new(
-            "Regula falsi follows the chord from {} to {}, and its root replaces the end of the same sign. \
-             Once an end has stayed three times its value is halved, and after six times the middle is taken.",
+            "Regula falsi follows the chord from {} to {}, and its root replaces the end of \
+             the same sign. Once an end has stayed three times its value is halved, and after \
+             six times the middle is taken.",
         );
         let step = Step::new(rule.with(a.clone()).with(b.clone()))
             .show(applied(0, x).equals(target.to_form(x, task.budget)?))

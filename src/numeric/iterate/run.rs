@@ -77,7 +77,8 @@ pub(super) fn start_form(start: &Curve, budget: &Budget) -> Result<Form> {
 /// The test for stopping.
 pub(super) struct Finish {
     tolerance: Scaled,
-    /// If 0 may be a root, a point this small is taken for it, having no digits of its own to settle.
+    /// If 0 may be a root, a point this small is taken for it, having no digits of its own to
+    /// settle.
     negligible: Scaled,
 }
 

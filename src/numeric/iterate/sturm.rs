@@ -44,8 +44,12 @@ pub(super) fn pursue(polynomial: &IntPoly, pursuit: &mut Pursuit, task: &mut Tas
         task.working
             .step(|| chain_step("the polynomial", &chain, &task.unknown.into()));
         task.working.step(|| {
-            let rows = stations.iter().map(|station| (point_form(&station.point), station.signs.clone()));
-            let words = "All real roots lie between the first point and the last. One change of sign is lost at each root, so intervals are halved until none loses more than one.";
+            let rows = stations
+                .iter()
+                .map(|station| (point_form(&station.point), station.signs.clone()));
+            let words = "All real roots lie between the first point and the last. One change of \
+                         sign is lost at each root, so intervals are halved until none loses more \
+                         than one.";
             Step::new(words).tabulate(sign_table(task.unknown.into(), &chain, rows))
         });
     }

@@ -126,7 +126,8 @@ impl Search<'_> {
             }
         }
         Err(Error::unsupported(
-            "the roots of this equation may go on for ever: give an interval, as in --in -10..10, or a --start",
+            "the roots of this equation may go on for ever: give an interval, as in --in \
+             -10..10, or a --start",
         ))
     }
 

@@ -71,7 +71,8 @@ pub(super) fn roots(curve: &Rc<Curve>, budget: &Budget) -> Result<Findings> {
         }
     }
     Err(Error::limit(
-        "the roots cannot be told apart, and may be repeated; --real or --in shows what is proved of the real ones",
+        "the roots cannot be told apart, and may be repeated; --real or --in shows what is \
+         proved of the real ones",
     ))
 }
 

@@ -23,8 +23,9 @@ pub(super) fn show(
 ) -> Result<()> {
     let part = class.first;
     sheet.say(
-        "With three real roots there is a faster way (Arts 124–138). Changing the sign of $c²$ gives \
-         a companion cubic $X³ − 3∛(b² − e²)·X = 2b$, which has only one real root:",
+        "With three real roots there is a faster way (Arts 124–138). Changing the sign of \
+         $c²$ gives a companion cubic $X³ − 3∛(b² − e²)·X = 2b$, which has only one real \
+         root:",
     )?;
     sheet.define_each(&["e = √(−c²)", "X = ∛(b + e) + ∛(b − e)", "v = −w"])?;
     sheet.record_value("c^2_companion", "−c²")?;

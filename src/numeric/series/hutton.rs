@@ -40,7 +40,8 @@ const FIRST: Class = Class {
     spread: "√(−3c²)/∛(b²)",
 };
 const SECOND: Class = Class {
-    reason: "As $|c²| > b²$, it is of his second class (Arts 91–98), and the series go by powers of",
+    reason: "As $|c²| > b²$, it is of his second class (Arts 91–98), and the series go by \
+             powers of",
     ratio: "b²/c²",
     first: Part::ODD,
     outer: "2b/∛(c²)",
@@ -170,8 +171,8 @@ fn add_up(
     }
     let Some(terms) = terms else {
         sheet.say(
-            "With $|w|$ at or near 1 they fall too slowly for so many digits, and the closed sum is \
-             used instead (Arts 72–88):",
+            "With $|w|$ at or near 1 they fall too slowly for so many digits, and the closed \
+             sum is used instead (Arts 72–88):",
         )?;
         if goal.notes.is_empty() {
             let note = "The series converge too slowly for so many digits, so their closed sums \

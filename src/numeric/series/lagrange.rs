@@ -55,8 +55,8 @@ impl Disturbed {
         Majorant { size, ratio }
     }
 
-    /// Put yⁿ = ωⁿ(1 + u), so that u = ±ψ. If |ψ| ≤ ρr on the circle |u| = r < 1, then one root stays
-    /// inside while ψ is multiplied by anything below 1/ρ (Rouché), and there |y| < 2.
+    /// Put yⁿ = ωⁿ(1 + u), so that u = ±ψ. If |ψ| ≤ ρr on the circle |u| = r < 1, then one root
+    /// stays inside while ψ is multiplied by anything below 1/ρ (Rouché), and there |y| < 2.
     fn general_majorant(&self) -> Majorant {
         const CIRCLES: i64 = 24;
         let ratio_on = |step: i64| {

@@ -1,8 +1,8 @@
 //! Lambert's series for the trinomial xⁿ + ax − b = 0 (Merriman, Art. 13).
 //!
 //! With x = (b/a)·y and t = bⁿ⁻¹/aⁿ it is y = 1 − tyⁿ, whose root near 1 is
-//! Σ C(nm, m)·(−t)ᵐ/((n − 1)m + 1). The series holds for any exponent, and for any power of y. So it
-//! gives the other roots too, and those of any trinomial; in that form it is McClintock's.
+//! Σ C(nm, m)·(−t)ᵐ/((n − 1)m + 1). The series holds for any exponent, and for any power of y. So
+//! it gives the other roots too, and those of any trinomial; in that form it is McClintock's.
 
 use super::goal::Goal;
 use super::lagrange::{Disturbed, Powers, trinomial_limit};
@@ -84,7 +84,8 @@ fn sum_as_printed(sheet: &mut Sheet, equation: &Prepared, goal: &mut Goal) -> Re
             show_sum(sheet, "t = b^(n − 1)/aⁿ", &t)?;
         }
         sheet.say(
-            "Lambert's series, $y = 1 − t + nt² − n(3n − 1)t³/2 + …$, converges while $|t|$ is at most",
+            "Lambert's series, $y = 1 − t + nt² − n(3n − 1)t³/2 + …$, converges while $|t|$ \
+             is at most",
         )?;
         show_sum(sheet, "(n − 1)^(n − 1)/nⁿ", &limit.clone().into())?;
     }

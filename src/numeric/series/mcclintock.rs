@@ -224,8 +224,9 @@ impl Binomial {
                     return sheet.say("Each $ω$ with $ωⁿ = [σ]$ gives a root in the same way.");
                 }
                 sheet.say(
-                    "Each $ω$ with $ωⁿ = [σ]$ gives a root by a series, whose term in $a^m$ has the \
-                     $m − 1$ factors $1 − mk + n$, $1 − mk + 2n$, … and the divisor $m$!:",
+                    "Each $ω$ with $ωⁿ = [σ]$ gives a root by a series, whose term in $a^m$ \
+                     has the $m − 1$ factors $1 − mk + n$, $1 − mk + 2n$, … and the divisor \
+                     $m$!:",
                 )?;
                 sheet.show("y = ω + ω^(1 − k)·a + (1 − 2k + n)ω^(1 − 2k)·a²/2 + …")
             }
@@ -265,9 +266,10 @@ impl Binomial {
             "$yⁿ = nφ + [σ]$, where $φ$ is a sum of powers of $y$",
         )?;
         sheet.say(
-            "Each $ω$ with $ωⁿ = [σ]$ gives a root. Its term $m$ comes from $ω^(1 − n)·φ^m$, taken \
-             at $y = ω$, by differentiating and multiplying by $ω^(1 − n)$, $m − 1$ times over, and \
-             dividing by $m$!. By Rouché's theorem that term is at most $2ρ^m$, where",
+            "Each $ω$ with $ωⁿ = [σ]$ gives a root. Its term $m$ comes from $ω^(1 − n)·φ^m$, \
+             taken at $y = ω$, by differentiating and multiplying by $ω^(1 − n)$, $m − 1$ \
+             times over, and dividing by $m$!. By Rouché's theorem that term is at most \
+             $2ρ^m$, where",
         )?;
         let hundredths = (self.majorant.ratio.to_f64() * 100.0).floor() as i64 + 1;
         let bound = Form::decimal(&Rational::new(hundredths, 100).to_decimal(2));

@@ -12,6 +12,7 @@ mod lagrange;
 mod lambert;
 mod mcclintock;
 mod reversion;
+mod reverted;
 mod terms;
 
 use goal::Goal;
@@ -40,7 +41,8 @@ pub(super) fn work(
     budget.refine_from(first.bits(), |bits| {
         if bits / MOST_CANCELLATION > first.bits() {
             return Err(Error::limit(format!(
-                "the sums of {method} lose too many digits here; use newton, or leave the method out"
+                "the sums of {method} lose too many digits here; use newton, or leave the \
+                 method out"
             )));
         }
         let goal = &mut first.at(bits);
@@ -100,8 +102,8 @@ struct Prepared {
 }
 
 impl Prepared {
-    /// Removes the second term if that leaves a trinomial where there was none, and then the root 0.
-    /// The formulas call the new unknown z, which is x if nothing is shifted.
+    /// Removes the second term if that leaves a trinomial where there was none, and then the root
+    /// 0. The formulas call the new unknown z, which is x if nothing is shifted.
     fn new(sheet: &mut Sheet, simple: &Poly<Surd>, goal: &mut Goal) -> Result<Self> {
         /// Beyond this degree the shift costs more than the slight chance of a trinomial is worth.
         const HIGHEST_SHIFTED: usize = 12;

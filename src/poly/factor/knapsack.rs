@@ -2,9 +2,9 @@
 //! problem", with the logarithmic derivatives of Belabas, van Hoeij, Klüners and Steel 2009).
 //!
 //! A true factor g is a vector of zeros and ones over the lifted factors gᵢ. The coefficients of
-//! f·g′/g are small integers, and are the sums of those of f·gᵢ′/gᵢ. So some bits of one coefficient
-//! give a column in which every true vector is short. The lattice always contains the true vectors,
-//! and shrinks as columns are added, until its basis shows the factors.
+//! f·g′/g are small integers, and are the sums of those of f·gᵢ′/gᵢ. So some bits of one
+//! coefficient give a column in which every true vector is short. The lattice always contains the
+//! true vectors, and shrinks as columns are added, until its basis shows the factors.
 
 use super::hensel::Lifted;
 use crate::arith::{Int, Lattice};
@@ -59,9 +59,9 @@ fn window(value: &Int, shift: u64, modulus: &Int) -> i64 {
     (doubled.residue(2 << WINDOW) as i64 + 1) >> 1
 }
 
-/// A bound on the length of the coefficient of xʲ in f·g′/g, for every factor g. That is a sum, over
-/// roots α, of Σ aₖα^(k−j−1) for k > j, which also equals −Σ aₖα^(k−j−1) for k ≤ j. For any t, the
-/// first is bounded at |α| = 2ᵗ if |α| is below that, and the second if not.
+/// A bound on the length of the coefficient of xʲ in f·g′/g, for every factor g. That is a sum,
+/// over roots α, of Σ aₖα^(k−j−1) for k > j, which also equals −Σ aₖα^(k−j−1) for k ≤ j. For any t,
+/// the first is bounded at |α| = 2ᵗ if |α| is below that, and the second if not.
 fn derivative_bits(f: &IntPoly, j: usize) -> u64 {
     let at = |t: i64| {
         let terms = (0..).zip(f.coefficients()).filter(|(_, a)| a.bits() > 0);

@@ -136,7 +136,8 @@ fn midpoints(polynomial: &IntPoly, budget: &Budget) -> Result<IntPoly> {
     let (degree, leading) = (polynomial.degree(), polynomial.leading());
     if degree > MAX_MIDPOINTS_DEGREE {
         return Err(Error::limit(format!(
-            "two roots seem to have the same real part, and past degree {MAX_MIDPOINTS_DEGREE} their order cannot be proved"
+            "two roots seem to have the same real part, and past degree \
+             {MAX_MIDPOINTS_DEGREE} their order cannot be proved"
         )));
     }
     let pairs = degree * (degree - 1) / 2;

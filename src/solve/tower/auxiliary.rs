@@ -34,7 +34,8 @@ pub(super) fn distinct_factors(polynomial: &IntPoly, budget: &Budget) -> Result<
         .into_iter()
         .map(|power| power.base)
         .collect();
-    // The smallest equation of a field is solved first, so that the others can be written in its roots.
+    // The smallest equation of a field is solved first, so that the others can be written in its
+    // roots.
     factors.sort_by_key(|factor| (factor.degree(), factor.height_bits()));
     Ok(factors)
 }

@@ -15,7 +15,8 @@ use crate::galois::{AffineBlocks, Conjugates};
 use crate::poly::{AlgebraicRoot, IntPoly};
 use crate::radical::{Side, Surd};
 
-/// Affine blocks with the irreducible equations for their sums and for the powers of their resolvents.
+/// Affine blocks with the irreducible equations for their sums and for the powers of their
+/// resolvents.
 pub(super) struct Resolvents {
     affine: AffineBlocks,
     sums: Vec<IntPoly>,
@@ -52,8 +53,8 @@ impl Resolvents {
     }
 }
 
-/// The part of the division by q that goes under the radical signs, where it cancels most of a power
-/// of p: ⁷√(2401y)/7 is longer than ⁷√(y/343).
+/// The part of the division by q that goes under the radical signs, where it cancels most of a
+/// power of p: ⁷√(2401y)/7 is longer than ⁷√(y/343).
 fn inner_divisor(affine: &AffineBlocks, radicands: &[Quantity]) -> i64 {
     let (p, size) = (affine.prime() as i64, affine.size() as i64);
     let cancels = |divisor: &i64| {

@@ -57,7 +57,8 @@ pub(super) fn de_moivre(reduced: &Reduced, elements: &Elements, context: &mut Co
     });
 }
 
-const DE_MOIVRE: &str = "The equation in {} has De Moivre's form: each root is a sum of two radicals whose product is known. One of them is";
+const DE_MOIVRE: &str = "The equation in {} has De Moivre's form: each root is a sum of two \
+                         radicals whose product is known. One of them is";
 
 fn centred(reduced: &Reduced, unknown: Symbol) -> Form {
     (Surd::letter(unknown) - &reduced.shift).to_form()
@@ -146,7 +147,8 @@ impl Narrator<'_> {
             )))),
             Route::Cosines(order) => {
                 let words = format!(
-                    "The values of {{}} are the sums of two conjugate roots of unity of order {order}. One of them is"
+                    "The values of {{}} are the sums of two conjugate roots of unity of order \
+                     {order}. One of them is"
                 );
                 self.say(Step::new(about(words)).show(one_root()));
             }
@@ -255,10 +257,12 @@ fn euler_step(
         .equals(Form::sum([sum.clone()].into_iter().chain(resolvents)) / size as i64);
     let opening = match count {
         1 => format!(
-            "The Galois group permutes the {size} values of {{}} by affine maps modulo {prime}. Let {{}} be their sum"
+            "The Galois group permutes the {size} values of {{}} by affine maps modulo \
+             {prime}. Let {{}} be their sum"
         ),
         _ => format!(
-            "The {} values of {{}} fall into {count} blocks of {size}, which the Galois group permutes. Let {{}} be the sum of a block",
+            "The {} values of {{}} fall into {count} blocks of {size}, which the Galois group \
+             permutes. Let {{}} be the sum of a block",
             count * size
         ),
     };

@@ -105,7 +105,7 @@ pub(super) fn solve_factor(
         Some(values) => values,
         None => {
             explain::norm(factor, context);
-            // The coefficients are radicals, so a root has radicals over them only if it has over Q.
+            // Radicals over the coefficients would be radicals over Q as well.
             match run(Search::new(budget).naming_sums(), conjugates, context)? {
                 Solvability::Solved(values) => roots
                     .iter()

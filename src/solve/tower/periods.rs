@@ -137,9 +137,9 @@ impl Division<'_> {
         Ok((0..count * prime).map(child).collect())
     }
 
-    /// The ℓ-th power of R = Σ εᵛ·ζ^(g^(v·count)): a row of coefficients of the powers of ε for each
-    /// period, and a last row for 1. Both the periods and the powers of ε have a known sum, which is
-    /// used to make as many coefficients zero as it can.
+    /// The ℓ-th power of R = Σ εᵛ·ζ^(g^(v·count)): a row of coefficients of the powers of ε for
+    /// each period, and a last row for 1. Both the periods and the powers of ε have a known sum,
+    /// which is used to make as many coefficients zero as it can.
     fn expand_power(&self, budget: &Budget) -> Result<Vec<Vec<Int>>> {
         let (p, prime) = (self.residues.len() + 1, self.prime);
         let mut power = vec![vec![Int::ZERO; prime]; p];

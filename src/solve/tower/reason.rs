@@ -126,7 +126,8 @@ fn data(witness: &Witness) -> Value {
                 }
                 entry
             };
-            json!({"kind": "cycle-types", "splittings": Vec::from_iter(splittings.iter().map(splitting))})
+            let splittings = Vec::from_iter(splittings.iter().map(splitting));
+            json!({"kind": "cycle-types", "splittings": splittings})
         }
         Witness::BlockSize { count, size } => {
             json!({"kind": "block-size", "blocks": count, "size": size})

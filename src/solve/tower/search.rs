@@ -339,7 +339,8 @@ impl<'a> Search<'a> {
 
 fn beyond_search(degree: usize) -> Stop {
     Error::limit(format!(
-        "the search found no step for an equation of degree {degree}, and is complete only up to degree 15"
+        "the search found no step for an equation of degree {degree}, and is complete only up \
+         to degree 15"
     ))
     .into()
 }

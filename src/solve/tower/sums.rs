@@ -22,7 +22,8 @@ pub(super) fn assemble(affine: &AffineBlocks, sums: &[Surd], deviations: &[Surd]
 }
 
 impl Search<'_> {
-    /// As [`assemble`], with a letter for each long sum and the constant beside it, if that is shorter.
+    /// As [`assemble`], with a letter for each long sum and the constant beside it, if that is
+    /// shorter.
     pub(super) fn assemble_shortest(
         &mut self,
         field: &Conjugates,
@@ -54,7 +55,8 @@ impl Search<'_> {
                     whole.content().reciprocal()
                 }));
             }
-            // Under a further radical the content must stay in sight, so that its powers can come out.
+            // Under a further radical the content must stay in sight, so that its powers can come
+            // out.
             writings.extend((!self.is_auxiliary()).then_some(over_denominator));
             writings.push(primitive);
             writings.dedup();
