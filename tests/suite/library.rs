@@ -20,10 +20,11 @@ const _: () = {
 fn a_number_refuses_what_has_no_value_or_no_room() {
     let (zero, two) = (Number::from(0), Number::from(2));
     assert_eq!(zero.pow(-1).unwrap_err().kind(), ErrorKind::Undefined);
-    assert_eq!(two.root(0).unwrap_err().kind(), ErrorKind::Undefined);
     for exponent in [i32::MIN, i32::MAX] {
         assert_eq!(two.pow(exponent).unwrap_err().kind(), ErrorKind::Limit);
     }
-    assert_eq!(two.root(u32::MAX).unwrap_err().kind(), ErrorKind::Limit);
+    for index in [0, u32::MAX] {
+        assert_eq!(two.root(index).unwrap_err().kind(), ErrorKind::Limit);
+    }
     assert_eq!(two.re(0).unwrap_err().kind(), ErrorKind::Limit);
 }

@@ -3,7 +3,7 @@
 //! If a = F(y) = y + by² + cy³ + …, the root that vanishes with a is the sum of the terms
 //! aᵐ/m·[yᵐ⁻¹](y/F)ᵐ (Lagrange). Where |F| ≥ L > |a| on the circle |y| = r and F has no other zero
 //! inside, that root stays inside for all |a| < L, so term m is at most r·(|a|/L)ᵐ (Rouché,
-//! Cauchy). Any simple root comes within reach once the equation is shifted to a decimal close to
+//! Cauchy).
 
 use super::goal::Goal;
 use super::terms::Majorant;
