@@ -14,6 +14,8 @@ use crate::radical::Surd;
 
 /// The bits to which the roots of a literal equation must multiply back to it.
 const CHECKED_BITS: f64 = 64.0;
+/// Balls that stay wide this far past the length of the coefficients straddle a branch cut.
+const MAX_CHECKING_BITS: u64 = 1 << 14;
 
 /// The roots of an equation with numerical coefficients, in order. Each value that the method
 /// gives must single out a certified root, as often as that repeats. The method's own forms are
@@ -64,6 +66,12 @@ pub(crate) fn work_by_method(
     let budget = context.budget;
     let roots = work(method, polynomial, context)?;
     let letters = polynomial.letters();
+    let longest = polynomial
+        .coefficients()
+        .iter()
+        .map(Surd::bits)
+        .max()
+        .unwrap_or(0);
     budget.refine_from(128, |bits| {
         let mut encloser = at_samples(&letters, bits);
         let mut ball = |value: &Surd| encloser.enclose(&value.to_form(), budget);
@@ -78,6 +86,12 @@ pub(crate) fn work_by_method(
                 return Err(Error::internal("a method's roots do not multiply back"));
             }
             is_narrow &= error.log2_upper() < -CHECKED_BITS;
+        }
+        if !is_narrow && u64::from(bits) > MAX_CHECKING_BITS + 16 * longest {
+            return Err(Error::unsupported(
+                "with these letters the method hides a negative number under a radical, so its \
+                 working cannot be checked: solve the equation without a method",
+            ));
         }
         Ok(is_narrow.then_some(()))
     })

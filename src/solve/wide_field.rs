@@ -14,13 +14,20 @@ use crate::form::Form;
 use crate::poly::Poly;
 use crate::radical::Surd;
 
-/// The degree of the coefficients' field above which the norm is avoided.
-const MAX_NORM_FIELD: f64 = 32.0;
+/// The degree of the coefficients' field above which the norm is avoided. A quadratic keeps to
+/// the norm for longer, since factoring it may give shorter roots.
+const MAX_LINEAR_FIELD: f64 = 8.0;
+const MAX_QUADRATIC_FIELD: f64 = 32.0;
 /// The precision at which a form is put back into the equation.
 const CHECKED_BITS: u32 = 128;
 
 pub(crate) fn has_wide_field(polynomial: &Poly<Surd>) -> bool {
-    polynomial.degree() <= 2 && Surd::field_degree_bound(polynomial.coefficients()) > MAX_NORM_FIELD
+    let field = || Surd::field_degree_bound(polynomial.coefficients());
+    match polynomial.degree() {
+        1 => field() > MAX_LINEAR_FIELD,
+        2 => field() > MAX_QUADRATIC_FIELD,
+        _ => false,
+    }
 }
 
 /// The coefficients must have no letters, and the leading one must not be a hidden zero.
@@ -30,10 +37,7 @@ pub(crate) fn solve_in_wide_field(
     context: &mut Context,
 ) -> Result<Vec<Root>> {
     let budget = context.budget;
-    let mut values = match polynomial.degree() {
-        0 => Vec::new(),
-        _ => low_degree::candidates(polynomial, context)?.concat(),
-    };
+    let mut values = low_degree::candidates(polynomial, context)?.concat();
     let mut multiplicity = 1;
     if let [first, second] = &values[..] {
         match order(first, second, budget)? {

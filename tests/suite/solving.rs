@@ -70,6 +70,7 @@ fn a_discriminant_too_large_to_factor_stays_exact() {
 
 #[test]
 fn low_degrees_take_coefficients_from_a_field_of_any_size() {
+    assert_eq!(roots("2x = cbrt(10^-19) + i^(1/5)").len(), 1);
     assert_eq!(roots("x = 2^(1/10000)"), ["¹⁰⁰⁰⁰√2"]);
     let sum = "√2 + √3 + √5 + √7 + √11 + √13 + √17 + √19";
     assert_eq!(roots(&format!("(x - i)(x - ({sum}))")), [sum, "i"]);

@@ -35,7 +35,9 @@ impl Obstacle {
             Self::Singularity => {
                 "the equation is not smooth there, and its sides cannot be told apart"
             }
-            Self::Waves => "the equation swings without end, and may have infinitely many roots",
+            Self::Waves => {
+                "the equation may swing without end there, and have infinitely many roots"
+            }
             Self::Domain => {
                 "a root of one part seems to fall where the equation ceases to be defined"
             }
