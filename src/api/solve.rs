@@ -11,8 +11,8 @@ use crate::error::{Error, Result};
 use crate::form::{Symbol, Working};
 use crate::poly::Poly;
 use crate::solve::{
-    Context, SolvedRoot, has_wide_field, solve_by_method, solve_in_wide_field, solve_integral,
-    solve_numerical,
+    Context, SolvedRoot, has_wide_field, solve_by_method, solve_in_wide_field, solve_numerical,
+    solve_rational,
 };
 
 /// Every root of an equation, with the default options of [`Solver`].
@@ -110,9 +110,7 @@ impl Solver {
             (Shape::Rational(polynomial), None) if polynomial.is_zero() => {
                 return Ok(Solution::identity(input, unknown));
             }
-            (Shape::Rational(polynomial), None) => {
-                solve_integral(&polynomial.to_primitive(), &mut context)?
-            }
+            (Shape::Rational(polynomial), None) => solve_rational(polynomial, &mut context)?,
             (Shape::Algebraic(polynomial), None) if has_wide_field(polynomial) => {
                 let mut roots = solve_in_wide_field(polynomial, digits, &mut context)?;
                 roots.retain(|root| !self.real_only || root.is_real() == Some(true));

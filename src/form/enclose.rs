@@ -16,6 +16,7 @@ pub(crate) struct Encloser {
     bits: u32,
     known: FxHashMap<Form, ComplexBall>,
     symbols: Vec<(Symbol, ComplexBall)>,
+    takes_upper_side: bool,
 }
 
 impl Form {
@@ -30,7 +31,15 @@ impl Encloser {
             bits,
             known: FxHashMap::default(),
             symbols: Vec::new(),
+            takes_upper_side: false,
         }
+    }
+
+    /// Takes a radicand whose ball straddles the negative axis to lie on it. This is for checking
+    /// formulas that hold on every branch, where letters may hide a negative constant.
+    pub(crate) fn taking_upper_side(mut self) -> Self {
+        self.takes_upper_side = true;
+        self
     }
 
     /// Gives a symbol a value.
@@ -91,7 +100,15 @@ impl Encloser {
                 let base = self.enclose(base, budget)?;
                 self.power(&base, exponent, budget)?
             }
-            Node::Root(index, radicand) => self.enclose(radicand, budget)?.root(*index),
+            Node::Root(index, radicand) => match self.enclose(radicand, budget)? {
+                ball if self.takes_upper_side
+                    && ball.re.is_negative()
+                    && ball.im.contains_zero() =>
+                {
+                    (-ball).root(*index) * ComplexBall::root_of_unity(1, 2 * index, self.bits)
+                }
+                ball => ball.root(*index),
+            },
             Node::Call(function, argument) => {
                 function.of_complex(&self.enclose(argument, budget)?, budget)?
             }

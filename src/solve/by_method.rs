@@ -14,7 +14,7 @@ use crate::radical::Surd;
 
 /// The bits to which the roots of a literal equation must multiply back to it.
 const CHECKED_BITS: f64 = 64.0;
-/// Balls that stay wide this far past the length of the coefficients straddle a branch cut.
+/// Balls that stay wide this far past the length of the coefficients will not narrow.
 const MAX_CHECKING_BITS: u64 = 1 << 14;
 
 /// The roots of an equation with numerical coefficients, in order. Each value that the method
@@ -73,7 +73,7 @@ pub(crate) fn work_by_method(
         .max()
         .unwrap_or(0);
     budget.refine_from(128, |bits| {
-        let mut encloser = at_samples(&letters, bits);
+        let mut encloser = at_samples(&letters, bits).taking_upper_side();
         let mut ball = |value: &Surd| encloser.enclose(&value.to_form(), budget);
         let mut product = Poly::constant(ball(&polynomial.leading())?);
         for root in &roots {
@@ -89,8 +89,8 @@ pub(crate) fn work_by_method(
         }
         if !is_narrow && u64::from(bits) > MAX_CHECKING_BITS + 16 * longest {
             return Err(Error::unsupported(
-                "with these letters the method hides a negative number under a radical, so its \
-                 working cannot be checked: solve the equation without a method",
+                "with these letters the method may divide by a hidden zero, so its working cannot \
+                 be checked: solve the equation without a method",
             ));
         }
         Ok(is_narrow.then_some(()))

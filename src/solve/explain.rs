@@ -2,10 +2,10 @@
 
 use super::Context;
 use super::field::FieldFactor;
-use crate::arith::{Int, Ring};
+use crate::arith::{Int, Rational, Ring};
 use crate::form::{Form, Sentence, Statement, Step, Symbol};
 use crate::formula::{Elements, Quadratic, Quartic, Reduced};
-use crate::poly::Poly;
+use crate::poly::{IntPoly, Poly};
 use crate::radical::{Side, Surd};
 
 fn equation(polynomial: &Poly<Surd>, letter: &Form) -> Statement {
@@ -21,6 +21,26 @@ fn auxiliary(letter: char, unknown: Symbol) -> Form {
         symbol
     }
     .into()
+}
+
+/// Shows the equation on one side, if it is then scaled to coprime whole coefficients.
+pub(super) fn scaling(typed: &Poly<Rational>, primitive: &IntPoly, context: &mut Context) {
+    let factor = Rational::from(primitive.leading()) * typed.leading().reciprocal();
+    if factor.is_one() || typed.degree() == 0 {
+        return;
+    }
+    let x = context.unknown;
+    context.working.step(|| {
+        let sentence = match factor.reciprocal().as_integer() {
+            Some(divisor) => Sentence::new("With all terms on one side this is {}. Divide by {}.")
+                .with(typed.to_form(&x.into()).equals(0))
+                .with(Form::from(divisor)),
+            None => Sentence::new("With all terms on one side this is {}. Multiply by {}.")
+                .with(typed.to_form(&x.into()).equals(0))
+                .with(Form::from(&factor)),
+        };
+        Step::new(sentence)
+    });
 }
 
 pub(super) fn factors(factors: &[FieldFactor], context: &mut Context) {
@@ -71,8 +91,12 @@ pub(super) fn quadratic(polynomial: &Poly<Surd>, quadratic: &Quadratic, context:
     let unknown = context.unknown;
     context.working.step(|| {
         let discriminant = quadratic.discriminant().to_form();
-        let roots = (Form::from(&-&quadratic.b) + discriminant.clone().sqrt().plus_minus())
-            / &(&quadratic.a * 2);
+        let (radical, below) = (discriminant.clone().sqrt(), &quadratic.a * 2);
+        let roots = if quadratic.b.is_zero() {
+            (radical / &below).plus_minus()
+        } else {
+            (Form::from(&-&quadratic.b) + radical.plus_minus()) / &below
+        };
         let sentence = Sentence::new("The quadratic {} has the discriminant {}, so")
             .with(equation(polynomial, &unknown.into()));
         Step::new(sentence.with(discriminant)).show(Form::from(unknown).equals(roots))
@@ -130,6 +154,18 @@ pub(super) fn cubic(
     }
     let y = shift(polynomial, reduced, context);
     let [s, t, omega] = ['s', 't', 'ω'].map(|letter| auxiliary(letter, context.unknown));
+    let unity = omega
+        .clone()
+        .equals(&Surd::flat_unity(1, 3).unwrap_or_default());
+    if let Some(cube) = reduced.as_binomial() {
+        let sentence =
+            Sentence::new("So {}, and the roots are one cube root times 1, {} and {}, where {}.")
+                .with(y.pow(3).equals(&cube))
+                .with(omega.clone())
+                .with(omega.pow(2))
+                .with(unity);
+        return context.working.step(|| Step::new(sentence));
+    }
     let product = (s.clone() * t.clone()).equals(&reduced.polynomial.coefficient(1).divided(-3));
     let sum = (s.clone().pow(3) + t.clone().pow(3)).equals(&-reduced.polynomial.coefficient(0));
     let sentence = Sentence::new("By Cardan's rule, {} is a root when {} and {}, so")
@@ -154,9 +190,6 @@ pub(super) fn cubic(
     let turned = |first: i64| {
         omega.clone().pow(first) * s.clone() + omega.clone().pow(3 - first) * t.clone()
     };
-    let unity = omega
-        .clone()
-        .equals(&Surd::flat_unity(1, 3).unwrap_or_default());
     context.working.step(|| {
         Step::new(
             Sentence::new("The other two roots are {} and {}, where {}.")

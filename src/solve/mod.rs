@@ -23,7 +23,7 @@ pub(crate) use by_method::{solve_by_method, work_by_method};
 pub(crate) use conditions::{Outcome, solve_conditional};
 pub(crate) use field::{as_integral, over_surds};
 pub(crate) use locate::locate;
-pub(crate) use roots::{SolvedRoot, all_radicals, solve_integral, solve_numerical};
+pub(crate) use roots::{SolvedRoot, all_radicals, solve_numerical, solve_rational};
 pub(crate) use simplify::{simplify, simplify_circular};
 pub(crate) use tower::{Solvability, cosine, cosine_by_unity};
 pub(crate) use verdict::solvability;

@@ -6,10 +6,11 @@ use super::tower::{self, Solvability};
 use super::written::{Written, best};
 use super::{Context, RootForm, cosines, explain, low_degree, simplify};
 use crate::answer::{Reason, Root, RootKind};
+use crate::arith::Rational;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::form::{Form, Node, Symbol};
-use crate::poly::{AlgebraicRoot, IntPoly, Poly};
+use crate::poly::{AlgebraicRoot, Poly};
 use crate::radical::Surd;
 
 /// A root: where it is, how often it repeats, and how it is written.
@@ -103,12 +104,14 @@ impl SolvedRoot {
 }
 
 /// The polynomial must not be zero.
-pub(crate) fn solve_integral(
-    polynomial: &IntPoly,
+pub(crate) fn solve_rational(
+    polynomial: &Poly<Rational>,
     context: &mut Context,
 ) -> Result<Vec<SolvedRoot>> {
+    let primitive = polynomial.to_primitive();
+    explain::scaling(polynomial, &primitive, context);
     solve_factors(
-        &field::factor_integral(polynomial, context.budget)?,
+        &field::factor_integral(&primitive, context.budget)?,
         context,
     )
 }

@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use surds::num_bigint::BigInt;
 use surds::num_rational::BigRational;
-use surds::{Format, Number, RootForm, RootKind, Solution, Solver, Style};
+use surds::{Format, Method, Number, RootForm, RootKind, Solution, Solver, Style};
 
 use crate::support;
 
@@ -88,6 +88,15 @@ fn exact_decimals_are_not_padded() {
 }
 
 #[test]
+fn a_method_is_checked_where_letters_hide_a_negative_radicand() {
+    let solver = Solver::new().method(Method::Ferrari).steps(true);
+    let solution = solver.solve("(x - a)(x - 1)(x^2 + 1)").unwrap();
+    let mut found = forms(&solution);
+    found.sort();
+    assert_eq!(found, ["1", "a", "i", "−i"]);
+}
+
+#[test]
 fn recognises_angles() {
     assert_eq!(
         trig("x^3 - 3x + 1"),
@@ -126,6 +135,9 @@ fn default_answers() {
         "x^4 + x^3 + x^2 + x + 1",
         "x^3 - ix - 1",
         "(x - 1)^2 (2x^2 + 3x + 4)",
+        "2x + 3 = 7",
+        "x^2/2 + 2",
+        "3x^3 = 6",
     ];
     for (name, solver) in [
         ("radical", Solver::new()),
