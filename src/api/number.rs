@@ -61,7 +61,7 @@ impl Number {
     }
 
     /// The real root of a real number if the index is odd, and else the principal root.
-    /// The index must be from 1 to 10,000.
+    /// It fails for the index 0, or one too large to hold.
     pub fn root(&self, index: u32) -> Result<Self> {
         self.value
             .real_root(index, &default_budget())

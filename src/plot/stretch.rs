@@ -1,7 +1,7 @@
 //! The part of the real line that an axis shows. Its ends are exact, so it may be of any size and
 //! at any distance from 0.
 
-use crate::arith::{Int, Rational, RealBall, Ring};
+use crate::arith::{Rational, RealBall};
 
 /// Numbers that agree to this many digits are drawn as one.
 pub(crate) const RESOLVED_DIGITS: u32 = 45;
@@ -51,7 +51,7 @@ impl Stretch {
 
     /// Whether its ends agree to [`RESOLVED_DIGITS`] digits.
     pub(crate) fn is_point(&self) -> bool {
-        self.span() * Rational::from(Int::from(10).pow(RESOLVED_DIGITS)) <= self.size()
+        self.span() * Rational::power_of_ten(RESOLVED_DIGITS.into()) <= self.size()
     }
 
     pub(super) fn contains(&self, value: &Rational) -> bool {

@@ -6,7 +6,7 @@ use proptest::prelude::*;
 use surds::Solver;
 
 use crate::evaluate::evaluate;
-use crate::support;
+use crate::support::{self, roots};
 
 fn page(solver: &Solver, equations: &[&str]) -> String {
     let mut page = String::new();
@@ -14,12 +14,6 @@ fn page(solver: &Solver, equations: &[&str]) -> String {
         writeln!(page, "> {equation}\n{}\n", solver.solve(equation).unwrap()).unwrap();
     }
     page
-}
-
-fn roots(equation: &str) -> Vec<String> {
-    let solution = surds::solve(equation).unwrap();
-    let forms = solution.roots().iter().map(|root| root.form().to_string());
-    forms.collect()
 }
 
 #[test]

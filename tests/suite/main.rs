@@ -1,16 +1,16 @@
 //! The integration tests: one binary, to save link time, with a module for each topic.
 
-mod approximating;
 mod inspect;
 mod layers;
 mod library;
 mod reading;
-mod series;
 mod simplifying;
 mod solving;
 mod support;
 mod towers;
 
+#[cfg(feature = "cli")]
+mod approximating;
 #[cfg(feature = "cli")]
 mod command;
 #[cfg(feature = "cli")]
@@ -27,3 +27,5 @@ mod manual;
 mod methods;
 #[cfg(feature = "cli")]
 mod plot;
+#[cfg(feature = "cli")]
+mod series;

@@ -316,8 +316,9 @@ fn a_surd_is_found_exactly_when_a_root_is_rational() {
     .map(String::from);
     let mut tests = Vec::new();
     for equation in all_monic(3, 4).chain(large) {
-        let Ok(search) = Solver::new().ivory_search(&equation) else {
-            continue;
+        let search = match Solver::new().ivory_search(&equation) {
+            Err(error) if error.kind() == ErrorKind::Unsupported => continue,
+            outcome => outcome.unwrap(),
         };
         let factors = Solver::new().factor(&equation).unwrap();
         assert_eq!(

@@ -6,7 +6,7 @@ use std::time::Duration;
 use proptest::prelude::*;
 use surds::{Error, ErrorKind, Format, Solver, Style, Symbol};
 
-use crate::support;
+use crate::support::{self, roots};
 
 /// Each spelling, and the same equation typed plainly.
 const SPELLINGS: &[(&str, &str)] = &[
@@ -174,12 +174,6 @@ const REFUSED: &[&str] = &[
     "Re(x) = 1",
     r"\begin{vmatrix} x & -1 \\ -1 & x \end{vmatrix} = 0",
 ];
-
-fn roots(input: &str) -> Vec<String> {
-    let solution = surds::solve(input).unwrap_or_else(|error| panic!("{input}: {error}"));
-    let forms = solution.roots().iter().map(|root| root.form().to_string());
-    forms.collect()
-}
 
 /// The part of the input that an error points at. This panics unless the span lies inside it.
 fn culprit<'a>(input: &'a str, error: &Error) -> Option<&'a str> {

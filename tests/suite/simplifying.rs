@@ -3,15 +3,7 @@
 use proptest::prelude::*;
 use surds::{ErrorKind, Number, Solver};
 
-use crate::support;
-
-fn simplified(expression: &str) -> String {
-    Solver::new()
-        .simplify(expression)
-        .unwrap()
-        .form()
-        .to_string()
-}
+use crate::support::{self, simplified};
 
 fn minimal(expression: &str) -> String {
     Solver::new()

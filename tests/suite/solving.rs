@@ -3,21 +3,9 @@
 use proptest::prelude::*;
 use surds::num_bigint::BigInt;
 use surds::num_rational::BigRational;
-use surds::{Format, Method, Number, RootForm, RootKind, Solution, Solver, Style};
+use surds::{Format, Method, Number, RootForm, RootKind, Solver, Style};
 
-use crate::support;
-
-fn forms(solution: &Solution) -> Vec<String> {
-    solution
-        .roots()
-        .iter()
-        .map(|root| root.form().to_string())
-        .collect()
-}
-
-fn roots(equation: &str) -> Vec<String> {
-    forms(&surds::solve(equation).unwrap())
-}
+use crate::support::{self, forms, roots};
 
 fn trig(equation: &str) -> Vec<String> {
     forms(&Solver::new().form(RootForm::Trig).solve(equation).unwrap())

@@ -1,6 +1,7 @@
 //! What the topics share.
 
 use proptest::test_runner::{Config, RngSeed};
+use surds::{Solution, Solver};
 
 /// Compares `contents` with `snapshots/{name}.snap`. A name may start with folders: `errors/empty`.
 #[track_caller]
@@ -21,4 +22,20 @@ pub fn seeded(cases: u32) -> Config {
         failure_persistence: None,
         ..Config::default()
     }
+}
+
+/// The roots of an equation, as they are printed.
+#[track_caller]
+pub fn roots(equation: &str) -> Vec<String> {
+    let solution = surds::solve(equation).unwrap_or_else(|error| panic!("{equation}: {error}"));
+    forms(&solution)
+}
+
+pub fn forms(solution: &Solution) -> Vec<String> {
+    let roots = solution.roots().iter();
+    roots.map(|root| root.form().to_string()).collect()
+}
+
+pub fn simplified(constant: &str) -> String {
+    Solver::new().simplify(constant).unwrap().form().to_string()
 }

@@ -5,13 +5,7 @@ use serde_json::{Value, json};
 use surds::num_rational::BigRational;
 use surds::{Format, Number, RootKind, Solver, Style};
 
-use crate::support;
-
-fn roots(equation: &str) -> Vec<String> {
-    let solution = surds::solve(equation).unwrap();
-    let roots = solution.roots().iter();
-    roots.map(|root| root.form().to_string()).collect()
-}
+use crate::support::{self, roots, simplified};
 
 /// The kinds of the roots, with runs of one kind joined.
 fn kinds(equation: &str) -> Vec<RootKind> {
@@ -26,10 +20,6 @@ fn witness(equation: &str) -> Value {
     let reply: Value = serde_json::from_str(&solution.render(&Style::new(Format::Json))).unwrap();
     assert_eq!(reply["roots"][0]["kind"], "unsolvable");
     reply["roots"][0]["witness"].clone()
-}
-
-fn simplified(constant: &str) -> String {
-    Solver::new().simplify(constant).unwrap().form().to_string()
 }
 
 #[test]

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::f64::consts::LOG10_2;
 
 use super::Target;
-use crate::arith::{ComplexBall, Decimal, Int, Rational, RealBall, Ring, Scaled};
+use crate::arith::{ComplexBall, Decimal, Rational, RealBall, Scaled};
 use crate::budget::{Budget, MAX_DIGITS};
 use crate::error::{Error, Result};
 use crate::form::{Form, Sentence, Step};
@@ -148,12 +148,7 @@ impl<'a> Pursuit<'a> {
         if exponent.abs() > MAX_DIGITS as i64 {
             return Ok(None);
         }
-        let power = Rational::from(Int::from(10).pow(exponent.unsigned_abs() as u32));
-        let mut width = match exponent {
-            ..-1 => power.reciprocal(),
-            -1 => Rational::ONE,
-            _ => power,
-        };
+        let mut width = Rational::power_of_ten(if exponent == -1 { 0 } else { exponent });
         let (mut narrowings, mut bits) = (0, 64);
         while narrowings < MOST_NARROWINGS {
             budget.check()?;

@@ -277,8 +277,7 @@ impl<'a> Reversion<'a> {
 
 /// Each part of the midpoint to the nearest multiple of 10^`place`.
 fn rounded(ball: &ComplexBall, place: i64) -> Surd {
-    let power = Rational::from(Int::from(10).pow(place.unsigned_abs() as u32));
-    let unit = if place < 0 { power.reciprocal() } else { power };
+    let unit = Rational::power_of_ten(place);
     let part = |part: &RealBall| {
         let units = part / RealBall::from_rational(&unit, part.bits());
         Surd::from(&unit * Rational::from(units.nearest_integer().unwrap_or(Int::ZERO)))
