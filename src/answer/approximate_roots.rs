@@ -2,7 +2,8 @@
 
 use serde_json::{Value, json};
 
-use super::{Digits, printable};
+use super::printable;
+use crate::arith::ComplexDecimal;
 use crate::form::{Form, Relation, Sentence, Statement, Symbol, Working};
 use crate::print::json::{self, Reply};
 use crate::print::{Document, Line, Style};
@@ -19,7 +20,7 @@ use crate::print::{Document, Line, Style};
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ApproximateRoot {
-    digits: Digits,
+    digits: ComplexDecimal,
     multiplicity: usize,
     exact: Option<Form>,
 }
@@ -72,7 +73,7 @@ enum Extent {
 }
 
 impl ApproximateRoot {
-    pub(crate) fn new(digits: Digits, multiplicity: usize, exact: Option<Form>) -> Self {
+    pub(crate) fn new(digits: ComplexDecimal, multiplicity: usize, exact: Option<Form>) -> Self {
         Self {
             digits,
             multiplicity,

@@ -1,15 +1,9 @@
 //! The rounded value that is shown beside an exact one.
 
+use crate::arith::ComplexDecimal;
 use crate::form::{Form, Node};
 
-/// Correctly rounded parts of a number; an exact zero is `"0"`.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Digits {
-    pub(crate) re: String,
-    pub(crate) im: String,
-}
-
-impl Digits {
+impl ComplexDecimal {
     pub(crate) fn is_real(&self) -> bool {
         self.im == "0"
     }

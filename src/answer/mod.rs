@@ -12,7 +12,6 @@ mod simplified;
 mod solution;
 
 pub use approximate_roots::{ApproximateRoot, ApproximateRoots, UndecidedStretch};
-pub(crate) use decimal::Digits;
 pub use factorization::{Factor, Factorization};
 pub use inspection::Inspection;
 pub use minimal_polynomial::MinimalPolynomial;

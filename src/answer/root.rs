@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::Digits;
+use crate::arith::ComplexDecimal;
 use crate::form::{Form, Sentence, Symbol};
 use crate::print::{Line, json};
 
@@ -62,7 +62,7 @@ pub struct Root {
     form: Form,
     kind: RootKind,
     multiplicity: usize,
-    digits: Option<Digits>,
+    digits: Option<ComplexDecimal>,
     reason: Option<Reason>,
     cosine_form: Option<Form>,
 }
@@ -79,9 +79,9 @@ impl Root {
         }
     }
 
-    /// For every root without letters. It is real if `im` is `"0"`.
-    pub(crate) fn with_digits(mut self, re: String, im: String) -> Self {
-        self.digits = Some(Digits { re, im });
+    /// For every root without letters.
+    pub(crate) fn with_digits(mut self, digits: ComplexDecimal) -> Self {
+        self.digits = Some(digits);
         self
     }
 
@@ -113,7 +113,7 @@ impl Root {
 
     /// Whether it is real; `None` if it depends on letters.
     pub fn is_real(&self) -> Option<bool> {
-        self.digits.as_ref().map(Digits::is_real)
+        self.digits.as_ref().map(ComplexDecimal::is_real)
     }
 
     /// The real part, correctly rounded; `None` if it depends on letters.

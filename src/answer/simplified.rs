@@ -2,7 +2,8 @@
 
 use serde_json::json;
 
-use super::{Digits, printable};
+use super::printable;
+use crate::arith::ComplexDecimal;
 use crate::form::{Form, Sentence, Working};
 use crate::print::json::Reply;
 use crate::print::{Document, Line, Style};
@@ -19,17 +20,17 @@ use crate::print::{Document, Line, Style};
 pub struct Simplified {
     input: String,
     form: Form,
-    digits: Digits,
+    digits: ComplexDecimal,
     notes: Vec<Sentence>,
     working: Working,
 }
 
 impl Simplified {
-    pub(crate) fn new(input: &str, form: Form, re: String, im: String) -> Self {
+    pub(crate) fn new(input: &str, form: Form, digits: ComplexDecimal) -> Self {
         Self {
             input: input.to_owned(),
             form,
-            digits: Digits { re, im },
+            digits,
             notes: Vec::new(),
             working: Working::default(),
         }

@@ -42,7 +42,7 @@ impl Solver {
         if let Some(index) = parsed.left.radical_index() {
             explain_denesting(&shortest, index, &mut working, &budget)?;
         }
-        let answer = Simplified::new(input, form, decimal.re, decimal.im);
+        let answer = Simplified::new(input, form, decimal);
         Ok(answer.with_notes(constant.notes).with_working(working))
     }
 

@@ -161,6 +161,9 @@ pub fn solver(invocation: &Invocation, interrupt: Option<&Arc<AtomicBool>>) -> S
     }
     if invocation.text("form") == Some("trig") {
         solver = solver.form(RootForm::Trig);
+    } else if invocation.text("format") == Some("ascii") {
+        // ASCII shows no cosine form beside the radicals.
+        solver = solver.form(RootForm::RadicalOnly);
     }
     if let Some([low, high]) = invocation.get::<[String; 2]>("in") {
         solver = solver.interval(low, high);

@@ -7,7 +7,7 @@
 use super::elements::cubic_roots;
 use super::{DeMoivre, Elements, Reduced};
 use crate::arith::{ComplexBall, Field, Rational, Ring};
-use crate::budget::Budget;
+use crate::budget::{Budget, MACHINE_PRECISION};
 use crate::error::Result;
 use crate::form::{Form, Function};
 use crate::poly::IntPoly;
@@ -29,7 +29,7 @@ impl Angle {
     pub(crate) fn of_cosine(cosine: &Surd, budget: &Budget) -> Result<Self> {
         let doubled = cosine * 2;
         let turns = cosine
-            .enclose(64, budget)?
+            .enclose(MACHINE_PRECISION, budget)?
             .re
             .midpoint_f64()
             .clamp(-1.0, 1.0)

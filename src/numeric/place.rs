@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::Task;
 use super::curve::{Curve, Verdict};
 use super::search::{Boxed, Bracketed};
-use crate::answer::{ApproximateRoot, Digits};
+use crate::answer::ApproximateRoot;
 use crate::arith::{
     ComplexBall, ComplexDecimal, Decimal, IntegersInside, Rational, RealBall, Rounding,
 };
@@ -259,7 +259,7 @@ impl Found {
             _ => None,
         };
         Ok(ApproximateRoot::new(
-            Digits { re, im },
+            ComplexDecimal { re, im },
             self.multiplicity,
             exact,
         ))

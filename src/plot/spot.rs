@@ -3,8 +3,7 @@
 use super::labels::Surroundings;
 use super::svg::{FONT_SIZE, Pen, Svg};
 use super::{RESOLVED_DIGITS, Stretch};
-use crate::answer::Digits;
-use crate::arith::{Rational, Ring};
+use crate::arith::{ComplexDecimal, Rational, Ring};
 use crate::form::{Form, Node};
 use crate::print::{Block, Point};
 
@@ -82,7 +81,7 @@ impl Spot {
 
     /// With the digits that tell it from its neighbours, and two more.
     fn decimal(&self, neighbours: &[Dot]) -> Block {
-        let rounded = |spot: &Self, digits| Digits {
+        let rounded = |spot: &Self, digits| ComplexDecimal {
             re: rounded(&spot.re, digits),
             im: rounded(&spot.im, digits),
         };

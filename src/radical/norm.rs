@@ -3,7 +3,7 @@
 use super::layer::Layer;
 use super::{Generator, Surd};
 use crate::arith::{Rational, Ring};
-use crate::budget::Budget;
+use crate::budget::{Budget, MAX_DEGREE};
 use crate::error::{Error, Result};
 use crate::form::Symbol;
 use crate::poly::{IntPoly, Poly};
@@ -50,7 +50,13 @@ impl Poly<Surd> {
         for coefficient in self.coefficients().iter().rev() {
             value = value * Surd::letter(UNKNOWN) + coefficient.released(budget)?;
         }
-        let freed = value.freed_from(|_| true, budget)?.to_polynomial(UNKNOWN)?;
+        let freed = value.freed_from(|_| true, budget)?;
+        let freed = freed.to_polynomial(UNKNOWN).map_err(|_| {
+            Error::limit(format!(
+                "freed from the radicals in its coefficients, the polynomial has a degree above \
+                 the limit of {MAX_DEGREE}"
+            ))
+        })?;
         let rationals: Option<Vec<Rational>> =
             freed.coefficients().iter().map(Surd::as_rational).collect();
         let rationals =

@@ -196,6 +196,9 @@ impl Surd {
 
     /// exp(iπ/n), which is (ⁿ√i)².
     fn root_of_minus_one(index: u32) -> Self {
+        if index == 2 {
+            return Self::i();
+        }
         Self::flat_unity(1, 2 * index)
             .unwrap_or_else(|| Self::i().bare_root(Side::Elsewhere, index).pow(2))
     }

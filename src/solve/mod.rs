@@ -42,9 +42,11 @@ pub(crate) use written::checked_form;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum RootForm {
-    /// In radicals.
+    /// In radicals, with a cosine form beside a real root whose radicals need i.
     #[default]
     Radical,
+    /// In radicals alone, which saves the time of looking for cosine forms.
+    RadicalOnly,
     /// With cosines or hyperbolic functions where the equation has such a form, and else in radicals.
     Trig,
 }
@@ -63,7 +65,7 @@ impl<'a> Context<'a> {
         Self {
             budget,
             unknown: Symbol::new('x'),
-            form: RootForm::Radical,
+            form: RootForm::RadicalOnly,
             working: Working::default(),
         }
     }

@@ -93,11 +93,12 @@ impl SolvedRoot {
                     answer(RootKind::Undecided).with_reason(reason.clone())
                 }
             };
-            let decimal = root.place.decimal(digits, budget)?;
+            let mut decimal = root.place.decimal(digits, budget)?;
             // An exact decimal is not padded with zeros.
-            let exact_im = root.value().and_then(Surd::rational_imaginary_part);
-            let im = exact_im.map_or(decimal.im, |im| im.to_decimal(digits));
-            answers.push(answer.with_digits(decimal.re, im));
+            if let Some(exact) = root.value().and_then(Surd::rational_imaginary_part) {
+                decimal.im = exact.to_decimal(digits);
+            }
+            answers.push(answer.with_digits(decimal));
         }
         Ok(answers)
     }
@@ -194,7 +195,7 @@ fn write_factor(
     };
     let needs_i =
         || lacks_real_radicals(factor, roots) && radicals.iter().any(|root| root.form.has_i());
-    let functions = if wanted == RootForm::Trig || needs_i() {
+    let functions = if wanted == RootForm::Trig || wanted == RootForm::Radical && needs_i() {
         cosines::of_factor(factor, &radicals, roots, budget)?
     } else {
         None

@@ -51,7 +51,7 @@ pub(crate) fn solve_in_wide_field(
         let form = checked_form(&shortest, value, budget)?;
         check_root(polynomial, &form, budget)?;
         let decimal = shortest.decimal(digits, budget)?;
-        Ok(Root::new(form, RootKind::Radical, multiplicity).with_digits(decimal.re, decimal.im))
+        Ok(Root::new(form, RootKind::Radical, multiplicity).with_digits(decimal))
     };
     values.iter().map(answer).collect()
 }

@@ -109,6 +109,12 @@ fn shows_cosines_only_where_real_radicals_fail() {
     assert!(has_cosines("x^4 - 5x^2 + x + 1"));
     assert!(!has_cosines("x^3 - x - 1"));
     assert!(!has_cosines("x^4 - 4x^2 + 2"));
+    let plain = Solver::new()
+        .form(RootForm::RadicalOnly)
+        .solve("x^3 - 15x - 20")
+        .unwrap();
+    assert_eq!(plain.roots()[0].cosine_form(), None);
+    assert_eq!(forms(&plain), roots("x^3 - 15x - 20"));
 }
 
 #[test]
