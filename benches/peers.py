@@ -41,7 +41,7 @@ def measure(command: Sequence[str], text: str = "", runs: int = 3) -> Usage:
         for _ in range(runs):
             source.seek(0)
             start = time.perf_counter()
-            child = subprocess.Popen(command, stdin=source, stdout=subprocess.DEVNULL)
+            child = subprocess.Popen(command, stdin=source, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
             _, status, spent = os.wait4(child.pid, 0)
             child.returncode = os.waitstatus_to_exitcode(status)
             if child.returncode:
@@ -144,13 +144,14 @@ def beside_peers() -> None:
 
 
 def by_digits_and_degree() -> None:
-    def row(name: str, polynomials: Sequence[str], digits: int) -> list[str]:
+    def row(name: str, polynomials: Sequence[str], digits: int, has_peer: bool = True) -> list[str]:
         ours = surds("approx", f"--digits={digits}").seconds_each(polynomials)
         theirs = pari("print(polroots({}))", max(digits, 19))
-        return [name, duration(ours), duration(theirs.seconds_each(polynomials, 1)) if shutil.which("gp") else ""]
+        return [name, duration(ours), duration(theirs.seconds_each(polynomials, 1)) if has_peer and shutil.which("gp") else ""]
 
     rows = [row(f"a cubic, {n:,} digits", of_degree(3, 200_000 // (n + 100) + 1), n) for n in (100, 1000, 10_000, 100_000)]
-    rows += [row(f"degree {n:,}, 15 digits", of_degree(n, max(1, 30_000 // n**2)), 15) for n in (10, 100, 1000)]
+    # PARI/GP needs minutes at degree 1,000.
+    rows += [row(f"degree {n:,}, 15 digits", of_degree(n, 3000 // n), 15, n < 1000) for n in (10, 100, 1000)]
     table(["all roots of", "surds approx", "PARI/GP"], rows)
 
 
