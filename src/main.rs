@@ -3,6 +3,11 @@
 mod cli;
 mod examples;
 
+/// Solving makes many small allocations. glibc's allocator serves them more slowly, and makes the
+/// workers of a batch wait for each other.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> std::process::ExitCode {
     cli::run()
 }

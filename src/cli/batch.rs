@@ -26,9 +26,6 @@ const TICK: Duration = Duration::from_millis(50);
 const PROGRESS_DELAY: Duration = Duration::from_millis(500);
 /// The most memory that replies ahead of their turn may hold.
 const MAX_WAITING_BYTES: usize = 8 << 20;
-/// The number and the size of the buffers that are kept for replies ahead of their turn.
-const SPARE_BUFFERS: usize = 64;
-const SPARE_BYTES: usize = 1024;
 
 struct Batch {
     task: Task,
@@ -60,9 +57,6 @@ struct Sink {
     turn: usize,
     waiting: VecDeque<Option<Finished>>,
     waiting_bytes: usize,
-    /// A reply waits as a copy in one of these. If one worker freed what another allocated, the two
-    /// would contend for the allocator's locks.
-    spare: Vec<String>,
     blocked_workers: usize,
     offset: u64,
 }
@@ -91,7 +85,6 @@ pub fn run(task: Task, path: &Path, jobs: usize, interrupt: Option<Arc<AtomicBoo
             turn: 0,
             waiting: VecDeque::new(),
             waiting_bytes: 0,
-            spare: Vec::new(),
             blocked_workers: 0,
             offset: 0,
         }),
@@ -194,39 +187,23 @@ impl Finished {
 }
 
 impl Sink {
-    /// Queues a reply that is early. One that is due is written, with all that waited for it.
-    fn accept(&mut self, turn: usize, mut finished: Finished) {
+    /// Queues a reply, then writes all whose turn has come.
+    fn accept(&mut self, turn: usize, finished: Finished) {
         let place = turn - self.turn;
-        if place > 0 {
-            if finished.reply.text.len() <= SPARE_BYTES {
-                let mut copy = self.spare.pop().unwrap_or_default();
-                copy.clone_from(&finished.reply.text);
-                finished.reply.text = copy;
-            }
-            if self.waiting.len() <= place {
-                self.waiting.resize_with(place + 1, || None);
-            }
-            self.waiting_bytes += finished.bytes();
-            self.waiting[place] = Some(finished);
-            return;
+        if self.waiting.len() <= place {
+            self.waiting.resize_with(place + 1, || None);
         }
-        self.write(&finished);
+        self.waiting_bytes += finished.bytes();
+        self.waiting[place] = Some(finished);
         while let Some(due) = self.waiting.front_mut().and_then(Option::take) {
+            self.waiting.pop_front();
             self.waiting_bytes -= due.bytes();
-            self.write(&due);
-            if self.spare.len() < SPARE_BUFFERS && due.reply.text.len() <= SPARE_BYTES {
-                self.spare.push(due.reply.text);
+            self.turn += 1;
+            self.offset = due.offset;
+            self.output.write(&due.reply);
+            if due.is_urgent {
+                self.output.flush();
             }
-        }
-    }
-
-    fn write(&mut self, due: &Finished) {
-        self.waiting.pop_front();
-        self.turn += 1;
-        self.offset = due.offset;
-        self.output.write(&due.reply);
-        if due.is_urgent {
-            self.output.flush();
         }
     }
 
