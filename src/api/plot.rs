@@ -64,8 +64,7 @@ impl Solver {
             return Ok(Window::Free);
         };
         let range = interval.to_range(Decimal::bits_for(DIGITS), budget)?;
-        let [Some(low), Some(high)] =
-            [range.low, range.high].map(|end| end.is_bounded().then(|| end.midpoint_rational())?)
+        let [Some(low), Some(high)] = [range.low, range.high].map(|end| end.midpoint_rational())
         else {
             return Err(Error::unsupported(
                 "a plot needs an interval with two finite ends",

@@ -57,6 +57,14 @@ fn roots_that_agree_to_forty_places_are_parted() {
 }
 
 #[test]
+fn roots_beyond_the_range_of_a_float_lie_in_their_intervals() {
+    let square = BigRational::from_integer(10.into()).pow(2001);
+    let intervals = Solver::new().inspect("x^2 - 10^2001").unwrap().intervals();
+    assert!(intervals[1].start().pow(2) < square && square < intervals[1].end().pow(2));
+    assert_eq!(*intervals[0].start(), -intervals[1].end());
+}
+
+#[test]
 fn a_constant_is_refused() {
     for input in ["0", "5", "x - x", "x^2 = a"] {
         assert_eq!(

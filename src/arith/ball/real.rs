@@ -189,9 +189,9 @@ impl RealBall {
         }
     }
 
-    /// The midpoint as a fraction, unless that would be too long to store.
+    /// The midpoint as a fraction, unless the ball is unbounded or that would be too long to store.
     pub(crate) fn midpoint_rational(&self) -> Option<Rational> {
-        let ball = self.to_big();
+        let ball = self.is_bounded().then(|| self.to_big())?;
         let shift = ball.fraction_bits();
         (shift.max(ball.size.exponent()) <= 2 * i64::from(MAX_PRECISION))
             .then(|| Rational::new(ball.shifted(shift).floor(), &Int::ONE << shift as u64))

@@ -24,6 +24,7 @@ pub(super) fn brackets(roots: &[&AlgebraicRoot], budget: &Budget) -> Result<Vec<
 /// inside those with fewer, so the count can be found by doubling and halving.
 fn places_to_part(lower: &AlgebraicRoot, upper: &AlgebraicRoot, budget: &Budget) -> Result<u32> {
     let are_parted = |places| -> Result<bool> {
+        budget.check()?;
         let (below, above) = (
             bracket(lower, places, budget)?,
             bracket(upper, places, budget)?,
