@@ -343,3 +343,20 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn iterations_reach_roots_beyond_the_range_of_a_float() {
+    for (equation, root) in [
+        ("x^3 = 10^1000", "2.154e333"),
+        ("10^1000 x^3 = 2", "5.848e-334"),
+    ] {
+        for method in ITERATIONS {
+            let solver = Solver::new().digits(4).real_only(true);
+            let answer = solver
+                .numerical_method(method)
+                .approximate(equation)
+                .unwrap();
+            assert_eq!(answer.roots()[0].re(), root, "{equation} by {method:?}");
+        }
+    }
+}

@@ -66,9 +66,11 @@ impl<'a> Pursuit<'a> {
         wanted: &'a [usize],
         task: &Task,
     ) -> Result<Self> {
+        // A ball of machine precision cannot hold a root beyond the range of a float.
+        let bits = task.goal().max(64);
         let balls = roots
             .iter()
-            .map(|root| root.place.enclose(task.goal(), task.budget));
+            .map(|root| root.place.enclose(bits, task.budget));
         Ok(Self {
             target,
             roots,
