@@ -68,6 +68,26 @@ fn low_degrees_take_coefficients_from_a_field_of_any_size() {
     assert_eq!(repeated.roots()[0].multiplicity(), 2);
 }
 
+/// Each root is checked against its radicals, so their balls must work in every quadrant.
+#[test]
+fn complex_radicands_may_lie_beyond_the_range_of_a_float() {
+    for radicand in ["1 + 2i", "1 - 2i", "-1 + 2i", "-1 - 2i"] {
+        let digits = |scale: &str, exponent: &str| {
+            let equation = format!("x^3 = ({radicand}) ({scale})");
+            let solution = Solver::new().digits(8).solve(&equation).unwrap();
+            let real_parts = solution.roots().iter().filter_map(|root| root.re());
+            let values = real_parts.map(|re| re.parse::<f64>().unwrap());
+            let unit: f64 = exponent.parse().unwrap();
+            values
+                .map(|re| format!("{:.5}", re / unit))
+                .collect::<Vec<_>>()
+        };
+        let ordinary = digits("1", "1");
+        assert_eq!(digits("1e600 + 1", "1e200"), ordinary);
+        assert_eq!(digits("1/(1e600 + 1)", "1e-200"), ordinary);
+    }
+}
+
 #[test]
 fn exact_decimals_are_not_padded() {
     let solution = surds::solve("4x^2 + 4x + 10").unwrap();

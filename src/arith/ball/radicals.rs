@@ -82,12 +82,10 @@ impl ComplexBall {
     pub(crate) fn approximate_argument(&self) -> f64 {
         let size = self.size();
         let part = |part: &RealBall| {
-            let share = if size.is_zero() {
-                0.0
-            } else {
-                (part.size() / size).to_f64()
-            };
-            share.copysign(part.midpoint_f64() + 0.0)
+            if part.size().is_zero() {
+                return 0.0;
+            }
+            (part.size() / size).to_f64().copysign(part.midpoint_f64())
         };
         let side = if self.im.is_negative() { -1.0 } else { 1.0 };
         let (re, im) = (part(&self.re), part(&self.im));

@@ -179,7 +179,7 @@ impl RealBall {
         point
     }
 
-    /// About the midpoint; infinite or zero if that is out of range.
+    /// About the midpoint. Out of range it is infinite or zero, but keeps its sign.
     #[inline]
     pub(crate) fn midpoint_f64(&self) -> f64 {
         match &self.0 {
