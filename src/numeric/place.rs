@@ -111,7 +111,12 @@ impl Place {
         if let Self::Exact(constant) = self {
             return Ok(Some(constant.clone()));
         }
-        for guess in Curve::guesses(&self.enclose(bits, budget)?, budget)? {
+        let ball = self.enclose(bits, budget)?;
+        let guesses = match self.curve() {
+            Some(curve) => curve.guesses_at_root(&ball, budget)?,
+            None => Curve::guesses(&ball, budget)?,
+        };
+        for guess in guesses {
             if self.equals(&guess, bits, budget)? {
                 return Ok(Some(guess));
             }

@@ -100,6 +100,8 @@ fn poles_and_gaps_are_not_roots() {
         ("exp(1/x) = 2", "-5..5", "1.4426950"),
         ("exp(tan x) = 2", "0..5", "0.60611193 3.7477046"),
         ("x log x", "0..2", "1"),
+        ("x log(x/1000) = -0.001", "0..4", "0.000060144917"),
+        ("sqrt(2x) log(2x) = x - 1", "0..4", ""),
     ]);
 }
 
@@ -114,6 +116,8 @@ fn close_roots_are_parted_and_plain_tangencies_proved() {
         ("exp(x) = 1 + x - 1e-40", "-5..5", ""),
         ("exp(x) = 1 + x", "-5..5", "0×2"),
         ("x e^x = -1/e", "-3..3", "-1×2"),
+        ("sin(2x + 3) = 1", "-1..3", "-0.71460184×2 2.4269908×2"),
+        ("sin(1 - x/2)^2 = 1", "0..6", "5.1415927×2"),
         ("sin(x) sin(2x)", "0..4", "0×2 1.5707963 3.1415927×2"),
     ]);
 }
@@ -144,6 +148,9 @@ fn intervals_may_be_huge_or_endless() {
     all_roots(&[
         ("exp(x) = x^2", "-1e300..1e300", "-0.70346742"),
         ("log x = -1000", "0..1", "5.0759589e-435"),
+        ("log x = 1000", "", "1.9700711e434"),
+        ("log(1e330 x) = 1", "", "2.7182818e-330"),
+        ("x exp(800) = cos x", "", "3.6678746e-348"),
         ("2^x = x^2", "", "-0.76666470 2 4"),
         ("x^x = 2", "0..inf", "1.5596105"),
     ]);
@@ -151,6 +158,20 @@ fn intervals_may_be_huge_or_endless() {
         solver("").approximate("sin x = 1/2").unwrap_err().kind(),
         ErrorKind::Unsupported
     );
+}
+
+#[test]
+fn a_root_is_exact_where_an_argument_is_plain() {
+    let answer = solver("0..1").approximate("sin(1 - x) = 1/2").unwrap();
+    assert!(answer.to_string().starts_with("x = 1 − π/6 "), "{answer}");
+}
+
+#[test]
+fn a_constant_that_overflows_is_not_taken_for_zero() {
+    let error = solver("")
+        .approximate("x - x = 12 - exp(1e40)")
+        .unwrap_err();
+    assert!(error.to_string().contains("too large"), "{error}");
 }
 
 #[test]
@@ -235,6 +256,8 @@ fn every_method_takes_awkward_polynomials() {
         "x^5 - 2(1e12 x - 1)^2",
         "(x - 3)^3 - 2e-36",
         "8x - 1",
+        "x + 2e308",
+        "x - 3e-400",
         "x^3 - sqrt(2) x - 1",
         "(x - sqrt(2))^2 (x - i)",
     ];

@@ -1,5 +1,6 @@
 //! Plain constants that lie in a narrow ball. They are guesses, for exact arithmetic to prove.
 
+use super::build::Builder;
 use super::{Curve, Factor, Op};
 use crate::arith::{ComplexBall, Int, Rational, RealBall, Ring};
 use crate::budget::Budget;
@@ -25,6 +26,35 @@ impl Curve {
                 Some(zero) if zero.is_zero() => im.clone(),
                 _ => re.joined(&im, |a, b| Op::Sum(vec![a, b])),
             }));
+        }
+        Ok(all)
+    }
+
+    /// As [`Curve::guesses`]. If there are none, the real constants at which an argument ax + b of
+    /// this curve is that plain: sin(2x + 3) reaches 1 at π/4 − 3/2.
+    pub(crate) fn guesses_at_root(&self, ball: &ComplexBall, budget: &Budget) -> Result<Vec<Self>> {
+        let mut all = Self::guesses(ball, budget)?;
+        if !all.is_empty() || !ball.is_real() {
+            return Ok(all);
+        }
+        for line in self.linear_arguments(budget)? {
+            let argument = line
+                .map(|c| RealBall::from_rational(c, ball.bits()))
+                .evaluate(&ball.re);
+            let scale = line.coefficient(1).reciprocal();
+            for guess in real_guesses(&argument, budget)? {
+                let mut builder = Builder::extending(&guess);
+                let factor = builder.number(scale.clone());
+                let scaled = builder.product(&[(factor, 1), (guess.ops.len() - 1, 1)]);
+                let offset = builder.number(-line.coefficient(0) * &scale);
+                // 1 − π/6 reads better than −π/6 + 1.
+                let root = if argument.is_negative() == scale.is_negative() {
+                    builder.sum(&[scaled, offset])
+                } else {
+                    builder.sum(&[offset, scaled])
+                };
+                all.push(builder.curve(root));
+            }
         }
         Ok(all)
     }

@@ -296,27 +296,31 @@ impl Pass<'_> {
             let Some(base) = base else { return Ok(None) };
             powers.push(base.pow(exponent.unsigned_abs()));
         }
-        // For 0 < u ≤ 1, uᵖ·(log u)ᵏ = √(uᵖ)·(u^δ·log u)ᵏ with δ = p/2k, and −1/δ ≤ u^δ·log u ≤ 0.
+        // For 0 < cu ≤ 1 and c > 0, uᵖ·(log cu)ᵏ = √(uᵖ)·(u^δ·log cu)ᵏ with δ = p/2k, and
+        // −c^(−δ)/δ ≤ u^δ·log cu ≤ 0.
         for (place, factor) in factors
             .iter()
             .enumerate()
             .filter(|(_, factor)| factor.exponent > 0)
         {
-            let Op::Call(Function::Log, u) = self.ops[factor.base] else {
+            let Op::Call(Function::Log, argument) = self.ops[factor.base] else {
                 continue;
             };
             if value(factor.base).low.is_bounded() || !value(factor.base).high.is_negative() {
                 continue;
             }
-            let mut partners = factors
-                .iter()
-                .enumerate()
-                .filter_map(|(other, &partner)| Some((other, self.power_of(u, partner)?)));
-            if let Some((other, p)) = partners.next() {
-                let depth = RealBall::from_rational(
-                    &(p.reciprocal() * (-2 * i64::from(factor.exponent))),
-                    self.bits,
-                );
+            let partner_of = |(c, u): (Rational, Id)| {
+                let mut others = factors.iter().enumerate();
+                others.find_map(|(other, &partner)| {
+                    Some((other, self.power_of(u, partner)?, c.clone()))
+                })
+            };
+            if let Some((other, p, c)) = partner_of((Rational::ONE, argument))
+                .or_else(|| self.as_multiple(argument).and_then(partner_of))
+            {
+                let delta = p * Rational::new(1, 2 * i64::from(factor.exponent));
+                let [c, delta] = [c, delta].map(|value| RealBall::from_rational(&value, self.bits));
+                let depth = -(-(c.log(self.budget)? * &delta)).exp(self.budget)? / delta;
                 powers[place] =
                     Range::spanning(&depth, &RealBall::ZERO).pow(factor.exponent.unsigned_abs());
                 powers[other] = powers[other]
@@ -329,6 +333,20 @@ impl Pass<'_> {
         Ok(powers
             .into_iter()
             .reduce(|product, power| product.times(&power)))
+    }
+
+    /// An operation as a positive rational times another.
+    fn as_multiple(&self, id: Id) -> Option<(Rational, Id)> {
+        if let Op::Product(factors) = &self.ops[id]
+            && let [number, rest] = factors[..]
+            && let Op::Number(c) = &self.ops[number.base]
+            && c.sign().is_gt()
+            && number.exponent == 1
+            && rest.exponent == 1
+        {
+            return Some((c.clone(), rest.base));
+        }
+        None
     }
 
     /// The p > 0 for which a factor is uᵖ.

@@ -1,11 +1,16 @@
 //! What the way that a curve is written says about it.
 
-use super::{Curve, Factor, Op};
-use crate::arith::Ring;
+use std::collections::BTreeSet;
+
+use super::{Curve, Factor, Id, Op};
+use crate::arith::{Rational, Ring};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::form::Function;
 use crate::poly::Poly;
+
+/// The most arguments of functions that are looked at, since each costs a guess at every root.
+const MAX_ARGUMENTS: usize = 8;
 
 /// Where a value lies while the unknown runs along the imaginary axis.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -24,6 +29,40 @@ impl Curve {
     /// Whether the unknown is only added, multiplied and raised to whole powers.
     pub(crate) fn is_polynomial(&self) -> bool {
         self.is_rational_function() && self.divisors().all(|divisor| divisor.is_constant())
+    }
+
+    /// Whether each constant that it combines with the unknown may be 0, or has a size within 2 to
+    /// the power of minus and plus `exponent`.
+    pub(crate) fn has_constants_within(&self, exponent: i64, budget: &Budget) -> Result<bool> {
+        let varies = self.varying();
+        let varying = self.ops.iter().zip(&varies).filter(|(_, varies)| **varies);
+        let constants: BTreeSet<Id> = varying
+            .flat_map(|(op, _)| op.operands())
+            .filter(|&id| !varies[id])
+            .collect();
+        for id in constants {
+            let ball = Self::extracted(&self.ops, id).enclose(64, budget)?;
+            if !ball.contains_zero() && ball.size().exponent().abs() > exponent {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// The arguments of its functions that are ax + b for rational a and b, other than x itself.
+    pub(super) fn linear_arguments(&self, budget: &Budget) -> Result<Vec<Poly<Rational>>> {
+        let argument = |op: &Op| match *op {
+            Op::Call(_, inner) if self.ops[inner] != Op::Unknown => Some(inner),
+            _ => None,
+        };
+        let arguments: BTreeSet<Id> = self.ops.iter().filter_map(argument).collect();
+        let mut lines = Vec::new();
+        for id in arguments.into_iter().take(MAX_ARGUMENTS) {
+            let rational = |constant: &Self| constant.rational_value(budget);
+            let expanded = Self::extracted(&self.ops, id).expanded(1, rational, budget)?;
+            lines.extend(expanded.filter(|line| line.degree() == 1));
+        }
+        Ok(lines)
     }
 
     /// For each operation, whether it depends on the unknown.

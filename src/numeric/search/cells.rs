@@ -10,7 +10,7 @@ use super::derivatives::{Derivatives, MAX_ORDER};
 use super::rolle::{self, Mark};
 use super::{Findings, Obstacle};
 use crate::arith::{RealBall, Ring};
-use crate::budget::{Budget, MACHINE_PRECISION};
+use crate::budget::{Budget, MACHINE_EXPONENT, MACHINE_PRECISION};
 use crate::error::{Error, Result};
 use crate::numeric::curve::{Curve, Image, Range, Verdict};
 use crate::numeric::place::{Found, Place};
@@ -28,7 +28,7 @@ const FINEST_BITS: u64 = 128;
 /// Nor is one that lies within 2 to this power of 0.
 const LEAST_EXPONENT: i64 = -(1 << 12);
 /// A range without an end is searched only if no root lies beyond 2 to this power.
-const FURTHEST_EXPONENT: i64 = 1 << 10;
+const FURTHEST_EXPONENT: i64 = 1 << 12;
 
 /// A fraction of a cell at which nothing special is likely to lie.
 const OFF_CENTRE: f64 = 0.493_827_160_5;
@@ -42,6 +42,8 @@ struct Search<'a> {
     /// Cells in which it is undefined or does not vanish are of no interest.
     equation: &'a Curve,
     derivatives: Derivatives,
+    /// Whether its constants are safe in an `f64`.
+    suits_machine: bool,
     budget: &'a Budget,
     pending: VecDeque<Cell>,
     /// Cells with endless waves. They wait until all others are finished.
@@ -59,6 +61,7 @@ pub(super) fn roots(
 ) -> Result<Findings> {
     let mut search = Search {
         equation,
+        suits_machine: equation.has_constants_within(MACHINE_EXPONENT, budget)?,
         derivatives: Derivatives::new(factor),
         budget,
         pending: VecDeque::new(),
@@ -166,7 +169,8 @@ impl Search<'_> {
 
     fn examine(&mut self, cell: Cell) -> Result<()> {
         let (curve, range, budget) = (self.derivatives.curve(), &cell.range, self.budget);
-        let is_ordinary = range.accuracy() < 24 && range.width().exponent().abs() < 64;
+        let is_ordinary =
+            self.suits_machine && range.accuracy() < 24 && range.width().exponent().abs() < 64;
         let bits = if is_ordinary {
             MACHINE_PRECISION
         } else {
@@ -274,7 +278,11 @@ impl Search<'_> {
     /// Whether a plain constant in the range is a root, which is then recorded.
     fn guess_root(&mut self, range: &Range) -> Result<bool> {
         let bits = range.accuracy() + 64;
-        for guess in Curve::guesses(&range.with_bits(bits).to_ball().into(), self.budget)? {
+        for guess in self
+            .derivatives
+            .curve()
+            .guesses_at_root(&range.with_bits(bits).to_ball().into(), self.budget)?
+        {
             if range.holds(&guess.constant(bits, self.budget)?.re)
                 && self.derivatives.known(0).verdict_at(&guess, self.budget)? == Verdict::Zero
             {

@@ -141,6 +141,11 @@ fn exact_roots(curve: &Curve, budget: &Budget) -> Result<Exactly> {
         match curve.verdict_at(&Curve::number(Ring::zero()), budget)? {
             Verdict::Zero => return Ok(Exactly::Everywhere),
             Verdict::NotZero | Verdict::Undefined => return Ok(Exactly::At(Vec::new())),
+            Verdict::Unknown if !curve.enclose(64, budget)?.is_bounded() => {
+                return Err(Error::limit(
+                    "a constant here is too large to compute, or has no value",
+                ));
+            }
             Verdict::Unknown => {
                 return Err(Error::limit(
                     "a constant factor seems to be 0, which cannot be proved",
