@@ -231,6 +231,12 @@ fn the_working_goes_on_where_the_printed_rule_fails() {
 }
 
 #[test]
+fn a_repeated_bracket_is_written_as_a_power() {
+    let working = worked(Method::Ivory, "x^3 + px + q").to_string();
+    assert!(working.contains("3(2p + 3q)²"), "{working}");
+}
+
+#[test]
 fn working_in_ascii_is_ascii() {
     let cases = [
         (CUBIC_METHODS, "x^3 - 3x + 1"),

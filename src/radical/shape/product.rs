@@ -14,6 +14,9 @@ pub(super) fn of_term(term: &Term) -> Form {
 
 /// The term times a bracket, which stands after the plain factors and before nested radicals.
 pub(super) fn of_term_times(term: &Term, bracket: Option<Form>) -> Form {
+    if let Some(joined) = bracket.as_ref().and_then(|bracket| joined(term, bracket)) {
+        return of_term(&joined);
+    }
     let factors = &term.monomial.0[usize::from(term.monomial.is_imaginary())..];
     let (flat, others) =
         factors.split_at(factors.partition_point(|factor| factor.generator.is_integer()));
@@ -51,6 +54,17 @@ pub(super) fn of_term_times(term: &Term, bracket: Option<Form>) -> Form {
         above / Form::product(below)
     };
     size.negated_if(coefficient.is_negative())
+}
+
+/// The term with one more power of the bracket, if that is among its factors already.
+fn joined(term: &Term, bracket: &Form) -> Option<Term> {
+    let place = term.monomial.0.iter().position(|factor| {
+        matches!(&factor.generator, Generator::Held(nested) if nested.form() == *bracket)
+            && !factor.exponent.is_negative()
+    })?;
+    let mut joined = term.clone();
+    joined.monomial.0[place].exponent += Rational::ONE;
+    Some(joined)
 }
 
 /// The factor with the size of its exponent.
