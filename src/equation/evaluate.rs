@@ -301,10 +301,7 @@ impl<'a> Evaluator<'a> {
                 "this is not algebraic: name a function of the other letters by a \
                  new letter, or give them values and use surds approx"
             }
-            Some(_) => {
-                "this is not algebraic, so the roots cannot be written in \
-                 radicals: surds approx finds them as decimals"
-            }
+            Some(_) => "this is not algebraic: surds approx finds the roots of such an equation",
             None => {
                 "this is not a constant that radicals can express: for its \
                  decimals, give surds approx the equation x = …"
