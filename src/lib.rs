@@ -42,6 +42,9 @@
 //!
 //! Bad input, a limit or a time-out gives an [`Error`] that names the cause. The default `cli`
 //! feature only builds the command line, so a library user can turn it off.
+//!
+//! Input that is nested to the limit of 200 needs up to 2 MB of stack in an optimised build, and
+//! more in an unoptimised one. The command line gives each of its threads 16 MB.
 
 mod answer;
 mod api;

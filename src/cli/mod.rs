@@ -27,9 +27,9 @@ use reply::{Reply, Status};
 use task::Task;
 use words::{Origin, Words};
 
-/// Room for the deepest recursion that the library's limits allow, on every platform.
+/// Eight times what the deepest recursion within the library's limits was measured to need.
 /// Only the pages that are used cost memory.
-const STACK_BYTES: usize = 64 << 20;
+const STACK_BYTES: usize = 16 << 20;
 /// An input of no more bytes cannot nest deeply, and starts sooner on the main thread's stack.
 const SHORT_INPUT: usize = 48;
 
