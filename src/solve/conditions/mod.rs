@@ -1,6 +1,7 @@
 //! Equations whose roots must meet conditions: the unknown stands in a denominator, under a radical
 //! or between bars, or the coefficients are letters.
 
+mod crossing;
 mod fractions;
 mod freeing;
 mod intervals;

@@ -1,6 +1,7 @@
 //! The exact test of one real number in an equation with radicals. The number is a root of an
 //! integer polynomial, and need have no form in radicals.
 
+use super::crossing::crosses_zero_at;
 use super::freeing::Negatives;
 use super::listing;
 use crate::arith::Ring;
@@ -90,6 +91,8 @@ pub(super) struct Evaluation<'a> {
     domain: Domain,
     budget: &'a Budget,
     values: Values,
+    /// Whether a radicand vanishes, so that the values hold at the number but not beside it.
+    is_at_branch_point: bool,
     pub(super) negatives: Negatives,
 }
 
@@ -106,15 +109,25 @@ impl<'a> Evaluation<'a> {
             domain,
             budget,
             values: Values::new(),
+            is_at_branch_point: false,
             negatives: Negatives::new(),
         }
     }
 
-    pub(super) fn verdict(mut self) -> Result<Verdict> {
+    /// `neighbours` are the candidates on either side, if the number is itself in their list.
+    pub(super) fn verdict(mut self, neighbours: Option<&[&AlgebraicRoot]>) -> Result<Verdict> {
         if let Some(obstacle) = self.pass(&Stage::all(self.equation))? {
             return Ok(obstacle);
         }
-        Ok(if self.vanishes(&self.equation.difference)? {
+        let (unknown, budget) = (self.equation.unknown, self.budget);
+        let difference = self.numerator(&self.equation.difference)?;
+        let crosses = match neighbours {
+            Some(neighbours) if self.domain == Domain::Real && !self.is_at_branch_point => {
+                crosses_zero_at(&difference.to_form(), unknown, self.number, neighbours, budget)?
+            }
+            _ => false,
+        };
+        Ok(if crosses || difference.vanishes_at(unknown, self.number, budget)? {
             Verdict::Solution
         } else {
             Verdict::SidesDiffer
@@ -139,10 +152,15 @@ impl<'a> Evaluation<'a> {
     }
 
     fn vanishes(&self, value: &Surd) -> Result<bool> {
-        let written = value
+        self.numerator(value)?
+            .vanishes_at(self.equation.unknown, self.number, self.budget)
+    }
+
+    /// With the radicals written out.
+    fn numerator(&self, value: &Surd) -> Result<Surd> {
+        value
             .numerator(self.budget)?
-            .with_values(&self.values, self.budget)?;
-        written.vanishes_at(self.equation.unknown, self.number, self.budget)
+            .with_values(&self.values, self.budget)
     }
 
     /// `None` if it lies outside the domain.
@@ -150,6 +168,7 @@ impl<'a> Evaluation<'a> {
         let radicand = radical.radicand.with_values(&self.values, self.budget)?;
         let index = radical.kind.index();
         let side = radicand.side_at(self.equation.unknown, self.number, self.budget)?;
+        self.is_at_branch_point |= side == Side::Zero;
         Ok(Some(match (side, radical.kind) {
             (Side::Zero, _) => Surd::zero(),
             (Side::Positive, RadicalKind::Bars) => radicand,

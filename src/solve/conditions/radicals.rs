@@ -61,16 +61,14 @@ pub(super) fn solve(
         solved: Vec::new(),
     };
     let may_have_intervals = search.find_candidates(context)?;
-    let verdicts: Vec<Verdict> = search
-        .points
-        .iter()
-        .map(|point| search.verdict(&point.number))
+    let verdicts: Vec<Verdict> = (0..search.points.len())
+        .map(|place| search.verdict(place))
         .collect::<Result<_>>()?;
     search.explain_tests(&verdicts, context)?;
     let mut pieces = vec![false; verdicts.len() + 1];
     if may_have_intervals {
         for (piece, sample) in pieces.iter_mut().zip(search.samples()?) {
-            *piece = search.verdict(&sample)? == Verdict::Solution;
+            *piece = search.evaluation(&sample).verdict(None)? == Verdict::Solution;
         }
     }
     let holds: Vec<bool> = verdicts
@@ -313,7 +311,7 @@ impl Search<'_> {
         }
         let mut patterns = BTreeSet::new();
         for sample in self.samples()? {
-            let mut evaluation = Evaluation::new(self.equation, &sample, self.domain, self.budget);
+            let mut evaluation = self.evaluation(&sample);
             if evaluation.pass(stages)?.is_none() {
                 patterns.insert(evaluation.negatives);
             }
@@ -321,8 +319,17 @@ impl Search<'_> {
         Ok(patterns)
     }
 
-    fn verdict(&self, number: &AlgebraicRoot) -> Result<Verdict> {
-        Evaluation::new(self.equation, number, self.domain, self.budget).verdict()
+    fn evaluation<'e>(&'e self, number: &'e AlgebraicRoot) -> Evaluation<'e> {
+        Evaluation::new(self.equation, number, self.domain, self.budget)
+    }
+
+    fn verdict(&self, place: usize) -> Result<Verdict> {
+        let neighbours: Vec<_> = [place.checked_sub(1), Some(place + 1)]
+            .into_iter()
+            .filter_map(|beside| Some(&self.points.get(beside?)?.number))
+            .collect();
+        self.evaluation(&self.points[place].number)
+            .verdict(Some(&neighbours))
     }
 
     /// A point in its shortest form.
