@@ -20,8 +20,6 @@ pub(crate) const MAX_DIGITS: usize = 100_000;
 pub(crate) const MAX_BITS: u64 = 332_193;
 /// The precision of an `f64` ball, where every refinement starts.
 pub(crate) const MACHINE_PRECISION: u32 = 53;
-/// A number within 2 to the power of minus and plus this is safe in an `f64`, as is its square.
-pub(crate) const MACHINE_EXPONENT: i64 = 480;
 /// The most bits that a ball may carry.
 pub(crate) const MAX_PRECISION: u32 = 1 << 22;
 

@@ -148,6 +148,8 @@ fn intervals_may_be_huge_or_endless() {
     all_roots(&[
         ("exp(x) = x^2", "-1e300..1e300", "-0.70346742"),
         ("log x = -1000", "0..1", "5.0759589e-435"),
+        ("sqrt(x) = exp(484)", "", "2.4949307e420"),
+        ("cbrt(x) = -exp(400)", "-1e600..0", "-1.4235682e521"),
         ("log x = 1000", "", "1.9700711e434"),
         ("log(1e330 x) = 1", "", "2.7182818e-330"),
         ("x exp(800) = cos x", "", "3.6678746e-348"),
@@ -172,6 +174,20 @@ fn a_constant_that_overflows_is_not_taken_for_zero() {
         .approximate("x - x = 12 - exp(1e40)")
         .unwrap_err();
     assert!(error.to_string().contains("too large"), "{error}");
+}
+
+#[test]
+fn a_root_that_no_ball_can_hold_ends_at_a_limit() {
+    let error = solver("0..1").approximate("cosh(1e70) = 1/x").unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::Limit);
+}
+
+#[test]
+fn a_denominator_that_cancels_is_a_division_by_zero() {
+    for equation in ["1/((x - x)/sin(6)) = 2", "x/(sin x - sin x) = 1"] {
+        let error = solver("0..1").approximate(equation).unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::Undefined, "{equation}");
+    }
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use proptest::prelude::*;
-use surds::Solver;
+use surds::{Number, Solver};
 
 use crate::evaluate::evaluate;
 use crate::support::{self, roots};
@@ -91,6 +91,31 @@ fn radicals_and_bars_keep_only_their_real_solutions() {
     assert_eq!(roots("|x^5| = 2"), ["−⁵√2", "⁵√2"]);
     assert_eq!(roots("sqrt(x) = i"), ["−1"]);
     assert!(roots("sqrt(x - 2) = sqrt(2x - 1)").is_empty());
+}
+
+#[test]
+fn a_solution_is_told_from_a_false_one_however_near() {
+    // The freed equation has roots of about 4 ± 2·10⁻⁶⁰, one for each sign of the radical.
+    let solution = surds::solve("x - 4 = 1e-60 sqrt(x)").unwrap();
+    let [root] = solution.roots() else {
+        panic!("{solution}")
+    };
+    assert!(Number::try_from(root.form()).unwrap() > Number::from(4));
+    // Here the sides touch without crossing.
+    assert_eq!(roots("2 sqrt(x) = x + 1"), ["1"]);
+}
+
+/// A separation bound would need millions of bits here. The digits are from mpmath.
+#[test]
+fn many_radicals_are_tested_by_a_change_of_sign() {
+    let solver = Solver::new().digits(8);
+    let solution = solver.solve("cbrt(cbrt(x))^(-1/3) = 3^(2/3) - 5x").unwrap();
+    let digits: Vec<_> = solution
+        .roots()
+        .iter()
+        .filter_map(|root| root.re())
+        .collect();
+    assert_eq!(digits, ["2.5811752e-9", "0.20388367"]);
 }
 
 #[test]

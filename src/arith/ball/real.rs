@@ -3,6 +3,9 @@
 //! A ball carries its precision, and a result has the higher precision of its operands. The
 //! constants of [`Ring`] are exact and carry no more than they need, so they adapt to the ball
 //! that they meet; to compute with constants alone, make one of them with a precision.
+//!
+//! A number outside the range of an `f64` stays long at any precision, so changing the precision
+//! never loses it. Arithmetic on `f64`s may still overflow, which gives the unbounded ball.
 
 use std::borrow::Cow;
 use std::cmp::Ordering;
@@ -13,6 +16,9 @@ use super::scaled::power_of_two;
 use super::{Scaled, forward_division};
 use crate::arith::{Int, Rational, Ring, forward_operators};
 use crate::budget::{MACHINE_PRECISION, MAX_PRECISION};
+
+/// A midpoint beyond 2 to the power of minus and plus this is not put into an `f64`.
+const MAX_MACHINE_EXPONENT: i64 = 1000;
 
 #[derive(Clone, Debug)]
 pub(crate) struct RealBall(Storage);
@@ -83,10 +89,12 @@ impl RealBall {
     }
 
     fn from_big(ball: BigBall) -> Self {
+        let fits = || ball.size.is_zero() || ball.size.exponent().abs() <= MAX_MACHINE_EXPONENT;
         match () {
             () if !ball.is_in_range() => Self::UNBOUNDED,
-            () if ball.bits <= MACHINE_PRECISION => Self(Machine(ball.to_machine())),
-            () => Self(Big(ball)),
+            () if ball.bits > MACHINE_PRECISION => Self(Big(ball)),
+            () if fits() => Self(Machine(ball.to_machine())),
+            () => Self(Big(ball.with_bits(MACHINE_PRECISION + 1))),
         }
     }
 

@@ -66,6 +66,15 @@ fn any_size() -> impl Strategy<Value = Sample> {
     ])
 }
 
+#[test]
+fn machine_precision_keeps_a_number_that_no_float_holds() {
+    for exponent in [-5000, -1080, 1030, 5000] {
+        let long = -RealBall::from_scaled(Scaled::power_of_two(exponent), 128) / 3;
+        let short = long.with_bits(53);
+        assert!(short.is_negative() && short.accuracy() >= 48 && short.overlaps(&long));
+    }
+}
+
 type RealFunction = fn(&RealBall, &Budget) -> Result<RealBall>;
 
 /// Each with its value at 0.7 or, for acosh, 1.7, from mpmath.

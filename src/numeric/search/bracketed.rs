@@ -12,6 +12,8 @@ use crate::numeric::curve::{Curve, Range};
 
 /// The bits that are carried beyond those that a step may gain.
 const FIRST_GUARD: u32 = 24;
+/// Halving the exponents settles a root's size in far fewer steps, if any ball can hold it.
+const MAX_WIDE_STEPS: u32 = 10_000;
 
 /// The curve is continuous and strictly monotone on the bracket, which has no points of both signs.
 pub(in crate::numeric) struct Bracketed {
@@ -42,7 +44,17 @@ impl Bracketed {
         let mut bracket = self.bracket.borrow_mut();
         // What evaluation loses to cancellation is learnt on the way.
         let mut guard = FIRST_GUARD;
+        let mut wide_steps = 0;
         while bracket.accuracy() < bits && !bracket.width().is_zero() {
+            if bracket.accuracy() == 0 {
+                wide_steps += 1;
+                let is_patient = self.curve.precisions(FIRST_GUARD).any(|bits| guard <= bits);
+                if wide_steps > MAX_WIDE_STEPS || !is_patient {
+                    return Err(Error::limit(
+                        "a root, or a value near it, is too large or too small to compute",
+                    ));
+                }
+            }
             let mut goal = bits + 4;
             while goal > (2 * bracket.accuracy()).max(40) {
                 goal = goal / 2 + 8;

@@ -10,7 +10,7 @@ use super::derivatives::{Derivatives, MAX_ORDER};
 use super::rolle::{self, Mark};
 use super::{Findings, Obstacle};
 use crate::arith::{RealBall, Ring};
-use crate::budget::{Budget, MACHINE_EXPONENT, MACHINE_PRECISION};
+use crate::budget::{Budget, MACHINE_PRECISION};
 use crate::error::{Error, Result};
 use crate::numeric::curve::{Curve, Image, Range, Verdict};
 use crate::numeric::place::{Found, Place};
@@ -29,6 +29,9 @@ const FINEST_BITS: u64 = 128;
 const LEAST_EXPONENT: i64 = -(1 << 12);
 /// A range without an end is searched only if no root lies beyond 2 to this power.
 const FURTHEST_EXPONENT: i64 = 1 << 12;
+
+/// A number within 2 to the power of minus and plus this is safe in an `f64`, as is its square.
+const MACHINE_EXPONENT: i64 = 480;
 
 /// A fraction of a cell at which nothing special is likely to lie.
 const OFF_CENTRE: f64 = 0.493_827_160_5;

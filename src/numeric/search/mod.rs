@@ -38,6 +38,7 @@ pub(super) fn roots(
     interval: Option<&Interval>,
     budget: &Budget,
 ) -> Result<Option<Findings>> {
+    refuse_zero_divisors(equation, budget)?;
     let mut all = Findings::default();
     for factor in equation.vanishing_factors(budget)? {
         let Some(Findings { roots, stretches }) =
@@ -86,6 +87,18 @@ pub(super) fn roots(
         .iter_mut()
         .for_each(|root| root.multiplicity = root.multiplicity.max(1));
     Ok(Some(all))
+}
+
+/// Clearing a denominator whose terms cancel would make the equation an identity.
+fn refuse_zero_divisors(equation: &Curve, budget: &Budget) -> Result<()> {
+    for divisor in equation.divisors() {
+        for factor in divisor.vanishing_factors(budget)? {
+            if factor.curve.as_rational().is_some_and(Ring::is_zero) {
+                return Err(Error::division_by_zero());
+            }
+        }
+    }
+    Ok(())
 }
 
 /// Stands for the multiplicity of a root under a radical or between bars, until that becomes 1.

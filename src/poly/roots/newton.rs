@@ -3,7 +3,7 @@
 use std::sync::{Mutex, PoisonError};
 
 use crate::arith::{ComplexBall, RealBall, Ring, Scaled};
-use crate::budget::{Budget, MACHINE_EXPONENT, MACHINE_PRECISION, MAX_PRECISION};
+use crate::budget::{Budget, MAX_PRECISION};
 use crate::error::{Error, Result};
 use crate::poly::IntPoly;
 
@@ -105,17 +105,12 @@ impl Isolated {
     }
 
     /// A ball of this precision, with a radius of about 2^-bits times the root's modulus.
-    /// A root that an `f64` might not hold gets a long ball at any precision.
     pub(super) fn enclose(
         &self,
         polynomial: &IntPoly,
         bits: u32,
         budget: &Budget,
     ) -> Result<ComplexBall> {
-        let bits = match self.ball.size().exponent().abs() {
-            ..=MACHINE_EXPONENT => bits,
-            _ => bits.max(MACHINE_PRECISION + 1),
-        };
         let wanted = i64::from(bits);
         if self.ball.accuracy() >= wanted {
             return Ok(self.ball.with_bits(bits));

@@ -123,15 +123,23 @@ impl<'a> Evaluation<'a> {
         let difference = self.numerator(&self.equation.difference)?;
         let crosses = match neighbours {
             Some(neighbours) if self.domain == Domain::Real && !self.is_at_branch_point => {
-                crosses_zero_at(&difference.to_form(), unknown, self.number, neighbours, budget)?
+                crosses_zero_at(
+                    &difference.to_form(),
+                    unknown,
+                    self.number,
+                    neighbours,
+                    budget,
+                )?
             }
             _ => false,
         };
-        Ok(if crosses || difference.vanishes_at(unknown, self.number, budget)? {
-            Verdict::Solution
-        } else {
-            Verdict::SidesDiffer
-        })
+        Ok(
+            if crosses || difference.vanishes_at(unknown, self.number, budget)? {
+                Verdict::Solution
+            } else {
+                Verdict::SidesDiffer
+            },
+        )
     }
 
     /// Evaluates the stages; what stops it, if anything does.
