@@ -211,6 +211,13 @@ fn what_cannot_be_decided_is_reported() {
 }
 
 #[test]
+fn endless_tangencies_end_at_the_limit_on_work() {
+    let answer = solver("0..1").approximate("cos(asinh(1)/x) = 1").unwrap();
+    assert!(answer.roots().is_empty() && !answer.is_complete());
+    assert_eq!(answer.undecided()[0].low(), "0");
+}
+
+#[test]
 fn a_start_leads_to_a_complex_root() {
     let from = |start, equation| listed(&solver("").start(&[start]).approximate(equation).unwrap());
     assert_eq!(from("3i", "exp(x) = -1"), "0,-3.1415927 0,3.1415927");

@@ -224,7 +224,13 @@ impl Search<'_> {
                     place,
                     multiplicity: 1,
                 }),
-                Mark::Blur(range) => self.findings.leave(range, Obstacle::Tangency),
+                Mark::Blur(range) => {
+                    // Its sign was sought at every precision.
+                    for bits in self.derivatives.curve().precisions(bits) {
+                        self.derivatives.count(0, 4, bits);
+                    }
+                    self.findings.leave(range, Obstacle::Tangency);
+                }
             }
         }
         Ok(true)
