@@ -48,19 +48,26 @@
 
 mod answer;
 mod api;
+mod approximate;
 mod arith;
 mod budget;
+mod curve;
 mod equation;
 mod error;
 mod form;
 mod formula;
 mod galois;
+mod inspect;
+mod iterate;
 mod method;
 mod numeric;
 mod plot;
 mod poly;
 mod print;
 mod radical;
+mod search;
+mod series;
+mod solution;
 mod solve;
 mod syntax;
 

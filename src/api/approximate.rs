@@ -2,15 +2,17 @@
 
 use super::Solver;
 use crate::answer::ApproximateRoots;
+use crate::approximate::{solve_curve, solve_polynomial};
 use crate::arith::Ring;
 use crate::budget::Budget;
+use crate::curve::Curve;
 use crate::equation::Equation;
 use crate::error::{Error, ErrorKind, Result, within_limits};
 use crate::form::Working;
-use crate::numeric::curve::Curve;
-use crate::numeric::{Interval, NumericalMethod, Task, solve_curve, solve_polynomial};
+use crate::numeric::{NumericalMethod, Task};
 use crate::poly::Poly;
 use crate::radical::Surd;
+use crate::solution::Interval;
 use crate::solve::{as_integral, cosine};
 use crate::syntax::{self, Conventions, Parsed};
 

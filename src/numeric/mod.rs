@@ -1,24 +1,12 @@
-//! Roots to any number of proved digits, and the classical ways of reaching them.
-//!
-//! The roots are always located first, with proof: those of a polynomial by [`crate::poly`], and
-//! those of any other [`curve`] by interval arithmetic. A method then does its own work, and a root
-//! counts as reached only if the method's result agrees with it to every digit that is printed.
+//! What the numerical methods share: their names, their task, the roots that they are to reach,
+//! and the tables of their working.
 
 mod catalogue;
-pub(crate) mod curve;
-mod inspect;
-mod interval;
-mod iterate;
-mod place;
-mod polynomial;
-mod search;
-mod series;
+mod located;
 mod table;
 mod task;
-mod transcendental;
 
 pub use catalogue::NumericalMethod;
-pub(crate) use interval::Interval;
-pub(crate) use polynomial::solve_polynomial;
+pub(crate) use located::{Located, distinct_roots, placed, square_free};
+pub(crate) use table::{Log, cell, figure, sign_cell};
 pub(crate) use task::Task;
-pub(crate) use transcendental::solve_curve;

@@ -8,11 +8,11 @@ use crate::form::{Form, Sentence, Table};
 /// A longer table keeps this many rows, and its last one.
 const MAX_ROWS: usize = 30;
 
-pub(super) fn cell(form: impl Into<Form>) -> Sentence {
+pub(crate) fn cell(form: impl Into<Form>) -> Sentence {
     Sentence::new("{}").with(form.into())
 }
 
-pub(super) fn sign_cell(sign: Ordering) -> Sentence {
+pub(crate) fn sign_cell(sign: Ordering) -> Sentence {
     Sentence::new(match sign {
         Ordering::Less => "−",
         Ordering::Equal => "0",
@@ -22,7 +22,7 @@ pub(super) fn sign_cell(sign: Ordering) -> Sentence {
 
 /// A value of the working, to at most `digits` digits and to no more than its ball holds. A part
 /// that may be 0, or is too small to matter beside the other, is left out.
-pub(super) fn figure(value: &ComplexBall, digits: usize) -> Form {
+pub(crate) fn figure(value: &ComplexBall, digits: usize) -> Form {
     let least = value.size().shifted(-4 * digits as i64 - 40);
     let part = |part: &RealBall| {
         (!part.contains_zero() && part.size() > least).then(|| real_figure(part, digits))
@@ -47,32 +47,32 @@ fn real_figure(value: &RealBall, digits: usize) -> Form {
 }
 
 /// The rows of an iteration, of which only those that will be shown are kept.
-pub(super) struct Log<Row> {
+pub(crate) struct Log<Row> {
     rows: Vec<Row>,
     count: usize,
 }
 
 impl<Row> Log<Row> {
-    pub(super) fn new() -> Self {
+    pub(crate) fn new() -> Self {
         Self {
             rows: Vec::new(),
             count: 0,
         }
     }
 
-    pub(super) fn push(&mut self, row: Row) {
+    pub(crate) fn push(&mut self, row: Row) {
         self.rows.truncate(MAX_ROWS);
         self.rows.push(row);
         self.count += 1;
     }
 
     /// The rows that follow each other from the first.
-    pub(super) fn opening(&self) -> &[Row] {
+    pub(crate) fn opening(&self) -> &[Row] {
         &self.rows[..self.rows.len().min(MAX_ROWS)]
     }
 
     /// Numbered from `first` in a column of their own, with dots where rows are left out.
-    pub(super) fn to_table(
+    pub(crate) fn to_table(
         &self,
         first: i64,
         headings: Vec<Sentence>,

@@ -1,12 +1,13 @@
 //! What one request carries through a numerical method.
 
-use super::curve::Curve;
-use super::place::Found;
-use super::{Interval, NumericalMethod};
+use super::NumericalMethod;
 use crate::answer::ApproximateRoots;
 use crate::budget::Budget;
+use crate::curve::Curve;
 use crate::error::Result;
 use crate::form::{Sentence, Symbol, Working};
+use crate::solution::Found;
+use crate::solution::Interval;
 
 pub(crate) struct Task<'a> {
     pub(crate) budget: &'a Budget,
@@ -23,7 +24,7 @@ pub(crate) struct Task<'a> {
 
 impl Task<'_> {
     /// Says what the list of roots covers.
-    pub(super) fn scoped(
+    pub(crate) fn scoped(
         &self,
         answer: ApproximateRoots,
         is_complete: bool,
@@ -36,7 +37,7 @@ impl Task<'_> {
     }
 
     /// Leaves a note on the roots that were wanted and not reached, if there are any.
-    pub(super) fn report_missed(
+    pub(crate) fn report_missed(
         &mut self,
         method: NumericalMethod,
         missed: &[&Found],

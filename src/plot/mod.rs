@@ -21,9 +21,9 @@ pub(crate) use stretch::{RESOLVED_DIGITS, Stretch};
 
 use crate::arith::Rational;
 use crate::budget::Budget;
+use crate::curve::Curve;
 use crate::error::{Error, Result};
 use crate::form::{Form, Symbol};
-use crate::numeric::curve::Curve;
 use crate::print::Point;
 use graph::Graph;
 use svg::Svg;

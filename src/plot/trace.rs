@@ -5,8 +5,8 @@ use super::Stretch;
 use super::geometry::{Rect, Segment};
 use crate::arith::{Rational, RealBall};
 use crate::budget::Budget;
+use crate::curve::{Curve, Range};
 use crate::error::Result;
-use crate::numeric::curve::{Curve, Range};
 use crate::print::Point;
 
 /// The window is cut into this many equal cells.

@@ -2,16 +2,16 @@
 
 use crate::arith::{ComplexBall, Ring};
 use crate::budget::Budget;
+use crate::curve::Curve;
 use crate::error::Result;
 use crate::form::{Form, Function, Symbol};
-use crate::numeric::curve::Curve;
 use crate::poly::Poly;
 use crate::radical::Surd;
 
 const F: Symbol = Symbol::new('f');
 
 #[derive(Clone)]
-pub(in crate::numeric) enum Target {
+pub(crate) enum Target {
     /// Without repeated roots.
     Polynomial(Poly<Surd>),
     Curve(Curve),
@@ -26,7 +26,7 @@ pub(super) enum Evaluator<'a> {
 }
 
 /// f(argument), with this many primes.
-pub(in crate::numeric) fn applied(primes: usize, argument: impl Into<Form>) -> Form {
+pub(crate) fn applied(primes: usize, argument: impl Into<Form>) -> Form {
     argument.into().apply(Function::Letter(
         (0..primes).fold(F, |name, _| name.primed()),
     ))
@@ -48,7 +48,7 @@ impl Target {
     }
 
     /// Whether it is plain that real points have real values, if any.
-    pub(in crate::numeric) fn is_real(&self, budget: &Budget) -> Result<bool> {
+    pub(crate) fn is_real(&self, budget: &Budget) -> Result<bool> {
         match self {
             Self::Polynomial(polynomial) => polynomial
                 .coefficients()

@@ -11,9 +11,9 @@ use super::rolle::{self, Mark};
 use super::{Findings, Obstacle};
 use crate::arith::{RealBall, Ring};
 use crate::budget::{Budget, MACHINE_PRECISION};
+use crate::curve::{Curve, Image, Range, Verdict};
 use crate::error::{Error, Result};
-use crate::numeric::curve::{Curve, Image, Range, Verdict};
-use crate::numeric::place::{Found, Place};
+use crate::solution::{Found, Place};
 
 /// The work allowed for one factor.
 const WORK: u64 = 3_000_000;

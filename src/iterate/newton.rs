@@ -10,11 +10,11 @@ use super::run::{Failure, Finish, MOST_FREE_STEPS, Outcome, Run, start_form};
 use super::{Pursuit, Target, applied};
 use crate::arith::{ComplexBall, RealBall, Ring};
 use crate::budget::{Budget, MAX_BITS};
+use crate::curve::{Curve, Range};
 use crate::error::Result;
 use crate::form::{Form, Sentence, Step};
 use crate::numeric::Task;
-use crate::numeric::curve::{Curve, Range};
-use crate::numeric::table::{Log, cell, figure};
+use crate::numeric::{Log, cell, figure};
 
 struct Row {
     x: ComplexBall,

@@ -4,8 +4,6 @@
 //! over radicals, and else by interval arithmetic. A root of a factor is kept if the equation is
 //! defined there, so neither a pole nor a gap is ever a root.
 
-mod boxed;
-mod bracketed;
 mod cells;
 mod derivatives;
 mod findings;
@@ -14,18 +12,16 @@ mod rolle;
 
 use std::rc::Rc;
 
-pub(super) use boxed::Boxed;
-pub(super) use bracketed::Bracketed;
-pub(super) use findings::Findings;
+pub(crate) use findings::Findings;
 
-use super::Interval;
-use super::curve::{Curve, VanishingFactor, Verdict};
-use super::place::{Found, Place};
-use super::polynomial::distinct_roots;
 use crate::arith::Ring;
 use crate::budget::Budget;
+use crate::curve::{Curve, VanishingFactor, Verdict};
 use crate::error::{Error, Result, within_limits};
+use crate::numeric::distinct_roots;
 use crate::poly::{AlgebraicRoot, Power};
+use crate::solution::Interval;
+use crate::solution::{Found, Place};
 use findings::Obstacle;
 
 /// A factor of higher degree is not multiplied out in exact arithmetic.
@@ -33,7 +29,7 @@ const MAX_EXACT_DEGREE: usize = 200;
 
 /// The real roots in an interval; with none, all roots of a rational function. They are in order.
 /// `None` if the equation holds wherever it is defined.
-pub(super) fn roots(
+pub(crate) fn roots(
     equation: &Curve,
     interval: Option<&Interval>,
     budget: &Budget,

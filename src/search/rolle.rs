@@ -7,13 +7,13 @@
 use std::cmp::Ordering;
 use std::rc::Rc;
 
-use super::Bracketed;
 use super::derivatives::Derivatives;
 use crate::arith::RealBall;
 use crate::budget::Budget;
+use crate::curve::{Curve, Range, Verdict};
 use crate::error::Result;
-use crate::numeric::curve::{Curve, Range, Verdict};
-use crate::numeric::place::Place;
+use crate::solution::Bracketed;
+use crate::solution::Place;
 
 /// A blur reaches this many bits below its centre's size to either side.
 const BLUR_BITS: i64 = 160;

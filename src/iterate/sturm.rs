@@ -10,11 +10,11 @@ use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::form::{Form, Sentence, Step, Symbol, Table};
 use crate::numeric::Task;
-use crate::numeric::table::{Log, cell, figure, sign_cell};
+use crate::numeric::{Log, cell, figure, sign_cell};
 use crate::poly::{IntPoly, SturmChain, sign_changes};
 
 /// Past this degree the chain fills many pages and its table is wider than one.
-pub(in crate::numeric) const HIGHEST_SHOWN_DEGREE: usize = 24;
+pub(crate) const HIGHEST_SHOWN_DEGREE: usize = 24;
 /// A point that is longer than this many bits is shown rounded.
 const LONGEST_POINT: u64 = 40;
 
@@ -198,7 +198,7 @@ fn member_names(chain: &SturmChain) -> impl Iterator<Item = Form> {
 }
 
 /// The members of a chain that starts with what `first` names.
-pub(in crate::numeric) fn chain_step(first: &str, chain: &SturmChain, unknown: &Form) -> Step {
+pub(crate) fn chain_step(first: &str, chain: &SturmChain, unknown: &Form) -> Step {
     let opening = Sentence::new(format!(
         "Sturm's chain starts with {first} and its derivative; each later member is the negated \
          remainder of the two before. Constant factors that do not affect the count are dropped."
@@ -211,7 +211,7 @@ pub(in crate::numeric) fn chain_step(first: &str, chain: &SturmChain, unknown: &
 }
 
 /// A row for each point, with the signs of the chain there and the number of their changes.
-pub(in crate::numeric) fn sign_table(
+pub(crate) fn sign_table(
     unknown: Form,
     chain: &SturmChain,
     rows: impl IntoIterator<Item = (Form, Vec<Ordering>)>,

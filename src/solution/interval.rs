@@ -1,9 +1,9 @@
 //! The closed interval in which real roots are sought.
 
-use super::curve::{Curve, Range};
 use super::place::Place;
 use crate::arith::RealBall;
 use crate::budget::Budget;
+use crate::curve::{Curve, Range};
 use crate::error::{Error, Result};
 use crate::form::{Form, Relation, Statement, Symbol};
 
@@ -40,7 +40,7 @@ impl Interval {
     }
 
     /// A precision that tells its ends apart, if they are not contrived.
-    pub(super) fn bits(&self) -> u32 {
+    pub(crate) fn bits(&self) -> u32 {
         let lengths = self.low.iter().chain(&self.high).map(Curve::literal_bits);
         64 + lengths.max().unwrap_or(0).min(1 << 12) as u32
     }
@@ -56,7 +56,7 @@ impl Interval {
     }
 
     /// Whether it holds a root; `None` if the root cannot be told from an end.
-    pub(super) fn contains(&self, root: &Place, budget: &Budget) -> Result<Option<bool>> {
+    pub(crate) fn contains(&self, root: &Place, budget: &Budget) -> Result<Option<bool>> {
         if !root.is_real(budget)? {
             return Ok(Some(false));
         }
@@ -76,7 +76,7 @@ impl Interval {
     }
 
     /// As `a ≤ x ≤ b`; `None` for the whole line.
-    pub(super) fn to_statement(
+    pub(crate) fn to_statement(
         &self,
         unknown: Symbol,
         budget: &Budget,

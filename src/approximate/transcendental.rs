@@ -2,16 +2,17 @@
 
 use std::rc::Rc;
 
-use super::curve::Curve;
-use super::iterate::{self, Pursuit, Target, applied};
-use super::place::{Found, Place};
-use super::search::{self, Boxed, Findings};
-use super::table::{cell, figure};
-use super::{Interval, NumericalMethod, Task};
 use crate::answer::ApproximateRoots;
 use crate::arith::{ComplexBall, Rational, Ring, Scaled};
+use crate::curve::Curve;
 use crate::error::{Error, ErrorKind, Result};
 use crate::form::{Form, Sentence, Step, Table};
+use crate::iterate::{self, Pursuit, Target, applied};
+use crate::numeric::{NumericalMethod, Task};
+use crate::numeric::{cell, figure};
+use crate::search::{self, Findings};
+use crate::solution::{Boxed, Interval};
+use crate::solution::{Found, Place};
 
 /// A result of an iteration is proved within a window of this many bits about it.
 const WINDOW_BITS: i64 = 20;
@@ -61,7 +62,7 @@ pub(crate) fn solve_curve(curve: &Curve, task: &mut Task) -> Result<ApproximateR
     let roots = findings
         .roots
         .iter()
-        .map(|root| root.answer(task))
+        .map(|root| root.answer(task.unknown, task.digits, budget))
         .collect::<Result<_>>()?;
     let answer =
         ApproximateRoots::new(task.unknown, roots).with_undecided(findings.undecided(task.digits));

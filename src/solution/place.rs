@@ -3,15 +3,16 @@
 use std::cmp::Ordering;
 use std::rc::Rc;
 
-use super::Task;
-use super::curve::{Curve, Verdict};
-use super::search::{Boxed, Bracketed};
+use super::boxed::Boxed;
+use super::bracketed::Bracketed;
 use crate::answer::ApproximateRoot;
 use crate::arith::{
     ComplexBall, ComplexDecimal, Decimal, IntegersInside, Rational, RealBall, Rounding,
 };
 use crate::budget::{Budget, MACHINE_PRECISION};
+use crate::curve::{Curve, Verdict};
 use crate::error::{Error, Result};
+use crate::form::Symbol;
 use crate::poly::AlgebraicRoot;
 
 /// An exact value is shown beside the decimal if its numbers are no longer than this.
@@ -20,7 +21,7 @@ const SHORT_BITS: u64 = 64;
 const SHORT_DENOMINATOR_BITS: u64 = 12;
 
 #[derive(Clone)]
-pub(super) enum Place {
+pub(crate) enum Place {
     Algebraic(AlgebraicRoot),
     /// A constant.
     Exact(Curve),
@@ -30,15 +31,15 @@ pub(super) enum Place {
 
 /// A root with the number of times that it counts.
 #[derive(Clone)]
-pub(super) struct Found {
-    pub(super) place: Place,
-    pub(super) multiplicity: usize,
+pub(crate) struct Found {
+    pub(crate) place: Place,
+    pub(crate) multiplicity: usize,
 }
 
 impl Place {
     /// A rational root becomes an exact one, as does a short one with rational parts. The
     /// denominator divides the leading coefficient.
-    pub(super) fn of_algebraic(root: &AlgebraicRoot, budget: &Budget) -> Result<Self> {
+    pub(crate) fn of_algebraic(root: &AlgebraicRoot, budget: &Budget) -> Result<Self> {
         let leading = root.polynomial().leading();
         if root.is_real() {
             let size = root
@@ -68,7 +69,7 @@ impl Place {
     }
 
     /// With a radius of about 2^-bits times the modulus; exactly real for a real root.
-    pub(super) fn enclose(&self, bits: u32, budget: &Budget) -> Result<ComplexBall> {
+    pub(crate) fn enclose(&self, bits: u32, budget: &Budget) -> Result<ComplexBall> {
         match self {
             Self::Algebraic(root) => root.enclose(bits, budget),
             Self::Exact(constant) => constant.constant(bits, budget),
@@ -77,7 +78,7 @@ impl Place {
         }
     }
 
-    pub(super) fn is_real(&self, budget: &Budget) -> Result<bool> {
+    pub(crate) fn is_real(&self, budget: &Budget) -> Result<bool> {
         Ok(match self {
             Self::Algebraic(root) => root.is_real(),
             Self::Exact(constant) => constant.constant(64, budget)?.is_real(),
@@ -87,7 +88,7 @@ impl Place {
     }
 
     /// Whether it was found as a root of this very curve.
-    pub(super) fn is_root_of(&self, curve: &Curve) -> bool {
+    pub(crate) fn is_root_of(&self, curve: &Curve) -> bool {
         self.curve().is_some_and(|own| own == curve)
     }
 
@@ -100,14 +101,14 @@ impl Place {
     }
 
     /// The same number, as a constant if it is a plain one.
-    pub(super) fn recognised(&self, budget: &Budget) -> Result<Self> {
+    pub(crate) fn recognised(&self, budget: &Budget) -> Result<Self> {
         Ok(self
             .exact_value(64, budget)?
             .map_or_else(|| self.clone(), Self::Exact))
     }
 
     /// A constant that it is proved to be, among those that `bits` suffice to guess.
-    pub(super) fn exact_value(&self, bits: u32, budget: &Budget) -> Result<Option<Curve>> {
+    pub(crate) fn exact_value(&self, bits: u32, budget: &Budget) -> Result<Option<Curve>> {
         if let Self::Exact(constant) = self {
             return Ok(Some(constant.clone()));
         }
@@ -155,7 +156,7 @@ impl Place {
     }
 
     /// How a real root compares with a real constant; `None` if that cannot be decided.
-    pub(super) fn compare_with(
+    pub(crate) fn compare_with(
         &self,
         constant: &Curve,
         budget: &Budget,
@@ -166,7 +167,7 @@ impl Place {
     /// Real numbers come first, ascending; the others go by real part, then by imaginary part.
     /// Real parts that agree past 128 bits count as equal for this order, but two numbers are equal
     /// only by proof, and `None` is returned without one.
-    pub(super) fn compare(&self, other: &Self, budget: &Budget) -> Result<Option<Ordering>> {
+    pub(crate) fn compare(&self, other: &Self, budget: &Budget) -> Result<Option<Ordering>> {
         if let (Self::Algebraic(a), Self::Algebraic(b)) = (self, other) {
             return a.compare(b, budget).map(Some);
         }
@@ -255,11 +256,16 @@ impl Place {
 }
 
 impl Found {
-    pub(super) fn answer(&self, task: &Task) -> Result<ApproximateRoot> {
-        let ComplexDecimal { re, im } = self.place.decimal(task.digits, task.budget)?;
+    pub(crate) fn answer(
+        &self,
+        unknown: Symbol,
+        digits: usize,
+        budget: &Budget,
+    ) -> Result<ApproximateRoot> {
+        let ComplexDecimal { re, im } = self.place.decimal(digits, budget)?;
         let exact = match &self.place {
             Place::Exact(constant) if constant.literal_bits() <= SHORT_BITS => {
-                Some(constant.to_form(task.unknown, task.budget)?)
+                Some(constant.to_form(unknown, budget)?)
             }
             _ => None,
         };

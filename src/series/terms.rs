@@ -6,7 +6,7 @@ use crate::arith::{ComplexBall, RealBall, Ring, Scaled};
 use crate::error::Result;
 use crate::form::{Form, Relation, Sentence, Table};
 use crate::method::{Sheet, decimal_to};
-use crate::numeric::table::cell;
+use crate::numeric::cell;
 
 /// The significant digits of a sum in working, and of a single term.
 const SUM_DIGITS: usize = 10;

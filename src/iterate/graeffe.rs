@@ -13,7 +13,7 @@ use crate::budget::Budget;
 use crate::error::Result;
 use crate::form::{Form, Sentence, Step, Symbol, Table};
 use crate::numeric::Task;
-use crate::numeric::table::{Log, cell, figure};
+use crate::numeric::{Log, cell, figure};
 use crate::poly::{Poly, newton_polygon};
 use crate::radical::Surd;
 

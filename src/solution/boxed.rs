@@ -8,11 +8,11 @@ use std::rc::Rc;
 
 use crate::arith::{ComplexBall, RealBall, Ring};
 use crate::budget::{Budget, MAX_PRECISION};
+use crate::curve::Curve;
 use crate::error::{Error, Result};
-use crate::numeric::curve::Curve;
 
-pub(in crate::numeric) struct Boxed {
-    pub(in crate::numeric) curve: Rc<Curve>,
+pub(crate) struct Boxed {
+    pub(crate) curve: Rc<Curve>,
     slope: Curve,
     /// Its real part is exactly 0 if the root's is proved to be.
     ball: RefCell<ComplexBall>,
@@ -20,7 +20,7 @@ pub(in crate::numeric) struct Boxed {
 
 impl Boxed {
     /// The root beside an estimate that is good to about `bits`, if one can be proved.
-    pub(in crate::numeric) fn prove(
+    pub(crate) fn prove(
         curve: &Rc<Curve>,
         estimate: &ComplexBall,
         bits: u32,
@@ -51,7 +51,7 @@ impl Boxed {
     }
 
     /// With a radius of at most about 2^-bits times the modulus.
-    pub(in crate::numeric) fn enclose(&self, bits: u32, budget: &Budget) -> Result<ComplexBall> {
+    pub(crate) fn enclose(&self, bits: u32, budget: &Budget) -> Result<ComplexBall> {
         let mut ball = self.ball.borrow_mut();
         let mut guard = 32;
         while ball.accuracy() < i64::from(bits) {

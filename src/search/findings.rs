@@ -5,9 +5,9 @@ use std::cmp::Ordering;
 use crate::answer::UndecidedStretch;
 use crate::arith::{RealBall, Ring};
 use crate::budget::Budget;
+use crate::curve::Range;
 use crate::error::{Error, Result};
-use crate::numeric::curve::Range;
-use crate::numeric::place::Found;
+use crate::solution::Found;
 
 /// Why the roots in a stretch could not be counted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,8 +50,8 @@ impl Obstacle {
 }
 
 #[derive(Default)]
-pub(in crate::numeric) struct Findings {
-    pub(in crate::numeric) roots: Vec<Found>,
+pub(crate) struct Findings {
+    pub(crate) roots: Vec<Found>,
     pub(super) stretches: Vec<Stretch>,
 }
 
@@ -83,21 +83,17 @@ impl Findings {
         Ok(())
     }
 
-    pub(in crate::numeric) fn absorb(&mut self, other: Self) {
+    pub(crate) fn absorb(&mut self, other: Self) {
         self.roots.extend(other.roots);
         self.stretches.extend(other.stretches);
     }
 
-    pub(in crate::numeric) fn is_decided(&self) -> bool {
+    pub(crate) fn is_decided(&self) -> bool {
         self.stretches.is_empty()
     }
 
     /// Sorts the roots. Equal ones become one, whose multiplicity `join` gives.
-    pub(in crate::numeric) fn order(
-        &mut self,
-        join: fn(usize, usize) -> usize,
-        budget: &Budget,
-    ) -> Result<()> {
+    pub(crate) fn order(&mut self, join: fn(usize, usize) -> usize, budget: &Budget) -> Result<()> {
         // A first pass by midpoints leaves the exact insertion sort little to do.
         let keyed = self.roots.drain(..).map(|root| {
             let ball = root.place.enclose(32, budget)?;
@@ -128,7 +124,7 @@ impl Findings {
     }
 
     /// The stretches, ascending, with those that meet joined and the ends rounded outward.
-    pub(in crate::numeric) fn undecided(&mut self, digits: usize) -> Vec<UndecidedStretch> {
+    pub(crate) fn undecided(&mut self, digits: usize) -> Vec<UndecidedStretch> {
         let lower_first =
             |a: &Stretch, b: &Stretch| a.range.low.compare(&b.range.low).unwrap_or(Ordering::Equal);
         self.stretches.sort_by(lower_first);

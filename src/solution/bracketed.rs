@@ -7,8 +7,8 @@ use std::rc::Rc;
 
 use crate::arith::{RealBall, Scaled};
 use crate::budget::{Budget, MAX_PRECISION};
+use crate::curve::{Curve, Range};
 use crate::error::{Error, Result};
-use crate::numeric::curve::{Curve, Range};
 
 /// The bits that are carried beyond those that a step may gain.
 const FIRST_GUARD: u32 = 24;
@@ -16,8 +16,8 @@ const FIRST_GUARD: u32 = 24;
 const MAX_WIDE_STEPS: u32 = 10_000;
 
 /// The curve is continuous and strictly monotone on the bracket, which has no points of both signs.
-pub(in crate::numeric) struct Bracketed {
-    pub(in crate::numeric) curve: Rc<Curve>,
+pub(crate) struct Bracketed {
+    pub(crate) curve: Rc<Curve>,
     slope: Rc<Curve>,
     /// The sign of the curve below the root.
     sign_below: Ordering,
@@ -25,7 +25,7 @@ pub(in crate::numeric) struct Bracketed {
 }
 
 impl Bracketed {
-    pub(super) fn new(
+    pub(crate) fn new(
         curve: Rc<Curve>,
         slope: Rc<Curve>,
         sign_below: Ordering,
@@ -40,7 +40,7 @@ impl Bracketed {
     }
 
     /// With a radius of at most about 2^-bits times the root.
-    pub(in crate::numeric) fn enclose(&self, bits: u32, budget: &Budget) -> Result<RealBall> {
+    pub(crate) fn enclose(&self, bits: u32, budget: &Budget) -> Result<RealBall> {
         let mut bracket = self.bracket.borrow_mut();
         // What evaluation loses to cancellation is learnt on the way.
         let mut guard = FIRST_GUARD;

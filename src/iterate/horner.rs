@@ -11,7 +11,7 @@ use crate::arith::{ComplexBall, Int, Rational, Ring};
 use crate::error::Result;
 use crate::form::{Form, Sentence, Step, Table};
 use crate::numeric::Task;
-use crate::numeric::table::{Log, cell, figure};
+use crate::numeric::{Log, cell, figure};
 use crate::poly::{IntPoly, Poly};
 
 /// Tableaux are shown for this many digits of each root, while they fit the page.

@@ -12,25 +12,25 @@ mod run;
 mod sturm;
 mod target;
 
-pub(super) use pursuit::Pursuit;
-pub(super) use sturm::{HIGHEST_SHOWN_DEGREE, chain_step, sign_table};
-pub(super) use target::{Target, applied};
+pub(crate) use pursuit::Pursuit;
+pub(crate) use sturm::{HIGHEST_SHOWN_DEGREE, chain_step, sign_table};
+pub(crate) use target::{Target, applied};
 
-use super::place::Found;
-use super::polynomial::{Located, distinct_roots, placed, square_free};
-use super::{NumericalMethod, Task};
 use crate::arith::ComplexBall;
 use crate::error::{Error, Result};
 use crate::form::{Form, Sentence, Step};
+use crate::numeric::{Located, distinct_roots, placed, square_free};
+use crate::numeric::{NumericalMethod, Task};
 use crate::poly::Poly;
 use crate::radical::Surd;
+use crate::solution::Found;
 use crate::solve::{as_integral, over_surds};
 
 /// A root of a curve is not pursued through more derivatives than this.
 const MOST_DERIVATIVES: usize = 24;
 
 /// The places of the roots that a method reaches. `found` are the roots of `located`.
-pub(super) fn of_polynomial(
+pub(crate) fn of_polynomial(
     method: NumericalMethod,
     located: &Located,
     found: &[Found],
@@ -123,7 +123,7 @@ fn without_radicals(
 
 /// Introduces Newton's rule or regula falsi, and runs it from the user's starts. A run that fails
 /// leaves a note.
-pub(super) fn from_starts(
+pub(crate) fn from_starts(
     method: NumericalMethod,
     target: &Target,
     task: &mut Task,
@@ -171,7 +171,7 @@ pub(super) fn from_starts(
 }
 
 /// Runs Newton's rule or regula falsi for each root that is still wanted.
-pub(super) fn pursue(
+pub(crate) fn pursue(
     method: NumericalMethod,
     pursuit: &mut Pursuit,
     task: &mut Task,

@@ -10,11 +10,11 @@ use super::run::{Failure, Finish, MOST_FREE_STEPS, Outcome, Run, start_form};
 use super::{Target, applied};
 use crate::arith::{ComplexBall, Ring};
 use crate::budget::Budget;
+use crate::curve::Curve;
 use crate::error::Result;
 use crate::form::{Form, Sentence, Step};
 use crate::numeric::Task;
-use crate::numeric::curve::Curve;
-use crate::numeric::table::{Log, cell, figure};
+use crate::numeric::{Log, cell, figure};
 
 const STAYS_BEFORE_HALVING: usize = 3;
 const STAYS_BEFORE_BISECTING: usize = 6;

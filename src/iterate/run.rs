@@ -4,11 +4,11 @@ use super::Target;
 use super::target::Evaluator;
 use crate::arith::{ComplexBall, Ring, Scaled};
 use crate::budget::Budget;
+use crate::curve::Curve;
 use crate::error::Result;
 use crate::form::Form;
 use crate::numeric::Task;
-use crate::numeric::curve::Curve;
-use crate::numeric::table::{Log, figure};
+use crate::numeric::{Log, figure};
 
 /// The steps allowed to a run that no bracket keeps in check.
 pub(super) const MOST_FREE_STEPS: usize = 400;

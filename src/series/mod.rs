@@ -17,12 +17,12 @@ mod terms;
 
 use goal::Goal;
 
-use super::polynomial::{Located, square_free};
-use super::{NumericalMethod, Task};
 use crate::arith::{Field, Ring};
 use crate::error::{Error, Result};
 use crate::form::Symbol;
 use crate::method::{Sheet, make_monic};
+use crate::numeric::{Located, square_free};
+use crate::numeric::{NumericalMethod, Task};
 use crate::poly::Poly;
 use crate::radical::Surd;
 
@@ -30,7 +30,7 @@ use crate::radical::Surd;
 const MOST_CANCELLATION: u32 = 32;
 
 /// The places in `located.roots` of the roots that the series of `method` reach.
-pub(super) fn work(
+pub(crate) fn work(
     method: NumericalMethod,
     located: &Located,
     task: &mut Task,

@@ -5,13 +5,14 @@
 
 use std::rc::Rc;
 
-use super::{Boxed, Findings, cells};
+use super::{Findings, cells};
 use crate::arith::{ComplexBall, Rational, RealBall, Ring};
 use crate::budget::Budget;
+use crate::curve::{Curve, Range};
 use crate::error::{Error, Result};
-use crate::numeric::curve::{Curve, Range};
-use crate::numeric::place::{Found, Place};
 use crate::poly::{AlgebraicRoot, Poly};
+use crate::solution::Boxed;
+use crate::solution::{Found, Place};
 
 /// The highest degree of such a polynomial.
 const MAX_DEGREE: usize = 1000;

@@ -1,29 +1,15 @@
 //! The roots of a polynomial whose coefficients are made of radicals, and the choice of a method.
 
-use super::iterate::{self, applied};
-use super::place::{Found, Place};
-use super::table::{cell, figure};
-use super::{NumericalMethod, Task};
 use crate::answer::ApproximateRoots;
-use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::form::{Form, Function, Sentence, Step, Table};
-use crate::poly::{AlgebraicRoot, Poly, Power};
+use crate::iterate::{self, applied};
+use crate::numeric::{Located, distinct_roots, placed};
+use crate::numeric::{NumericalMethod, Task};
+use crate::numeric::{cell, figure};
+use crate::poly::Poly;
 use crate::radical::Surd;
-use crate::solve::{as_integral, locate, over_surds};
-
-/// The work allowed for clearing the radicals of the coefficients, and for locating the roots then.
-const LOCATING_WORK: u64 = 20_000_000;
-
-/// What a method is given. It returns the places in `roots` of those that it has reached.
-pub(super) struct Located {
-    /// With the coefficients as typed; of degree 1 or more.
-    pub(super) polynomial: Poly<Surd>,
-    /// All the distinct roots, in order.
-    pub(super) roots: Vec<Power<AlgebraicRoot>>,
-    /// The places in `roots` of those that were asked for.
-    pub(super) wanted: Vec<usize>,
-}
+use crate::solution::Found;
 
 /// The polynomial must not be zero.
 pub(crate) fn solve_polynomial(
@@ -72,7 +58,7 @@ pub(crate) fn solve_polynomial(
     }
     let roots = listed
         .iter()
-        .map(|&index| found[index].answer(task))
+        .map(|&index| found[index].answer(task.unknown, task.digits, budget))
         .collect::<Result<_>>()?;
     task.scoped(
         ApproximateRoots::new(task.unknown, roots),
@@ -90,58 +76,9 @@ fn work(
         NumericalMethod::HuttonSeries
         | NumericalMethod::Reversion
         | NumericalMethod::Lambert
-        | NumericalMethod::McClintock => super::series::work(method, located, task),
+        | NumericalMethod::McClintock => crate::series::work(method, located, task),
         _ => iterate::of_polynomial(method, located, found, task),
     }
-}
-
-/// In order. A polynomial over Q is not factored, which would cost more than its roots.
-pub(super) fn distinct_roots(
-    polynomial: &Poly<Surd>,
-    budget: &Budget,
-) -> Result<Vec<Power<AlgebraicRoot>>> {
-    let Some(integral) = as_integral(polynomial) else {
-        let roots = budget.limited(LOCATING_WORK, || locate(polynomial, budget))?;
-        return roots
-            .ok_or_else(|| Error::limit("the coefficients have too many radicals to be cleared"));
-    };
-    let parts = integral.square_free_parts(budget)?;
-    let mut all = Vec::with_capacity(integral.degree());
-    for &Power {
-        ref base,
-        multiplicity,
-    } in &parts
-    {
-        all.extend(
-            AlgebraicRoot::all_of_square_free(base, budget)?
-                .into_iter()
-                .map(|base| Power { base, multiplicity }),
-        );
-    }
-    if parts.len() > 1 {
-        AlgebraicRoot::sort(&mut all, |root| &root.base, budget)?;
-    }
-    Ok(all)
-}
-
-/// The polynomial that has each root once.
-pub(super) fn square_free(polynomial: &Poly<Surd>, budget: &Budget) -> Result<Poly<Surd>> {
-    if let Some(integral) = as_integral(polynomial) {
-        return Ok(over_surds(&integral.square_free(budget)?));
-    }
-    let common = polynomial.monic_gcd(&polynomial.derivative(), budget)?;
-    let (quotient, _) = polynomial.div_rem(&common, budget)?;
-    quotient.without_hidden_zeros(budget)
-}
-
-pub(super) fn placed(roots: &[Power<AlgebraicRoot>], budget: &Budget) -> Result<Vec<Found>> {
-    let found = |root: &Power<AlgebraicRoot>| {
-        Ok(Found {
-            place: Place::of_algebraic(&root.base, budget)?,
-            multiplicity: root.multiplicity,
-        })
-    };
-    roots.iter().map(found).collect()
 }
 
 /// The working when no method is named.

@@ -12,7 +12,7 @@ use crate::arith::{ComplexBall, Ring};
 use crate::error::{Error, Result};
 use crate::form::{Form, Sentence, Symbol, Table};
 use crate::method::{Sheet, read_coefficients, remove_second_term};
-use crate::numeric::table::cell;
+use crate::numeric::cell;
 use crate::poly::Poly;
 use crate::radical::{Side, Surd};
 

@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use crate::arith::RealBall;
 use crate::budget::{Budget, MACHINE_PRECISION};
+use crate::curve::{Curve, Range, Verdict};
 use crate::error::{Result, within_limits};
-use crate::numeric::curve::{Curve, Range, Verdict};
 
 /// The highest derivative that is taken, and so the highest multiplicity that is proved.
 pub(super) const MAX_ORDER: usize = 24;

@@ -8,8 +8,8 @@ use crate::arith::RealBall;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::form::{Form, Function, Node, Sentence, Step, Symbol, Table, Working};
-use crate::numeric::iterate::{HIGHEST_SHOWN_DEGREE, chain_step, sign_table};
-use crate::numeric::table::cell;
+use crate::iterate::{HIGHEST_SHOWN_DEGREE, chain_step, sign_table};
+use crate::numeric::cell;
 use crate::poly::{AlgebraicRoot, IntPoly, SturmChain, sign_changes};
 
 const F: Symbol = Symbol::new('f');

@@ -6,11 +6,11 @@ use std::f64::consts::LOG10_2;
 use super::Target;
 use crate::arith::{ComplexBall, Decimal, Rational, RealBall, Scaled};
 use crate::budget::{Budget, MAX_DIGITS};
+use crate::curve::{Curve, Range};
 use crate::error::{Error, Result};
 use crate::form::{Form, Sentence, Step};
 use crate::numeric::Task;
-use crate::numeric::curve::{Curve, Range};
-use crate::numeric::place::{Found, Place};
+use crate::solution::{Found, Place};
 
 /// A method's own test for stopping may be off by this many bits, which lie past the last digit.
 const SLACK_BITS: u32 = 16;
@@ -19,12 +19,12 @@ const MOST_NARROWINGS: usize = 40;
 
 impl Task<'_> {
     /// A method works until its result is good to this many bits.
-    pub(in crate::numeric) fn goal(&self) -> u32 {
+    pub(crate) fn goal(&self) -> u32 {
         Decimal::bits_for(self.digits.max(6))
     }
 }
 
-pub(in crate::numeric) struct Pursuit<'a> {
+pub(crate) struct Pursuit<'a> {
     pub(super) target: Target,
     /// In order. Of a polynomial, all its roots.
     pub(super) roots: &'a [Found],
@@ -60,7 +60,7 @@ pub(super) fn decimal_form(value: &Rational) -> Form {
 }
 
 impl<'a> Pursuit<'a> {
-    pub(in crate::numeric) fn new(
+    pub(crate) fn new(
         target: Target,
         roots: &'a [Found],
         wanted: &'a [usize],
@@ -81,7 +81,7 @@ impl<'a> Pursuit<'a> {
         })
     }
 
-    pub(in crate::numeric) fn reached(&self) -> Vec<usize> {
+    pub(crate) fn reached(&self) -> Vec<usize> {
         (0..self.roots.len())
             .filter(|&index| self.is_reached[index])
             .collect()
@@ -121,7 +121,7 @@ impl<'a> Pursuit<'a> {
     }
 
     /// Records a result that may be any root, and says whether it is one.
-    pub(in crate::numeric) fn claim(&mut self, result: &ComplexBall) -> bool {
+    pub(crate) fn claim(&mut self, result: &ComplexBall) -> bool {
         let agreeing = (0..self.roots.len()).filter(|&index| self.agrees(index, result));
         let index = agreeing.min_by_key(|&index| self.is_reached[index]);
         index.map(|index| self.is_reached[index] = true).is_some()
