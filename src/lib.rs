@@ -19,6 +19,7 @@
 //! | [`Solver::approximate`] | [`ApproximateRoots`]: proved decimals |
 //! | [`Solver::plot`] | [`Plot`]: an SVG picture |
 //! | [`Solver::ivory_search`] | [`SurdSearch`]: Ivory's search for a surd |
+//! | [`Solver::replay`] | [`Replay`]: an [`Example`] of the five papers, worked as its author did |
 //!
 //! An answer prints as text with `Display`, and in any [`Format`] through a [`Style`]. A [`Form`]
 //! is one expression as it is printed, and can be walked by its [`Node`]s. A [`Number`] is a value
@@ -54,6 +55,7 @@ mod budget;
 mod curve;
 mod equation;
 mod error;
+mod examples;
 mod form;
 mod formula;
 mod galois;
@@ -76,6 +78,7 @@ pub use answer::{Factor, Factorization, MinimalPolynomial, Root, RootKind, Simpl
 pub use answer::{Inspection, Plot};
 pub use api::{Number, Solver, solve};
 pub use error::{Error, ErrorKind, Span};
+pub use examples::{Example, Paper, Replay, Request};
 pub use form::{Form, Function, Node, Symbol};
 pub use method::{IvoryCase, Method, SurdSearch, SurdTest};
 pub use numeric::NumericalMethod;

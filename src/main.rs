@@ -1,7 +1,6 @@
 //! The `surds` command, a client of the library's public API.
 
 mod cli;
-mod examples;
 
 /// Solving makes many small allocations. glibc's allocator serves them more slowly, and makes the
 /// workers of a batch wait for each other.

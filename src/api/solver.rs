@@ -115,6 +115,16 @@ impl Solver {
         Self { form, ..self }
     }
 
+    /// A solver with only the digits and the limits of this one.
+    pub(crate) fn with_limits_only(&self) -> Self {
+        Self {
+            digits: self.digits,
+            timeout: self.timeout,
+            interrupt: self.interrupt.clone(),
+            ..Self::new()
+        }
+    }
+
     /// Starts the clock of one request.
     pub(super) fn budget(&self) -> Budget {
         Budget::new(self.timeout, self.interrupt.clone())

@@ -7,9 +7,8 @@ use crate::arith::{ComplexBall, Rational, Ring, Scaled};
 use crate::curve::Curve;
 use crate::error::{Error, ErrorKind, Result};
 use crate::form::{Form, Sentence, Step, Table};
-use crate::iterate::{self, Pursuit, Target, applied};
-use crate::numeric::{NumericalMethod, Task};
-use crate::numeric::{cell, figure};
+use crate::iterate::{self, IsolatedRoots, Residual, applied};
+use crate::numeric::{NumericalMethod, Task, cell, figure};
 use crate::search::{self, Findings};
 use crate::solution::{Boxed, Interval};
 use crate::solution::{Found, Place};
@@ -78,15 +77,15 @@ fn work(
     findings: &mut Findings,
     task: &mut Task,
 ) -> Result<bool> {
-    let (target, known) = (
-        Target::Curve(curve.clone()),
+    let (residual, known) = (
+        Residual::Curve(curve.clone()),
         std::mem::take(&mut findings.roots),
     );
     let all: Vec<usize> = (0..known.len()).collect();
-    let mut pursuit = Pursuit::new(target.clone(), &known, &all, task)?;
+    let mut isolated = IsolatedRoots::new(residual.clone(), &known, &all, task)?;
     let notes_before = task.notes.len();
-    for result in iterate::from_starts(method, &target, task)? {
-        if !pursuit.claim(&result) {
+    for result in iterate::from_starts(method, &residual, task)? {
+        if !isolated.claim(&result) {
             prove(curve, &result, is_searched, findings, task)?;
         }
     }
@@ -101,8 +100,8 @@ fn work(
             reasons.join(" ")
         )));
     }
-    iterate::pursue(method, &mut pursuit, task)?;
-    let reached = pursuit.reached();
+    iterate::refine(method, &mut isolated, task)?;
+    let reached = isolated.reached();
     let missed: Vec<_> = all
         .iter()
         .filter(|index| !reached.contains(index))
@@ -139,7 +138,7 @@ fn prove(
     let is_undecided = if !is_real {
         let curve = Rc::new(curve.clone());
         for estimate in [result.clone(), result.conj()] {
-            if let Some(root) = Boxed::prove(&curve, &estimate, task.goal() - 8, budget)? {
+            if let Some(root) = Boxed::prove(&curve, &estimate, task.accuracy() - 8, budget)? {
                 findings.roots.push(Found {
                     place: Place::Boxed(Rc::new(root)).recognised(budget)?,
                     multiplicity: 1,

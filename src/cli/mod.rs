@@ -61,7 +61,7 @@ fn execute(words: &Words, interrupt: Option<&Arc<AtomicBool>>) -> Status {
 fn dispatch(words: &Words, interrupt: Option<&Arc<AtomicBool>>) -> Result<Status, clap::Error> {
     let invocation = words.parse()?;
     let reply = match (invocation.command.as_str(), invocation.input.as_deref()) {
-        ("examples", _) => replay::reply(&invocation, words, interrupt)?,
+        ("examples", _) => replay::reply(&invocation, interrupt)?,
         ("plot", _) => return plot::run(&invocation, interrupt),
         ("completions", _) => manual::completions(&invocation),
         ("man", _) => manual::page(),

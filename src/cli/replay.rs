@@ -4,140 +4,80 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
 use serde_json::Value;
-use surds::{Format, Style};
+use surds::{Example, Format, Request};
 
 use super::reply::{Reply, Status};
-use super::task::{self, Task};
-use super::words::{Invocation, Origin, Words};
-use crate::examples::Example;
+use super::task;
+use super::words::Invocation;
 
 pub fn reply(
     invocation: &Invocation,
-    words: &Words,
     interrupt: Option<&Arc<AtomicBool>>,
 ) -> Result<Reply, clap::Error> {
-    let style = task::style(invocation)?;
-    let wanted = invocation
-        .input
-        .as_deref()
-        .unwrap_or_default()
-        .to_lowercase();
+    let (style, solver) = (
+        task::style(invocation)?,
+        task::solver(invocation, interrupt),
+    );
+    let is_json = style.format() == Format::Json;
+    let wanted = invocation.input.as_deref().unwrap_or_default();
+    let wanted = wanted.to_lowercase();
     let found: Vec<_> = Example::all()
         .filter(|example| example.id().starts_with(&wanted))
         .collect();
+    if found.is_empty() {
+        let message = format!("there is no example `{wanted}`; `surds examples` lists them");
+        return Ok(Reply::complaint(Status::BadInput, &message));
+    }
     let Some(example) = found.iter().find(|example| example.id() == wanted) else {
-        if found.is_empty() {
-            let message = format!("there is no example `{wanted}`; `surds examples` lists them");
-            return Ok(Reply::complaint(Status::BadInput, &message));
+        let described = |example: &Example| with_command(&example.to_json(), "", example);
+        return Ok(Reply::answer(match is_json {
+            true => found.iter().map(described).collect(),
+            false => Example::list(&found, &style),
+        }));
+    };
+    let input = example.input();
+    Ok(task::reply(input, None, &style, || {
+        let caption = format!("surds {} --steps \"{input}\"", command(example));
+        let page = solver.replay(example)?.caption(&caption).render(&style);
+        Ok(match is_json {
+            true => with_command(&page, "/example", example),
+            false => page,
+        })
+    }))
+}
+
+/// The command and the options that make the example's request.
+fn command(example: &Example) -> String {
+    let by = |method: Option<&str>| method.map(|name| format!(" --method {name}"));
+    let words = match example.request() {
+        Request::Solve { method, .. } => {
+            vec![Some("solve".into()), by(method.map(|method| method.name()))]
         }
-        return Ok(Reply::answer(list(&found, &style)));
-    };
-    let line = example.command().split(' ').chain(["--steps"]);
-    let replayed = Words::sort(line.map(Into::into), Origin::Shell).inheriting(words);
-    let mut reply =
-        Task::new(&replayed.parse()?, interrupt)?.answer_within_document(example.input());
-    if reply.is_answer() {
-        reply = Reply::answer(annotated(example, reply.text.trim_end(), &style));
-    }
-    Ok(reply)
-}
-
-fn list(examples: &[Example], style: &Style) -> String {
-    if style.format() == Format::Json {
-        return examples
-            .iter()
-            .map(|example| format!("{}\n", description(example)))
-            .collect();
-    }
-    let width = |field: fn(&Example) -> &str| {
-        examples
-            .iter()
-            .map(|example| field(example).len())
-            .max()
-            .unwrap_or(0)
-    };
-    let (id_width, place_width) = (width(Example::id), width(Example::place));
-    let papers = examples
-        .chunk_by(|a, b| a.citation == b.citation)
-        .map(|examples| {
-            let citation = examples
-                .iter()
-                .take(1)
-                .map(|example| example.citation.to_owned());
-            let rows = examples.iter().map(|example| {
-                format!(
-                    "  {:id_width$}  {:place_width$}  {}",
-                    example.id(),
-                    example.place(),
-                    example.input()
-                )
-            });
-            quoted(citation.chain(rows), style)
-        });
-    document(papers, style)
-}
-
-/// The answer between its source and what the paper has to the contrary.
-fn annotated(example: &Example, answer: &str, style: &Style) -> String {
-    if style.format() == Format::Json {
-        let mut answer: Value = serde_json::from_str(answer).unwrap_or_default();
-        answer["example"] = description(example);
-        return answer.to_string();
-    }
-    let heading = [
-        format!("{}, {}", example.citation, example.place()),
-        format!(
-            "surds {} --steps \"{}\"",
-            example.command(),
-            example.input()
-        ),
-    ];
-    let labels = [
-        ("printed", "In the paper"),
-        ("misprint", "Misprint"),
-        ("note", "Note"),
-    ];
-    let remarks = labels
-        .iter()
-        .filter_map(|(field, label)| Some(format!("{label}: {}", example.field(field)?)));
-    document(
-        [
-            quoted(heading, style),
-            answer.to_owned(),
-            quoted(remarks, style),
+        Request::Approximate {
+            method,
+            interval,
+            starts,
+            ..
+        } => vec![
+            Some("approx".into()),
+            by(method.map(|method| method.name())),
+            interval
+                .as_ref()
+                .map(|ends| format!(" --in={}", ends.join(".."))),
+            (!starts.is_empty()).then(|| format!(" --start={}", starts.join(","))),
         ],
-        style,
-    )
+        Request::Simplify => vec![Some("simplify".into())],
+        Request::Inspect => vec![Some("inspect".into())],
+        _ => vec![Some(format!("examples {}", example.id()))],
+    };
+    words.into_iter().flatten().collect()
 }
 
-fn description(example: &Example) -> Value {
-    let fields = [
-        "id", "place", "command", "input", "printed", "misprint", "note",
-    ];
-    let entries = fields
-        .into_iter()
-        .filter_map(|name| Some((name, example.field(name)?)));
-    entries.chain([("source", example.citation)]).collect()
-}
-
-fn quoted(lines: impl IntoIterator<Item = String>, style: &Style) -> String {
-    let lines: Vec<_> = lines
-        .into_iter()
-        .map(|line| style.quote(&line).trim_end().to_owned())
-        .collect();
-    lines.join(if style.format() == Format::Latex {
-        "\n\n"
-    } else {
-        "\n"
-    })
-}
-
-fn document(parts: impl IntoIterator<Item = String>, style: &Style) -> String {
-    let parts: Vec<_> = parts.into_iter().filter(|part| !part.is_empty()).collect();
-    format!(
-        "{}{}\n{}",
-        style.preamble(),
-        parts.join("\n\n"),
-        style.ending()
-    )
+/// A line of JSON, with the key `command` added to the description at `pointer`.
+fn with_command(json: &str, pointer: &str, example: &Example) -> String {
+    let mut reply: Value = serde_json::from_str(json).unwrap_or_default();
+    if let Some(description) = reply.pointer_mut(pointer) {
+        description["command"] = command(example).into();
+    }
+    format!("{reply}\n")
 }

@@ -72,11 +72,6 @@ impl Task {
         self.reply(input, None, &self.style)
     }
 
-    /// The reply to an input in a document that someone else opens and closes.
-    pub fn answer_within_document(&self, input: &str) -> Reply {
-        self.reply(input, None, &self.style.standalone(false))
-    }
-
     /// The reply to one line of a batch. Except in JSON, it is headed by its input.
     pub fn answer_line(&self, line: &Line, file: &str) -> Reply {
         let place = Some(Place {
@@ -88,7 +83,7 @@ impl Task {
                 "the line is longer than the limit of {} MB",
                 MAX_LINE_BYTES >> 20
             );
-            return self.refuse(ErrorKind::Limit, &message, &line.text, place);
+            return refuse(ErrorKind::Limit, &message, &line.text, place, &self.style);
         }
         let mut reply = self.reply(&line.text, place, &self.style.standalone(false));
         if reply.is_answer() && self.style.format() != Format::Json {
@@ -99,15 +94,7 @@ impl Task {
     }
 
     fn reply(&self, input: &str, place: Option<Place>, style: &Style) -> Reply {
-        match guarded(|| self.render(input, style)) {
-            Ok(Ok(answer)) => Reply::answer(answer),
-            Ok(Err(error)) if style.format() == Format::Json => {
-                let line = place.map_or(1, |place| place.line);
-                Reply::answer(error.to_json(input, line)).with_status(error.kind())
-            }
-            Ok(Err(error)) => Reply::diagnosis(&Failure::from(&error), input, place),
-            Err(report) => self.refuse(ErrorKind::Internal, &report, input, place),
-        }
+        reply(input, place, style, || self.render(input, style))
     }
 
     fn render(&self, input: &str, style: &Style) -> Result<String, Error> {
@@ -121,25 +108,49 @@ impl Task {
             Question::Factor => solver.factor(input)?.render(style),
         })
     }
+}
 
-    /// A failure that the library could not report itself.
-    fn refuse(&self, kind: ErrorKind, message: &str, input: &str, place: Option<Place>) -> Reply {
-        if self.style.format() != Format::Json {
-            return Reply::diagnosis(
-                &Failure {
-                    kind,
-                    message,
-                    span: None,
-                },
-                input,
-                place,
-            );
+/// The answer that `render` gives, or its failure.
+pub fn reply(
+    input: &str,
+    place: Option<Place>,
+    style: &Style,
+    render: impl FnOnce() -> Result<String, Error>,
+) -> Reply {
+    match guarded(render) {
+        Ok(Ok(answer)) => Reply::answer(answer),
+        Ok(Err(error)) if style.format() == Format::Json => {
+            let line = place.map_or(1, |place| place.line);
+            Reply::answer(error.to_json(input, line)).with_status(error.kind())
         }
-        let line = place.map_or(1, |place| place.line);
-        let error = json!({"kind": kind.name(), "message": message, "line": line});
-        let reply = json!({"input": input, "status": "error", "error": error});
-        Reply::answer(reply.to_string()).with_status(kind)
+        Ok(Err(error)) => Reply::diagnosis(&Failure::from(&error), input, place),
+        Err(report) => refuse(ErrorKind::Internal, &report, input, place, style),
     }
+}
+
+/// A failure that the library could not report itself.
+fn refuse(
+    kind: ErrorKind,
+    message: &str,
+    input: &str,
+    place: Option<Place>,
+    style: &Style,
+) -> Reply {
+    if style.format() != Format::Json {
+        return Reply::diagnosis(
+            &Failure {
+                kind,
+                message,
+                span: None,
+            },
+            input,
+            place,
+        );
+    }
+    let line = place.map_or(1, |place| place.line);
+    let error = json!({"kind": kind.name(), "message": message, "line": line});
+    let reply = json!({"input": input, "status": "error", "error": error});
+    Reply::answer(reply.to_string()).with_status(kind)
 }
 
 /// With the options that mean the same to every command.

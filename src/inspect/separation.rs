@@ -7,12 +7,10 @@ use crate::answer::inspection::Survey;
 use crate::arith::RealBall;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::form::{Form, Function, Node, Sentence, Step, Symbol, Table, Working};
-use crate::iterate::{HIGHEST_SHOWN_DEGREE, chain_step, sign_table};
+use crate::form::{Form, Node, Sentence, Step, Symbol, Table, Working};
+use crate::iterate::{HIGHEST_SHOWN_DEGREE, applied, chain_step, sign_table};
 use crate::numeric::cell;
 use crate::poly::{AlgebraicRoot, IntPoly, SturmChain, sign_changes};
-
-const F: Symbol = Symbol::new('f');
 
 struct Separation<'a> {
     survey: &'a Survey,
@@ -22,7 +20,7 @@ struct Separation<'a> {
 }
 
 /// The value of f at a root of f′.
-struct Turn {
+struct CriticalPoint {
     place: Form,
     value: Form,
     sign: Ordering,
@@ -55,10 +53,6 @@ pub(super) fn explain(
 }
 
 impl Separation<'_> {
-    fn applied(&self, function: Symbol) -> Form {
-        self.unknown.clone().apply(Function::Letter(function))
-    }
-
     /// Returns the polynomial that has each root once.
     fn equal_roots(&self, working: &mut Working) -> Result<IntPoly> {
         let polynomial = &self.survey.polynomial;
@@ -82,8 +76,8 @@ impl Separation<'_> {
         };
         working.step(|| {
             Step::new(opening)
-                .show(self.applied(F).equals(polynomial.to_form(&self.unknown)))
-                .show(self.applied(F.primed()).equals(derivative))
+                .show(applied(0, self.unknown.clone()).equals(polynomial.to_form(&self.unknown)))
+                .show(applied(1, self.unknown.clone()).equals(derivative))
         });
         primitive.cofactor(&common, self.budget)
     }
@@ -155,22 +149,22 @@ impl Separation<'_> {
             } else {
                 Ordering::Greater
             };
-            Turn {
+            CriticalPoint {
                 place: infinity().negated_if(is_left),
                 value: infinity().negated_if(is_falling),
                 sign,
             }
         };
-        let mut turns = vec![end(true)];
+        let mut points = vec![end(true)];
         for (place, number) in places.iter().zip(1..) {
-            let turn = self.turn(place)?;
-            working.quantity(format!("limit{number}"), || turn.place.clone());
-            working.quantity(format!("f(limit{number})"), || turn.value.clone());
-            turns.push(turn);
+            let critical_point = self.critical_point(place)?;
+            working.quantity(format!("limit{number}"), || critical_point.place.clone());
+            working.quantity(format!("f(limit{number})"), || critical_point.value.clone());
+            points.push(critical_point);
         }
-        turns.push(end(false));
+        points.push(end(false));
         let (mut rows, mut before, mut found) = (Vec::new(), Ordering::Equal, 0);
-        for Turn { place, value, sign } in turns {
+        for CriticalPoint { place, value, sign } in points {
             let remark = match sign {
                 Ordering::Equal => Some("a repeated root"),
                 _ => (sign == before.reverse()).then_some("one root since the row above"),
@@ -192,16 +186,21 @@ impl Separation<'_> {
              so it has a root there just when its sign changes (Rolle). Again: {}.",
             count_of_roots(found)
         ));
-        let headings = vec![cell(self.unknown.clone()), cell(self.applied(F)), "".into()];
+        let headings = vec![
+            cell(self.unknown.clone()),
+            cell(applied(0, self.unknown.clone())),
+            "".into(),
+        ];
         working.step(|| {
-            Step::new(opening.with(self.applied(F.primed()))).tabulate(Table { headings, rows })
+            Step::new(opening.with(applied(1, self.unknown.clone())))
+                .tabulate(Table { headings, rows })
         });
         Ok(())
     }
 
     /// The value is rational exactly when f leaves a constant remainder on division by the minimal
     /// polynomial of the place. Any other value is neither 0 nor a tie, so balls settle its digits.
-    fn turn(&self, root: &AlgebraicRoot) -> Result<Turn> {
+    fn critical_point(&self, root: &AlgebraicRoot) -> Result<CriticalPoint> {
         let budget = self.budget;
         let place = match root.as_rational() {
             Some(exact) => Form::from(&exact),
@@ -213,7 +212,7 @@ impl Separation<'_> {
             .div_rem(&root.polynomial().to_rational(), budget)?;
         if remainder.degree() == 0 {
             let value = remainder.leading();
-            return Ok(Turn {
+            return Ok(CriticalPoint {
                 place,
                 sign: value.sign(),
                 value: Form::from(&value),
@@ -224,7 +223,7 @@ impl Separation<'_> {
             let value = balls.evaluate(&root.enclose(bits, budget)?.re);
             Ok(value.sign().zip(value.to_decimal(self.digits)))
         })?;
-        Ok(Turn {
+        Ok(CriticalPoint {
             place,
             value: Form::decimal(&digits),
             sign,

@@ -7,13 +7,12 @@
 //! f(x + ε): such a column then changes at the relative rate −N·Σ 1/x
 //! over those roots. A squaring costs O(n²) products.
 
-use super::{Pursuit, Target, applied};
+use super::{IsolatedRoots, Residual, applied};
 use crate::arith::{ComplexBall, Rational, RealBall, Ring, Scaled};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::form::{Form, Sentence, Step, Symbol, Table};
-use crate::numeric::Task;
-use crate::numeric::{Log, cell, figure};
+use crate::numeric::{Log, Task, cell, figure};
 use crate::poly::{Poly, newton_polygon};
 use crate::radical::Surd;
 
@@ -33,7 +32,7 @@ const COLUMNS: usize = 5;
 struct Attempt {
     /// Its real and its imaginary part.
     origin: [Rational; 2],
-    goal: u32,
+    accuracy: u32,
     is_real: bool,
 }
 
@@ -63,37 +62,37 @@ struct Corner {
     turn: f64,
 }
 
-pub(super) fn pursue(
+pub(super) fn refine(
     polynomial: &Poly<Surd>,
-    pursuit: &mut Pursuit,
+    isolated: &mut IsolatedRoots,
     task: &mut Task,
 ) -> Result<()> {
     let (x, budget) = (task.unknown, task.budget);
-    let written = pursuit.target.to_form(x, budget)?;
+    let written = isolated.residual.to_form(x, budget)?;
     task.working.step(|| introduction(x, written));
     let has_zero = polynomial.coefficient(0).is_zero();
     if has_zero {
-        pursuit.claim(&ComplexBall::zero());
+        isolated.claim(&ComplexBall::zero());
         task.working
             .step(|| Step::new(Sentence::new("One root is 0; divide by {}.").with(Form::from(x))));
     }
-    let target = Target::Polynomial(Poly::new(
+    let residual = Residual::Polynomial(Poly::new(
         polynomial.coefficients()[usize::from(has_zero)..].to_vec(),
     ));
-    let is_real = target.is_real(budget)?;
+    let is_real = residual.is_real(budget)?;
     let mut attempt = Attempt {
         origin: [Rational::ZERO, Rational::ZERO],
-        goal: task.goal(),
+        accuracy: task.accuracy(),
         is_real,
     };
     for fraction in SHIFTS {
-        if pursuit.remaining().is_empty() {
+        if isolated.remaining().is_empty() {
             break;
         }
-        let missed = attempt.run(&target, pursuit, task)?;
+        let missed = attempt.run(&residual, isolated, task)?;
         attempt.move_origin(missed.as_ref(), fraction);
         // A close pair loses half its bits in its quadratic.
-        attempt.goal = 2 * task.goal() + 32;
+        attempt.accuracy = 2 * task.accuracy() + 32;
     }
     Ok(())
 }
@@ -102,17 +101,17 @@ impl Attempt {
     /// Records the roots that are parted, and returns a group in which some are not.
     fn run(
         &self,
-        target: &Target,
-        pursuit: &mut Pursuit,
+        residual: &Residual,
+        isolated: &mut IsolatedRoots,
         task: &mut Task,
     ) -> Result<Option<Group>> {
-        for bits in target.precisions(self.goal) {
+        for bits in residual.precisions(self.accuracy) {
             let [re, im] = self
                 .origin
                 .each_ref()
                 .map(|part| RealBall::from_rational(part, bits));
             let origin = ComplexBall::new(re, im);
-            let shifted = target
+            let shifted = residual
                 .coefficients(bits, task.budget)?
                 .shifted(&origin, task.budget)?;
             let mut log = Log::new();
@@ -124,7 +123,7 @@ impl Attempt {
             }
             let is_missed = |group: &Group| {
                 let roots = group.roots.iter().map(|root| (root + &origin).midpoint());
-                roots.filter(|root| pursuit.claim(root)).count() < group.last - group.first
+                roots.filter(|root| isolated.claim(root)).count() < group.last - group.first
             };
             return Ok(groups.into_iter().filter(is_missed).last());
         }
@@ -159,7 +158,7 @@ fn part(
     polynomial: &Poly<ComplexBall>,
     &Attempt {
         ref origin,
-        goal,
+        accuracy,
         is_real,
     }: &Attempt,
     log: &mut Log<Vec<ComplexBall>>,
@@ -178,7 +177,7 @@ fn part(
         rates: from_top(&slope),
         squarings: 0,
     };
-    let settled = f64::from(goal) + (degree as f64).log2();
+    let settled = f64::from(accuracy) + (degree as f64).log2();
     // At first, moduli that are slow to part are taken for equal ones.
     let patience = if origin.iter().all(Ring::is_zero) {
         4 + 3 * degree.ilog2()

@@ -5,19 +5,20 @@
 //! point, and synthetic division takes it away. A step costs O(n²) products of a digit with
 //! numbers that grow by n digits each time.
 
-use super::pursuit::{Bracket, decimal_form};
-use super::{Pursuit, applied};
+use super::isolated::{Bracket, LEAST_DIGITS, decimal_form};
+use super::{IsolatedRoots, applied};
 use crate::arith::{ComplexBall, Int, Rational, Ring};
 use crate::error::Result;
 use crate::form::{Form, Sentence, Step, Table};
-use crate::numeric::Task;
-use crate::numeric::{Log, cell, figure};
+use crate::numeric::{Log, Task, cell, figure};
 use crate::poly::{IntPoly, Poly};
 
 /// Tableaux are shown for this many digits of each root, while they fit the page.
 const MOST_TABLEAUX: usize = 3;
 /// The characters in a row of a tableau that fits the page.
 const WIDEST_TABLEAU: usize = 66;
+/// The digits of the root so far that fit in their column.
+const LONGEST_SHOWN: usize = 22;
 /// The method finds this many digits past those that are printed.
 const GUARD_DIGITS: usize = 3;
 
@@ -32,7 +33,11 @@ struct Row {
     places: u32,
 }
 
-pub(super) fn pursue(polynomial: &IntPoly, pursuit: &mut Pursuit, task: &mut Task) -> Result<()> {
+pub(super) fn refine(
+    polynomial: &IntPoly,
+    isolated: &mut IsolatedRoots,
+    task: &mut Task,
+) -> Result<()> {
     let x = task.unknown;
     task.working.step(|| {
         Step::new(
@@ -43,11 +48,14 @@ pub(super) fn pursue(polynomial: &IntPoly, pursuit: &mut Pursuit, task: &mut Tas
         )
         .show(applied(0, x).equals(polynomial.to_form(&x.into())))
     });
-    let target = pursuit.target.clone();
-    for index in pursuit.remaining_real() {
-        if let Some(bracket) = pursuit.bracket(index, &target, task)? {
+    let residual = isolated.residual.clone();
+    for index in isolated.remaining_real() {
+        if let Some(bracket) = isolated.bracket(index, &residual, task)? {
             let root = extract(polynomial, &bracket, task)?;
-            pursuit.confirm(index, &ComplexBall::from_rational(&root, task.goal() + 16))?;
+            isolated.confirm(
+                index,
+                &ComplexBall::from_rational(&root, task.accuracy() + 16),
+            )?;
         }
     }
     Ok(())
@@ -67,8 +75,8 @@ fn extract(polynomial: &IntPoly, bracket: &Bracket, task: &mut Task) -> Result<R
         .step(|| opening(&equation, [&low, &high], &unit, &found, task.unknown.into()));
     equation = equation.shifted(&found, task.budget)?;
 
-    let enough = Int::from(10).pow((task.digits.max(6) + GUARD_DIGITS) as u32);
-    let (mut log, mut places, mut tableaux) = (Log::new(), 0, 0);
+    let enough = Int::from(10).pow((task.digits.max(LEAST_DIGITS) + GUARD_DIGITS) as u32);
+    let (mut log, mut places, mut tableaux, mut zeros) = (Log::new(), 0, 0, 0);
     while found < enough && !equation.coefficient(0).is_zero() {
         task.budget.check()?;
         equation = with_roots_times_ten(&equation);
@@ -80,17 +88,24 @@ fn extract(polynomial: &IntPoly, bracket: &Bracket, task: &mut Task) -> Result<R
                 .residue(10) as i64
         });
         let digit = next_digit(&equation, trial.unwrap_or(0));
-        if digit != 0 && tableaux < MOST_TABLEAUX && task.working.is_wanted() {
-            tableaux += 1;
-            if let Some(table) = tableau(&equation, &digit.into()) {
-                let so_far = decimal_form(&value_of(&found, places, &unit));
-                let words = format!("After {{}}, the next digit is {digit}.");
-                task.working
-                    .step(|| Step::new(Sentence::new(words).with(so_far)).tabulate(table));
+        (found, places) = (found * 10 + digit, places + 1);
+        if digit == 0 {
+            zeros += 1;
+        } else if tableaux < MOST_TABLEAUX && task.working.is_wanted() {
+            let table = tableau(&equation, &digit.into());
+            // The digits that are told must follow each other, so none is told after one left out.
+            tableaux = if table.is_some() {
+                tableaux + 1
+            } else {
+                MOST_TABLEAUX
+            };
+            if let Some(table) = table {
+                let so_far = written(&found, places, &unit);
+                let sentence = announcement(std::mem::take(&mut zeros), digit).with(so_far);
+                task.working.step(|| Step::new(sentence).tabulate(table));
             }
         }
         equation = equation.shifted(&digit.into(), task.budget)?;
-        (found, places) = (found * 10 + digit, places + 1);
         if task.working.is_wanted() {
             log.push(Row {
                 divisor,
@@ -109,6 +124,34 @@ fn extract(polynomial: &IntPoly, bracket: &Bracket, task: &mut Task) -> Result<R
 
 fn value_of(found: &Int, places: u32, unit: &Rational) -> Rational {
     Rational::new(found.clone(), Int::from(10).pow(places)) * unit
+}
+
+/// The root so far, with the zeros that were found at its end.
+fn written(found: &Int, places: u32, unit: &Rational) -> Form {
+    let last_place = value_of(&Int::ONE, places, unit);
+    let value = value_of(found, places, unit);
+    let decimals = last_place.denominator().to_string().len() - 1;
+    let digits = format!("{:0>1$}", found.to_string(), decimals + 1);
+    if decimals == 0 || digits.len() > LONGEST_SHOWN {
+        return decimal_form(&value);
+    }
+    let (whole, fraction) = digits.split_at(digits.len() - decimals);
+    Form::decimal(&format!("{whole}.{fraction}")).negated_if(value.is_negative())
+}
+
+/// Tells a digit that is not 0, and the zeros before it, which need no tableau.
+fn announcement(zeros: usize, digit: i64) -> Sentence {
+    let opening = match zeros {
+        0 => "The next digit".to_owned(),
+        1 => "The next digit is 0, so nothing is taken away and the roots are multiplied by 10 \
+              again. The one after it"
+            .to_owned(),
+        _ => format!(
+            "The next {zeros} digits are 0, and for each the roots are multiplied by 10 again. \
+             The one after them"
+        ),
+    };
+    Sentence::new(format!("{opening} is {digit}, which makes {{}}."))
 }
 
 fn with_roots_times_ten(equation: &IntPoly) -> IntPoly {
@@ -195,9 +238,8 @@ fn summary(log: &Log<Row>, unit: &Rational, is_exact: bool) -> Step {
         }
     };
     let table = log.to_table(1, headings.to_vec(), |row| {
-        let so_far = value_of(&row.found, row.places, unit);
-        let so_far = if row.found.bits() < 72 {
-            cell(decimal_form(&so_far))
+        let so_far = if row.found.to_string().len() <= LONGEST_SHOWN {
+            cell(written(&row.found, row.places, unit))
         } else {
             "…".into()
         };

@@ -5,28 +5,26 @@
 
 mod graeffe;
 mod horner;
+mod isolated;
 mod newton;
-mod pursuit;
 mod regula_falsi;
+mod residual;
 mod run;
 mod sturm;
-mod target;
 
-pub(crate) use pursuit::Pursuit;
+pub(crate) use isolated::IsolatedRoots;
+pub(crate) use residual::{Residual, applied};
 pub(crate) use sturm::{HIGHEST_SHOWN_DEGREE, chain_step, sign_table};
-pub(crate) use target::{Target, applied};
 
 use crate::arith::ComplexBall;
 use crate::error::{Error, Result};
 use crate::form::{Form, Sentence, Step};
-use crate::numeric::{Located, distinct_roots, placed, square_free};
-use crate::numeric::{NumericalMethod, Task};
-use crate::poly::Poly;
-use crate::radical::Surd;
+use crate::numeric::{Located, NumericalMethod, Task, distinct_roots, placed};
 use crate::solution::Found;
 use crate::solve::{as_integral, over_surds};
 
-/// A root of a curve is not pursued through more derivatives than this.
+/// Each derivative of a curve may be several times as long as the last, so a root of higher
+/// multiplicity than this is only tried exactly.
 const MOST_DERIVATIVES: usize = 24;
 
 /// The places of the roots that a method reaches. `found` are the roots of `located`.
@@ -37,11 +35,11 @@ pub(crate) fn of_polynomial(
     task: &mut Task,
 ) -> Result<Vec<usize>> {
     use NumericalMethod::{Graeffe, Horner, Newton, RegulaFalsi, Sturm};
-    let polynomial = without_repeats(located, task)?;
-    let target = Target::Polynomial(polynomial.clone());
+    let polynomial = located.without_repeats(&mut task.working, task.budget)?;
+    let residual = Residual::Polynomial(polynomial.clone());
     let integral = as_integral(&polynomial);
     let needs_signs =
-        method == RegulaFalsi && task.starts.is_empty() && !target.is_real(task.budget)?;
+        method == RegulaFalsi && task.starts.is_empty() && !residual.is_real(task.budget)?;
     if integral.is_none() && (matches!(method, Horner | Sturm) || needs_signs) {
         return without_radicals(method, located, task);
     }
@@ -50,33 +48,19 @@ pub(crate) fn of_polynomial(
             "The method {method} needs no start, and none was used."
         )));
     }
-    let mut pursuit = Pursuit::new(target, found, &located.wanted, task)?;
+    let mut isolated = IsolatedRoots::new(residual, found, &located.wanted, task)?;
     match (method, integral) {
-        (Horner, Some(integral)) => horner::pursue(&integral, &mut pursuit, task)?,
-        (Sturm, Some(integral)) => sturm::pursue(&integral, &mut pursuit, task)?,
-        (Graeffe, _) => graeffe::pursue(&polynomial, &mut pursuit, task)?,
+        (Horner, Some(integral)) => horner::refine(&integral, &mut isolated, task)?,
+        (Sturm, Some(integral)) => sturm::refine(&integral, &mut isolated, task)?,
+        (Graeffe, _) => graeffe::refine(&polynomial, &mut isolated, task)?,
         _ => {
-            for result in from_starts(method, &pursuit.target, task)? {
-                pursuit.claim(&result);
+            for result in from_starts(method, &isolated.residual, task)? {
+                isolated.claim(&result);
             }
-            pursue(method, &mut pursuit, task)?;
+            refine(method, &mut isolated, task)?;
         }
     }
-    Ok(pursuit.reached())
-}
-
-fn without_repeats(located: &Located, task: &mut Task) -> Result<Poly<Surd>> {
-    let (polynomial, budget) = (&located.polynomial, task.budget);
-    if located.roots.len() == polynomial.degree() {
-        return Ok(polynomial.clone());
-    }
-    task.working.step(|| {
-        Step::new(
-            "Some roots are repeated. Dividing by the common factor of the polynomial and its \
-             derivative leaves each once.",
-        )
-    });
-    square_free(polynomial, budget)
+    Ok(isolated.reached())
 }
 
 /// Works on a multiple of the polynomial with integer coefficients, for the polynomial's own roots.
@@ -125,13 +109,13 @@ fn without_radicals(
 /// leaves a note.
 pub(crate) fn from_starts(
     method: NumericalMethod,
-    target: &Target,
+    residual: &Residual,
     task: &mut Task,
 ) -> Result<Vec<ComplexBall>> {
     let is_newton = method == NumericalMethod::Newton;
     if !is_newton && task.starts.len() % 2 == 1 {
         return Err(Error::unsupported(
-            "regula-falsi starts from two values, as in --start 1,2; newton needs only one",
+            "regula-falsi starts from two values; newton needs only one",
         ));
     }
     let introduce = if is_newton {
@@ -139,7 +123,7 @@ pub(crate) fn from_starts(
     } else {
         regula_falsi::introduce
     };
-    introduce(target, task)?;
+    introduce(residual, task)?;
     let remedy = match is_newton {
         true => "Between two values of opposite sign, regula-falsi does.",
         false => "It does between values of opposite sign with no pole between them.",
@@ -147,8 +131,8 @@ pub(crate) fn from_starts(
     let mut results = Vec::new();
     for starts in task.starts.clone().chunks(if is_newton { 1 } else { 2 }) {
         let outcome = match starts {
-            [a, b] => regula_falsi::from_starts(target, [a, b], task)?,
-            _ => newton::from_start(target, &starts[0], task)?,
+            [a, b] => regula_falsi::from_starts(residual, [a, b], task)?,
+            _ => newton::from_start(residual, &starts[0], task)?,
         };
         match outcome {
             Ok(result) => results.push(result),
@@ -171,9 +155,9 @@ pub(crate) fn from_starts(
 }
 
 /// Runs Newton's rule or regula falsi for each root that is still wanted.
-pub(crate) fn pursue(
+pub(crate) fn refine(
     method: NumericalMethod,
-    pursuit: &mut Pursuit,
+    isolated: &mut IsolatedRoots,
     task: &mut Task,
 ) -> Result<()> {
     let is_newton = method == NumericalMethod::Newton;
@@ -182,21 +166,21 @@ pub(crate) fn pursue(
     } else {
         regula_falsi::within
     };
-    let has_signs = pursuit.target.is_real(task.budget)?;
-    for index in pursuit.remaining_real().into_iter().filter(|_| has_signs) {
+    let has_signs = isolated.residual.is_real(task.budget)?;
+    for index in isolated.remaining_real().into_iter().filter(|_| has_signs) {
         // A root of multiplicity p is a simple root of the derivative of order p − 1.
-        let order = match pursuit.target {
-            Target::Curve(_) => pursuit.roots[index].multiplicity - 1,
-            Target::Polynomial(_) => 0,
+        let order = match isolated.residual {
+            Residual::Curve(_) => isolated.roots[index].multiplicity - 1,
+            Residual::Polynomial(_) => 0,
         };
         if order > MOST_DERIVATIVES {
-            pursuit.try_exactly(index, task)?;
+            isolated.try_exactly(index, task)?;
             continue;
         }
-        let target = (0..order).try_fold(pursuit.target.clone(), |target, _| {
-            target.derivative(task.budget)
+        let residual = (0..order).try_fold(isolated.residual.clone(), |residual, _| {
+            residual.derivative(task.budget)
         })?;
-        let Some(bracket) = pursuit.bracket(index, &target, task)? else {
+        let Some(bracket) = isolated.bracket(index, &residual, task)? else {
             continue;
         };
         if order > 0 {
@@ -207,12 +191,12 @@ pub(crate) fn pursue(
             task.working
                 .step(|| Step::new(Sentence::new(words).with(Form::letter('f'))));
         }
-        if let Ok(result) = within(&target, &bracket, task)? {
-            pursuit.confirm(index, &result)?;
+        if let Ok(result) = within(&residual, &bracket, task)? {
+            isolated.confirm(index, &result)?;
         }
     }
     if is_newton {
-        newton::without_brackets(pursuit, task)
+        newton::without_brackets(isolated, task)
     } else {
         Ok(())
     }

@@ -5,16 +5,18 @@
 
 use std::cmp::Ordering;
 
-use super::pursuit::{Bracket, decimal_form};
-use super::run::{Failure, Finish, MOST_FREE_STEPS, Outcome, Run, start_form};
-use super::{Pursuit, Target, applied};
+use super::isolated::{Bracket, decimal_form};
+use super::run::{Failure, MOST_FREE_STEPS, Outcome, Run, StoppingRule, start_form};
+use super::{IsolatedRoots, Residual, applied};
 use crate::arith::{ComplexBall, RealBall, Ring};
 use crate::budget::{Budget, MAX_BITS};
 use crate::curve::{Curve, Range};
 use crate::error::Result;
 use crate::form::{Form, Sentence, Step};
-use crate::numeric::Task;
-use crate::numeric::{Log, cell, figure};
+use crate::numeric::{Log, Task, cell, figure};
+
+/// Bisection alone gains a bit at each step; the others are for tangents that gain less.
+const STEPS_PER_BIT: usize = 4;
 
 struct Row {
     x: ComplexBall,
@@ -25,33 +27,33 @@ struct Row {
 }
 
 /// A range that holds the root, and the sign of f below the root.
-struct Fence {
+struct Safeguard {
     range: Range,
     sign_below: Ordering,
 }
 
-pub(super) fn introduce(target: &Target, task: &mut Task) -> Result<()> {
+pub(super) fn introduce(residual: &Residual, task: &mut Task) -> Result<()> {
     if task.working.is_wanted() {
         let (x, budget) = (task.unknown, task.budget);
         let rule = Sentence::new("Newton's rule follows the tangent: it corrects {} by {}.")
             .with(Form::from(x))
             .with(-(applied(0, x) / applied(1, x)));
         let step = Step::new(rule)
-            .show(applied(0, x).equals(target.to_form(x, budget)?))
-            .show(applied(1, x).equals(target.derivative(budget)?.to_form(x, budget)?));
+            .show(applied(0, x).equals(residual.to_form(x, budget)?))
+            .show(applied(1, x).equals(residual.derivative(budget)?.to_form(x, budget)?));
         task.working.step(|| step);
     }
     Ok(())
 }
 
-pub(super) fn from_start(target: &Target, start: &Curve, task: &mut Task) -> Result<Outcome> {
-    let (goal, budget) = (task.goal(), task.budget);
-    let run = Run::sharpened(target, goal, |bits, log| {
+pub(super) fn from_start(residual: &Residual, start: &Curve, task: &mut Task) -> Result<Outcome> {
+    let (accuracy, budget) = (task.accuracy(), task.budget);
+    let run = Run::at_rising_precision(residual, accuracy, |bits, log| {
         iterate(
-            target,
+            residual,
             start.constant(bits, budget)?.with_bits(bits),
             None,
-            goal,
+            accuracy,
             log,
             budget,
         )
@@ -62,28 +64,29 @@ pub(super) fn from_start(target: &Target, start: &Curve, task: &mut Task) -> Res
     Ok(run.outcome)
 }
 
-pub(super) fn within(target: &Target, bracket: &Bracket, task: &mut Task) -> Result<Outcome> {
-    let (goal, budget) = (task.goal(), task.budget);
-    let bend = target.derivative(budget)?.derivative(budget)?;
+pub(super) fn within(residual: &Residual, bracket: &Bracket, task: &mut Task) -> Result<Outcome> {
+    let (accuracy, budget) = (task.accuracy(), task.budget);
+    let curvature = residual.derivative(budget)?.derivative(budget)?;
     let (ends, mut first) = (bracket.ends(), 0);
-    let run = Run::sharpened(target, goal + ends[0].bits() as u32, |bits, log| {
+    let run = Run::at_rising_precision(residual, accuracy + ends[0].bits() as u32, |bits, log| {
         let [low, high] = ends
             .each_ref()
             .map(|end| ComplexBall::from_rational(end, bits));
-        let Some(sign_below) = target.at(bits, budget)?.value(&low, budget)?.re.sign() else {
-            return Ok(Err(Failure::Blurred));
+        let Some(sign_below) = residual.at(bits, budget)?.value(&low, budget)?.re.sign() else {
+            return Ok(Err(Failure::Imprecise));
         };
-        first =
-            usize::from(bend.at(bits, budget)?.value(&low, budget)?.re.sign() != Some(sign_below));
-        let fence = Fence {
+        first = usize::from(
+            curvature.at(bits, budget)?.value(&low, budget)?.re.sign() != Some(sign_below),
+        );
+        let safeguard = Safeguard {
             range: Range::spanning(&low.re, &high.re),
             sign_below,
         };
         iterate(
-            target,
+            residual,
             if first == 0 { low } else { high },
-            Some(fence),
-            goal,
+            Some(safeguard),
+            accuracy,
             log,
             budget,
         )
@@ -98,21 +101,21 @@ pub(super) fn within(target: &Target, bracket: &Bracket, task: &mut Task) -> Res
 
 /// For the roots that no change of sign shows. Each start is the root's position to two digits, or
 /// to as many more as it takes to arrive.
-pub(super) fn without_brackets(pursuit: &mut Pursuit, task: &mut Task) -> Result<()> {
-    let (goal, budget) = (task.goal(), task.budget);
-    let has_conjugates = pursuit.target.is_real(budget)?;
-    let mut remaining = pursuit.remaining();
-    remaining.retain(|&index| !has_conjugates || pursuit.ball(index).im.is_positive());
+pub(super) fn without_brackets(isolated: &mut IsolatedRoots, task: &mut Task) -> Result<()> {
+    let (accuracy, budget) = (task.accuracy(), task.budget);
+    let has_conjugates = isolated.residual.is_real(budget)?;
+    let mut remaining = isolated.remaining();
+    remaining.retain(|&index| !has_conjugates || isolated.ball(index).im.is_positive());
     for index in remaining {
         for digits in (1..)
             .map(|doublings| 1 << doublings)
-            .take_while(|&digits| digits < 4 * goal as usize)
+            .take_while(|&digits| digits < 4 * accuracy as usize)
         {
             let rough = |part: &RealBall| match part.contains_zero() {
                 true => Ring::zero(),
                 false => part.midpoint_decimal(digits).to_rational(),
             };
-            let position = pursuit.roots[index]
+            let position = isolated.roots[index]
                 .place
                 .enclose(4 * digits as u32 + 53, budget)?;
             let [re, im] = [&position.re, &position.im].map(rough);
@@ -122,16 +125,18 @@ pub(super) fn without_brackets(pursuit: &mut Pursuit, task: &mut Task) -> Result
                     RealBall::from_rational(&im, bits),
                 )
             };
-            let run = Run::sharpened(&pursuit.target, goal + 4 * digits as u32, |bits, log| {
-                iterate(&pursuit.target, start(bits), None, goal, log, budget)
-            })?;
+            let run = Run::at_rising_precision(
+                &isolated.residual,
+                accuracy + 4 * digits as u32,
+                |bits, log| iterate(&isolated.residual, start(bits), None, accuracy, log, budget),
+            )?;
             if let Some(result) = run
                 .outcome
                 .ok()
-                .filter(|result| pursuit.agrees(index, result))
+                .filter(|result| isolated.agrees(index, result))
             {
-                pursuit.confirm(index, &result)?;
-                let words = match has_conjugates && pursuit.claim(&result.conj()) {
+                isolated.confirm(index, &result)?;
+                let words = match has_conjugates && isolated.claim(&result.conj()) {
                     true => "A root lies near {}, and its conjugate is another. Start there.",
                     false => "A root lies near {}. Start there.",
                 };
@@ -148,25 +153,25 @@ pub(super) fn without_brackets(pursuit: &mut Pursuit, task: &mut Task) -> Result
 }
 
 fn iterate(
-    target: &Target,
+    residual: &Residual,
     start: ComplexBall,
-    mut fence: Option<Fence>,
-    goal: u32,
+    mut safeguard: Option<Safeguard>,
+    accuracy: u32,
     log: &mut Log<Row>,
     budget: &Budget,
 ) -> Result<Outcome> {
-    let derivative = target.derivative(budget)?;
+    let derivative = residual.derivative(budget)?;
     let (function, tangent) = (
-        target.at(start.bits(), budget)?,
+        residual.at(start.bits(), budget)?,
         derivative.at(start.bits(), budget)?,
     );
-    let (finish, most_steps) = match fence {
+    let (stopping, most_steps) = match safeguard {
         Some(_) => (
-            Finish::away_from_zero(goal),
-            MOST_FREE_STEPS + 4 * goal as usize,
+            StoppingRule::away_from_zero(accuracy),
+            MOST_FREE_STEPS + STEPS_PER_BIT * accuracy as usize,
         ),
         None => (
-            Finish::free(&function, &start, goal, budget)?,
+            StoppingRule::free(&function, &start, accuracy, budget)?,
             MOST_FREE_STEPS,
         ),
     };
@@ -176,29 +181,29 @@ fn iterate(
             break;
         }
         let (value, slope) = (function.value(&x, budget)?, tangent.value(&x, budget)?);
-        if !value.is_bounded() || !slope.is_bounded() && !value.is_zero() && fence.is_none() {
+        if !value.is_bounded() || !slope.is_bounded() && !value.is_zero() && safeguard.is_none() {
             return Ok(Err(Failure::NoValue));
         }
         let is_repeated = log
             .opening()
             .iter()
-            .any(|row| finish.ignores((&row.x - &x).abs_upper(), x.size()));
+            .any(|row| stopping.ignores((&row.x - &x).abs_upper(), x.size()));
         let mut step = if value.is_zero() {
             value.clone()
         } else {
             -(&value / &slope)
         };
-        let result = finish
+        let result = stopping
             .result(&(&x + step.midpoint()), step.abs_upper())
             .filter(|_| step.is_bounded());
-        let failure = match &mut fence {
+        let failure = match &mut safeguard {
             _ if result.is_some() => None,
             _ if step.is_bounded()
-                && !finish.ignores(step.radius().shifted(4), x.size().max(step.size())) =>
+                && !stopping.ignores(step.radius().shifted(4), x.size().max(step.size())) =>
             {
-                Some(Failure::Blurred)
+                Some(Failure::Imprecise)
             }
-            Some(fence) => fence.confine(&x.re, &value.re, &mut step),
+            Some(safeguard) => safeguard.confine(&x.re, &value.re, &mut step),
             None if !step.is_bounded() => Some(Failure::Flat),
             None => is_repeated.then_some(Failure::Cycle),
         };
@@ -218,7 +223,7 @@ fn iterate(
     Ok(Err(Failure::Unsettled))
 }
 
-impl Fence {
+impl Safeguard {
     /// Moves an end to `x`, and turns a step that would not land inside into one to the middle.
     fn confine(
         &mut self,
@@ -227,7 +232,7 @@ impl Fence {
         step: &mut ComplexBall,
     ) -> Option<Failure> {
         match value.sign() {
-            None => return Some(Failure::Blurred),
+            None => return Some(Failure::Imprecise),
             Some(sign) if sign == self.sign_below => self.range.low = x.clone(),
             Some(_) => self.range.high = x.clone(),
         }

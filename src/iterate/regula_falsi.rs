@@ -5,19 +5,21 @@
 //! is halved, and after six times the middle is taken. Off the real line there are no signs, and
 //! the last two points serve.
 
-use super::pursuit::{Bracket, decimal_form};
-use super::run::{Failure, Finish, MOST_FREE_STEPS, Outcome, Run, start_form};
-use super::{Target, applied};
+use super::isolated::{Bracket, decimal_form};
+use super::run::{Failure, MOST_FREE_STEPS, Outcome, Run, StoppingRule, start_form};
+use super::{Residual, applied};
 use crate::arith::{ComplexBall, Ring};
 use crate::budget::Budget;
 use crate::curve::Curve;
 use crate::error::Result;
 use crate::form::{Form, Sentence, Step};
-use crate::numeric::Task;
-use crate::numeric::{Log, cell, figure};
+use crate::numeric::{Log, Task, cell, figure};
 
+/// An end that stays so often slows the rule: its value is halved, and at last the bracket too.
 const STAYS_BEFORE_HALVING: usize = 3;
 const STAYS_BEFORE_BISECTING: usize = 6;
+/// A bisection comes at least every seventh step and gains a bit; this leaves room for twice that.
+const STEPS_PER_BIT: usize = 16;
 
 #[derive(Clone)]
 struct Point {
@@ -30,7 +32,7 @@ struct Row {
     new: Point,
 }
 
-pub(super) fn introduce(target: &Target, task: &mut Task) -> Result<()> {
+pub(super) fn introduce(residual: &Residual, task: &mut Task) -> Result<()> {
     if task.working.is_wanted() {
         let (x, [a, b]) = (task.unknown, ['a', 'b'].map(Form::letter));
         let [at_a, at_b] = [&a, &b].map(|end| applied(0, end.clone()));
@@ -40,7 +42,7 @@ pub(super) fn introduce(target: &Target, task: &mut Task) -> Result<()> {
              six times the middle is taken.",
         );
         let step = Step::new(rule.with(a.clone()).with(b.clone()))
-            .show(applied(0, x).equals(target.to_form(x, task.budget)?))
+            .show(applied(0, x).equals(residual.to_form(x, task.budget)?))
             .show(Form::from(x).equals((b * at_a.clone() - a * at_b.clone()) / (at_a - at_b)));
         task.working.step(|| step);
     }
@@ -48,18 +50,18 @@ pub(super) fn introduce(target: &Target, task: &mut Task) -> Result<()> {
 }
 
 pub(super) fn from_starts(
-    target: &Target,
+    residual: &Residual,
     starts: [&Curve; 2],
     task: &mut Task,
 ) -> Result<Outcome> {
-    let (goal, budget) = (task.goal(), task.budget);
-    let run = Run::sharpened(target, goal, |bits, log| {
+    let (accuracy, budget) = (task.accuracy(), task.budget);
+    let run = Run::at_rising_precision(residual, accuracy, |bits, log| {
         let [a, b] = starts.map(|start| {
             start
                 .constant(bits, budget)
                 .map(|ball| ball.with_bits(bits))
         });
-        iterate(target, [a?, b?], false, goal, log, budget)
+        iterate(residual, [a?, b?], false, accuracy, log, budget)
     })?;
     let [a, b] = starts.map(|start| start_form(start, budget));
     show(
@@ -70,15 +72,15 @@ pub(super) fn from_starts(
     Ok(run.outcome)
 }
 
-pub(super) fn within(target: &Target, bracket: &Bracket, task: &mut Task) -> Result<Outcome> {
-    let (goal, budget, ends) = (task.goal(), task.budget, bracket.ends());
-    let run = Run::sharpened(target, goal + ends[0].bits() as u32, |bits, log| {
+pub(super) fn within(residual: &Residual, bracket: &Bracket, task: &mut Task) -> Result<Outcome> {
+    let (accuracy, budget, ends) = (task.accuracy(), task.budget, bracket.ends());
+    let run = Run::at_rising_precision(residual, accuracy + ends[0].bits() as u32, |bits, log| {
         iterate(
-            target,
+            residual,
             ends.each_ref()
                 .map(|end| ComplexBall::from_rational(end, bits)),
             true,
-            goal,
+            accuracy,
             log,
             budget,
         )
@@ -96,27 +98,27 @@ pub(super) fn within(target: &Target, bracket: &Bracket, task: &mut Task) -> Res
 
 /// `is_isolating` says that the starts are known to hold a root other than 0.
 fn iterate(
-    target: &Target,
+    residual: &Residual,
     starts: [ComplexBall; 2],
     is_isolating: bool,
-    goal: u32,
+    accuracy: u32,
     log: &mut Log<Row>,
     budget: &Budget,
 ) -> Result<Outcome> {
-    let function = target.at(starts[0].bits(), budget)?;
+    let function = residual.at(starts[0].bits(), budget)?;
     let point = |x: ComplexBall| {
         function.value(&x.midpoint(), budget).map(|value| Point {
             x: x.midpoint(),
             value,
         })
     };
-    let (finish, most_steps) = match is_isolating {
+    let (stopping, most_steps) = match is_isolating {
         true => (
-            Finish::away_from_zero(goal),
-            MOST_FREE_STEPS + 16 * goal as usize,
+            StoppingRule::away_from_zero(accuracy),
+            MOST_FREE_STEPS + STEPS_PER_BIT * accuracy as usize,
         ),
         false => (
-            Finish::free(&function, &(&starts[0] - &starts[1]), goal, budget)?,
+            StoppingRule::free(&function, &(&starts[0] - &starts[1]), accuracy, budget)?,
             2 * MOST_FREE_STEPS,
         ),
     };
@@ -153,11 +155,11 @@ fn iterate(
         });
         if new.value.contains_zero() {
             let blur = (&new.value * &inverse_slope).abs_upper();
-            let is_local = new.value.is_zero() || brackets_a_root(&new.x, goal, &point)?;
-            return Ok(finish
+            let is_local = new.value.is_zero() || brackets_a_root(&new.x, accuracy, &point)?;
+            return Ok(stopping
                 .result(&new.x, blur)
                 .filter(|_| is_local || !has_signs)
-                .ok_or(Failure::Blurred));
+                .ok_or(Failure::Imprecise));
         }
         let side = if has_signs {
             usize::from(new.value.re.sign() != a.value.re.sign())
@@ -178,20 +180,21 @@ fn iterate(
         if stays >= STAYS_BEFORE_HALVING {
             ends[1 - side].value = ends[1 - side].value.shifted(-1);
         }
-        if let Some(result) = finish.result(&ends[side].x, (&ends[0].x - &ends[1].x).abs_upper()) {
+        if let Some(result) = stopping.result(&ends[side].x, (&ends[0].x - &ends[1].x).abs_upper())
+        {
             return Ok(Ok(result));
         }
     }
     Ok(Err(Failure::Unsettled))
 }
 
-/// Whether the sign is proved to change within `goal` bits of `x`.
+/// Whether the sign is proved to change within `accuracy` bits of `x`.
 fn brackets_a_root(
     x: &ComplexBall,
-    goal: u32,
+    accuracy: u32,
     point: &impl Fn(ComplexBall) -> Result<Point>,
 ) -> Result<bool> {
-    let step = x.shifted(-i64::from(goal));
+    let step = x.shifted(-i64::from(accuracy));
     Ok((point(x - &step)?.value.re * point(x + &step)?.value.re).is_negative())
 }
 

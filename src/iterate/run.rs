@@ -1,14 +1,13 @@
 //! One run of an iteration, from its start to a result or to the reason for giving up.
 
-use super::Target;
-use super::target::Evaluator;
+use super::Residual;
+use super::residual::Evaluator;
 use crate::arith::{ComplexBall, Ring, Scaled};
 use crate::budget::Budget;
 use crate::curve::Curve;
 use crate::error::Result;
 use crate::form::Form;
-use crate::numeric::Task;
-use crate::numeric::{Log, figure};
+use crate::numeric::{Log, Task, figure};
 
 /// The steps allowed to a run that no bracket keeps in check.
 pub(super) const MOST_FREE_STEPS: usize = 400;
@@ -17,7 +16,7 @@ pub(super) const MOST_FREE_STEPS: usize = 400;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Failure {
     /// Rounding errors hide the way. A higher precision is tried before this is reported.
-    Blurred,
+    Imprecise,
     Flat,
     NoValue,
     Cycle,
@@ -28,7 +27,7 @@ pub(super) enum Failure {
 impl Failure {
     pub(super) fn reason(self) -> &'static str {
         match self {
-            Self::Blurred => "rounding errors hide the next step",
+            Self::Imprecise => "rounding errors hide the next step",
             Self::Flat => "the slope is 0, so there is no next point",
             Self::NoValue => "it comes to a point where the equation has no value",
             Self::Cycle => "the points repeat in a cycle",
@@ -47,21 +46,21 @@ pub(super) struct Run<Row> {
 
 impl<Row> Run<Row> {
     /// Repeats `attempt` at rising precision while it fails for a reason that precision may cure.
-    pub(super) fn sharpened(
-        target: &Target,
-        goal: u32,
+    pub(super) fn at_rising_precision(
+        residual: &Residual,
+        accuracy: u32,
         mut attempt: impl FnMut(u32, &mut Log<Row>) -> Result<Outcome>,
     ) -> Result<Self> {
         let mut run = Self {
             log: Log::new(),
-            outcome: Err(Failure::Blurred),
+            outcome: Err(Failure::Imprecise),
         };
-        for bits in target.precisions(goal) {
+        for bits in residual.precisions(accuracy) {
             run.log = Log::new();
             run.outcome = attempt(bits, &mut run.log)?;
             if !matches!(
                 run.outcome,
-                Err(Failure::Blurred | Failure::Flat | Failure::NoValue)
+                Err(Failure::Imprecise | Failure::Flat | Failure::NoValue)
             ) {
                 break;
             }
@@ -75,37 +74,37 @@ pub(super) fn start_form(start: &Curve, budget: &Budget) -> Result<Form> {
 }
 
 /// The test for stopping.
-pub(super) struct Finish {
+pub(super) struct StoppingRule {
     tolerance: Scaled,
     /// If 0 may be a root, a point this small is taken for it, having no digits of its own to
     /// settle.
     negligible: Scaled,
 }
 
-impl Finish {
+impl StoppingRule {
     /// For a run that may end anywhere.
     pub(super) fn free(
         function: &Evaluator,
         start: &ComplexBall,
-        goal: u32,
+        accuracy: u32,
         budget: &Budget,
     ) -> Result<Self> {
         let at_zero = function.value(&ComplexBall::zero().with_bits(start.bits()), budget)?;
-        let finish = Self::away_from_zero(goal);
+        let stopping = Self::away_from_zero(accuracy);
         let may_vanish = at_zero.is_bounded() && at_zero.contains_zero();
         Ok(Self {
             negligible: if may_vanish {
-                start.size() * finish.tolerance
+                start.size() * stopping.tolerance
             } else {
                 Scaled::ZERO
             },
-            ..finish
+            ..stopping
         })
     }
 
-    pub(super) fn away_from_zero(goal: u32) -> Self {
+    pub(super) fn away_from_zero(accuracy: u32) -> Self {
         Self {
-            tolerance: Scaled::power_of_two(-i64::from(goal)),
+            tolerance: Scaled::power_of_two(-i64::from(accuracy)),
             negligible: Scaled::ZERO,
         }
     }

@@ -4,13 +4,12 @@
 
 use std::cmp::Ordering;
 
-use super::{Pursuit, applied};
+use super::{IsolatedRoots, applied};
 use crate::arith::{ComplexBall, Int, Rational};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::form::{Form, Sentence, Step, Symbol, Table};
-use crate::numeric::Task;
-use crate::numeric::{Log, cell, figure, sign_cell};
+use crate::numeric::{Log, Task, cell, figure, sign_cell};
 use crate::poly::{IntPoly, SturmChain, sign_changes};
 
 /// Past this degree the chain fills many pages and its table is wider than one.
@@ -20,7 +19,7 @@ const LONGEST_POINT: u64 = 40;
 
 /// A point, and the signs of the chain there.
 #[derive(Clone)]
-struct Station {
+struct Sample {
     point: Rational,
     signs: Vec<Ordering>,
 }
@@ -31,35 +30,39 @@ struct Row {
     sign_between: Ordering,
 }
 
-impl Station {
+impl Sample {
     fn changes(&self) -> usize {
         sign_changes(self.signs.iter().copied())
     }
 }
 
-pub(super) fn pursue(polynomial: &IntPoly, pursuit: &mut Pursuit, task: &mut Task) -> Result<()> {
+pub(super) fn refine(
+    polynomial: &IntPoly,
+    isolated: &mut IsolatedRoots,
+    task: &mut Task,
+) -> Result<()> {
     let chain = SturmChain::new(polynomial, task.budget)?;
-    let stations = separate(polynomial, &chain, task.budget)?;
+    let samples = separate(polynomial, &chain, task.budget)?;
     if polynomial.degree() <= HIGHEST_SHOWN_DEGREE {
         task.working
             .step(|| chain_step("the polynomial", &chain, &task.unknown.into()));
         task.working.step(|| {
-            let rows = stations
+            let rows = samples
                 .iter()
-                .map(|station| (point_form(&station.point), station.signs.clone()));
+                .map(|sample| (point_form(&sample.point), sample.signs.clone()));
             let words = "All real roots lie between the first point and the last. One change of \
                          sign is lost at each root, so intervals are halved until none loses more \
                          than one.";
             Step::new(words).tabulate(sign_table(task.unknown.into(), &chain, rows))
         });
     }
-    let intervals: Vec<_> = stations
+    let intervals: Vec<_> = samples
         .windows(2)
         .filter(|pair| pair[0].changes() != pair[1].changes())
         .collect();
     if intervals.len()
-        != (0..pursuit.roots.len())
-            .filter(|&index| pursuit.ball(index).is_real())
+        != (0..isolated.roots.len())
+            .filter(|&index| isolated.ball(index).is_real())
             .count()
     {
         return Err(Error::internal(
@@ -67,34 +70,37 @@ pub(super) fn pursue(polynomial: &IntPoly, pursuit: &mut Pursuit, task: &mut Tas
         ));
     }
     // Real roots come first, and ascend as the intervals do.
-    for index in pursuit.remaining_real() {
+    for index in isolated.remaining_real() {
         let root = narrow(
             polynomial,
             &intervals[index][0].point,
             &intervals[index][1],
             task,
         )?;
-        pursuit.confirm(index, &ComplexBall::from_rational(&root, task.goal() + 16))?;
+        isolated.confirm(
+            index,
+            &ComplexBall::from_rational(&root, task.accuracy() + 16),
+        )?;
     }
     Ok(())
 }
 
 /// Ascending points, with at most one root from just past each up to the next. A point that parts
 /// nothing is dropped.
-fn separate(polynomial: &IntPoly, chain: &SturmChain, budget: &Budget) -> Result<Vec<Station>> {
-    let station = |point: Rational| {
-        Ok(Station {
+fn separate(polynomial: &IntPoly, chain: &SturmChain, budget: &Budget) -> Result<Vec<Sample>> {
+    let sample = |point: Rational| {
+        Ok(Sample {
             signs: chain.signs_at(&point, budget)?,
             point,
         })
     };
     let bound = Rational::from(&Int::ONE << polynomial.root_bound_bits());
-    let mut passed = vec![station(-&bound)?];
-    let mut ahead = vec![station(bound)?, station(Rational::ZERO)?];
+    let mut passed = vec![sample(-&bound)?];
+    let mut ahead = vec![sample(bound)?, sample(Rational::ZERO)?];
     while let Some(next) = ahead.pop() {
         let last = &passed[passed.len() - 1];
         if last.changes() > next.changes() + 1 {
-            let middle = station((&last.point + &next.point) * Rational::new(1, 2))?;
+            let middle = sample((&last.point + &next.point) * Rational::new(1, 2))?;
             ahead.extend([next, middle]);
         } else {
             passed.push(next);
@@ -113,12 +119,7 @@ fn separate(polynomial: &IntPoly, chain: &SturmChain, budget: &Budget) -> Result
 }
 
 /// The one root past `low` and up to `end`.
-fn narrow(
-    polynomial: &IntPoly,
-    low: &Rational,
-    end: &Station,
-    task: &mut Task,
-) -> Result<Rational> {
+fn narrow(polynomial: &IntPoly, low: &Rational, end: &Sample, task: &mut Task) -> Result<Rational> {
     let opening = Sentence::new("One root lies between {} and {}.")
         .with(point_form(low))
         .with(point_form(&end.point));
@@ -128,7 +129,7 @@ fn narrow(
         [low, &end.point].map(|end| (end * Rational::from(&Int::ONE << shift)).floor());
     let value = |whole: &Int, shift| Rational::new(whole.clone(), &Int::ONE << shift);
     let (mut log, mut sign) = (Log::new(), end.signs[0]);
-    while sign.is_ne() && (&high - &low).bits() + u64::from(task.goal()) > high.bits() + 12 {
+    while sign.is_ne() && (&high - &low).bits() + u64::from(task.accuracy()) > high.bits() + 12 {
         task.budget.check()?;
         let middle = &low + &high;
         (low, high, shift) = (&low << 1, &high << 1, shift + 1);

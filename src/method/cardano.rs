@@ -7,7 +7,7 @@ use super::elements::{self, Spelling};
 use super::{Sheet, reduction};
 use crate::arith::{Rational, Ring};
 use crate::error::Result;
-use crate::formula::DeMoivre;
+use crate::formula::{DeMoivre, Reduced};
 use crate::poly::Poly;
 use crate::radical::{Side, Surd};
 
@@ -29,9 +29,7 @@ const MERRIMANS_NAMES: [(&str, &str); 7] = [
 
 pub(super) fn solve(sheet: &mut Sheet, monic: &Poly<Surd>) -> Result<Vec<Surd>> {
     let reduced = reduction::remove_second_term(sheet, monic)?;
-    reduction::read_coefficients(sheet, &reduced.polynomial, &[("p", 1), ("q", -1)])?;
-    sheet.say("In Hutton's form $y³ + py = q$ this has $p = [p]$ and $q = [q]$. Put")?;
-    sheet.define_each(&["a = p/3", "b = q/2", "c² = b² + a³"])?;
+    read_huttons_form(sheet, &reduced)?;
     let equation = DeMoivre::read(&reduced);
     let elements = elements::find(sheet, &equation)?;
     let class = elements::nature_of_cubic(&equation, elements.side)
@@ -47,10 +45,18 @@ pub(super) fn solve(sheet: &mut Sheet, monic: &Poly<Surd>) -> Result<Vec<Surd>> 
     for (key, formula) in MERRIMANS_NAMES {
         sheet.record_value(key, formula)?;
     }
+    let restored = reduction::restore(sheet, &reduced.shift, roots.clone())?;
     if sheet.is_wanted() && elements.side != Side::Elsewhere {
         show_form_number(sheet, &roots)?;
     }
-    reduction::restore(sheet, &reduced.shift, roots)
+    Ok(restored)
+}
+
+/// Binds p, q, a, b and c² (Arts 41–44).
+pub(crate) fn read_huttons_form(sheet: &mut Sheet, reduced: &Reduced) -> Result<()> {
+    reduction::read_coefficients(sheet, &reduced.polynomial, &[("p", 1), ("q", -1)])?;
+    sheet.say("In Hutton's form $y³ + py = q$ this has $p = [p]$ and $q = [q]$. Put")?;
+    sheet.define_each(&["a = p/3", "b = q/2", "c² = b² + a³"])
 }
 
 /// Hutton's table (Arts 27–39) lists cubics by the n for which the roots are r and −(r/2)(1 ± √n),
@@ -71,7 +77,7 @@ fn show_form_number(sheet: &mut Sheet, roots: &[Surd]) -> Result<()> {
         _ => "is outside the 25 forms of his table".to_owned(),
     };
     sheet.say(&format!(
-        "Beside the rational root $r = [r]$, Hutton writes the others as $−r/2 ± e$ with \
+        "Beside the rational value $y = r = [r]$, Hutton writes the others as $−r/2 ± e$ with \
          $e = |r|·√n/2$. This cubic {place} (Arts 27–39):"
     ))?;
     sheet.define_each(&["n = −4p/r² − 3", "e = |r|·√n/2"])

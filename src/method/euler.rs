@@ -101,7 +101,8 @@ fn solve_by_trial(
 
 /// The least k, or failing a small one the common denominator, that makes k³·f(u/k) integral.
 fn least_scale(cubic: &Poly<Surd>) -> Option<Int> {
-    const SMALL: i64 = 1000;
+    /// Trying each k up to this is quick, and spares the factoring of the denominators.
+    const MOST_TRIED: i64 = 1000;
     let coefficients: Vec<Rational> = cubic
         .coefficients()
         .iter()
@@ -114,7 +115,7 @@ fn least_scale(cubic: &Poly<Surd>) -> Option<Int> {
     };
     let common = || denominators().fold(Int::ONE, |common, denominator| common.lcm(denominator));
     Some(
-        (1..=SMALL)
+        (1..=MOST_TRIED)
             .map(Int::from)
             .find(clears)
             .unwrap_or_else(common),

@@ -23,14 +23,15 @@ mod sheet;
 mod trig;
 mod tschirnhaus;
 
+pub(crate) use cardano::read_huttons_form;
 pub use catalogue::Method;
 pub(crate) use catalogue::named;
 pub(crate) use denesting::explain_denesting;
 pub(crate) use ivory::search_for;
 pub use ivory::{IvoryCase, SurdSearch, SurdTest};
 pub(crate) use matching::Matcher;
-pub(crate) use reduction::{make_monic, read_coefficients, remove_second_term};
-pub(crate) use sheet::{Sheet, decimal_to};
+pub(crate) use reduction::{make_monic, remove_second_term};
+pub(crate) use sheet::{AuxiliarySolver, Sheet, decimal_to};
 
 use crate::arith::Ring;
 use crate::budget::Budget;
@@ -39,10 +40,6 @@ use crate::form::{Symbol, Working, in_words};
 use crate::formula::{DeMoivre, Reduced};
 use crate::poly::Poly;
 use crate::radical::Surd;
-
-/// Every root of a polynomial, as often as it repeats. It stands in for an author's trial of
-/// divisors, and supplies roots of unity.
-pub(crate) type AuxiliarySolver<'a> = dyn Fn(&Poly<Surd>) -> Result<Vec<Surd>> + 'a;
 
 impl Method {
     /// Fails, naming the methods that do apply, unless this one takes the equation.

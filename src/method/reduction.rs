@@ -2,7 +2,7 @@
 
 use super::Sheet;
 use crate::arith::Ring;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::form::Symbol;
 use crate::formula::Reduced;
 use crate::poly::Poly;
@@ -55,6 +55,11 @@ pub(super) fn restore(sheet: &mut Sheet, shift: &Surd, roots: Vec<Surd>) -> Resu
     let roots: Vec<_> = roots.into_iter().map(|y| y + shift).collect();
     if sheet.is_wanted() && !shift.is_zero() {
         let names = sheet.number_values("y")?;
+        if names.is_empty() {
+            return Err(Error::internal(
+                "the last step shows no root to go back from",
+            ));
+        }
         sheet.say("Going back to $x$,")?;
         for (name, root) in names.into_iter().zip(&roots) {
             let statement = sheet.form("x")?.equals(name + shift.to_form());

@@ -33,17 +33,18 @@ pub(super) fn solve(sheet: &mut Sheet, monic: &Poly<Surd>) -> Result<Vec<Surd>> 
             roots_from_c(sheet)?
         }
         (false, true) => repeated_roots(sheet)?,
-        (false, false) => distinct_roots(sheet)?,
+        (false, false) => return distinct_roots(sheet, &reduced.shift),
     };
     reduction::restore(sheet, &reduced.shift, roots)
 }
 
-fn distinct_roots(sheet: &mut Sheet) -> Result<Vec<Surd>> {
+fn distinct_roots(sheet: &mut Sheet, shift: &Surd) -> Result<Vec<Surd>> {
     sheet.say("Either root of this quadratic serves, and the first is taken:")?;
     let both = sheet.find(&["c = (3b ± √((4a³ + 27b²)/3))/(4a)"])?;
     sheet.bind("c", &both[0])?;
     sheet.record("c_other", both[1].to_form());
     let roots = roots_from_c(sheet)?;
+    let roots = reduction::restore(sheet, shift, roots)?;
     if sheet.is_wanted()
         && roots.iter().chain(&both).all(|value| value.depth() <= 1)
         && both[1].depth() == 0

@@ -2,6 +2,7 @@
 
 use crate::budget::Budget;
 use crate::error::{Error, Result};
+use crate::form::{Step, Working};
 use crate::poly::{AlgebraicRoot, Poly, Power};
 use crate::radical::Surd;
 use crate::solution::{Found, Place};
@@ -49,14 +50,30 @@ pub(crate) fn distinct_roots(
     Ok(all)
 }
 
-/// The polynomial that has each root once.
-pub(crate) fn square_free(polynomial: &Poly<Surd>, budget: &Budget) -> Result<Poly<Surd>> {
-    if let Some(integral) = as_integral(polynomial) {
-        return Ok(over_surds(&integral.square_free(budget)?));
+impl Located {
+    /// The polynomial that has each root once.
+    pub(crate) fn without_repeats(
+        &self,
+        working: &mut Working,
+        budget: &Budget,
+    ) -> Result<Poly<Surd>> {
+        let polynomial = &self.polynomial;
+        if self.roots.len() == polynomial.degree() {
+            return Ok(polynomial.clone());
+        }
+        working.step(|| {
+            Step::new(
+                "Some roots are repeated. Dividing by the common factor of the polynomial and its \
+                 derivative leaves each once.",
+            )
+        });
+        if let Some(integral) = as_integral(polynomial) {
+            return Ok(over_surds(&integral.square_free(budget)?));
+        }
+        let common = polynomial.monic_gcd(&polynomial.derivative(), budget)?;
+        let (quotient, _) = polynomial.div_rem(&common, budget)?;
+        quotient.without_hidden_zeros(budget)
     }
-    let common = polynomial.monic_gcd(&polynomial.derivative(), budget)?;
-    let (quotient, _) = polynomial.div_rem(&common, budget)?;
-    quotient.without_hidden_zeros(budget)
 }
 
 pub(crate) fn placed(roots: &[Power<AlgebraicRoot>], budget: &Budget) -> Result<Vec<Found>> {

@@ -7,6 +7,6 @@ mod table;
 mod task;
 
 pub use catalogue::NumericalMethod;
-pub(crate) use located::{Located, distinct_roots, placed, square_free};
+pub(crate) use located::{Located, distinct_roots, placed};
 pub(crate) use table::{Log, cell, figure, sign_cell};
 pub(crate) use task::Task;

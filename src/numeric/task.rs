@@ -42,6 +42,11 @@ impl Task<'_> {
         method: NumericalMethod,
         missed: &[&Found],
     ) -> Result<()> {
+        if method == NumericalMethod::Reversion && !self.starts.is_empty() && !missed.is_empty() {
+            let note = "Only what the start leads to is listed; with no start, all roots are.";
+            self.notes.push(note.into());
+            return Ok(());
+        }
         let has_real = missed.iter().try_fold(false, |any, root| {
             Ok(any || root.place.is_real(self.budget)?)
         })?;

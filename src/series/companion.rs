@@ -4,9 +4,8 @@
 //! radicals. Its series has the same terms as that of the root r, with every other sign changed. So
 //! r + X and r − X each keep half of the terms, which fall by w² at a step.
 
-use super::cube_root::Part;
-use super::goal::Goal;
-use super::hutton::{Class, closed_sum};
+use super::cube_root::{Class, Multisection, closed_sum};
+use super::summation::Summation;
 use super::terms::{count, power_of_ten_above, show_sum};
 use crate::arith::{ComplexBall, Ring};
 use crate::error::Result;
@@ -19,7 +18,7 @@ pub(super) fn show(
     sheet: &mut Sheet,
     class: &Class,
     shift: &ComplexBall,
-    goal: &mut Goal,
+    summation: &mut Summation,
 ) -> Result<()> {
     let part = class.first;
     sheet.say(
@@ -37,12 +36,12 @@ pub(super) fn show(
     let (outer, companion) = (sheet.value(class.outer)?, sheet.value("X")?);
     // The factor of the second class holds ∛(c²), and so changes sign with c².
     let (factor, signs) = match part {
-        Part::EVEN => ("4∛b", [("−", "+"), ("+", "+")]),
+        Multisection::EVEN => ("4∛b", [("−", "+"), ("+", "+")]),
         _ => ("4b/∛(e²)", [("+", "−"), ("−", "+")]),
     };
-    let factor_ball = goal.enclose(&(outer * 2))?;
-    let (companion, v_ball) = (goal.enclose(&companion)?, goal.enclose(&v)?.re);
-    let factor_ball = if part == Part::EVEN {
+    let factor_ball = summation.enclose(&(outer * 2))?;
+    let (companion, v_ball) = (summation.enclose(&companion)?, summation.enclose(&v)?.re);
+    let factor_ball = if part == Multisection::EVEN {
         factor_ball
     } else {
         -factor_ball
@@ -55,8 +54,8 @@ pub(super) fn show(
     ))?;
     for (first, (of_companion, of_sum)) in [part.first, part.first + 2].into_iter().zip(signs) {
         let name = format!("S{}", subscript(first));
-        let tail = goal.tail_under(&factor_ball);
-        let Some(terms) = Part::quarter(first).terms(&v_ball, tail, sheet.budget)? else {
+        let tail = summation.tail_under(&factor_ball);
+        let Some(terms) = Multisection::quarter(first).terms(&v_ball, tail, sheet.budget)? else {
             sheet.say("Here they fall no faster than before.")?;
             break;
         };
@@ -68,7 +67,7 @@ pub(super) fn show(
         };
         let signed = |sign, ball: ComplexBall| if sign == "−" { -ball } else { ball };
         let root = signed(of_companion, companion.clone()) + signed(of_sum, &factor_ball * &sum);
-        goal.reach(&(&root + shift))?;
+        summation.reach(&(&root + shift))?;
         let words = format!(
             "After {} the rest of {{}} is less than {{}}, and",
             count(terms.leading.len())
@@ -85,9 +84,9 @@ pub(super) fn show(
             &root,
         )?;
     }
-    for part in [Part::EVEN, Part::ODD] {
+    for part in [Multisection::EVEN, Multisection::ODD] {
         let (at_w, at_v) = (closed_sum(sheet, part, &w)?, closed_sum(sheet, part, &v)?);
-        let (greater, lesser) = if part == Part::EVEN {
+        let (greater, lesser) = if part == Multisection::EVEN {
             (at_w, at_v)
         } else {
             (at_v, at_w)

@@ -7,6 +7,8 @@ use super::terms::{Majorant, Terms};
 use crate::arith::{ComplexBall, Rational, RealBall, Ring, Scaled};
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::method::Sheet;
+use crate::radical::{Side, Surd};
 
 /// The most terms, and the most bits in all of them together.
 const MOST_TERMS: usize = 20_000;
@@ -14,12 +16,12 @@ const MOST_BITS: usize = 400_000_000;
 
 /// The terms in gᵏ for k = `first`, `first` + `stride`, …, with one g taken out of an odd power.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Part {
+pub(super) struct Multisection {
     pub(super) first: i64,
     pub(super) stride: i64,
 }
 
-impl Part {
+impl Multisection {
     /// (∛(1 + g) + ∛(1 − g))/2.
     pub(super) const EVEN: Self = Self {
         first: 0,
@@ -92,4 +94,47 @@ impl Part {
 pub(super) fn growth(from: i64, to: i64) -> Rational {
     let factors = (from..to).map(|k| Rational::new(1 - 3 * k, 3 * k + 3));
     factors.fold(Rational::ONE, |product, factor| product * factor)
+}
+
+/// The formulas of one of Hutton's classes, in which the first root is `outer` times the sum of `first` and the
+/// others are minus half of that, ± `spread` times the sum of the other series.
+pub(super) struct Class {
+    pub(super) reason: &'static str,
+    pub(super) ratio: &'static str,
+    pub(super) first: Multisection,
+    pub(super) outer: &'static str,
+    pub(super) spread: &'static str,
+}
+
+pub(super) const FIRST: Class = Class {
+    reason: "As $|c²| ≤ b²$, it is of his first class (Art. 68), and the series go by powers of",
+    ratio: "c²/b²",
+    first: Multisection::EVEN,
+    outer: "2∛b",
+    spread: "√(−3c²)/∛(b²)",
+};
+pub(super) const SECOND: Class = Class {
+    reason: "As $|c²| > b²$, it is of his second class (Arts 91–98), and the series go by \
+             powers of",
+    ratio: "b²/c²",
+    first: Multisection::ODD,
+    outer: "2b/∛(c²)",
+    spread: "√(−3∛(c²))",
+};
+
+pub(super) fn closed_formula(part: Multisection) -> &'static str {
+    match part {
+        Multisection::EVEN => "(∛(1 + g) + ∛(1 − g))/2",
+        _ => "(∛(1 + g) − ∛(1 − g))/(2g)",
+    }
+}
+
+/// The sum of the even or the odd series at `w`, in radicals.
+pub(super) fn closed_sum(sheet: &mut Sheet, part: Multisection, w: &Surd) -> Result<Surd> {
+    if w.side(sheet.budget)? == Side::Zero {
+        return Ok(part.coefficient(0).into());
+    }
+    let g = sheet.root(w, 2)?;
+    sheet.remember("g", &g)?;
+    sheet.value(closed_formula(part))
 }

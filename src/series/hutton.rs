@@ -5,13 +5,13 @@
 //! when c is not. S is the series of the even powers and T that of the odd ones.
 
 use super::companion;
-use super::cube_root::{Part, growth};
-use super::goal::Goal;
+use super::cube_root::{FIRST, Multisection, SECOND, closed_formula, closed_sum, growth};
+use super::summation::Summation;
 use super::terms::{rounded, show_sum};
 use crate::arith::{ComplexBall, Ring};
 use crate::error::{Error, Result};
 use crate::form::{Form, Sentence, Symbol, Table};
-use crate::method::{Sheet, read_coefficients, remove_second_term};
+use crate::method::{Sheet, read_huttons_form, remove_second_term};
 use crate::numeric::cell;
 use crate::poly::Poly;
 use crate::radical::{Side, Surd};
@@ -22,42 +22,14 @@ const GREEK: [char; 10] = ['α', 'β', 'γ', 'δ', 'ε', 'ζ', 'η', 'θ', 'ι',
 /// A table ends at a term below 2 to this power.
 const LEAST_SHOWN: f64 = -26.0;
 
-/// The formulas of one class, in which the first root is `outer` times the sum of `first` and the
-/// others are minus half of that, ± `spread` times the sum of the other series.
-pub(super) struct Class {
-    reason: &'static str,
-    pub(super) ratio: &'static str,
-    pub(super) first: Part,
-    pub(super) outer: &'static str,
-    spread: &'static str,
-}
-
-const FIRST: Class = Class {
-    reason: "As $|c²| ≤ b²$, it is of his first class (Art. 68), and the series go by powers of",
-    ratio: "c²/b²",
-    first: Part::EVEN,
-    outer: "2∛b",
-    spread: "√(−3c²)/∛(b²)",
-};
-const SECOND: Class = Class {
-    reason: "As $|c²| > b²$, it is of his second class (Arts 91–98), and the series go by \
-             powers of",
-    ratio: "b²/c²",
-    first: Part::ODD,
-    outer: "2b/∛(c²)",
-    spread: "√(−3∛(c²))",
-};
-
-pub(super) fn sum(sheet: &mut Sheet, monic: &Poly<Surd>, goal: &mut Goal) -> Result<()> {
+pub(super) fn sum(sheet: &mut Sheet, monic: &Poly<Surd>, summation: &mut Summation) -> Result<()> {
     admit(sheet, monic)?;
     let reduced = remove_second_term(sheet, monic)?;
-    let shift = goal.enclose(&reduced.shift)?;
-    read_coefficients(sheet, &reduced.polynomial, &[("p", 1), ("q", -1)])?;
-    sheet.say("In Hutton's form $y³ + py = q$ this has $p = [p]$ and $q = [q]$. Put")?;
-    sheet.define_each(&["a = p/3", "b = q/2", "c² = b² + a³"])?;
+    let shift = summation.enclose(&reduced.shift)?;
+    read_huttons_form(sheet, &reduced)?;
     if sheet.vanishes("a")? && sheet.vanishes("b")? {
         sheet.say("There is nothing to expand: all three roots are $x = [κ]$.")?;
-        return goal.reach(&shift);
+        return summation.reach(&shift);
     }
     let class = match sheet.side("b² − |c²|")? {
         Side::Negative => &SECOND,
@@ -66,7 +38,7 @@ pub(super) fn sum(sheet: &mut Sheet, monic: &Poly<Surd>, goal: &mut Goal) -> Res
     sheet.say(class.reason)?;
     let w = sheet.define(&format!("w = {}", class.ratio))?;
     sheet.record(&class.ratio.replace('²', "^2"), w.to_form());
-    let other = Part {
+    let other = Multisection {
         first: 1 - class.first.first,
         ..class.first
     };
@@ -74,19 +46,19 @@ pub(super) fn sum(sheet: &mut Sheet, monic: &Poly<Surd>, goal: &mut Goal) -> Res
     sheet.say("With $g² = w$, the binomial theorem gives two series:")?;
     sheet.show(&format!(
         "S = {} = 1 − w/9 − 10w²/243 − …",
-        closed_formula(Part::EVEN)
+        closed_formula(Multisection::EVEN)
     ))?;
     sheet.show(&format!(
         "T = {} = 1/3 + 5w/81 + 22w²/729 + …",
-        closed_formula(Part::ODD)
+        closed_formula(Multisection::ODD)
     ))?;
-    let outer = goal.enclose(&sheet.value(class.outer)?)?;
-    let spread = goal.enclose(&sheet.value(class.spread)?)?;
-    let first = &outer * add_up(sheet, class.first, &LATIN, &outer, goal)?;
-    let apart = &spread * add_up(sheet, other, &GREEK, &spread, goal)?;
+    let outer = summation.enclose(&sheet.value(class.outer)?)?;
+    let spread = summation.enclose(&sheet.value(class.spread)?)?;
+    let first = &outer * add_up(sheet, class.first, &LATIN, &outer, summation)?;
+    let apart = &spread * add_up(sheet, other, &GREEK, &spread, summation)?;
     let half = -first.shifted(-1);
     let roots = [first, &half + &apart, half - apart].map(|root| root + &shift);
-    roots.iter().try_for_each(|root| goal.reach(root))?;
+    roots.iter().try_for_each(|root| summation.reach(root))?;
     if !sheet.is_wanted() {
         return Ok(());
     }
@@ -106,11 +78,11 @@ pub(super) fn sum(sheet: &mut Sheet, monic: &Poly<Surd>, goal: &mut Goal) -> Res
         )?;
     }
     show_closed_sums(sheet)?;
-    if class.first == Part::EVEN {
+    if class.first == Multisection::EVEN {
         record_merrimans_names(sheet)?;
     }
     if w.side(sheet.budget)? == Side::Negative {
-        companion::show(sheet, class, &shift, goal)?;
+        companion::show(sheet, class, &shift, summation)?;
     }
     Ok(())
 }
@@ -133,53 +105,36 @@ fn admit(sheet: &Sheet, monic: &Poly<Surd>) -> Result<()> {
     Ok(())
 }
 
-fn name(part: Part) -> char {
-    if part == Part::EVEN { 'S' } else { 'T' }
-}
-
-fn closed_formula(part: Part) -> &'static str {
-    match part {
-        Part::EVEN => "(∛(1 + g) + ∛(1 − g))/2",
-        _ => "(∛(1 + g) − ∛(1 − g))/(2g)",
-    }
-}
-
-/// The sum of the even or the odd series at `w`, in radicals.
-pub(super) fn closed_sum(sheet: &mut Sheet, part: Part, w: &Surd) -> Result<Surd> {
-    if w.side(sheet.budget)? == Side::Zero {
-        return Ok(part.coefficient(0).into());
-    }
-    let g = sheet.root(w, 2)?;
-    sheet.remember("g", &g)?;
-    sheet.value(closed_formula(part))
+fn name(part: Multisection) -> char {
+    if part == Multisection::EVEN { 'S' } else { 'T' }
 }
 
 /// Sums one series closely enough for its multiple by `factor`, and shows its terms.
 fn add_up(
     sheet: &mut Sheet,
-    part: Part,
+    part: Multisection,
     letters: &[char; 10],
     factor: &ComplexBall,
-    goal: &mut Goal,
+    summation: &mut Summation,
 ) -> Result<ComplexBall> {
     let (w, name) = (sheet.value("w")?, name(part));
-    let ball = goal.enclose(&w)?.re;
-    let terms = part.terms(&ball, goal.tail_under(factor), sheet.budget)?;
+    let ball = summation.enclose(&w)?.re;
+    let terms = part.terms(&ball, summation.tail_under(factor), sheet.budget)?;
     if sheet.is_wanted() {
         sheet.say(&format!("The terms of ${name}$ are"))?;
-        tabulate(sheet, part, letters, goal)?;
+        tabulate(sheet, part, letters, summation)?;
     }
     let Some(terms) = terms else {
         sheet.say(
             "With $|w|$ at or near 1 they fall too slowly for so many digits, and the closed \
              sum is used instead (Arts 72–88):",
         )?;
-        if goal.notes.is_empty() {
+        if summation.notes.is_empty() {
             let note = "The series converge too slowly for so many digits, so their closed sums \
                         were used; mcclintock and reversion need none.";
-            goal.notes.push(note.into());
+            summation.notes.push(note.into());
         }
-        let sum = ComplexBall::from(goal.enclose(&closed_sum(sheet, part, &w)?)?.re);
+        let sum = ComplexBall::from(summation.enclose(&closed_sum(sheet, part, &w)?)?.re);
         if sheet.is_wanted() {
             show_sum(sheet, &name.to_string(), &sum)?;
         }
@@ -194,7 +149,12 @@ fn add_up(
 }
 
 /// Each term exactly, as a multiple of the one before, and as a decimal.
-fn tabulate(sheet: &mut Sheet, part: Part, letters: &[char; 10], goal: &Goal) -> Result<()> {
+fn tabulate(
+    sheet: &mut Sheet,
+    part: Multisection,
+    letters: &[char; 10],
+    summation: &Summation,
+) -> Result<()> {
     let (w, symbol) = (sheet.value("w")?, sheet.form("w")?);
 
     let (mut rows, mut power, mut is_shown) = (Vec::new(), Surd::one(), true);
@@ -202,7 +162,7 @@ fn tabulate(sheet: &mut Sheet, part: Part, letters: &[char; 10], goal: &Goal) ->
         let coefficient = part.coefficient(place);
         let term = power.scaled(&coefficient);
         power = power.checked_times(&w, sheet.budget)?;
-        let (name, ball) = (Form::from(Symbol::new(letter)), goal.enclose(&term)?);
+        let (name, ball) = (Form::from(Symbol::new(letter)), summation.enclose(&term)?);
         sheet.record(&name.to_ascii(), term.to_form());
         is_shown &= !ball.contains_zero();
         if is_shown {
@@ -228,8 +188,8 @@ fn tabulate(sheet: &mut Sheet, part: Part, letters: &[char; 10], goal: &Goal) ->
 fn show_closed_sums(sheet: &mut Sheet) -> Result<()> {
     let w = sheet.value("w")?;
     let (even, odd) = (
-        closed_sum(sheet, Part::EVEN, &w)?,
-        closed_sum(sheet, Part::ODD, &w)?,
+        closed_sum(sheet, Multisection::EVEN, &w)?,
+        closed_sum(sheet, Multisection::ODD, &w)?,
     );
     let [s, t] = [&even, &odd].map(Surd::to_form);
     sheet.say("In closed form, the two series add up to")?;

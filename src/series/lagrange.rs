@@ -14,7 +14,7 @@ use crate::error::Result;
 /// The coefficient of each power of y that occurs.
 pub(super) type Powers = BTreeMap<i64, ComplexBall>;
 
-pub(super) struct Disturbed {
+pub(super) struct Perturbed {
     pub(super) n: usize,
     /// Whether ωⁿ is −1.
     pub(super) is_negative: bool,
@@ -27,7 +27,7 @@ pub(super) struct Expansion {
     tail: Scaled,
 }
 
-impl Disturbed {
+impl Perturbed {
     pub(super) fn majorant(&self, bits: u32) -> Majorant {
         match self.psi.first_key_value() {
             None => Majorant {

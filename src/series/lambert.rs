@@ -4,10 +4,11 @@
 //! Σ C(nm, m)·(−t)ᵐ/((n − 1)m + 1). The series holds for any exponent, and for any power of y. So
 //! it gives the other roots too, and those of any trinomial; in that form it is McClintock's.
 
-use super::goal::Goal;
-use super::lagrange::{Disturbed, Powers, trinomial_limit};
+use super::deflated::{Deflated, powers};
+use super::lagrange::{Perturbed, Powers, trinomial_limit};
+use super::mcclintock;
+use super::summation::Summation;
 use super::terms::show_sum;
-use super::{Prepared, mcclintock, powers};
 use crate::arith::{Field, Int, Rational, Ring};
 use crate::error::{Error, Result};
 use crate::form::Form;
@@ -19,8 +20,8 @@ use crate::radical::Surd;
 const FORMULAS: i64 = 6;
 const HIGHEST_EXACT: usize = 20;
 
-pub(super) fn sum(sheet: &mut Sheet, simple: &Poly<Surd>, goal: &mut Goal) -> Result<()> {
-    let equation = Prepared::new(sheet, simple, goal)?;
+pub(super) fn sum(sheet: &mut Sheet, simple: &Poly<Surd>, summation: &mut Summation) -> Result<()> {
+    let equation = Deflated::new(sheet, simple, summation)?;
     let powers = powers(&equation.polynomial);
     if powers.len() > 3 {
         return Err(Error::unsupported(format!(
@@ -30,8 +31,8 @@ pub(super) fn sum(sheet: &mut Sheet, simple: &Poly<Surd>, goal: &mut Goal) -> Re
         )));
     }
     let is_his = matches!(powers[..], [0, 1, _]);
-    let is_summed = is_his && sum_as_printed(sheet, &equation, goal)?;
-    if goal.next_missing().is_none() {
+    let is_summed = is_his && sum_as_printed(sheet, &equation, summation)?;
+    if summation.next_missing().is_none() {
         return Ok(());
     }
     let mut pairs = Vec::new();
@@ -43,34 +44,38 @@ pub(super) fn sum(sheet: &mut Sheet, simple: &Poly<Surd>, goal: &mut Goal) -> Re
         if is_his && !is_summed {
             let note = "Lambert's series does not serve as it stands, so it was taken in \
                         McClintock's form.";
-            goal.notes.push(note.into());
+            summation.notes.push(note.into());
         }
     }
     if is_summed {
         let high = equation.polynomial.degree();
         pairs.push(mcclintock::Pair { low: 1, high });
     } else {
-        pairs = mcclintock::pairs(sheet, &equation, goal)?;
+        pairs = mcclintock::pairs(sheet, &equation, summation)?;
     }
-    mcclintock::sum_pairs(sheet, &equation, &pairs, goal)?;
-    mcclintock::finish_by_reversion(sheet, simple, goal)
+    mcclintock::sum_pairs(sheet, &equation, &pairs, summation)?;
+    mcclintock::finish_by_reversion(sheet, simple, summation)
 }
 
 /// The root near b/a; false if the series diverges or is too slow.
-fn sum_as_printed(sheet: &mut Sheet, equation: &Prepared, goal: &mut Goal) -> Result<bool> {
-    let (budget, bits, polynomial) = (sheet.budget, goal.bits(), &equation.polynomial);
+fn sum_as_printed(
+    sheet: &mut Sheet,
+    equation: &Deflated,
+    summation: &mut Summation,
+) -> Result<bool> {
+    let (budget, bits, polynomial) = (sheet.budget, summation.bits(), &equation.polynomial);
     let n = polynomial.degree();
     let (a, b) = (polynomial.coefficient(1), -polynomial.coefficient(0));
-    let scale = goal.enclose(&b)? / goal.enclose(&a)?;
-    let t = scale.pow(n as u32) / goal.enclose(&b)?;
-    let disturbed = Disturbed {
+    let scale = summation.enclose(&b)? / summation.enclose(&a)?;
+    let t = scale.pow(n as u32) / summation.enclose(&b)?;
+    let perturbed = Perturbed {
         n: 1,
         is_negative: false,
         psi: Powers::from([(n as i64, -&t)]),
     };
     let limit = trinomial_limit(1, 1 - n as i64, bits);
-    let majorant = disturbed.majorant(bits);
-    let last = majorant.last_term(goal.tail_under(&scale), mcclintock::MOST_TERMS);
+    let majorant = perturbed.majorant(bits);
+    let last = majorant.last_term(summation.tail_under(&scale), mcclintock::MOST_TERMS);
     if sheet.is_wanted() {
         sheet.say("This is $zⁿ + az − b = 0$, with")?;
         sheet.state("n", &(n as i64).into())?;
@@ -97,12 +102,12 @@ fn sum_as_printed(sheet: &mut Sheet, equation: &Prepared, goal: &mut Goal) -> Re
         return Ok(false);
     };
     let unity = [1, -1].map(|unit: i64| Ring::from_int(unit.into()));
-    let terms = disturbed
+    let terms = perturbed
         .expand(last, majorant, bits, budget)?
         .terms(0, &unity);
     let y = terms.sum();
-    let root = goal.enclose(&equation.shift)? + &scale * &y;
-    goal.reach(&root)?;
+    let root = summation.enclose(&equation.shift)? + &scale * &y;
+    summation.reach(&root)?;
     if sheet.is_wanted() {
         let t = sheet.form("t")?;
         let formula = |m: i64| {

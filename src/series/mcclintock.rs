@@ -1,15 +1,15 @@
 //! McClintock's series for all the roots (Merriman, Arts 14 and 15).
 //!
 //! Two terms of the equation, n degrees apart, are taken as a binomial and the others as a
-//! disturbance; each root of the binomial then starts a series. A trinomial is taken whole if its
+//! perturbation; each root of the binomial then starts a series. A trinomial is taken whole if its
 //! middle term is small, and else split in two. Of a longer equation only two terms that dominate
 //! can serve, and those are neighbours on its Newton polygon.
 
-use super::goal::Goal;
-use super::lagrange::{Disturbed, Powers, trinomial_limit};
+use super::deflated::{Deflated, powers};
+use super::lagrange::{Perturbed, Powers, trinomial_limit};
 use super::reversion::Reversion;
+use super::summation::Summation;
 use super::terms::{Majorant, rounded, show_sum};
-use super::{Prepared, powers};
 use crate::arith::{ComplexBall, Field, Rational, Ring};
 use crate::error::Result;
 use crate::form::{Form, Node, Relation, Sentence};
@@ -18,16 +18,16 @@ use crate::poly::{Poly, newton_polygon};
 use crate::radical::{Side, Surd};
 
 /// The most terms for a trinomial. Those of a longer equation are sums themselves, which grow with
-/// each term of the disturbance, so it gets fewer.
+/// each term of the perturbation, so it gets fewer.
 pub(super) const MOST_TERMS: usize = 800;
 /// The values of ω whose terms are tabulated.
 const TABLES: usize = 4;
 
-pub(super) fn sum(sheet: &mut Sheet, simple: &Poly<Surd>, goal: &mut Goal) -> Result<()> {
-    let prepared = Prepared::new(sheet, simple, goal)?;
-    let pairs = pairs(sheet, &prepared, goal)?;
-    sum_pairs(sheet, &prepared, &pairs, goal)?;
-    finish_by_reversion(sheet, simple, goal)
+pub(super) fn sum(sheet: &mut Sheet, simple: &Poly<Surd>, summation: &mut Summation) -> Result<()> {
+    let deflated = Deflated::new(sheet, simple, summation)?;
+    let pairs = pairs(sheet, &deflated, summation)?;
+    sum_pairs(sheet, &deflated, &pairs, summation)?;
+    finish_by_reversion(sheet, simple, summation)
 }
 
 /// The powers of the two terms that make the binomial.
@@ -38,11 +38,15 @@ pub(super) struct Pair {
 }
 
 /// The pairs whose series may converge; between them they account for every root.
-pub(super) fn pairs(sheet: &mut Sheet, equation: &Prepared, goal: &Goal) -> Result<Vec<Pair>> {
+pub(super) fn pairs(
+    sheet: &mut Sheet,
+    equation: &Deflated,
+    summation: &Summation,
+) -> Result<Vec<Pair>> {
     let pair = |low, high| Pair { low, high };
     match powers(&equation.polynomial)[..] {
         [low, middle, high] => {
-            let whole = Binomial::new(sheet, equation, pair(low, high), goal)?;
+            let whole = Binomial::new(sheet, equation, pair(low, high), summation)?;
             if whole.majorant.converges() {
                 return Ok(vec![pair(low, high)]);
             }
@@ -53,7 +57,9 @@ pub(super) fn pairs(sheet: &mut Sheet, equation: &Prepared, goal: &Goal) -> Resu
             )?;
             Ok(vec![pair(low, middle), pair(middle, high)])
         }
-        _ => Ok(dominant_pairs(&goal.enclose_each(&equation.polynomial)?)),
+        _ => Ok(dominant_pairs(
+            &summation.enclose_each(&equation.polynomial)?,
+        )),
     }
 }
 
@@ -73,14 +79,14 @@ fn dominant_pairs(polynomial: &Poly<ComplexBall>) -> Vec<Pair> {
 
 pub(super) fn sum_pairs(
     sheet: &mut Sheet,
-    equation: &Prepared,
+    equation: &Deflated,
     pairs: &[Pair],
-    goal: &mut Goal,
+    summation: &mut Summation,
 ) -> Result<()> {
     let mut summed = 0;
     for &pair in pairs {
-        let binomial = Binomial::new(sheet, equation, pair, goal)?;
-        let Some(last) = binomial.last_term(goal) else {
+        let binomial = Binomial::new(sheet, equation, pair, summation)?;
+        let Some(last) = binomial.last_term(summation) else {
             continue;
         };
         summed += 1;
@@ -89,9 +95,9 @@ pub(super) fn sum_pairs(
             later => format!("_{later}"),
         };
         if sheet.is_wanted() {
-            binomial.show(sheet, equation, summed == 1, goal)?;
+            binomial.show(sheet, equation, summed == 1, summation)?;
         }
-        binomial.sum(sheet, equation, last, goal)?;
+        binomial.sum(sheet, equation, last, summation)?;
     }
     Ok(())
 }
@@ -100,9 +106,9 @@ pub(super) fn sum_pairs(
 pub(super) fn finish_by_reversion(
     sheet: &mut Sheet,
     simple: &Poly<Surd>,
-    goal: &mut Goal,
+    summation: &mut Summation,
 ) -> Result<()> {
-    if goal.next_missing().is_none() {
+    if summation.next_missing().is_none() {
         return Ok(());
     }
     sheet.say(
@@ -110,13 +116,13 @@ pub(super) fn finish_by_reversion(
          so many digits. A shift to a number near each makes the last two terms do so, and the \
          series for $n = 1$ is the reversion of Art. 13.",
     )?;
-    goal.notes.push(
+    summation.notes.push(
         "Where the series diverges or is too slow, the equation was shifted and reversion used."
             .into(),
     );
-    Reversion::new(simple, goal)?
+    Reversion::new(simple, summation)?
         .after_others()
-        .reach_the_rest(sheet, goal)
+        .reach_the_rest(sheet, summation)
 }
 
 /// The equation as zⁿ = ±Bⁿ + …, and with z = By as yⁿ = ±1 + ψ(y).
@@ -125,12 +131,17 @@ pub(super) struct Binomial {
     /// B: positive if the constant is real, and else its principal root.
     scale: Surd,
     scale_ball: ComplexBall,
-    disturbed: Disturbed,
+    perturbed: Perturbed,
     pub(super) majorant: Majorant,
 }
 
 impl Binomial {
-    pub(super) fn new(sheet: &Sheet, equation: &Prepared, pair: Pair, goal: &Goal) -> Result<Self> {
+    pub(super) fn new(
+        sheet: &Sheet,
+        equation: &Deflated,
+        pair: Pair,
+        summation: &Summation,
+    ) -> Result<Self> {
         let (polynomial, n) = (&equation.polynomial, pair.high - pair.low);
         let leading = polynomial.coefficient(pair.high);
         let constant = -polynomial
@@ -141,18 +152,18 @@ impl Binomial {
             Side::Negative => (-constant).plain_root(Side::Positive, n as u32),
             _ => constant.plain_root(side, n as u32),
         };
-        let scale_ball = goal.enclose(&scale)?;
-        let divisor = -goal.enclose(&leading)? * scale_ball.pow(pair.high as u32);
+        let scale_ball = summation.enclose(&scale)?;
+        let divisor = -summation.enclose(&leading)? * scale_ball.pow(pair.high as u32);
         let mut psi = Powers::new();
         for power in powers(polynomial) {
             if power != pair.low && power != pair.high {
                 sheet.budget.check()?;
-                let term =
-                    goal.enclose(&polynomial.coefficient(power))? * scale_ball.pow(power as u32);
+                let term = summation.enclose(&polynomial.coefficient(power))?
+                    * scale_ball.pow(power as u32);
                 psi.insert(power as i64 - pair.low as i64, term / &divisor);
             }
         }
-        let disturbed = Disturbed {
+        let perturbed = Perturbed {
             n,
             is_negative: side == Side::Negative,
             psi,
@@ -161,30 +172,30 @@ impl Binomial {
             pair,
             scale,
             scale_ball,
-            majorant: disturbed.majorant(goal.bits()),
-            disturbed,
+            majorant: perturbed.majorant(summation.bits()),
+            perturbed,
         })
     }
 
     /// `None` if the series may diverge, or would take too long.
-    pub(super) fn last_term(&self, goal: &Goal) -> Option<usize> {
-        let most = match self.disturbed.psi.len() {
+    pub(super) fn last_term(&self, summation: &Summation) -> Option<usize> {
+        let most = match self.perturbed.psi.len() {
             0 | 1 => MOST_TERMS,
             disturbing => MOST_TERMS / 2 / disturbing.max(4),
         };
         self.majorant
-            .last_term(goal.tail_under(&self.scale_ball), most)
+            .last_term(summation.tail_under(&self.scale_ball), most)
     }
 
     /// The equation in y, and why its series converges.
     fn show(
         &self,
         sheet: &mut Sheet,
-        equation: &Prepared,
+        equation: &Deflated,
         is_first: bool,
-        goal: &Goal,
+        summation: &Summation,
     ) -> Result<()> {
-        let (budget, n) = (sheet.budget, self.disturbed.n as i64);
+        let (budget, n) = (sheet.budget, self.perturbed.n as i64);
         let Pair { low, high } = self.pair;
         let polynomial = &equation.polynomial;
         let divisor = -polynomial.coefficient(high);
@@ -210,16 +221,16 @@ impl Binomial {
         sheet.display(unknown.pow(n).equals(Form::sum(right)));
         sheet.remember(
             "σ",
-            &Surd::from(if self.disturbed.is_negative { -1 } else { 1 }),
+            &Surd::from(if self.perturbed.is_negative { -1 } else { 1 }),
         )?;
         sheet.record_value("omega^n", "σ")?;
-        let mut powers = self.disturbed.psi.keys();
+        let mut powers = self.perturbed.psi.keys();
         match (powers.next(), powers.next()) {
             (None, _) => self.show_binomial(sheet),
             (Some(&power), None) => {
                 let middle = polynomial.coefficient((low as i64 + power) as usize);
                 let middle = middle.over(&divisor, budget)?;
-                self.show_trinomial(sheet, &middle, n - power, goal)?;
+                self.show_trinomial(sheet, &middle, n - power, summation)?;
                 if !is_first {
                     return sheet.say("Each $ω$ with $ωⁿ = [σ]$ gives a root in the same way.");
                 }
@@ -237,7 +248,7 @@ impl Binomial {
     /// Opens the step that introduces y, and shows n and B.
     fn show_scaling(&self, sheet: &mut Sheet, equation: &str) -> Result<()> {
         sheet.say(&format!("Putting $z = By$ makes this {equation}, with"))?;
-        sheet.state("n", &(self.disturbed.n as i64).into())?;
+        sheet.state("n", &(self.perturbed.n as i64).into())?;
         sheet.state("B", &self.scale)
     }
 
@@ -247,16 +258,22 @@ impl Binomial {
     }
 
     /// For zⁿ = `middle`·zⁿ⁻ᵏ ± Bⁿ.
-    fn show_trinomial(&self, sheet: &mut Sheet, middle: &Surd, k: i64, goal: &Goal) -> Result<()> {
-        let (budget, n) = (sheet.budget, self.disturbed.n);
+    fn show_trinomial(
+        &self,
+        sheet: &mut Sheet,
+        middle: &Surd,
+        k: i64,
+        summation: &Summation,
+    ) -> Result<()> {
+        let (budget, n) = (sheet.budget, self.perturbed.n);
         let reduction = self.scale.power(&Rational::from(-k), budget)?;
         let a = middle.checked_times(&reduction, budget)?.divided(n as i64);
         self.show_scaling(sheet, "$yⁿ = na·y^(n − k) + [σ]$")?;
         sheet.state("k", &k.into())?;
         sheet.state("a", &a)?;
         sheet.say("The series converges, for")?;
-        show_sum(sheet, "|a|", &goal.enclose(&a)?.abs().into())?;
-        let limit = trinomial_limit(n, k, goal.bits()).into();
+        show_sum(sheet, "|a|", &summation.enclose(&a)?.abs().into())?;
+        let limit = trinomial_limit(n, k, summation.bits()).into();
         show_sum(sheet, "|a| < (|k|^(−k)·|n − k|^(k − n))^(1/n)", &limit).map(drop)
     }
 
@@ -282,26 +299,26 @@ impl Binomial {
     pub(super) fn sum(
         &self,
         sheet: &mut Sheet,
-        equation: &Prepared,
+        equation: &Deflated,
         last: usize,
-        goal: &mut Goal,
+        summation: &mut Summation,
     ) -> Result<()> {
-        let (bits, order) = (goal.bits(), 2 * self.disturbed.n as u32);
+        let (bits, order) = (summation.bits(), 2 * self.perturbed.n as u32);
         let expansion = self
-            .disturbed
+            .perturbed
             .expand(last, self.majorant, bits, sheet.budget)?;
         let unity = (0..order).map(|turn| {
             sheet.budget.check()?;
             Ok(ComplexBall::root_of_unity(turn.into(), order, bits))
         });
         let unity = unity.collect::<Result<Vec<_>>>()?;
-        let shift = goal.enclose(&equation.shift)?;
-        for (place, turn) in self.disturbed.turns().into_iter().enumerate() {
+        let shift = summation.enclose(&equation.shift)?;
+        for (place, turn) in self.perturbed.turns().into_iter().enumerate() {
             sheet.budget.check()?;
             let terms = expansion.terms(turn, &unity);
             let y = terms.sum();
             let root = &shift + &self.scale_ball * &y;
-            goal.reach(&root)?;
+            summation.reach(&root)?;
             if !sheet.is_wanted() {
                 continue;
             }

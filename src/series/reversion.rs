@@ -4,8 +4,8 @@
 
 use std::f64::consts::LOG10_2;
 
-use super::goal::{Goal, Target};
 use super::reverted::{Series, reverted};
+use super::summation::{CertifiedRoot, Summation};
 use super::terms::{Majorant, Terms, show_sum};
 use crate::arith::{ComplexBall, Field, Int, Rational, RealBall, Ring, Scaled};
 use crate::budget::Budget;
@@ -35,13 +35,13 @@ pub(super) fn sum(
     sheet: &mut Sheet,
     simple: &Poly<Surd>,
     starts: &[Surd],
-    goal: &mut Goal,
+    summation: &mut Summation,
 ) -> Result<()> {
-    let mut reversion = Reversion::new(simple, goal)?;
+    let mut reversion = Reversion::new(simple, summation)?;
     for start in starts {
-        let series = Series::at(&reversion.balls, start, goal)?;
+        let series = Series::at(&reversion.balls, start, summation)?;
         let last = series
-            .last_term(goal, MOST_TERMS_FROM_START)
+            .last_term(summation, MOST_TERMS_FROM_START)
             .ok_or_else(|| {
                 Error::unsupported(format!(
                     "the series from {} {}; start nearer a root, or leave the start out",
@@ -49,24 +49,24 @@ pub(super) fn sum(
                     series.fault()
                 ))
             })?;
-        reversion.sum(sheet, &series, last, goal)?;
+        reversion.sum(sheet, &series, last, summation)?;
     }
     if !starts.is_empty() {
         return Ok(());
     }
-    let unshifted = Series::at(&reversion.balls, &Surd::zero(), goal)?;
-    match unshifted.last_term(goal, 2 * most_terms(goal)) {
-        Some(last) => reversion.sum(sheet, &unshifted, last, goal)?,
+    let unshifted = Series::at(&reversion.balls, &Surd::zero(), summation)?;
+    match unshifted.last_term(summation, 2 * most_terms(summation)) {
+        Some(last) => reversion.sum(sheet, &unshifted, last, summation)?,
         None => sheet.say(&format!(
             "As the equation stands, the series in its constant term {}.",
             unshifted.fault()
         ))?,
     }
-    reversion.reach_the_rest(sheet, goal)
+    reversion.reach_the_rest(sheet, summation)
 }
 
-fn most_terms(goal: &Goal) -> usize {
-    if goal.bits() < LONG_BITS {
+fn most_terms(summation: &Summation) -> usize {
+    if summation.bits() < LONG_BITS {
         MOST_TERMS
     } else {
         MOST_LONG_TERMS
@@ -82,7 +82,7 @@ pub(super) struct Reversion<'a> {
 }
 
 impl<'a> Reversion<'a> {
-    pub(super) fn new(exact: &'a Poly<Surd>, goal: &Goal) -> Result<Self> {
+    pub(super) fn new(exact: &'a Poly<Surd>, summation: &Summation) -> Result<Self> {
         if exact.degree() > HIGHEST_DEGREE {
             return Err(Error::limit(format!(
                 "this needs a shift for each root, which the series allow up to degree \
@@ -91,7 +91,7 @@ impl<'a> Reversion<'a> {
         }
         Ok(Self {
             exact,
-            balls: goal.enclose_each(exact)?,
+            balls: summation.enclose_each(exact)?,
             summed: 0,
             key_suffix: "",
         })
@@ -106,11 +106,15 @@ impl<'a> Reversion<'a> {
     }
 
     /// Shifts to each root that is still missing.
-    pub(super) fn reach_the_rest(&mut self, sheet: &mut Sheet, goal: &mut Goal) -> Result<()> {
-        while let Some(root) = goal.next_missing() {
-            match self.shift_near(&root, goal, sheet.budget)? {
-                Some((series, last)) => self.sum(sheet, &series, last, goal)?,
-                None => goal.blur(),
+    pub(super) fn reach_the_rest(
+        &mut self,
+        sheet: &mut Sheet,
+        summation: &mut Summation,
+    ) -> Result<()> {
+        while let Some(root) = summation.next_missing() {
+            match self.shift_near(&root, summation, sheet.budget)? {
+                Some((series, last)) => self.sum(sheet, &series, last, summation)?,
+                None => summation.require_precision(),
             }
         }
         Ok(())
@@ -120,8 +124,8 @@ impl<'a> Reversion<'a> {
     /// last term; `None` if the precision runs out first.
     fn shift_near(
         &self,
-        root: &Target,
-        goal: &Goal,
+        root: &CertifiedRoot,
+        summation: &Summation,
         budget: &Budget,
     ) -> Result<Option<(Series, usize)>> {
         let log10 = |size: Scaled| (size.log2() * LOG10_2).floor() as i64;
@@ -129,21 +133,21 @@ impl<'a> Reversion<'a> {
         let reach = root.gap.min(size) / Scaled::from(self.exact.degree() as f64);
         let (mut place, finest) = (
             log10(reach) + 1,
-            log10(size.shifted(-i64::from(goal.bits()))),
+            log10(size.shifted(-i64::from(summation.bits()))),
         );
-        let most = most_terms(goal);
+        let most = most_terms(summation);
         while place >= finest {
             budget.check()?;
             let start = rounded(&root.ball, place);
-            let series = Series::at(&self.balls, &start, goal)?;
+            let series = Series::at(&self.balls, &start, summation)?;
             let Majorant { size, ratio } = series.majorant;
             // The circle holds one root only, so this must lie inside it.
             let is_inside = (&root.ball - &series.origin).abs_upper() < size;
-            if let Some(last) = series.last_term(goal, most).filter(|_| is_inside) {
+            if let Some(last) = series.last_term(summation, most).filter(|_| is_inside) {
                 return Ok(Some((series, last)));
             }
             // Close to the root, each further digit divides the ratio by about ten.
-            let wanted = (goal.tail_under(&ComplexBall::one()) / size).log2() / most as f64;
+            let wanted = (summation.tail_under(&ComplexBall::one()) / size).log2() / most as f64;
             let digits = (ratio.log2() - wanted) * LOG10_2;
             let is_close = is_inside && series.majorant.converges();
             place -= if is_close { (digits as i64).max(1) } else { 1 };
@@ -156,7 +160,7 @@ impl<'a> Reversion<'a> {
         sheet: &mut Sheet,
         series: &Series,
         last: usize,
-        goal: &mut Goal,
+        summation: &mut Summation,
     ) -> Result<()> {
         let divide = |ball: ComplexBall, by: i64| ball / by;
         let last = last.max(1);
@@ -166,10 +170,10 @@ impl<'a> Reversion<'a> {
         };
         let y = terms.sum();
         let root = &series.origin + &y;
-        goal.reach(&root)?;
+        summation.reach(&root)?;
         self.summed += 1;
         if !sheet.is_wanted() {
-            return self.reach_conjugate(&root, goal).map(drop);
+            return self.reach_conjugate(&root, summation).map(drop);
         }
         sheet.key_suffix = match self.summed {
             1 => self.key_suffix.to_owned(),
@@ -190,17 +194,17 @@ impl<'a> Reversion<'a> {
                 show_sum(sheet, "x = y + κ", &root)?;
             }
         }
-        if self.reach_conjugate(&root, goal)? {
+        if self.reach_conjugate(&root, summation)? {
             sheet.say("As the coefficients are real, the conjugate of this is a root too.")?;
         }
         Ok(())
     }
 
-    fn reach_conjugate(&self, root: &ComplexBall, goal: &mut Goal) -> Result<bool> {
+    fn reach_conjugate(&self, root: &ComplexBall, summation: &mut Summation) -> Result<bool> {
         let is_real = self.balls.coefficients().iter().all(ComplexBall::is_real);
         let has_conjugate = is_real && !root.im.contains_zero();
         if has_conjugate {
-            goal.reach(&root.conj())?;
+            summation.reach(&root.conj())?;
         }
         Ok(has_conjugate)
     }

@@ -5,7 +5,7 @@
 //! inside, that root stays inside for all |a| < L, so term m is at most r·(|a|/L)ᵐ (Rouché,
 //! Cauchy).
 
-use super::goal::Goal;
+use super::summation::Summation;
 use super::terms::Majorant;
 use crate::arith::{ComplexBall, Int, Ring, Scaled};
 use crate::budget::Budget;
@@ -24,9 +24,13 @@ pub(super) struct Series {
 }
 
 impl Series {
-    pub(super) fn at(equation: &Poly<ComplexBall>, start: &Surd, goal: &Goal) -> Result<Self> {
-        let origin = goal.enclose(start)?;
-        let shifted = equation.shifted(&origin, goal.budget)?;
+    pub(super) fn at(
+        equation: &Poly<ComplexBall>,
+        start: &Surd,
+        summation: &Summation,
+    ) -> Result<Self> {
+        let origin = summation.enclose(start)?;
+        let shifted = equation.shifted(&origin, summation.budget)?;
         let slope = shifted.coefficient(1);
         let a = -shifted.coefficient(0) / &slope;
         let higher = shifted.coefficients().iter().skip(2);
@@ -49,9 +53,9 @@ impl Series {
         })
     }
 
-    pub(super) fn last_term(&self, goal: &Goal, most: usize) -> Option<usize> {
+    pub(super) fn last_term(&self, summation: &Summation, most: usize) -> Option<usize> {
         self.majorant
-            .last_term(goal.tail_under(&ComplexBall::one()), most)
+            .last_term(summation.tail_under(&ComplexBall::one()), most)
     }
 
     pub(super) fn unknown(&self) -> &'static str {
@@ -73,8 +77,8 @@ fn majorant(a: &ComplexBall, higher: &[ComplexBall]) -> Majorant {
     let sizes: Vec<_> = higher.iter().map(ComplexBall::abs_upper).collect();
     let least_value = |radius: Scaled| {
         let horner = |sum: Scaled, size: &Scaled| ((sum + *size) * radius).rounded_up();
-        let disturbance = sizes.iter().rev().fold(Scaled::ZERO, horner);
-        (Scaled::ONE.saturating_sub(disturbance) * radius).rounded_down()
+        let perturbation = sizes.iter().rev().fold(Scaled::ZERO, horner);
+        (Scaled::ONE.saturating_sub(perturbation) * radius).rounded_down()
     };
     // At this radius one term alone is as large as y, and at a third of it all are below y/2.
     let limits = sizes.iter().zip(1..).filter(|(size, _)| !size.is_zero());

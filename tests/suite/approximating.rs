@@ -406,3 +406,39 @@ fn iterations_reach_roots_beyond_the_range_of_a_float() {
         }
     }
 }
+
+#[test]
+fn horners_working_tells_every_digit_up_to_its_last_tableau() {
+    for (equation, told) in [
+        ("x^3 - 2x - 5", "The one after it is 9, which makes 2.09."),
+        ("x^3 - 2x + 5", "The one after it is 9, which makes −2.09."),
+        (
+            "x^2 - 1.001",
+            "The one after them is 4, which makes 1.0004.",
+        ),
+        ("x^2 - 42100", "The one after it is 5, which makes 205."),
+    ] {
+        let solver = Solver::new().numerical_method(NumericalMethod::Horner);
+        let page = solver
+            .steps(true)
+            .approximate(equation)
+            .unwrap()
+            .to_string();
+        let words = page.split_whitespace().collect::<Vec<_>>().join(" ");
+        assert!(words.contains(told), "{page}");
+    }
+}
+
+#[test]
+fn a_root_for_which_no_start_was_given_is_not_called_out_of_reach() {
+    let solver = Solver::new().numerical_method(NumericalMethod::Reversion);
+    let answer = solver
+        .start(&["1.6"])
+        .approximate("x^3 - 3x + 0.6")
+        .unwrap();
+    assert!(!answer.is_complete());
+    assert_eq!(
+        answer.notes(),
+        ["Only what the start leads to is listed; with no start, all roots are."]
+    );
+}

@@ -34,14 +34,11 @@ impl Example {
 
     /// The command that replays it, such as `approx`.
     pub fn command(&self) -> &str {
-        text(&self.0["command"]).split(' ').next().unwrap()
+        text(&self.0["request"])
     }
 
     pub fn method(&self) -> Option<&str> {
-        text(&self.0["command"])
-            .split(' ')
-            .skip_while(|&word| word != "--method")
-            .nth(1)
+        self.0["method"].as_str()
     }
 
     /// Where `answer` and the record disagree.

@@ -128,6 +128,9 @@ fn agree(methods: &[Method], equations: impl IntoIterator<Item = String>, steps:
         let expected = summary(surds::solve(&equation).unwrap());
         for &method in methods {
             let found = Solver::new().method(method).steps(steps).solve(&equation);
+            if let Ok(solution) = &found {
+                assert_no_step_is_empty(&solution.to_string());
+            }
             assert_eq!(
                 found.map(summary).as_ref(),
                 Ok(&expected),
@@ -135,6 +138,22 @@ fn agree(methods: &[Method], equations: impl IntoIterator<Item = String>, steps:
             );
         }
     }
+}
+
+/// A sentence that announces something must be followed by it.
+pub fn assert_no_step_is_empty(page: &str) {
+    let announces =
+        |step: &str| step.ends_with(|last: char| last.is_lowercase() || ",:".contains(last));
+    let is_prose = |step: &str| {
+        !step
+            .lines()
+            .last()
+            .is_some_and(|line| line.starts_with(' ') || line.starts_with("where"))
+    };
+    let steps: Vec<_> = page.split("\n\n").collect();
+    let mut before_answer = steps[..steps.len() - 1].iter();
+    let empty = before_answer.find(|step| is_prose(step) && announces(step));
+    assert_eq!(empty, None, "{page}");
 }
 
 pub fn all_monic(degree: u32, bound: i64) -> impl Iterator<Item = String> {

@@ -8,12 +8,12 @@ mod search;
 mod surds;
 
 pub use search::{IvoryCase, SurdSearch, SurdTest};
-pub(crate) use surds::search_for;
 
 use super::sheet::decimal;
-use super::{Sheet, reduction};
+use super::{Method, Sheet, reduction};
 use crate::arith::Rational;
-use crate::error::Result;
+use crate::budget::Budget;
+use crate::error::{Error, Result};
 use crate::form::{Form, Function, Node, Symbol};
 use crate::formula::Angle;
 use crate::poly::Poly;
@@ -43,6 +43,22 @@ pub(super) fn solve(sheet: &mut Sheet, monic: &Poly<Surd>) -> Result<Vec<Surd>> 
     }
     sheet.say("Each value of $z$ gives a root:")?;
     sheet.find(&ROOTS)
+}
+
+/// The surd search by itself, for a cubic with rational coefficients.
+pub(crate) fn search_for(equation: &Poly<Surd>, budget: &Budget) -> Result<SurdSearch> {
+    Method::Ivory.admit(equation, budget)?;
+    let sheet = &mut Sheet::new(equation, Symbol::new('x'), false, budget);
+    let refusal = |cause: &str| Error::unsupported(format!("Ivory's surd search needs {cause}"));
+    let case = open(sheet, &equation.monic(budget)?)?;
+    let case = case.ok_or_else(|| refusal("Q ≠ 0, but this cubic has a repeated root"))?;
+    if sheet.vanishes("M + N")? {
+        return Err(refusal("a finite τ, but 1 is a root of this cubic"));
+    }
+    if sheet.vanishes("m − n")? {
+        return Err(refusal("m ≠ n; put x + 1 or x − 1 for x"));
+    }
+    surds::run(sheet, case)?.ok_or_else(|| refusal("rational coefficients"))
 }
 
 /// Binds A to Q, and returns the case; `None` if Q = 0. The formulas of Case II also hold for

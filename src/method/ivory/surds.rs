@@ -1,35 +1,17 @@
-//! The surd search as a part of the working, and by itself.
+//! The surd search as a part of the working.
 
 use super::search::{IvoryCase, SurdSearch, SurdTest};
 use crate::arith::Int;
-use crate::budget::Budget;
-use crate::error::{Error, Result};
-use crate::form::{Form, Sentence, Symbol, Table, in_words};
-use crate::method::{Method, Sheet};
-use crate::poly::Poly;
+use crate::error::Result;
+use crate::form::{Form, Sentence, Table, in_words};
+use crate::method::Sheet;
 use crate::radical::Surd;
 
 /// A longer table of trials is summed up in a sentence.
 const MOST_ROWS: usize = 12;
 
-/// The search for a cubic with rational coefficients.
-pub(crate) fn search_for(equation: &Poly<Surd>, budget: &Budget) -> Result<SurdSearch> {
-    Method::Ivory.admit(equation, budget)?;
-    let sheet = &mut Sheet::new(equation, Symbol::new('x'), false, budget);
-    let refusal = |cause: &str| Error::unsupported(format!("Ivory's surd search needs {cause}"));
-    let case = super::open(sheet, &equation.monic(budget)?)?;
-    let case = case.ok_or_else(|| refusal("Q ≠ 0, but this cubic has a repeated root"))?;
-    if sheet.vanishes("M + N")? {
-        return Err(refusal("a finite τ, but 1 is a root of this cubic"));
-    }
-    if sheet.vanishes("m − n")? {
-        return Err(refusal("m ≠ n; put x + 1 or x − 1 for x"));
-    }
-    run(sheet, case)?.ok_or_else(|| refusal("rational coefficients"))
-}
-
 /// `None` unless the coefficients are rational.
-fn run(sheet: &mut Sheet, case: IvoryCase) -> Result<Option<SurdSearch>> {
+pub(super) fn run(sheet: &mut Sheet, case: IvoryCase) -> Result<Option<SurdSearch>> {
     for name in ["A", "B", "C"] {
         if sheet.value(name)?.as_rational().is_none() {
             return Ok(None);

@@ -10,7 +10,6 @@ mod present;
 pub(crate) use present::{decimal, decimal_to};
 use rustc_hash::FxHashMap;
 
-use super::AuxiliarySolver;
 use crate::arith::Field;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
@@ -22,6 +21,10 @@ use crate::radical::{Side, Surd};
 
 /// A paragraph of fewer bytes than this does not stand alone.
 const SHORT_PARAGRAPH: usize = 200;
+
+/// Every root of a polynomial, as often as it repeats. It stands in for an author's trial of
+/// divisors, and supplies roots of unity.
+pub(crate) type AuxiliarySolver<'a> = dyn Fn(&Poly<Surd>) -> Result<Vec<Surd>> + 'a;
 
 pub(crate) struct Sheet<'a> {
     pub(crate) budget: &'a Budget,

@@ -16,13 +16,13 @@ const SHORT: u64 = 16;
 
 /// The angle (`arc` + `half_turns`·π)/`parts`.
 #[derive(Clone)]
-pub(super) struct Turn {
+pub(super) struct DividedAngle {
     arc: Form,
     half_turns: Rational,
     parts: usize,
 }
 
-impl From<Angle> for Turn {
+impl From<Angle> for DividedAngle {
     fn from(angle: Angle) -> Self {
         match angle {
             Angle::Rational(multiple) => Self::of_pi(multiple),
@@ -34,7 +34,7 @@ impl From<Angle> for Turn {
     }
 }
 
-impl Turn {
+impl DividedAngle {
     pub(super) fn of_pi(half_turns: Rational) -> Self {
         Self {
             arc: 0.into(),
@@ -92,7 +92,7 @@ impl Turn {
 
 /// 2mπ/n.
 pub(super) fn part_of_turn(m: usize, n: usize) -> Form {
-    Turn::of_pi(Rational::ZERO)
+    DividedAngle::of_pi(Rational::ZERO)
         .plus_turns(m as i64)
         .part(n)
         .to_form()
@@ -161,4 +161,59 @@ pub(super) fn show_roots(
         }
     }
     Ok(found)
+}
+
+/// `scale`·sin(θ + 2mπ/3) for m = 0, 1, 2, where sin 3θ = `sine` and |3θ| ≤ π/2.
+pub(super) fn three_sines(sheet: &mut Sheet, sine: &str, scale: &str) -> Result<Vec<Root>> {
+    let sine = sheet.define(&format!("sin(3θ) = {sine}"))?;
+    let triple = match Angle::of_cosine(&sine, sheet.budget)? {
+        Angle::Rational(multiple) => DividedAngle::of_pi(Rational::new(1, 2) - multiple),
+        Angle::ArcCosine(_) => DividedAngle::inverse(Function::Asin, &sine, sheet)?,
+    };
+    show_angle(sheet, 'θ', &triple.part(3).to_form())?;
+    sheet.say("Three angles, a third of a turn apart, have this $sin(3θ)$:")?;
+    periodic_roots(sheet, &triple, 3, scale, Function::Sin)
+}
+
+pub(super) fn periodic_roots(
+    sheet: &mut Sheet,
+    multiple: &DividedAngle,
+    degree: usize,
+    scale: &str,
+    function: Function,
+) -> Result<Vec<Root>> {
+    let (theta, symbols, value) = (
+        sheet.form("θ")?,
+        sheet.form(scale)?,
+        sheet.value(scale)?.to_form(),
+    );
+    let root = |m: usize| Root {
+        written: Some(symbols.clone() * (theta.clone() + part_of_turn(m, degree)).apply(function)),
+        closed: value.clone()
+            * multiple
+                .plus_turns(m as i64)
+                .part(degree)
+                .to_form()
+                .apply(function),
+    };
+    Ok((0..degree).map(root).collect())
+}
+
+/// Shows and returns the θ ≥ 0 for which `function`(nθ) is the value of `ratio`.
+pub(super) fn hyperbolic_angle(
+    sheet: &mut Sheet,
+    function: Function,
+    degree: usize,
+    ratio: &str,
+) -> Result<Form> {
+    let (name, inverse) = match function {
+        Function::Sinh => ("sinh", Function::Asinh),
+        _ => ("cosh", Function::Acosh),
+    };
+    let ratio = sheet.define(&format!("{name}({degree}θ) = {ratio}"))?;
+    let theta = DividedAngle::inverse(inverse, &ratio, sheet)?
+        .part(degree)
+        .to_form();
+    show_angle(sheet, 'θ', &theta)?;
+    Ok(theta)
 }

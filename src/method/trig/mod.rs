@@ -7,10 +7,13 @@
 mod closed;
 mod quartic;
 
-use closed::{Root, Turn, part_of_turn, show_angle, show_roots};
+use closed::{
+    DividedAngle, Root, hyperbolic_angle, part_of_turn, periodic_roots, show_angle, show_roots,
+    three_sines,
+};
 
 use super::{Sheet, binomial, de_moivre, reduction};
-use crate::arith::{Field, Rational};
+use crate::arith::Field;
 use crate::error::Result;
 use crate::form::{Form, Function, Symbol};
 use crate::formula::{Angle, DeMoivre, Reduced};
@@ -48,7 +51,7 @@ fn polar(sheet: &mut Sheet, equation: &Poly<Surd>, constant: &Surd) -> Result<Ve
     let is_below = ((conjugate - constant) * Surd::i())
         .sign(sheet.budget)?
         .is_lt();
-    let phi = Turn::from(Angle::of_cosine(&cosine, sheet.budget)?).negated_if(is_below);
+    let phi = DividedAngle::from(Angle::of_cosine(&cosine, sheet.budget)?).negated_if(is_below);
     sheet.say("This is a binomial, $yⁿ = ρ(cos φ + i·sin φ)$, with")?;
     sheet.state("ρ", &modulus)?;
     show_angle(sheet, 'φ', &phi.to_form())?;
@@ -115,18 +118,6 @@ fn de_moivre_form(sheet: &mut Sheet, reduced: &Reduced) -> Result<Vec<Surd>> {
     show_roots(sheet, 'y', &reduced.polynomial, roots)
 }
 
-/// `scale`·sin(θ + 2mπ/3) for m = 0, 1, 2, where sin 3θ = `sine` and |3θ| ≤ π/2.
-fn three_sines(sheet: &mut Sheet, sine: &str, scale: &str) -> Result<Vec<Root>> {
-    let sine = sheet.define(&format!("sin(3θ) = {sine}"))?;
-    let triple = match Angle::of_cosine(&sine, sheet.budget)? {
-        Angle::Rational(multiple) => Turn::of_pi(Rational::new(1, 2) - multiple),
-        Angle::ArcCosine(_) => Turn::inverse(Function::Asin, &sine, sheet)?,
-    };
-    show_angle(sheet, 'θ', &triple.part(3).to_form())?;
-    sheet.say("Three angles, a third of a turn apart, have this $sin(3θ)$:")?;
-    periodic_roots(sheet, &triple, 3, scale, Function::Sin)
-}
-
 fn cosines(sheet: &mut Sheet, degree: usize) -> Result<Vec<Root>> {
     sheet.say(
         "As $Bⁿ + E² ≤ 0$, all the roots are real. Putting $y = 2r·cos θ$ turns the equation into \
@@ -134,34 +125,10 @@ fn cosines(sheet: &mut Sheet, degree: usize) -> Result<Vec<Root>> {
     )?;
     sheet.define("r = √(−B)")?;
     let cosine = sheet.define(&format!("cos({degree}θ) = −E/rⁿ"))?;
-    let multiple = Turn::from(Angle::of_cosine(&cosine, sheet.budget)?);
+    let multiple = DividedAngle::from(Angle::of_cosine(&cosine, sheet.budget)?);
     show_angle(sheet, 'θ', &multiple.part(degree).to_form())?;
     sheet.say("Adding any multiple of $2π/n$ to $θ$ leaves $cos(nθ)$ unchanged:")?;
     periodic_roots(sheet, &multiple, degree, "2r", Function::Cos)
-}
-
-fn periodic_roots(
-    sheet: &mut Sheet,
-    multiple: &Turn,
-    degree: usize,
-    scale: &str,
-    function: Function,
-) -> Result<Vec<Root>> {
-    let (theta, symbols, value) = (
-        sheet.form("θ")?,
-        sheet.form(scale)?,
-        sheet.value(scale)?.to_form(),
-    );
-    let root = |m: usize| Root {
-        written: Some(symbols.clone() * (theta.clone() + part_of_turn(m, degree)).apply(function)),
-        closed: value.clone()
-            * multiple
-                .plus_turns(m as i64)
-                .part(degree)
-                .to_form()
-                .apply(function),
-    };
-    Ok((0..degree).map(root).collect())
 }
 
 /// One real root, 2r·`function`(θ); r takes the sign of that root, so that θ ≥ 0.
@@ -206,23 +173,4 @@ fn hyperbolic(sheet: &mut Sheet, degree: usize, function: Function) -> Result<Ve
         }
     };
     Ok((0..degree).map(root).collect())
-}
-
-/// Shows and returns the θ ≥ 0 for which `function`(nθ) is the value of `ratio`.
-fn hyperbolic_angle(
-    sheet: &mut Sheet,
-    function: Function,
-    degree: usize,
-    ratio: &str,
-) -> Result<Form> {
-    let (name, inverse) = match function {
-        Function::Sinh => ("sinh", Function::Asinh),
-        _ => ("cosh", Function::Acosh),
-    };
-    let ratio = sheet.define(&format!("{name}({degree}θ) = {ratio}"))?;
-    let theta = Turn::inverse(inverse, &ratio, sheet)?
-        .part(degree)
-        .to_form();
-    show_angle(sheet, 'θ', &theta)?;
-    Ok(theta)
 }

@@ -1,7 +1,6 @@
 //! Merriman's formula for the quartic, with l from a table of sines (Art. 12).
 
-use super::closed::{Root, show_roots};
-use super::{hyperbolic_angle, three_sines};
+use super::closed::{Root, hyperbolic_angle, show_roots, three_sines};
 use crate::error::Result;
 use crate::form::Function;
 use crate::method::{Sheet, merriman, resolvent};

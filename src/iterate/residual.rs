@@ -11,13 +11,13 @@ use crate::radical::Surd;
 const F: Symbol = Symbol::new('f');
 
 #[derive(Clone)]
-pub(crate) enum Target {
+pub(crate) enum Residual {
     /// Without repeated roots.
     Polynomial(Poly<Surd>),
     Curve(Curve),
 }
 
-/// A target made ready for one precision.
+/// A residual made ready for one precision.
 pub(super) enum Evaluator<'a> {
     Polynomial(Poly<ComplexBall>),
     /// A real point outside the real domain has no value.
@@ -32,7 +32,7 @@ pub(crate) fn applied(primes: usize, argument: impl Into<Form>) -> Form {
     ))
 }
 
-impl Target {
+impl Residual {
     pub(super) fn derivative(&self, budget: &Budget) -> Result<Self> {
         Ok(match self {
             Self::Polynomial(polynomial) => Self::Polynomial(polynomial.derivative()),

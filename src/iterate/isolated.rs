@@ -1,9 +1,9 @@
-//! What a method is after: the proved roots, where to start for each, and whether a result is one.
+//! The isolated roots that an iteration refines: a bracket for each, and whether a result is one.
 
 use std::cmp::Ordering;
 use std::f64::consts::LOG10_2;
 
-use super::Target;
+use super::Residual;
 use crate::arith::{ComplexBall, Decimal, Rational, RealBall, Scaled};
 use crate::budget::{Budget, MAX_DIGITS};
 use crate::curve::{Curve, Range};
@@ -14,18 +14,20 @@ use crate::solution::{Found, Place};
 
 /// A method's own test for stopping may be off by this many bits, which lie past the last digit.
 const SLACK_BITS: u32 = 16;
+/// The tables show six digits, however few are asked for.
+pub(super) const LEAST_DIGITS: usize = 6;
 /// How often a bracket is narrowed tenfold in search of one on which a curve is monotone.
 const MOST_NARROWINGS: usize = 40;
 
 impl Task<'_> {
     /// A method works until its result is good to this many bits.
-    pub(crate) fn goal(&self) -> u32 {
-        Decimal::bits_for(self.digits.max(6))
+    pub(crate) fn accuracy(&self) -> u32 {
+        Decimal::bits_for(self.digits.max(LEAST_DIGITS))
     }
 }
 
-pub(crate) struct Pursuit<'a> {
-    pub(super) target: Target,
+pub(crate) struct IsolatedRoots<'a> {
+    pub(super) residual: Residual,
     /// In order. Of a polynomial, all its roots.
     pub(super) roots: &'a [Found],
     wanted: &'a [usize],
@@ -59,25 +61,25 @@ pub(super) fn decimal_form(value: &Rational) -> Form {
     }
 }
 
-impl<'a> Pursuit<'a> {
+impl<'a> IsolatedRoots<'a> {
     pub(crate) fn new(
-        target: Target,
+        residual: Residual,
         roots: &'a [Found],
         wanted: &'a [usize],
         task: &Task,
     ) -> Result<Self> {
         // A ball of machine precision cannot hold a root beyond the range of a float.
-        let bits = task.goal().max(64);
+        let bits = task.accuracy().max(64);
         let balls = roots
             .iter()
             .map(|root| root.place.enclose(bits, task.budget));
         Ok(Self {
-            target,
+            residual,
             roots,
             wanted,
             balls: balls.collect::<Result<_>>()?,
             is_reached: vec![false; roots.len()],
-            tolerance: Scaled::power_of_two(-i64::from(task.goal() - SLACK_BITS)),
+            tolerance: Scaled::power_of_two(-i64::from(task.accuracy() - SLACK_BITS)),
         })
     }
 
@@ -127,13 +129,13 @@ impl<'a> Pursuit<'a> {
         index.map(|index| self.is_reached[index] = true).is_some()
     }
 
-    /// A bracket of a real root, as coarse as can be, on which `target` changes sign and has no
+    /// A bracket of a real root, as coarse as can be, on which `residual` changes sign and has no
     /// other root. A root that is met exactly on the way is recorded and has none; nor has one
-    /// at which the target is not smooth.
+    /// at which the residual is not smooth.
     pub(super) fn bracket(
         &mut self,
         index: usize,
-        target: &Target,
+        residual: &Residual,
         task: &mut Task,
     ) -> Result<Option<Bracket>> {
         let (place, budget) = (&self.roots[index].place, task.budget);
@@ -173,13 +175,13 @@ impl<'a> Pursuit<'a> {
             };
             let lows = [low]
                 .into_iter()
-                .chain(matches!(target, Target::Curve(_)).then_some(astride));
+                .chain(matches!(residual, Residual::Curve(_)).then_some(astride));
             for bracket in lows.map(|low| Bracket {
                 low,
                 width: width.clone(),
             }) {
                 if self.isolates(&bracket, index, budget)? {
-                    if is_monotone(target, &bracket, bits, budget)? {
+                    if is_monotone(residual, &bracket, bits, budget)? {
                         return Ok(Some(bracket));
                     }
                     narrowings += 1;
@@ -227,8 +229,8 @@ impl<'a> Pursuit<'a> {
 }
 
 /// A curve may have roots outside the interval that was searched, which this excludes.
-fn is_monotone(target: &Target, bracket: &Bracket, bits: u32, budget: &Budget) -> Result<bool> {
-    let Target::Curve(curve) = target else {
+fn is_monotone(residual: &Residual, bracket: &Bracket, bits: u32, budget: &Budget) -> Result<bool> {
+    let Residual::Curve(curve) = residual else {
         return Ok(true);
     };
     let [low, high] = bracket

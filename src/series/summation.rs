@@ -11,25 +11,29 @@ use crate::radical::Surd;
 const GUARD_BITS: f64 = 40.0;
 /// The sums of two series and their rounding may add up to 2^this tolerances.
 const SLACK_BITS: i64 = 3;
+/// The tolerance is 2^this times smaller than any gap, so that no sum meets two roots.
+const GAP_BITS: i64 = 12;
+/// Of the guard bits that `Decimal::bits_for` counts, a tail may spoil this many.
+const SPARE_BITS: i64 = 12;
 /// The working shows sums to ten digits, however few are asked for.
 const LEAST_DIGITS: usize = 12;
 
 #[derive(Clone)]
-pub(super) struct Goal<'a> {
+pub(super) struct Summation<'a> {
     pub(super) budget: &'a Budget,
     /// The certified roots, each to well within the tolerance.
-    roots: Vec<Target>,
+    roots: Vec<CertifiedRoot>,
     /// The most that a tail may change a root.
     tolerance: Scaled,
     bits: u32,
     /// Whether rounding left some sum too wide, so that all must be done again with more bits.
-    is_blurred: bool,
+    lacks_precision: bool,
     /// Where the method could not be followed as it stands.
     pub(super) notes: Vec<Sentence>,
 }
 
 #[derive(Clone)]
-pub(super) struct Target {
+pub(super) struct CertifiedRoot {
     pub(super) ball: ComplexBall,
     /// About the distance to the nearest other root.
     pub(super) gap: Scaled,
@@ -37,7 +41,7 @@ pub(super) struct Target {
     is_reached: bool,
 }
 
-impl<'a> Goal<'a> {
+impl<'a> Summation<'a> {
     /// The tolerance lies below the last digit of each part of each root, and below every gap.
     pub(super) fn new(
         roots: &[Power<AlgebraicRoot>],
@@ -62,10 +66,15 @@ impl<'a> Goal<'a> {
         let largest = sizes.iter().copied().reduce(Scaled::max);
         let largest = largest.unwrap_or(Scaled::ONE);
         let tolerance = (sizes.into_iter().fold(largest, Scaled::min))
-            .shifted(-i64::from(Decimal::bits_for(digits.max(LEAST_DIGITS))) + 12)
-            .min(gaps.iter().copied().fold(largest, Scaled::min).shifted(-12));
+            .shifted(-i64::from(Decimal::bits_for(digits.max(LEAST_DIGITS))) + SPARE_BITS)
+            .min(
+                gaps.iter()
+                    .copied()
+                    .fold(largest, Scaled::min)
+                    .shifted(-GAP_BITS),
+            );
         let bits = ((largest / tolerance).log2() + GUARD_BITS) as u32;
-        let target = |(place, (ball, gap))| Target {
+        let certified = |(place, (ball, gap))| CertifiedRoot {
             ball,
             gap,
             is_wanted: wanted.contains(&place),
@@ -74,15 +83,15 @@ impl<'a> Goal<'a> {
         let roots = enclose(bits)?.into_iter().zip(gaps).enumerate();
         Ok(Self {
             budget,
-            roots: roots.map(target).collect(),
+            roots: roots.map(certified).collect(),
             tolerance,
             bits,
-            is_blurred: false,
+            lacks_precision: false,
             notes: Vec::new(),
         })
     }
 
-    /// The same goal at another working precision.
+    /// The same summation at another working precision.
     pub(super) fn at(&self, bits: u32) -> Self {
         Self {
             bits,
@@ -96,7 +105,7 @@ impl<'a> Goal<'a> {
 
     /// The tail allowed to a series that is multiplied by `factor`; always far below 1.
     pub(super) fn tail_under(&self, factor: &ComplexBall) -> Scaled {
-        let least_factor = self.tolerance.shifted(40);
+        let least_factor = self.tolerance.shifted(GUARD_BITS as i64);
         self.tolerance / factor.abs_upper().max(least_factor)
     }
 
@@ -112,7 +121,7 @@ impl<'a> Goal<'a> {
     /// Takes the sum of a series, with its tail, which is known to hold a root.
     pub(super) fn reach(&mut self, sum: &ComplexBall) -> Result<()> {
         if sum.radius() > self.tolerance.shifted(SLACK_BITS) {
-            self.is_blurred = true;
+            self.lacks_precision = true;
             return Ok(());
         }
         let met = self.roots.iter_mut().find(|root| root.ball.overlaps(sum));
@@ -122,21 +131,21 @@ impl<'a> Goal<'a> {
     }
 
     /// The next root that is wanted and not yet reached, if the precision has held so far.
-    pub(super) fn next_missing(&self) -> Option<Target> {
+    pub(super) fn next_missing(&self) -> Option<CertifiedRoot> {
         let mut missing = self.roots.iter().filter(|root| !root.is_reached);
-        let next = missing.find(|root| root.is_wanted && !self.is_blurred);
+        let next = missing.find(|root| root.is_wanted && !self.lacks_precision);
         next.cloned()
     }
 
     /// `None` if more bits are needed.
     pub(super) fn reached(&self) -> Option<Vec<usize>> {
         let places = (0..self.roots.len()).filter(|&place| self.roots[place].is_reached);
-        (!self.is_blurred).then(|| places.collect())
+        (!self.lacks_precision).then(|| places.collect())
     }
 
     /// Asks for more bits.
-    pub(super) fn blur(&mut self) {
-        self.is_blurred = true;
+    pub(super) fn require_precision(&mut self) {
+        self.lacks_precision = true;
     }
 }
 
