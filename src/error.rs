@@ -61,6 +61,8 @@ pub enum ErrorKind {
     Interrupted,
     /// A result failed its own check and was withheld. This is a bug in surds.
     Internal,
+    /// An option is unknown, has a bad value, or does not go with another.
+    Usage,
 }
 
 impl ErrorKind {
@@ -74,6 +76,7 @@ impl ErrorKind {
             Self::Timeout => "timeout",
             Self::Interrupted => "interrupted",
             Self::Internal => "internal",
+            Self::Usage => "usage",
         }
     }
 }
@@ -92,6 +95,7 @@ struct Details {
     kind: ErrorKind,
     message: String,
     span: Option<Span>,
+    remedy: Option<&'static str>,
 }
 
 impl Error {
@@ -100,6 +104,7 @@ impl Error {
             kind,
             message: message.into(),
             span: None,
+            remedy: None,
         }))
     }
 
@@ -127,6 +132,16 @@ impl Error {
         Self::new(ErrorKind::Internal, format!("internal error: {message}"))
     }
 
+    pub(crate) fn usage(message: impl Into<String>) -> Self {
+        Self::new(ErrorKind::Usage, message)
+    }
+
+    /// Names the option with which the request could be answered. Each client spells it its own way.
+    pub(crate) fn mended_by(mut self, option: &'static str) -> Self {
+        self.0.remedy = Some(option);
+        self
+    }
+
     /// Points at `span`, unless a narrower place is already known.
     pub(crate) fn at(mut self, span: Span) -> Self {
         self.0.span.get_or_insert(span);
@@ -146,6 +161,11 @@ impl Error {
     /// The part of the input at fault, if one is.
     pub fn span(&self) -> Option<Span> {
         self.0.span
+    }
+
+    /// The name of a [`Setting`](crate::Setting) that would help, such as `var`, if there is one.
+    pub fn remedy(&self) -> Option<&'static str> {
+        self.0.remedy
     }
 }
 

@@ -41,6 +41,8 @@
 //! # Ok::<(), surds::Error>(())
 //! ```
 //!
+//! A [`Request`] is a [`Command`] with its options by name, as a command line or a binding has them.
+//!
 //! Bad input, a limit or a time-out gives an [`Error`] that names the cause. The default `cli`
 //! feature only builds the command line, so a library user can turn it off.
 //!
@@ -67,6 +69,7 @@ mod plot;
 mod poly;
 mod print;
 mod radical;
+mod request;
 mod search;
 mod series;
 mod solution;
@@ -78,11 +81,12 @@ pub use answer::{Factor, Factorization, MinimalPolynomial, Root, RootKind, Simpl
 pub use answer::{Inspection, Plot};
 pub use api::{Number, Solver, solve};
 pub use error::{Error, ErrorKind, Span};
-pub use examples::{Example, Paper, Replay, Request};
+pub use examples::{Example, Paper, Replay};
 pub use form::{Form, Function, Node, Symbol};
 pub use method::{IvoryCase, Method, SurdSearch, SurdTest};
 pub use numeric::NumericalMethod;
 pub use print::{Format, Style};
+pub use request::{Answer, Command, Request, Setting};
 pub use solve::RootForm;
 pub use {num_bigint, num_rational};
 

@@ -32,7 +32,7 @@ pub struct Solver {
     pub(super) real_only: bool,
     pub(super) steps: bool,
     pub(super) method: Option<Method>,
-    pub(super) form: RootForm,
+    pub(crate) form: RootForm,
     pub(super) numerical: NumericalOptions,
 }
 

@@ -42,9 +42,8 @@ pub(crate) fn solve_curve(curve: &Curve, task: &mut Task) -> Result<ApproximateR
     }
     if task.interval.is_some() && curve.has_imaginary_unit() && !curve.is_rational_function() {
         return Err(Error::unsupported(
-            "with i in the equation the real line cannot be searched: give a --start, and no \
-             interval",
-        ));
+            "with i in the equation the real line cannot be searched: give a start, and no interval",
+        ).mended_by("start"));
     }
     let mut findings = Findings::default();
     if is_searched {
@@ -94,11 +93,12 @@ fn work(
             .iter()
             .map(Sentence::to_string)
             .collect();
-        let advice = "Give --in LO..HI for every real root there, or a start nearer the root";
+        let advice = "Give an interval for every real root there, or a start nearer the root";
         return Err(Error::unsupported(format!(
             "no root was reached. {} {advice}",
             reasons.join(" ")
-        )));
+        ))
+        .mended_by("in"));
     }
     iterate::refine(method, &mut isolated, task)?;
     let reached = isolated.reached();

@@ -14,11 +14,12 @@ use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
+use surds::Request;
 
 use super::lines::Lines;
 use super::output::Output;
 use super::reply::{Reply, Status};
-use super::task::Task;
+use super::task;
 
 /// The longest that a finished answer stays in the buffer.
 const TICK: Duration = Duration::from_millis(50);
@@ -28,7 +29,7 @@ const PROGRESS_DELAY: Duration = Duration::from_millis(500);
 const MAX_WAITING_BYTES: usize = 8 << 20;
 
 struct Batch {
-    task: Task,
+    request: Request,
     name: String,
     /// Set by Ctrl-C at the prompt, which ends the whole batch.
     interrupt: Option<Arc<AtomicBool>>,
@@ -62,7 +63,12 @@ struct Sink {
 }
 
 /// Answers every line of `path`, or of standard input if that is `-`.
-pub fn run(task: Task, path: &Path, jobs: usize, interrupt: Option<Arc<AtomicBool>>) -> Status {
+pub fn run(
+    request: Request,
+    path: &Path,
+    jobs: usize,
+    interrupt: Option<Arc<AtomicBool>>,
+) -> Status {
     let mut output = Output::new();
     let input = match Input::open(path) {
         Ok(input) => input,
@@ -71,9 +77,9 @@ pub fn run(task: Task, path: &Path, jobs: usize, interrupt: Option<Arc<AtomicBoo
             return output.finish();
         }
     };
-    output.write(&Reply::answer(task.style().preamble().to_owned()));
+    output.write(&Reply::answer(request.style().preamble().to_owned()));
     let batch = Arc::new(Batch {
-        task,
+        request,
         name: input.name,
         interrupt,
         source: Mutex::new(Source {
@@ -114,7 +120,7 @@ pub fn run(task: Task, path: &Path, jobs: usize, interrupt: Option<Arc<AtomicBoo
         }
     }
     let Sink { output, turn, .. } = &mut *lock(&batch.sink);
-    output.write(&Reply::answer(batch.task.style().ending().to_owned()));
+    output.write(&Reply::answer(batch.request.style().ending().to_owned()));
     if *turn == 0 {
         output.write(&Reply::note(&format!("{} holds no input", batch.name)));
     }
@@ -166,7 +172,7 @@ impl Batch {
         }
         drop(source);
         let reply = match line {
-            Ok(line) => self.task.answer_line(&line, &self.name),
+            Ok(line) => task::answer_line(&self.request, &line, &self.name),
             Err(error) => unreadable(&self.name, &error),
         };
         Some((

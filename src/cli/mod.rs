@@ -1,7 +1,7 @@
 //! The command line. It uses the library's public API and nothing else.
 //!
-//! Words are sorted (`words`) and parsed (`arguments`) into a `task`, which turns each input into
-//! a `reply` for `output`. Inputs come from an argument, a `batch` of `lines`, or the `prompt`.
+//! Words are sorted (`words`) and parsed (`arguments`) into a request, by which `task` turns each
+//! input into a `reply` for `output`. Inputs come from an argument, a `batch` of `lines`, or the `prompt`.
 
 mod arguments;
 mod batch;
@@ -24,7 +24,6 @@ use std::thread::{self, JoinHandle};
 
 use output::Output;
 use reply::{Reply, Status};
-use task::Task;
 use words::{Origin, Words};
 
 /// Eight times what the deepest recursion within the library's limits was measured to need.
@@ -65,9 +64,9 @@ fn dispatch(words: &Words, interrupt: Option<&Arc<AtomicBool>>) -> Result<Status
         ("plot", _) => return plot::run(&invocation, interrupt),
         ("completions", _) => manual::completions(&invocation),
         ("man", _) => manual::page(),
-        (_, Some(input)) => Task::new(&invocation, interrupt)?.answer(input),
+        (_, Some(input)) => task::answer(&invocation.request(interrupt)?, input),
         (_, None) => {
-            let task = Task::new(&invocation, interrupt)?;
+            let request = invocation.request(interrupt)?;
             let path = match invocation.get::<PathBuf>("file") {
                 Some(path) => path,
                 None if interrupt.is_some() => return Err(invocation.misuse("no input was given")),
@@ -76,7 +75,7 @@ fn dispatch(words: &Words, interrupt: Option<&Arc<AtomicBool>>) -> Result<Status
             };
             let cores = || thread::available_parallelism().map_or(1, usize::from);
             let jobs = invocation.get("jobs").copied().unwrap_or_else(cores);
-            return Ok(batch::run(task, path, jobs, interrupt.cloned()));
+            return Ok(batch::run(request, path, jobs, interrupt.cloned()));
         }
     };
     Ok(Output::only(&reply))

@@ -8,7 +8,7 @@ use std::sync::atomic::AtomicBool;
 
 use super::output::Output;
 use super::reply::{Failure, Reply, Status};
-use super::task::{self, guarded};
+use super::task::guarded;
 use super::words::Invocation;
 
 pub fn run(
@@ -25,8 +25,8 @@ pub fn run(
     {
         return Err(invocation.misuse("the picture is SVG, so its file name must end in .svg"));
     }
-    let solver = task::solver(invocation, interrupt);
-    let plot = match guarded(|| solver.plot(input)) {
+    let request = invocation.request(interrupt)?;
+    let plot = match guarded(|| request.solver().plot(input)) {
         Ok(Ok(plot)) => plot,
         Ok(Err(error)) => {
             return Ok(Output::only(&Reply::diagnosis(

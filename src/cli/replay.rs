@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
 use serde_json::Value;
-use surds::{Example, Format, Request};
+use surds::{Example, Format};
 
 use super::reply::{Reply, Status};
 use super::task;
@@ -14,10 +14,8 @@ pub fn reply(
     invocation: &Invocation,
     interrupt: Option<&Arc<AtomicBool>>,
 ) -> Result<Reply, clap::Error> {
-    let (style, solver) = (
-        task::style(invocation)?,
-        task::solver(invocation, interrupt),
-    );
+    let request = invocation.request(interrupt)?;
+    let (style, solver) = (request.style(), request.solver());
     let is_json = style.format() == Format::Json;
     let wanted = invocation.input.as_deref().unwrap_or_default();
     let wanted = wanted.to_lowercase();
@@ -48,29 +46,12 @@ pub fn reply(
 
 /// The command and the options that make the example's request.
 fn command(example: &Example) -> String {
-    let by = |method: Option<&str>| method.map(|name| format!(" --method {name}"));
-    let words = match example.request() {
-        Request::Solve { method, .. } => {
-            vec![Some("solve".into()), by(method.map(|method| method.name()))]
-        }
-        Request::Approximate {
-            method,
-            interval,
-            starts,
-            ..
-        } => vec![
-            Some("approx".into()),
-            by(method.map(|method| method.name())),
-            interval
-                .as_ref()
-                .map(|ends| format!(" --in={}", ends.join(".."))),
-            (!starts.is_empty()).then(|| format!(" --start={}", starts.join(","))),
-        ],
-        Request::Simplify => vec![Some("simplify".into())],
-        Request::Inspect => vec![Some("inspect".into())],
-        _ => vec![Some(format!("examples {}", example.id()))],
+    let option = |(name, value)| match name {
+        "method" => format!(" --{name} {value}"),
+        _ => format!(" --{name}={value}"),
     };
-    words.into_iter().flatten().collect()
+    let options: String = example.options().into_iter().map(option).collect();
+    format!("{}{options}", example.command().name())
 }
 
 /// A line of JSON, with the key `command` added to the description at `pointer`.

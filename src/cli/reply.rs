@@ -22,6 +22,7 @@ impl From<ErrorKind> for Status {
         match kind {
             ErrorKind::Limit | ErrorKind::Timeout | ErrorKind::Interrupted => Self::Limit,
             ErrorKind::Internal => Self::Fault,
+            ErrorKind::Usage => Self::BadUsage,
             _ => Self::BadInput,
         }
     }
@@ -52,6 +53,7 @@ pub struct Failure<'a> {
     pub kind: ErrorKind,
     pub message: &'a str,
     pub span: Option<Span>,
+    pub remedy: Option<&'static str>,
 }
 
 impl<'a> From<&'a Error> for Failure<'a> {
@@ -60,6 +62,7 @@ impl<'a> From<&'a Error> for Failure<'a> {
             kind: error.kind(),
             message: error.message(),
             span: error.span(),
+            remedy: error.remedy(),
         }
     }
 }
@@ -118,7 +121,11 @@ impl Reply {
             (None, Some(place)) => report.element(Origin::path(place.file).line(place.line)),
             (None, None) => report,
         };
-        Self::drawn(failure.kind.into(), report)
+        let help = |option| Level::HELP.message(format!("use --{option}"));
+        Self::drawn(
+            failure.kind.into(),
+            report.elements(failure.remedy.map(help)),
+        )
     }
 
     fn drawn(status: Status, report: Group) -> Self {

@@ -1,113 +1,39 @@
-//! A command with its options, ready to answer any number of inputs.
+//! The reply to one input: the answer to a request, or its failure.
 
 use std::cell::Cell;
 use std::panic::{self, AssertUnwindSafe};
-use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
-use std::time::Duration;
 
 use serde_json::json;
-use surds::{Error, ErrorKind, Format, RootForm, Solver, Style};
+use surds::{Error, ErrorKind, Format, Request, Style};
 
 use super::lines::{Line, MAX_LINE_BYTES};
 use super::reply::{Failure, Place, Reply};
-use super::words::Invocation;
 
-enum Question {
-    Solve,
-    Simplify,
-    MinimalPolynomial,
-    Factor,
-    Approximate,
-    Inspect,
+/// The reply to an input that stands alone.
+pub fn answer(request: &Request, input: &str) -> Reply {
+    reply(input, None, &request.style(), || request.render(input))
 }
 
-pub struct Task {
-    question: Question,
-    solver: Solver,
-    style: Style,
-}
-
-impl Task {
-    pub fn new(
-        invocation: &Invocation,
-        interrupt: Option<&Arc<AtomicBool>>,
-    ) -> Result<Self, clap::Error> {
-        let mut solver = solver(invocation, interrupt);
-        let misuse = |error: Error| invocation.misuse(error);
-        let question = match invocation.command.as_str() {
-            "simplify" => Question::Simplify,
-            "minpoly" => Question::MinimalPolynomial,
-            "inspect" => Question::Inspect,
-            "factor" => Question::Factor,
-            "approx" => {
-                if let Some(method) = invocation.text("method") {
-                    solver = solver.numerical_method(method.parse().map_err(misuse)?);
-                }
-                if let Some(starts) = invocation.text("start") {
-                    solver = solver.start(&starts.split(',').collect::<Vec<_>>());
-                }
-                Question::Approximate
-            }
-            _ => {
-                if let Some(method) = invocation.text("method") {
-                    solver = solver.method(method.parse().map_err(misuse)?);
-                }
-                Question::Solve
-            }
-        };
-        Ok(Self {
-            question,
-            solver,
-            style: style(invocation)?,
-        })
+/// The reply to one line of a batch. Except in JSON, it is headed by its input.
+pub fn answer_line(request: &Request, line: &Line, file: &str) -> Reply {
+    let (input, style) = (&line.text, &request.style().standalone(false));
+    let place = Some(Place {
+        file,
+        line: line.number,
+    });
+    if line.is_too_long {
+        let megabytes = MAX_LINE_BYTES >> 20;
+        let message = format!("the line is longer than the limit of {megabytes} MB");
+        return refuse(ErrorKind::Limit, &message, input, place, style);
     }
-
-    pub fn style(&self) -> &Style {
-        &self.style
+    let mut reply = reply(input, place, style, || {
+        Ok(request.answer(input)?.render(style))
+    });
+    if reply.is_answer() && style.format() != Format::Json {
+        let heading = style.quote(input.trim_start());
+        reply.text = [heading.trim_end(), "\n", &reply.text, "\n"].concat();
     }
-
-    /// The reply to an input that stands alone.
-    pub fn answer(&self, input: &str) -> Reply {
-        self.reply(input, None, &self.style)
-    }
-
-    /// The reply to one line of a batch. Except in JSON, it is headed by its input.
-    pub fn answer_line(&self, line: &Line, file: &str) -> Reply {
-        let place = Some(Place {
-            file,
-            line: line.number,
-        });
-        if line.is_too_long {
-            let message = format!(
-                "the line is longer than the limit of {} MB",
-                MAX_LINE_BYTES >> 20
-            );
-            return refuse(ErrorKind::Limit, &message, &line.text, place, &self.style);
-        }
-        let mut reply = self.reply(&line.text, place, &self.style.standalone(false));
-        if reply.is_answer() && self.style.format() != Format::Json {
-            let heading = self.style.quote(line.text.trim_start());
-            reply.text = [heading.trim_end(), "\n", &reply.text, "\n"].concat();
-        }
-        reply
-    }
-
-    fn reply(&self, input: &str, place: Option<Place>, style: &Style) -> Reply {
-        reply(input, place, style, || self.render(input, style))
-    }
-
-    fn render(&self, input: &str, style: &Style) -> Result<String, Error> {
-        let solver = &self.solver;
-        Ok(match &self.question {
-            Question::Solve => solver.solve(input)?.render(style),
-            Question::Simplify => solver.simplify(input)?.render(style),
-            Question::MinimalPolynomial => solver.minimal_polynomial(input)?.render(style),
-            Question::Approximate => solver.approximate(input)?.render(style),
-            Question::Inspect => solver.inspect(input)?.render(style),
-            Question::Factor => solver.factor(input)?.render(style),
-        })
-    }
+    reply
 }
 
 /// The answer that `render` gives, or its failure.
@@ -142,6 +68,7 @@ fn refuse(
                 kind,
                 message,
                 span: None,
+                remedy: None,
             },
             input,
             place,
@@ -151,56 +78,6 @@ fn refuse(
     let error = json!({"kind": kind.name(), "message": message, "line": line});
     let reply = json!({"input": input, "status": "error", "error": error});
     Reply::answer(reply.to_string()).with_status(kind)
-}
-
-/// With the options that mean the same to every command.
-pub fn solver(invocation: &Invocation, interrupt: Option<&Arc<AtomicBool>>) -> Solver {
-    let mut solver = Solver::new()
-        .real_only(invocation.has("real"))
-        .steps(invocation.has("steps"));
-    if let Some(&digits) = invocation.get("digits") {
-        solver = solver.digits(digits);
-    }
-    if let Some(&timeout) = invocation.get::<Option<Duration>>("timeout") {
-        solver = solver.timeout(timeout);
-    }
-    if let Some(&variable) = invocation.get::<surds::Symbol>("var") {
-        solver = solver.variable(variable);
-    }
-    if let Some(flag) = interrupt {
-        solver = solver.interrupt(Arc::clone(flag));
-    }
-    if invocation.text("form") == Some("trig") {
-        solver = solver.form(RootForm::Trig);
-    } else if invocation.text("format") == Some("ascii") {
-        // ASCII shows no cosine form beside the radicals.
-        solver = solver.form(RootForm::RadicalOnly);
-    }
-    if let Some([low, high]) = invocation.get::<[String; 2]>("in") {
-        solver = solver.interval(low, high);
-    }
-    solver
-}
-
-pub fn style(invocation: &Invocation) -> Result<Style, clap::Error> {
-    let is_standalone = invocation.has("standalone");
-    let format = match invocation.text("format") {
-        Some("text") => Format::Text,
-        Some("ascii") => Format::Ascii,
-        Some("latex") => Format::Latex,
-        Some(_) => Format::Json,
-        None if invocation.has("json") => Format::Json,
-        None if invocation.has("latex") || is_standalone => Format::Latex,
-        None => Format::Text,
-    };
-    if is_standalone && format != Format::Latex {
-        return Err(
-            invocation.misuse("--standalone makes a LaTeX document, so it takes no other format")
-        );
-    }
-    Ok(Style::new(format)
-        .inline(invocation.has("inline"))
-        .standalone(is_standalone))
 }
 
 thread_local! {

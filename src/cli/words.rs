@@ -4,9 +4,12 @@
 //! We want `-x^2+1` to be input and `--latx` to be a mistake, so the shape of the word decides.
 
 use std::ffi::OsString;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
 use clap::error::ErrorKind;
 use clap::{ArgMatches, Command};
+use surds::Request;
 
 use super::arguments::{self, DEFAULT_COMMAND};
 
@@ -60,6 +63,21 @@ impl Invocation {
         self.get(flag) == Some(&true)
     }
 
+    /// What the command and its options ask of the library. Commands that are not the library's
+    /// have options of `solve`.
+    pub fn request(&self, interrupt: Option<&Arc<AtomicBool>>) -> Result<Request, clap::Error> {
+        let command: surds::Command = self.command.parse().unwrap_or_default();
+        let given = |name| Some((name, self.text(name).or(self.has(name).then_some("true"))?));
+        let settings = command.settings().map(|setting| setting.name());
+        let mut options: Vec<_> = settings.filter_map(given).collect();
+        options.sort_by_key(|(name, _)| self.options.index_of(name));
+        let request = Request::new(command, options).map_err(|error| self.misuse(error))?;
+        Ok(interrupt
+            .cloned()
+            .into_iter()
+            .fold(request, Request::interrupt))
+    }
+
     /// A mistake that only shows once the options are put together.
     pub fn misuse(&self, message: impl std::fmt::Display) -> clap::Error {
         built(&self.command).error(ErrorKind::ValueValidation, message)
@@ -78,7 +96,9 @@ impl Words {
                     .input
                     .extend(rest.map(|word| word.to_string_lossy().into_owned()));
             } else if is_option(&text, origin) {
-                let value = takes_value(&text).then(|| words.next()).flatten();
+                let value = arguments::takes_value(&text)
+                    .then(|| words.next())
+                    .flatten();
                 sorted.settings.push(Setting {
                     option: word,
                     value,
@@ -231,17 +251,6 @@ fn is_option(word: &str, origin: Origin) -> bool {
     }
     origin == Origin::Shell
         && SHORT_OPTIONS.contains(&word.trim_end_matches(|digit: char| digit.is_ascii_digit()))
-}
-
-fn takes_value(word: &str) -> bool {
-    let is_joined = word.contains('=') || word.ends_with(|digit: char| digit.is_ascii_digit());
-    let takes_one =
-        |command: Command| find_option(&command, word).map(|arg| arg.get_action().takes_values());
-    let commands = [arguments::solve, arguments::approx, arguments::plot];
-    let mut found = commands
-        .iter()
-        .filter_map(|options| takes_one(options(Command::new(""))));
-    !is_joined && found.next() == Some(true)
 }
 
 /// Whether a first word is a command, or is so unlike mathematics that it must be meant for one.

@@ -8,5 +8,5 @@ mod record;
 mod replay;
 
 pub use paper::Paper;
-pub use record::{Example, Request};
+pub use record::Example;
 pub use replay::Replay;

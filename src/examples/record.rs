@@ -12,79 +12,23 @@
 use serde_json::Value;
 
 use super::Paper;
-use crate::{Method, NumericalMethod};
+use crate::request::Command;
 
 /// A worked example or a problem of one of the papers. [`Solver::replay`](crate::Solver::replay)
 /// works it.
 ///
 /// ```
-/// use surds::{Example, Method, Paper, Request};
+/// use surds::{Example, Paper};
 ///
 /// let example = Example::find("ivory-ex1").unwrap();
 /// assert_eq!((example.paper(), example.place()), (Paper::Ivory, "Art. 11"));
-/// assert!(matches!(example.request(), Request::Solve { method: Some(Method::Ivory), .. }));
+/// assert_eq!(example.options(), [("method", "ivory".to_owned())]);
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Example {
     paper: Paper,
-    request: Request,
+    command: Command,
     record: Value,
-}
-
-/// What an example asks of its input.
-///
-/// ```
-/// use surds::{Example, Request};
-///
-/// let is_numerical = |example: &Example| matches!(example.request(), Request::Approximate { .. });
-/// assert!(Example::all().any(|example| is_numerical(&example)));
-/// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Request {
-    /// Every root, exactly.
-    #[non_exhaustive]
-    Solve {
-        /// The author's method, if he names one.
-        method: Option<Method>,
-    },
-    /// The shortest form of a constant.
-    Simplify,
-    /// The count, nature and places of the roots.
-    Inspect,
-    /// The roots in decimals.
-    #[non_exhaustive]
-    Approximate {
-        /// The author's method, if he names one.
-        method: Option<NumericalMethod>,
-        /// The ends of the interval that is searched.
-        interval: Option<[String; 2]>,
-        /// The values from which the author starts.
-        starts: Vec<String>,
-    },
-}
-
-impl Request {
-    fn read(record: &Value) -> Option<Self> {
-        let method = record["method"].as_str();
-        let texts = |field: &str| -> Vec<String> {
-            let items = record[field].as_array().into_iter().flatten();
-            items.filter_map(Value::as_str).map(Into::into).collect()
-        };
-        Some(match record["request"].as_str()? {
-            "solve" => Self::Solve {
-                method: method.map(str::parse).transpose().ok()?,
-            },
-            "simplify" => Self::Simplify,
-            "inspect" => Self::Inspect,
-            "approx" => Self::Approximate {
-                method: method.map(str::parse).transpose().ok()?,
-                interval: texts("in").try_into().ok(),
-                starts: texts("start"),
-            },
-            _ => return None,
-        })
-    }
 }
 
 impl Example {
@@ -105,7 +49,7 @@ impl Example {
         let record: Value = serde_json::from_str(record).ok()?;
         Some(Self {
             paper,
-            request: Request::read(&record)?,
+            command: record["request"].as_str()?.parse().ok()?,
             record,
         })
     }
@@ -131,8 +75,27 @@ impl Example {
     }
 
     /// What is asked of the input.
-    pub fn request(&self) -> &Request {
-        &self.request
+    pub fn command(&self) -> Command {
+        self.command
+    }
+
+    /// The options of a [`Request`](crate::Request) that works it as its author did.
+    pub fn options(&self) -> Vec<(&'static str, String)> {
+        let joined = |name, joint| {
+            let items = self.record[name].as_array()?.iter();
+            Some((
+                name,
+                items
+                    .filter_map(Value::as_str)
+                    .collect::<Vec<_>>()
+                    .join(joint),
+            ))
+        };
+        let method = self.field("method").map(|name| ("method", name.to_owned()));
+        [method, joined("in", ".."), joined("start", ",")]
+            .into_iter()
+            .flatten()
+            .collect()
     }
 
     /// Its description as one JSON object.

@@ -4,9 +4,9 @@ use std::fmt;
 
 use serde_json::Value;
 
-use super::{Example, Request};
+use super::Example;
 use crate::error::Result;
-use crate::{ApproximateRoots, Format, Inspection, Simplified, Solution, Solver, Style};
+use crate::{Answer, Format, Request, Solver, Style};
 
 /// The working and the answer of an [`Example`], under its source.
 ///
@@ -24,39 +24,14 @@ pub struct Replay {
     answer: Answer,
 }
 
-#[derive(Clone, Debug)]
-enum Answer {
-    Solved(Solution),
-    Simplified(Simplified),
-    Inspected(Box<Inspection>),
-    Approximated(ApproximateRoots),
-}
-
 impl Solver {
     /// Works an example by its author's method. Of the options, only the digits and the limits
     /// apply.
     pub fn replay(&self, example: &Example) -> Result<Replay> {
-        let (mut solver, input) = (self.with_limits_only().steps(true), example.input());
-        let answer = match example.request() {
-            Request::Solve { method } => {
-                let solver = method.iter().copied().fold(solver, Self::method);
-                Answer::Solved(solver.solve(input)?)
-            }
-            Request::Simplify => Answer::Simplified(solver.simplify(input)?),
-            Request::Inspect => Answer::Inspected(Box::new(solver.inspect(input)?)),
-            Request::Approximate {
-                method,
-                interval,
-                starts,
-            } => {
-                solver = method.iter().copied().fold(solver, Self::numerical_method);
-                if let Some([low, high]) = interval {
-                    solver = solver.interval(low, high);
-                }
-                let starts: Vec<_> = starts.iter().map(String::as_str).collect();
-                Answer::Approximated(solver.start(&starts).approximate(input)?)
-            }
-        };
+        let options = example.options();
+        let options = options.iter().map(|(name, value)| (*name, value.as_str()));
+        let solver = self.with_limits_only().steps(true);
+        let answer = Request::over(solver, example.command(), options)?.answer(example.input())?;
         Ok(Replay {
             example: example.clone(),
             caption: None,
@@ -79,12 +54,7 @@ impl Replay {
     /// answer, with the key `example` added.
     pub fn render(&self, style: &Style) -> String {
         let (example, inner) = (&self.example, &style.standalone(false));
-        let answer = match &self.answer {
-            Answer::Solved(answer) => answer.render(inner),
-            Answer::Simplified(answer) => answer.render(inner),
-            Answer::Inspected(answer) => answer.render(inner),
-            Answer::Approximated(answer) => answer.render(inner),
-        };
+        let answer = self.answer.render(inner);
         if style.format() == Format::Json {
             let mut answer: Value = serde_json::from_str(&answer).unwrap_or_default();
             answer["example"] = example.description();

@@ -115,6 +115,10 @@ impl Style {
         }
     }
 
+    pub(crate) fn in_format(self, format: Format) -> Self {
+        Self { format, ..self }
+    }
+
     pub(crate) fn is_inline(&self) -> bool {
         self.is_inline
     }

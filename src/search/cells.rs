@@ -132,9 +132,9 @@ impl Search<'_> {
             }
         }
         Err(Error::unsupported(
-            "the roots of this equation may go on for ever: give an interval, as in --in \
-             -10..10, or a --start",
-        ))
+            "the roots of this equation may go on for ever: give an interval, or a start",
+        )
+        .mended_by("in"))
     }
 
     fn is_spent(&self) -> bool {

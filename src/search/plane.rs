@@ -72,9 +72,10 @@ pub(super) fn roots(curve: &Rc<Curve>, budget: &Budget) -> Result<Findings> {
         }
     }
     Err(Error::limit(
-        "the roots cannot be told apart, and may be repeated; --real or --in shows what is \
-         proved of the real ones",
-    ))
+        "the roots cannot be told apart, and may be repeated; ask for the real ones to see what is \
+         proved of them",
+    )
+    .mended_by("real"))
 }
 
 /// Every root is below 1 + max |aⱼ/a₀| in modulus (Cauchy), and so below 2 to this power.

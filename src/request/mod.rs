@@ -1,0 +1,168 @@
+//! A command with its options by name, and its answer: all that a command line, a binding or a
+//! web page needs, so that none of them holds a second copy of the options or of their rules.
+
+mod command;
+mod options;
+
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+
+pub use command::Command;
+pub use options::Setting;
+
+use crate::answer::{
+    ApproximateRoots, Factorization, Inspection, MinimalPolynomial, Plot, Simplified, Solution,
+};
+use crate::api::Solver;
+use crate::error::{Error, Result};
+use crate::print::{Format, Style};
+use crate::solve::RootForm;
+
+/// A command and its options, ready to answer any number of inputs.
+///
+/// ```
+/// use surds::{Command, Request};
+///
+/// let request = Request::new(Command::Solve, [("real", "true"), ("digits", "4")])?;
+/// assert_eq!(request.render("x^3 = 2")?, "x = ∛2  ≈ 1.260");
+/// assert!(Request::new(Command::Factor, [("real", "true")]).is_err());
+/// # Ok::<(), surds::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Request {
+    command: Command,
+    solver: Solver,
+    style: Style,
+}
+
+/// The answer of any [`Command`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Answer {
+    /// Of [`Command::Solve`].
+    Solution(Solution),
+    /// Of [`Command::Simplify`].
+    Simplified(Simplified),
+    /// Of [`Command::MinimalPolynomial`].
+    MinimalPolynomial(MinimalPolynomial),
+    /// Of [`Command::Factor`].
+    Factorization(Factorization),
+    /// Of [`Command::Approximate`].
+    ApproximateRoots(ApproximateRoots),
+    /// Of [`Command::Inspect`].
+    Inspection(Box<Inspection>),
+    /// Of [`Command::Plot`].
+    Plot(Plot),
+}
+
+/// Options that mean something in LaTeX only, and so choose it if no format is named.
+const OF_LATEX: [&str; 1] = ["standalone"];
+const OF_FORMAT: [&str; 3] = ["format", "latex", "json"];
+
+impl Request {
+    /// Takes the options of [`Command::settings`], each as its name and its value. A switch has
+    /// the value `true` or `false`, and the last of two settings counts. An unknown option, a bad
+    /// value, or options that do not go together, give an error of the kind
+    /// [`Usage`](crate::ErrorKind::Usage).
+    pub fn new<'a>(
+        command: Command,
+        options: impl IntoIterator<Item = (&'a str, &'a str)>,
+    ) -> Result<Self> {
+        Self::over(Solver::new(), command, options)
+    }
+
+    /// As [`Request::new`], with the defaults of `solver`.
+    pub(crate) fn over<'a>(
+        solver: Solver,
+        command: Command,
+        options: impl IntoIterator<Item = (&'a str, &'a str)>,
+    ) -> Result<Self> {
+        let mut request = Self {
+            command,
+            solver,
+            style: Style::default(),
+        };
+        let mut given = Vec::new();
+        for (name, value) in options {
+            let setting = command.settings().find(|setting| setting.name() == name);
+            let setting = setting.ok_or_else(|| {
+                Error::usage(format!("{} has no option `{name}`", command.name()))
+            })?;
+            request = setting.apply(request, value)?;
+            given.retain(|other| *other != name);
+            given.extend((value != "false").then_some(name));
+        }
+        request.reconciled(&given)
+    }
+
+    /// Applies the rules that concern several options at once.
+    fn reconciled(mut self, given: &[&str]) -> Result<Self> {
+        let first_of = |names: &[&str]| given.iter().find(|name| names.contains(name));
+        if let Some(name) = first_of(&OF_LATEX) {
+            if first_of(&OF_FORMAT).is_some() && self.style.format() != Format::Latex {
+                return Err(Error::usage(format!(
+                    "`{name}` is for LaTeX, so it goes with no other format"
+                )));
+            }
+            self.style = self.style.in_format(Format::Latex);
+        }
+        // ASCII shows no cosine form beside the radicals, so none need be sought.
+        if self.style.format() == Format::Ascii && self.solver.form == RootForm::Radical {
+            self.solver = self.solver.form(RootForm::RadicalOnly);
+        }
+        Ok(self)
+    }
+
+    /// A flag that stops the answer in progress while it is set.
+    #[must_use]
+    pub fn interrupt(mut self, flag: Arc<AtomicBool>) -> Self {
+        self.solver = self.solver.interrupt(flag);
+        self
+    }
+
+    /// The solver that the options describe.
+    pub fn solver(&self) -> &Solver {
+        &self.solver
+    }
+
+    /// The style that the options describe.
+    pub fn style(&self) -> Style {
+        self.style
+    }
+
+    /// The answer, as a value.
+    pub fn answer(&self, input: &str) -> Result<Answer> {
+        let solver = &self.solver;
+        Ok(match self.command {
+            Command::Solve => Answer::Solution(solver.solve(input)?),
+            Command::Simplify => Answer::Simplified(solver.simplify(input)?),
+            Command::MinimalPolynomial => {
+                Answer::MinimalPolynomial(solver.minimal_polynomial(input)?)
+            }
+            Command::Factor => Answer::Factorization(solver.factor(input)?),
+            Command::Approximate => Answer::ApproximateRoots(solver.approximate(input)?),
+            Command::Inspect => Answer::Inspection(Box::new(solver.inspect(input)?)),
+            Command::Plot => Answer::Plot(solver.plot(input)?),
+        })
+    }
+
+    /// The answer, written as the options ask.
+    pub fn render(&self, input: &str) -> Result<String> {
+        Ok(self.answer(input)?.render(&self.style))
+    }
+}
+
+impl Answer {
+    /// The answer in any style.
+    pub fn render(&self, style: &Style) -> String {
+        match self {
+            Self::Solution(answer) => answer.render(style),
+            Self::Simplified(answer) => answer.render(style),
+            Self::MinimalPolynomial(answer) => answer.render(style),
+            Self::Factorization(answer) => answer.render(style),
+            Self::ApproximateRoots(answer) => answer.render(style),
+            Self::Inspection(answer) => answer.render(style),
+            Self::Plot(plot) => plot.svg().to_owned(),
+        }
+    }
+}
