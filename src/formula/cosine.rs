@@ -10,7 +10,7 @@ use crate::arith::{ComplexBall, Field, Rational, Ring};
 use crate::budget::{Budget, MACHINE_PRECISION};
 use crate::error::Result;
 use crate::form::{Form, Function};
-use crate::poly::IntPoly;
+use crate::poly::{IntPoly, totient};
 use crate::radical::{Side, Surd};
 
 /// The highest denominator of a multiple of π that is recognised from its cosine.
@@ -183,7 +183,6 @@ pub(crate) fn polygon_roots(
     let Some(spread) = reduced.polynomial.coefficient(degree - 2).as_rational() else {
         return Ok(None);
     };
-    let totient = |n: usize| (1..n).filter(|k| num_integer::gcd(*k, n) == 1).count();
     // Twice an odd n gives the same cosines negated, and φ(n) > n/6 for all n in reach.
     for order in
         (5..=12 * degree).filter(|&n| n % 4 != 2 && n > 2 * degree && totient(n) == 2 * degree)

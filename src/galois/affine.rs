@@ -1,13 +1,9 @@
-//! Affine structure on blocks. A solvable group acts on a minimal block, of q = pᵏ roots, by affine
-//! maps of the vector space Fₚᵏ (Galois).
-//!
-//! A structure is held as a labelling of each block by vectors, and a vector as the number with
-//! those digits in base p. It is determined by one operation that every affine map keeps: the
-//! midpoint (a + b)/2 for odd p, and the fourth corner a + b + c for p = 2.
+//! The search for an affine structure on blocks that the group keeps.
 
 use std::num::Wrapping;
 
-use super::fingerprint::{Fingerprint, find_permutation, may_be_integer};
+use super::fingerprint::{Fingerprint, may_be_integer};
+use super::space::{AffineBlocks, Entry, Space};
 use super::{Blocks, Conjugates, Witness, frobenius, invariance};
 use crate::arith::{ComplexBall, Ring, prime_divisors};
 use crate::budget::Budget;
@@ -17,85 +13,6 @@ use crate::error::Result;
 const MAX_LISTED_SIZE: usize = 9;
 /// The most choices of one structure for each block that are tried.
 const MAX_COMBINATIONS: f64 = 1e8;
-
-/// The vector space Fₚᵏ.
-#[derive(Clone, Copy)]
-pub(super) struct Space {
-    pub(super) prime: usize,
-    pub(super) size: usize,
-}
-
-impl Space {
-    /// p⁰, p¹, …: the basis vectors.
-    fn basis(self) -> impl Iterator<Item = usize> {
-        let powers = std::iter::successors(Some(1), move |power| Some(power * self.prime));
-        powers.take_while(move |&power| power < self.size)
-    }
-
-    pub(super) fn dot(self, a: usize, b: usize) -> usize {
-        self.basis()
-            .map(|unit| (a / unit) * (b / unit))
-            .sum::<usize>()
-            % self.prime
-    }
-
-    /// How many points the operation takes.
-    pub(super) fn arity(self) -> usize {
-        if self.prime == 2 { 3 } else { 2 }
-    }
-
-    fn operate(self, points: &[usize]) -> usize {
-        let weight = self.prime.div_ceil(2);
-        let digit =
-            |unit| weight * points.iter().map(|point| point / unit).sum::<usize>() % self.prime;
-        self.basis().map(|unit| unit * digit(unit)).sum()
-    }
-
-    /// Every tuple of points that the operation takes, with its result.
-    pub(super) fn table(self) -> Vec<Entry> {
-        let entry = |index| {
-            let points = digits(index, self.size, self.arity());
-            let result = self.operate(&points);
-            Entry { points, result }
-        };
-        (0..self.size.pow(self.arity() as u32)).map(entry).collect()
-    }
-
-    /// One labelling for each structure. Affine maps move any frame to any other, so the origin is
-    /// the first point, and each basis vector the first point outside the span of the earlier ones.
-    fn labellings(self) -> Result<Vec<Vec<usize>>> {
-        let mut labellings = Vec::new();
-        find_permutation(&mut Vec::from_iter(2..self.size), |rest| {
-            let is_first =
-                |unit: usize| unit < 2 || rest[unit - 2..].iter().min() == Some(&rest[unit - 2]);
-            if self.basis().all(is_first) {
-                labellings.push([&[0, 1], rest].concat());
-            }
-            Ok(None::<()>)
-        })?;
-        Ok(labellings)
-    }
-}
-
-/// The digits of `index`, lowest first.
-fn digits(index: usize, base: usize, count: usize) -> Vec<usize> {
-    (0..count as u32)
-        .map(|place| index / base.pow(place) % base)
-        .collect()
-}
-
-pub(super) struct Entry {
-    pub(super) points: Vec<usize>,
-    pub(super) result: usize,
-}
-
-/// Blocks with an affine structure that the group is proved to keep.
-#[derive(Clone)]
-pub(crate) struct AffineBlocks {
-    pub(super) space: Space,
-    /// For each block, the root at each vector. A block with a real root has one at the origin.
-    pub(super) labelled: Vec<Vec<usize>>,
-}
 
 pub(crate) enum Finding {
     Affine(AffineBlocks),
@@ -212,29 +129,4 @@ fn find_choice<T>(
         choice.pop();
     }
     Ok(None)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn lists_each_structure_once() {
-        // q!/|AGL(k, p)|.
-        for (prime, size, count) in [(5, 5, 6), (7, 7, 120), (2, 8, 30), (3, 9, 840)] {
-            let space = Space { prime, size };
-            let operation = |places: &Vec<usize>| {
-                let moved = |entry: Entry| {
-                    (
-                        Vec::from_iter(entry.points.iter().map(|&k| places[k])),
-                        places[entry.result],
-                    )
-                };
-                std::collections::BTreeSet::from_iter(space.table().into_iter().map(moved))
-            };
-            let labellings = space.labellings().unwrap();
-            let distinct = std::collections::BTreeSet::from_iter(labellings.iter().map(operation));
-            assert_eq!((labellings.len(), distinct.len()), (count, count));
-        }
-    }
 }

@@ -36,7 +36,7 @@ impl Blocks {
                 Ok((0..n).flat_map(row).collect())
             })?;
             for size in sizes {
-                let mut search = Search {
+                let mut partitions = Partitions {
                     field,
                     budget,
                     pairs: &pairs,
@@ -44,7 +44,7 @@ impl Blocks {
                     chosen: Vec::new(),
                     systems: &mut systems,
                 };
-                search.start_block((1 << n) - 1, Wrapping(0))?;
+                partitions.start_block((1 << n) - 1, Wrapping(0))?;
             }
         }
         if systems.is_empty() {
@@ -141,7 +141,7 @@ fn indices(mut mask: Mask) -> impl Iterator<Item = usize> {
 
 /// Runs through the partitions into blocks of one size, summing a fingerprint over the pairs that
 /// share a block.
-struct Search<'a> {
+struct Partitions<'a> {
     field: &'a Conjugates,
     budget: &'a Budget,
     /// The pair b < a is at a(a − 1)/2 + b.
@@ -151,7 +151,7 @@ struct Search<'a> {
     systems: &'a mut Vec<Blocks>,
 }
 
-impl Search<'_> {
+impl Partitions<'_> {
     fn start_block(&mut self, unused: Mask, total: Fingerprint) -> Result<()> {
         if unused == 0 {
             return if may_be_integer(total) {

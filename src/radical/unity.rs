@@ -4,6 +4,8 @@ use super::coprime::integer_power;
 use super::generator::Nested;
 use super::{Generator, Side, Surd};
 use crate::arith::{Int, Rational, Ring};
+use crate::budget::Budget;
+use crate::error::Result;
 use crate::form::Symbol;
 
 impl Surd {
@@ -31,6 +33,20 @@ impl Surd {
     /// exp(2πi·power/order) as a power of ⁿ√i, for a value that stands behind another writing.
     pub(crate) fn unwritten_unity(power: u32, order: u32) -> Self {
         Self::i().bare_root(Side::Elsewhere, order).pow(4 * power)
+    }
+
+    /// With each power of a root of i, at any depth, written as `unity` writes exp(2πi·turns).
+    pub(crate) fn with_roots_of_i(
+        &self,
+        budget: &Budget,
+        mut unity: impl FnMut(&Rational) -> Result<Self>,
+    ) -> Result<Self> {
+        self.rewritten(budget, |factor, inner| match &factor.generator {
+            Generator::Radicand(nested) if nested.value == Self::i() => {
+                unity(&(&factor.exponent * Rational::new(1, 4)))
+            }
+            _ => factor.over(inner, budget),
+        })
     }
 
     /// exp(2πi/order) as the letter `name`, whose powers are reduced but not multiplied out.

@@ -2,7 +2,7 @@
 
 use super::Context;
 use super::roots::radicals_of;
-use super::tower::Solvability;
+use super::tower::{Solvability, with_named_unity};
 use crate::arith::{Field, Ring};
 use crate::budget::Budget;
 use crate::error::{Result, within_limits};
@@ -59,7 +59,16 @@ pub(crate) fn simplify_circular(value: &Surd, by_unity: &Surd, budget: &Budget) 
     best.cost = Cost::of_all([&value.to_form()], [best.is_real]);
     best.value = value.clone();
     best.consider(|_| solved_afresh(by_unity, budget))?;
-    if !best.value.to_form().has_i() && best.cost.ink() <= MAX_REWRITTEN_INK {
+    if best.value.to_form().has_i() {
+        // The definition of a root of unity is known by heart, so its depth does not count.
+        let named = budget.limited(REWRITING_WORK, || with_named_unity(by_unity, budget))?;
+        // A real number is better seen as a sum of conjugates, unless that doubles its length.
+        let weight = if best.is_real { 2 } else { 1 };
+        let is_shorter = |named: &Surd| weight * named.cost().ink() < best.cost.ink();
+        if let Some(named) = named.filter(|named| !best.value.is_flat() && is_shorter(named)) {
+            return Ok(named);
+        }
+    } else if best.cost.ink() <= MAX_REWRITTEN_INK {
         best.rewrite_outermost()?;
     }
     Ok(best.value)

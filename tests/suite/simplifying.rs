@@ -62,6 +62,19 @@ fn powers_of_a_printed_root_of_unity_read_back() {
 }
 
 #[test]
+fn products_and_quotients_of_roots_of_unity_stay_short() {
+    for [constant, shortest] in [
+        ["sqrt(2)/exp(4pi i/7)", "ζ₇⁵·√2"],
+        ["sqrt(2)/(cos(2pi/7) + i sin(2pi/7))", "ζ₇⁶·√2"],
+        ["sqrt(5) exp(2pi i/13)^3", "ζ₁₃³·√5"],
+        ["exp(2pi i/11)/exp(2pi i/7)", "ζ₇₇⁷³"],
+    ] {
+        let answer = Solver::new().simplify(constant).unwrap().to_string();
+        assert!(answer.starts_with(&format!("{shortest} ")), "{answer}");
+    }
+}
+
+#[test]
 fn tells_zero_from_near_zero() {
     let zero = "sqrt(3 + sqrt(3)) + sqrt(3 - sqrt(3)) - sqrt(6 + 2 sqrt(6))";
     assert_eq!(simplified(zero), "0");

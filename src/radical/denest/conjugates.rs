@@ -43,8 +43,8 @@ pub(super) fn some_root(value: &Surd, prime: u32, budget: &Budget) -> Result<Opt
             .sum();
         let target = target.scaled(&target.content().reciprocal());
         let found = budget.refine(|bits| {
-            Search::new(&group, &target, prime, bits, budget)?
-                .map_or(Ok(None), |search| search.run())
+            ConjugateRoots::new(&group, &target, prime, bits, budget)?
+                .map_or(Ok(None), |roots| roots.run())
         })?;
         if let Some(w) = found {
             let outside = &lead * &twist;
@@ -189,13 +189,14 @@ impl MonomialGroup {
 }
 
 /// A real conjugate of y, or one of a complex pair, with the values that it may have.
-struct Place<'a> {
+struct Embedding<'a> {
     character: &'a Character,
     /// Doubled for a pair, whose two terms in any of the sums are complex conjugates.
     branches: Vec<ComplexBall>,
 }
 
-struct Search<'a> {
+/// The roots of the conjugates of the target, among whose branches one choice may give a denesting.
+struct ConjugateRoots<'a> {
     group: &'a MonomialGroup,
     target: &'a Surd,
     prime: u32,
@@ -203,16 +204,16 @@ struct Search<'a> {
     budget: &'a Budget,
     unity: Vec<ComplexBall>,
     /// Empty if the signs of the conjugates already rule a root out.
-    places: Vec<Place<'a>>,
+    embeddings: Vec<Embedding<'a>>,
 }
 
 /// Why a choice of branches yields no w.
-enum Miss {
+enum Rejection {
     Refuted,
     TooCoarse,
 }
 
-impl<'a> Search<'a> {
+impl<'a> ConjugateRoots<'a> {
     /// `None` if the precision does not tell the signs of the real conjugates.
     fn new(
         group: &'a MonomialGroup,
@@ -226,14 +227,14 @@ impl<'a> Search<'a> {
                 .map(|k| ComplexBall::root_of_unity(k.into(), order, bits))
                 .collect()
         };
-        let mut search = Self {
+        let mut roots = Self {
             group,
             target,
             prime,
             bits,
             budget,
             unity: roots_of_unity(group.exponent),
-            places: Vec::new(),
+            embeddings: Vec::new(),
         };
         let term_of = |element: &Monomial| {
             target
@@ -254,7 +255,7 @@ impl<'a> Search<'a> {
             let turned = terms
                 .iter()
                 .zip(character)
-                .map(|(term, &turn)| term * &search.unity[turn as usize]);
+                .map(|(term, &turn)| term * &roots.unity[turn as usize]);
             let conjugate = turned.fold(ComplexBall::zero(), |sum, term| sum + term);
             let branches = if *character == group.mirror(character) {
                 let Some(sign) = conjugate.re.sign() else {
@@ -292,55 +293,55 @@ impl<'a> Search<'a> {
                     .map(|unity| (&root + &root) * unity)
                     .collect()
             };
-            search.places.push(Place {
+            roots.embeddings.push(Embedding {
                 character,
                 branches,
             });
         }
         if prime == 2 && signs.first().is_some_and(|first| first.is_lt()) {
-            // The search is for the root of −x: the real places took sizes, the others turn by i.
-            for place in search
-                .places
+            // The search is for the root of −x: the real embeddings took sizes, the others turn by i.
+            for embedding in roots
+                .embeddings
                 .iter_mut()
-                .filter(|place| *place.character != group.mirror(place.character))
+                .filter(|embedding| *embedding.character != group.mirror(embedding.character))
             {
-                place
+                embedding
                     .branches
                     .iter_mut()
                     .for_each(|branch| *branch = &*branch * ComplexBall::i());
             }
         }
         if prime == 2 && signs.iter().any(|sign| *sign != signs[0]) {
-            search.places.clear();
+            roots.embeddings.clear();
         }
-        Ok(Some(search))
+        Ok(Some(roots))
     }
 
     /// `None` if the precision is too low to tell whether there is a w.
     fn run(&self) -> Result<Option<Option<Surd>>> {
-        let branchings = self.places.iter().fold(1u64, |count, place| {
-            count.saturating_mul(place.branches.len() as u64)
+        let branchings = self.embeddings.iter().fold(1u64, |count, embedding| {
+            count.saturating_mul(embedding.branches.len() as u64)
         });
-        if self.places.is_empty() || branchings > MAX_BRANCHINGS {
+        if self.embeddings.is_empty() || branchings > MAX_BRANCHINGS {
             return Ok(Some(None));
         }
         for mut code in 0..branchings {
             self.budget
-                .spend(1 + u64::from(self.bits / 64) * self.places.len() as u64 / 4)?;
-            let mut pick = |place: &Place| {
-                let count = place.branches.len() as u64;
+                .spend(1 + u64::from(self.bits / 64) * self.embeddings.len() as u64 / 4)?;
+            let mut pick = |embedding: &Embedding| {
+                let count = embedding.branches.len() as u64;
                 let branch = (code % count) as usize;
                 code /= count;
                 branch
             };
-            match self.propose(&self.places.iter().map(&mut pick).collect::<Vec<_>>())? {
+            match self.propose(&self.embeddings.iter().map(&mut pick).collect::<Vec<_>>())? {
                 ControlFlow::Continue(w)
                     if rational_ratio(self.target, &w.checked_pow(self.prime, self.budget)?)
                         .is_some() =>
                 {
                     return Ok(Some(Some(w)));
                 }
-                ControlFlow::Break(Miss::TooCoarse) => return Ok(None),
+                ControlFlow::Break(Rejection::TooCoarse) => return Ok(None),
                 _ => {}
             }
         }
@@ -349,7 +350,7 @@ impl<'a> Search<'a> {
 
     /// With R_g the sum for g, and R the first that is not zero, R_g·Rᵖ⁻¹ is a whole number, and
     /// w is a rational multiple of the sum of these over g′.
-    fn propose(&self, choice: &[usize]) -> Result<ControlFlow<Miss, Surd>> {
+    fn propose(&self, choice: &[usize]) -> Result<ControlFlow<Rejection, Surd>> {
         let mut scale: Option<RealBall> = None;
         let mut w = Surd::zero();
         for (position, element) in self.group.elements.iter().enumerate() {
@@ -359,16 +360,21 @@ impl<'a> Search<'a> {
             }
             .reciprocal();
             let complement = inverse.scaled(&inverse.content().reciprocal());
-            let terms = self.places.iter().zip(choice).map(|(place, &branch)| {
-                &place.branches[branch] * self.unity[place.character[position] as usize].conj()
-            });
+            let terms = self
+                .embeddings
+                .iter()
+                .zip(choice)
+                .map(|(embedding, &branch)| {
+                    &embedding.branches[branch]
+                        * self.unity[embedding.character[position] as usize].conj()
+                });
             let sum = (terms.fold(ComplexBall::zero(), |sum, term| sum + term)
                 * complement.enclose(self.bits, self.budget)?)
             .re;
             let power = scale.clone().unwrap_or_else(|| sum.pow(self.prime - 1));
             match (sum * &power).integers() {
-                IntegersInside::None => return Ok(ControlFlow::Break(Miss::Refuted)),
-                IntegersInside::Several => return Ok(ControlFlow::Break(Miss::TooCoarse)),
+                IntegersInside::None => return Ok(ControlFlow::Break(Rejection::Refuted)),
+                IntegersInside::Several => return Ok(ControlFlow::Break(Rejection::TooCoarse)),
                 IntegersInside::One(whole) if whole.is_zero() => {}
                 IntegersInside::One(whole) => {
                     scale = Some(power);
@@ -382,7 +388,7 @@ impl<'a> Search<'a> {
             }
         }
         Ok(if w.is_zero() {
-            ControlFlow::Break(Miss::Refuted)
+            ControlFlow::Break(Rejection::Refuted)
         } else {
             ControlFlow::Continue(w.scaled(&w.content().reciprocal()))
         })

@@ -4,18 +4,21 @@ use super::super::layer::Layer;
 use super::super::monomial::{Factor, Monomial, Product, Term};
 use super::super::surd::Group;
 use super::super::{Generator, Surd};
-use super::{TermOrder, product, sum};
+use super::order::{TermOrder, arranged, in_reading_order, of_terms, rough_value};
+use super::{product, sum};
 use crate::arith::{Int, Rational, Ring};
 use crate::form::Form;
 
 /// The ink that a pair of brackets must save: 10 + 10√3 reads better than 10(1 + √3).
 const BRACKET_SAVING: u64 = 3;
+/// A shorter sum cannot save that much.
+const LEAST_BRACKETED_INK: u64 = 10;
 /// The most terms for which brackets are looked for.
 const MAX_TERMS: usize = 256;
 
 /// A sum without i.
 pub(super) fn best(value: &Surd, order: TermOrder) -> Form {
-    let plain = sum::of_terms(value, order);
+    let plain = of_terms(value, order);
     if value.terms.len() < 2 {
         plain
     } else {
@@ -25,7 +28,9 @@ pub(super) fn best(value: &Surd, order: TermOrder) -> Form {
 
 /// `plain`, or a form with brackets that is clearly shorter.
 pub(super) fn shortest(plain: Form, value: &Surd, order: TermOrder) -> Form {
-    if value.terms.len() > MAX_TERMS || plain.abbreviated_ink() < 10 && !repeats_nested(value) {
+    if value.terms.len() > MAX_TERMS
+        || plain.abbreviated_ink() < LEAST_BRACKETED_INK && !repeats_nested(value)
+    {
         return plain;
     }
     let common = common_factor(value);
@@ -99,7 +104,7 @@ pub(super) fn with_odd_radical_outside(value: &Surd) -> Option<Form> {
     let odd_part = |term: &Term| {
         let of_factor = |factor: &Factor| {
             let mut rest = factor.clone();
-            product::take_primary_part(&mut rest, &Int::from(1 << 16));
+            take_square_roots(&mut rest);
             rest.exponent -= Rational::from(rest.exponent.floor());
             (!rest.exponent.is_zero()).then_some(rest)
         };
@@ -213,9 +218,9 @@ fn reads_as_negative(bracket: &Surd, outside: &Monomial) -> bool {
     } else if !outside.is_imaginary() {
         false
     } else if bracket.is_flat() {
-        bracket.terms.iter().map(sum::rough_value).sum::<f64>() < 0.0
+        bracket.terms.iter().map(rough_value).sum::<f64>() < 0.0
     } else {
-        sum::in_reading_order(bracket)
+        in_reading_order(bracket)
             .first()
             .is_some_and(|term| is_negative(term))
     }
@@ -224,10 +229,10 @@ fn reads_as_negative(bracket: &Surd, outside: &Monomial) -> bool {
 fn of_groups(groups: &[Group], order: TermOrder) -> Form {
     let of_group = |group: &Group| match group.coefficient.terms.len() {
         _ if group.monomial.is_one() => sum::of_whole(&group.coefficient, order),
-        1 => sum::of_terms(&group.value(), order),
+        1 => of_terms(&group.value(), order),
         _ => with_outside(&group.value(), &group.monomial),
     };
-    sum::arranged(groups.iter().map(of_group).collect(), order)
+    arranged(groups.iter().map(of_group).collect(), order)
 }
 
 /// Each nested radical once, times the sum of its coefficients.
@@ -244,6 +249,13 @@ fn by_nested_radicals(value: &Surd, order: TermOrder) -> Option<Form> {
     is_useful.then(|| of_groups(&groups, order))
 }
 
+/// Takes from a factor what repeated square roots give, and leaves it an odd index.
+fn take_square_roots(factor: &mut Factor) -> Option<Factor> {
+    /// The numerator is found by trial, so a higher power of 2 stays in the index.
+    const MAX_EVEN_INDEX: i64 = 1 << 16;
+    product::take_primary_part(factor, &Int::from(MAX_EVEN_INDEX))
+}
+
 /// The part of a monomial that is made of square roots, fourth roots and so on of integers.
 fn square_root_part(monomial: &Monomial) -> Monomial {
     let flat = monomial
@@ -251,10 +263,8 @@ fn square_root_part(monomial: &Monomial) -> Monomial {
         .iter()
         .filter(|factor| factor.generator.is_integer());
     Monomial(
-        flat.filter_map(|factor| {
-            product::take_primary_part(&mut factor.clone(), &Int::from(1 << 16))
-        })
-        .collect(),
+        flat.filter_map(|factor| take_square_roots(&mut factor.clone()))
+            .collect(),
     )
 }
 

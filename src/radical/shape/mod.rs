@@ -2,20 +2,13 @@
 //! common factors outside brackets where that saves enough ink to be worth the brackets.
 
 mod factored;
+mod order;
 mod product;
 mod sum;
 
 use super::Surd;
 use crate::form::Form;
-
-/// Which term opens a sum.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum TermOrder {
-    /// A positive one, as in √2 − 1.
-    PositiveFirst,
-    /// The simplest, so that −1 − √2 and −1 + √2 read as a pair.
-    SimplestFirst,
-}
+pub(crate) use order::TermOrder;
 
 impl Surd {
     pub(crate) fn to_form(&self) -> Form {

@@ -1,31 +1,15 @@
 //! Auxiliary equations: solving their factors, and finding which root each quantity is.
 
-use super::search::Search;
-use super::storey::{Auxiliary, AuxiliaryFactor};
-use super::{Outcome, Stop};
+use super::branch::AuxiliaryRoot;
+use super::builder::TowerBuilder;
+use super::extension::{Auxiliary, AuxiliaryFactor};
+use super::outcome::{Outcome, Stop};
 use crate::arith::{ComplexBall, Rational};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::galois::{Conjugates, only_match};
 use crate::poly::IntPoly;
-use crate::radical::{Side, Surd};
-
-/// A root of an auxiliary equation.
-#[derive(Clone)]
-pub(super) struct Quantity {
-    pub(super) value: Surd,
-    /// The same value as one factor, unless it is short.
-    pub(super) held: Surd,
-    pub(super) side: Side,
-}
-
-impl Quantity {
-    /// One that is never held.
-    pub(super) fn plain(value: Surd, side: Side) -> Self {
-        let held = value.clone();
-        Self { value, held, side }
-    }
-}
+use crate::radical::Side;
 
 /// The distinct irreducible factors.
 pub(super) fn distinct_factors(polynomial: &IntPoly, budget: &Budget) -> Result<Vec<IntPoly>> {
@@ -40,8 +24,8 @@ pub(super) fn distinct_factors(polynomial: &IntPoly, budget: &Budget) -> Result<
     Ok(factors)
 }
 
-impl Search<'_> {
-    /// `beside` is as for [`Search::solve`].
+impl TowerBuilder<'_> {
+    /// `beside` is as for [`TowerBuilder::solve`].
     pub(super) fn solve_auxiliary(
         &mut self,
         factors: &[IntPoly],
@@ -81,7 +65,7 @@ impl Auxiliary {
         field: &Conjugates,
         budget: &Budget,
         quantities: impl Fn(&[ComplexBall]) -> Vec<ComplexBall>,
-    ) -> Result<Vec<Quantity>> {
+    ) -> Result<Vec<AuxiliaryRoot>> {
         budget.refine(|bits| {
             let mut balls: Vec<_> = self
                 .rationals
@@ -89,7 +73,7 @@ impl Auxiliary {
                 .map(|r| ComplexBall::from_rational(r, bits))
                 .collect();
             for AuxiliaryFactor { solved, .. } in &self.factors {
-                let roots = solved.storey.field.enclose(bits, budget)?;
+                let roots = solved.extension.field.enclose(bits, budget)?;
                 balls.extend(roots.iter().map(|root| solved.rescaling.restore(root)));
             }
             let wanted = quantities(&field.enclose(bits, budget)?);
@@ -102,20 +86,20 @@ impl Auxiliary {
     }
 
     /// All roots, if their `balls` are sharp enough to show the signs of the real ones.
-    fn roots(&self, balls: &[ComplexBall]) -> Option<Vec<Quantity>> {
-        let rational = |r: &Rational| Quantity::plain(r.clone().into(), r.sign().into());
-        let mut roots: Vec<Quantity> = self.rationals.iter().map(rational).collect();
+    fn roots(&self, balls: &[ComplexBall]) -> Option<Vec<AuxiliaryRoot>> {
+        let rational = |r: &Rational| AuxiliaryRoot::plain(r.clone().into(), r.sign().into());
+        let mut roots: Vec<AuxiliaryRoot> = self.rationals.iter().map(rational).collect();
         for AuxiliaryFactor { solved, .. } in &self.factors {
-            let storey = &solved.storey;
-            for (k, root) in storey.field.roots().iter().enumerate() {
+            let extension = &solved.extension;
+            for (k, root) in extension.field.roots().iter().enumerate() {
                 let side = if root.is_real() {
                     balls[roots.len()].re.sign()?.into()
                 } else {
                     Side::Elsewhere
                 };
-                roots.push(Quantity {
-                    value: solved.restore(&storey.values[k]),
-                    held: solved.restore(&storey.held(k)),
+                roots.push(AuxiliaryRoot {
+                    value: solved.restore(&extension.values[k]),
+                    held: solved.restore(&extension.held(k)),
                     side,
                 });
             }

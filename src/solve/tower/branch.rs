@@ -4,14 +4,30 @@ use std::f64::consts::TAU;
 
 use rustc_hash::FxHashMap;
 
-use super::auxiliary::Quantity;
-use super::circle::Circle;
+use super::cyclotomy::Cyclotomy;
 use crate::arith::{ComplexBall, Ring, Scaled};
 use crate::error::Result;
 use crate::radical::{Side, Surd};
 
 /// The work allowed for denesting one radical of the tower.
 const DENESTING_WORK: u64 = 20_000;
+
+/// A root of an auxiliary equation.
+#[derive(Clone)]
+pub(super) struct AuxiliaryRoot {
+    pub(super) value: Surd,
+    /// The same value as one factor, unless it is short.
+    pub(super) held: Surd,
+    pub(super) side: Side,
+}
+
+impl AuxiliaryRoot {
+    /// One that is never held.
+    pub(super) fn plain(value: Surd, side: Side) -> Self {
+        let held = value.clone();
+        Self { value, held, side }
+    }
+}
 
 /// The number radical·e^(2πi·turn/(2·index)), where `radical` is a principal root of that index.
 #[derive(Clone)]
@@ -36,9 +52,9 @@ pub(super) fn turn(ball: &ComplexBall, side: Side, index: u32) -> Option<usize> 
     (distance < Scaled::from(1.0 / f64::from(order))).then_some(turn as usize)
 }
 
-impl Circle<'_> {
+impl Cyclotomy<'_> {
     /// The principal root of `power`, or of its opposite if it is negative.
-    pub(super) fn radical(&mut self, power: &Quantity, index: u32) -> Result<Surd> {
+    pub(super) fn radical(&mut self, power: &AuxiliaryRoot, index: u32) -> Result<Surd> {
         let (value, side) = match power.side {
             Side::Negative => (-&power.value, Side::Positive),
             side => (power.value.clone(), side),
@@ -57,7 +73,7 @@ impl Circle<'_> {
     /// Writes each of the numbers that `enclose` gives as a root of its known power.
     pub(super) fn branches(
         &mut self,
-        powers: &[Quantity],
+        powers: &[AuxiliaryRoot],
         index: u32,
         enclose: impl Fn(u32) -> Result<Vec<ComplexBall>>,
     ) -> Result<Vec<Branch>> {

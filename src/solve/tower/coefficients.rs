@@ -1,8 +1,7 @@
 //! Shapes that an equation with surd coefficients shows, but its norm over Q may hide.
 
-use super::auxiliary::Quantity;
-use super::branch::Branch;
-use super::circle::Circle;
+use super::branch::{AuxiliaryRoot, Branch};
+use super::cyclotomy::Cyclotomy;
 use super::explain;
 use crate::error::Result;
 use crate::formula::{DeMoivre, Denesting, Reduced};
@@ -18,13 +17,13 @@ pub(super) fn by_shape(
 ) -> Result<Option<Vec<Surd>>> {
     let budget = context.budget;
     let reduced = Reduced::new(polynomial, budget)?;
-    let mut circle = Circle::new(budget);
+    let mut cyclotomy = Cyclotomy::new(budget);
     let roots = if reduced.polynomial.stride() > 1 {
-        in_a_power(&reduced, &mut circle, context)?
+        in_a_power(&reduced, &mut cyclotomy, context)?
     } else if let Some(equation) = DeMoivre::recognise(&reduced, budget)? {
         let elements = equation.elements(Denesting::Tried, budget)?;
         explain::de_moivre(&reduced, &elements, context);
-        Some(elements.roots(&circle.powers(equation.degree, false)?))
+        Some(elements.roots(&cyclotomy.powers(equation.degree, false)?))
     } else {
         None
     };
@@ -33,7 +32,7 @@ pub(super) fn by_shape(
 
 fn in_a_power(
     reduced: &Reduced,
-    circle: &mut Circle,
+    cyclotomy: &mut Cyclotomy,
     context: &mut Context,
 ) -> Result<Option<Vec<Surd>>> {
     let (index, budget) = (reduced.polynomial.stride(), context.budget);
@@ -49,11 +48,12 @@ fn in_a_power(
         };
         let is_cardans = lower.degree() == 3 && !value.is_flat();
         let value = if is_cardans {
-            circle.with_omega(value)?
+            cyclotomy.with_omega(value)?
         } else {
             value.clone()
         };
-        let radical = circle.radical(&Quantity::plain(value.clone(), side), index as u32)?;
+        let radical =
+            cyclotomy.radical(&AuxiliaryRoot::plain(value.clone(), side), index as u32)?;
         branches.extend((0..index).map(|k| Branch {
             radical: radical.clone(),
             turn: 2 * k + usize::from(side == Side::Negative),
@@ -61,5 +61,5 @@ fn in_a_power(
         powers.push(value);
     }
     explain::in_a_power(reduced, &powers, context);
-    circle.turned(&branches, index as u32).map(Some)
+    cyclotomy.turned(&branches, index as u32).map(Some)
 }

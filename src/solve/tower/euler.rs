@@ -1,11 +1,11 @@
 //! One step of the tower in Euler's form: a root is (s + Σ R)/q, where s is the sum of its block
 //! and each R is a p-th root. Cardan's rule is the case q = 3, and Euler's quartic rule q = 4.
 
-use super::Outcome;
-use super::auxiliary::{Quantity, distinct_factors};
-use super::branch::Branch;
-use super::search::{Candidate, Search};
-use super::storey::{Route, is_short};
+use super::auxiliary::distinct_factors;
+use super::branch::{AuxiliaryRoot, Branch};
+use super::builder::{Candidate, TowerBuilder};
+use super::extension::{Route, is_short};
+use super::outcome::Outcome;
 use super::sums::assemble;
 use crate::arith::{ComplexBall, Rational, Ring};
 use crate::budget::Budget;
@@ -55,11 +55,11 @@ impl Resolvents {
 
 /// The part of the division by q that goes under the radical signs, where it cancels most of a
 /// power of p: ⁷√(2401y)/7 is longer than ⁷√(y/343).
-fn inner_divisor(affine: &AffineBlocks, radicands: &[Quantity]) -> i64 {
+fn inner_divisor(affine: &AffineBlocks, radicands: &[AuxiliaryRoot]) -> i64 {
     let (p, size) = (affine.prime() as i64, affine.size() as i64);
     let cancels = |divisor: &i64| {
         let share = Rational::new(1, *divisor).pow(p as u32) * Rational::from(p).pow(p as u32 / 2);
-        let rest = |power: &Quantity| power.value.content() * &share;
+        let rest = |power: &AuxiliaryRoot| power.value.content() * &share;
         radicands
             .iter()
             .all(|power| rest(power).denominator().residue(p as u64) != 0)
@@ -72,7 +72,7 @@ fn inner_divisor(affine: &AffineBlocks, radicands: &[Quantity]) -> i64 {
         .unwrap_or(1)
 }
 
-impl Search<'_> {
+impl TowerBuilder<'_> {
     pub(super) fn by_resolvents(
         &mut self,
         field: &Conjugates,
@@ -116,20 +116,21 @@ impl Search<'_> {
         &mut self,
         field: &Conjugates,
         affine: &AffineBlocks,
-        radicands: &[Quantity],
+        radicands: &[AuxiliaryRoot],
     ) -> Result<Vec<Surd>> {
         let (size, p, budget) = (affine.size(), affine.prime(), self.budget);
         let divisor = inner_divisor(affine, radicands);
         let scale = Rational::new(1, divisor).pow(p as u32);
-        let scaled = |power: &Quantity| Quantity::plain(power.value.scaled(&scale), power.side);
-        let radicands: Vec<Quantity> = radicands.iter().map(scaled).collect();
-        let resolvents = self.circle.branches(&radicands, p as u32, |bits| {
+        let scaled =
+            |power: &AuxiliaryRoot| AuxiliaryRoot::plain(power.value.scaled(&scale), power.side);
+        let radicands: Vec<AuxiliaryRoot> = radicands.iter().map(scaled).collect();
+        let resolvents = self.cyclotomy.branches(&radicands, p as u32, |bits| {
             Ok(affine.resolvents(&field.enclose(bits, budget)?))
         })?;
         let is_flat = resolvents
             .iter()
             .all(|resolvent| resolvent.radical.is_flat());
-        let unity = self.circle.powers(2 * p as u32, is_flat)?;
+        let unity = self.cyclotomy.powers(2 * p as u32, is_flat)?;
         let mut deviations = vec![Surd::zero(); field.degree()];
         for (block, resolvents) in affine.blocks().iter().zip(resolvents.chunks(size - 1)) {
             for (vector, &root) in block.iter().enumerate() {
@@ -153,7 +154,7 @@ impl Search<'_> {
         &mut self,
         field: &Conjugates,
         affine: &AffineBlocks,
-        radicands: &[Quantity],
+        radicands: &[AuxiliaryRoot],
         deviations: &mut [Surd],
     ) -> Outcome<()> {
         let (roots, budget) = (field.roots(), self.budget);
@@ -170,7 +171,7 @@ impl Search<'_> {
             return Ok(());
         }
         let mut symmetric =
-            |of_resolvents: fn(&[ComplexBall]) -> ComplexBall| -> Outcome<Vec<Quantity>> {
+            |of_resolvents: fn(&[ComplexBall]) -> ComplexBall| -> Outcome<Vec<AuxiliaryRoot>> {
                 let values = |roots: &[ComplexBall]| {
                     affine
                         .resolvents(roots)

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::storey::{Auxiliary, AuxiliaryFactor, Route, Solved, Storey};
+use super::extension::{Auxiliary, AuxiliaryFactor, Extension, Route, Solved};
 use crate::arith::Rational;
 use crate::form::{Form, Sentence, Statement, Step, Symbol, Working};
 use crate::formula::{Elements, Reduced};
@@ -13,14 +13,14 @@ use crate::solve::field::FieldFactor;
 
 pub(super) fn tower(polynomial: &IntPoly, solved: &Solved, context: &mut Context) {
     if context.working.is_wanted() {
-        let mut narrator = Narrator {
+        let mut exposition = Exposition {
             working: &mut context.working,
             unknown: context.unknown,
             letters_used: 0,
             told: Vec::new(),
         };
-        let unknown = narrator.unknown.into();
-        narrator.tell(polynomial, solved, &unknown);
+        let unknown = exposition.unknown.into();
+        exposition.tell(polynomial, solved, &unknown);
     }
 }
 
@@ -64,12 +64,12 @@ fn centred(reduced: &Reduced, unknown: Symbol) -> Form {
     (Surd::letter(unknown) - &reduced.shift).to_form()
 }
 
-struct Narrator<'a> {
+struct Exposition<'a> {
     working: &'a mut Working,
     unknown: Symbol,
     letters_used: u32,
-    /// The storeys explained so far, each with the letter of its unknown.
-    told: Vec<(Rc<Storey>, Form)>,
+    /// The extensions explained so far, each with the letter of its unknown.
+    told: Vec<(Rc<Extension>, Form)>,
 }
 
 fn equation(polynomial: &IntPoly, letter: &Form) -> Statement {
@@ -80,7 +80,7 @@ fn rational_polynomial(coefficients: &[Rational], letter: &Form) -> Form {
     Form::polynomial(coefficients.iter().map(Form::from), letter)
 }
 
-impl Narrator<'_> {
+impl Exposition<'_> {
     /// Subscripts rise through the whole tower, so no letter means two things.
     fn fresh(&mut self, letter: char) -> Form {
         self.letters_used += 1;
@@ -97,11 +97,11 @@ impl Narrator<'_> {
     }
 
     fn tell(&mut self, polynomial: &IntPoly, solved: &Solved, letter: &Form) {
-        let (storey, rescaling) = (&solved.storey, &solved.rescaling);
-        let is_new = self.letter_of(storey).is_none();
+        let (extension, rescaling) = (&solved.extension, &solved.rescaling);
+        let is_new = self.letter_of(extension).is_none();
         let mut own = letter.clone();
-        if !is_new || storey.field.polynomial() != polynomial {
-            own = self.letter_of(storey).unwrap_or_else(|| self.fresh('z'));
+        if !is_new || extension.field.polynomial() != polynomial {
+            own = self.letter_of(extension).unwrap_or_else(|| self.fresh('z'));
             let substitution = letter.clone().equals(rational_polynomial(
                 &[rescaling.offset.clone(), rescaling.scale.clone()],
                 &own,
@@ -113,28 +113,28 @@ impl Narrator<'_> {
             };
             self.say(
                 Step::new(Sentence::new(words).with(substitution))
-                    .show(equation(storey.field.polynomial(), &own)),
+                    .show(equation(extension.field.polynomial(), &own)),
             );
         }
         if is_new {
-            self.told.push((storey.clone(), own.clone()));
-            self.tell_route(storey, &own);
+            self.told.push((extension.clone(), own.clone()));
+            self.tell_route(extension, &own);
         }
     }
 
-    fn letter_of(&self, storey: &Rc<Storey>) -> Option<Form> {
+    fn letter_of(&self, extension: &Rc<Extension>) -> Option<Form> {
         self.told
             .iter()
-            .find(|(told, _)| Rc::ptr_eq(told, storey))
+            .find(|(told, _)| Rc::ptr_eq(told, extension))
             .map(|(_, letter)| letter.clone())
     }
 
-    fn tell_route(&mut self, storey: &Storey, letter: &Form) {
+    fn tell_route(&mut self, extension: &Extension, letter: &Form) {
         let about = |words: String| Sentence::new(words).with(letter.clone());
-        let one_root = || letter.clone().equals(storey.values[0].to_form());
-        match &storey.route {
+        let one_root = || letter.clone().equals(extension.values[0].to_form());
+        match &extension.route {
             Route::Formula => {
-                let name = ["quadratic", "cubic", "quartic"][storey.field.degree() - 2];
+                let name = ["quadratic", "cubic", "quartic"][extension.field.degree() - 2];
                 self.say(
                     Step::new(about(format!(
                         "The equation in {{}} is a {name}. One of its roots is"

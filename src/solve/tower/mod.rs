@@ -5,66 +5,48 @@
 
 mod auxiliary;
 mod branch;
-mod circle;
+mod builder;
 mod coefficients;
+mod cyclotomy;
 mod euler;
 mod explain;
+mod extension;
 mod omega;
+mod outcome;
 mod periods;
 mod reason;
-mod search;
-mod shapes;
-mod storey;
+mod special;
 mod sums;
 
 use super::Context;
 use super::field::FieldFactor;
 use super::written::{Written, best};
-use crate::answer::Reason;
 use crate::arith::Rational;
 use crate::budget::Budget;
 use crate::error::{Error, ErrorKind, Result, within_limits};
-use crate::galois::{Witness, cycle_witness_over_surds};
+use crate::galois::cycle_witness_over_surds;
 use crate::poly::AlgebraicRoot;
 use crate::radical::Surd;
-use circle::Circle;
-use search::Search;
-
-pub(crate) enum Solvability<Root = Surd> {
-    /// In the order of the roots.
-    Solved(Vec<Root>),
-    /// Proved: the Galois group is not solvable.
-    Unsolvable(Reason),
-    /// Nothing is claimed.
-    Undecided(Reason),
-}
-
-/// Why a search ended without radicals.
-enum Stop {
-    Unsolvable(Witness),
-    /// A size limit among the errors leaves the question open.
-    Failed(Error),
-}
-
-impl From<Error> for Stop {
-    fn from(error: Error) -> Self {
-        Self::Failed(error)
-    }
-}
-
-type Outcome<T> = std::result::Result<T, Stop>;
+use builder::TowerBuilder;
+use cyclotomy::Cyclotomy;
+pub(crate) use outcome::Solvability;
+use outcome::Stop;
 
 /// `roots` are all the roots of one irreducible polynomial.
 pub(super) fn solve(roots: &[AlgebraicRoot], context: &mut Context) -> Result<Solvability> {
-    run(Search::new(context.budget), roots, context)
+    run(TowerBuilder::new(context.budget), roots, context)
 }
 
-fn run(mut search: Search, roots: &[AlgebraicRoot], context: &mut Context) -> Result<Solvability> {
+fn run(
+    mut builder: TowerBuilder,
+    roots: &[AlgebraicRoot],
+    context: &mut Context,
+) -> Result<Solvability> {
     let polynomial = roots
         .first()
         .ok_or_else(|| Error::internal("a constant has no roots"))?
         .polynomial();
-    match search.solve(polynomial, roots, None) {
+    match builder.solve(polynomial, roots, None) {
         Ok(solved) => {
             explain::tower(polynomial, &solved, context);
             Ok(Solvability::Solved(solved.values()))
@@ -91,7 +73,7 @@ pub(super) fn solve_factor(
     if !factor.is_rational()
         && factor.is_irreducible
         && let Some(witness) =
-            cycle_witness_over_surds(&factor.polynomial, search::FIRST_PRIMES, budget)?
+            cycle_witness_over_surds(&factor.polynomial, builder::FIRST_PRIMES, budget)?
     {
         let reason = reason::of_factor(&witness, &factor.polynomial, context.unknown);
         return Ok(Solvability::Unsolvable(reason));
@@ -106,7 +88,7 @@ pub(super) fn solve_factor(
         None => {
             explain::norm(factor, context);
             // Radicals over the coefficients would be radicals over Q as well.
-            match run(Search::new(budget).naming_sums(), conjugates, context)? {
+            match run(TowerBuilder::new(budget).naming_sums(), conjugates, context)? {
                 Solvability::Solved(values) => roots
                     .iter()
                     .map(|root| values[root.index()].clone())
@@ -116,10 +98,10 @@ pub(super) fn solve_factor(
             }
         }
     };
-    let mut circle = Circle::new(budget);
+    let mut cyclotomy = Cyclotomy::new(budget);
     let named = values
         .iter()
-        .map(|value| circle.with_omega(value))
+        .map(|value| cyclotomy.with_omega(value))
         .collect::<Result<_>>()?;
     let mut candidates = vec![values, named];
     candidates.dedup();
@@ -128,18 +110,27 @@ pub(super) fn solve_factor(
 
 /// cos(2π·turns) in radicals, which are real square roots wherever the angle can be constructed.
 pub(crate) fn cosine(turns: &Rational, budget: &Budget) -> Result<Surd> {
-    Search::new(budget).cosine(turns)
+    TowerBuilder::new(budget).cosine(turns)
 }
 
 /// e^(2πik/order) for each k, as powers of a named root unless they are short.
 pub(super) fn roots_of_unity(order: u32, budget: &Budget) -> Result<Vec<Surd>> {
-    Circle::new(budget).powers(order, false)
+    Cyclotomy::new(budget).powers(order, false)
+}
+
+/// A value in roots of i, as [`cosine_by_unity`] gives them, in powers of named roots of unity.
+pub(super) fn with_named_unity(value: &Surd, budget: &Budget) -> Result<Surd> {
+    let mut cyclotomy = Cyclotomy::new(budget);
+    value.released(budget)?.with_roots_of_i(budget, |turns| {
+        let (k, order) = special::as_fraction(turns)?;
+        cyclotomy.split_power(k, order)
+    })
 }
 
 /// cos(2π·turns) as the mean of two powers of a root of i. That is no form to print, but all such
 /// values lie in one small field, where a minimal polynomial is quickly found.
 pub(crate) fn cosine_by_unity(turns: &Rational, budget: &Budget) -> Result<Surd> {
-    let (k, order) = shapes::as_fraction(turns)?;
+    let (k, order) = special::as_fraction(turns)?;
     if let Some(flat) = Surd::flat_unity(k.into(), order) {
         return flat.real_part(budget);
     }

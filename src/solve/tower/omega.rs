@@ -1,11 +1,11 @@
 //! Writing a value with the letter ω, where it has the cube root of unity multiplied out.
 
-use super::circle::Circle;
+use super::cyclotomy::Cyclotomy;
 use crate::arith::Ring;
 use crate::error::Result;
 use crate::radical::Surd;
 
-impl Circle<'_> {
+impl Cyclotomy<'_> {
     /// Replaces each pair of terms t ∓ i√3·t by −2t·ω or −2t·ω². Sums of square roots, such as
     /// the 24th roots of unity, are best known spelled out, and stay so.
     pub(super) fn with_omega(&mut self, value: &Surd) -> Result<Surd> {

@@ -5,8 +5,8 @@
 //! have ℓ-th powers that are combinations of the ηⱼ with coefficients in Z[ε], ε = e^(2πi/ℓ). These
 //! are found exactly, by multiplying out; balls only choose the branches.
 
-use super::auxiliary::Quantity;
-use super::circle::Circle;
+use super::branch::AuxiliaryRoot;
+use super::cyclotomy::Cyclotomy;
 use crate::arith::{ComplexBall, Int, Ring, prime_divisors};
 use crate::budget::Budget;
 use crate::error::Result;
@@ -16,9 +16,9 @@ use crate::radical::{Side, Surd};
 const MAX_OPEN_TERMS: usize = 3;
 
 /// 2·cos(2πk/p) at each k, for a prime p ≥ 5: the periods of two terms.
-pub(super) fn doubled_cosines(p: usize, circle: &mut Circle) -> Result<Vec<Surd>> {
+pub(super) fn doubled_cosines(p: usize, cyclotomy: &mut Cyclotomy) -> Result<Vec<Surd>> {
     let residues = powers_of_a_generator(p);
-    let periods = descend(&residues, largest_first((p - 1) / 2), circle)?;
+    let periods = descend(&residues, largest_first((p - 1) / 2), cyclotomy)?;
     let mut cosines = vec![Surd::from(2); p];
     for (k, &residue) in residues.iter().enumerate() {
         cosines[residue] = periods[k % periods.len()].clone();
@@ -28,9 +28,9 @@ pub(super) fn doubled_cosines(p: usize, circle: &mut Circle) -> Result<Vec<Surd>
 
 /// e^(2πi/p) as a period of one term, for a prime p ≡ 3 (mod 4). Its only square root is √−p, which
 /// goes first, so it is less deep than a cosine plus i times a sine.
-pub(super) fn primitive_root_of_unity(p: usize, circle: &mut Circle) -> Result<Surd> {
+pub(super) fn primitive_root_of_unity(p: usize, cyclotomy: &mut Cyclotomy) -> Result<Surd> {
     let primes = std::iter::once(2).chain(largest_first((p - 1) / 2));
-    Ok(descend(&powers_of_a_generator(p), primes, circle)?.swap_remove(0))
+    Ok(descend(&powers_of_a_generator(p), primes, cyclotomy)?.swap_remove(0))
 }
 
 /// The prime factors of n, with repeats. The largest go first, while there are few periods to write
@@ -43,16 +43,16 @@ fn largest_first(mut n: usize) -> impl Iterator<Item = usize> {
 fn descend(
     residues: &[usize],
     mut primes: impl Iterator<Item = usize>,
-    circle: &mut Circle,
+    cyclotomy: &mut Cyclotomy,
 ) -> Result<Vec<Surd>> {
     primes.try_fold(vec![Surd::from(-1)], |periods, prime| {
         let count = periods.len();
-        Division {
+        Subdivision {
             residues,
             count,
             prime,
         }
-        .divide(&periods, circle)
+        .divide(&periods, cyclotomy)
     })
 }
 
@@ -70,20 +70,20 @@ fn powers_of_a_generator(p: usize) -> Vec<usize> {
 }
 
 /// The passage from `count` periods to `count·prime`.
-struct Division<'a> {
+struct Subdivision<'a> {
     residues: &'a [usize],
     count: usize,
     prime: usize,
 }
 
-impl Division<'_> {
+impl Subdivision<'_> {
     /// A period with an even number of terms holds the conjugate of each.
     fn are_real(&self, count: usize) -> bool {
         (self.residues.len() / count).is_multiple_of(2)
     }
 
-    fn divide(&self, periods: &[Surd], circle: &mut Circle) -> Result<Vec<Surd>> {
-        let (count, prime, budget) = (self.count, self.prime, circle.budget);
+    fn divide(&self, periods: &[Surd], cyclotomy: &mut Cyclotomy) -> Result<Vec<Surd>> {
+        let (count, prime, budget) = (self.count, self.prime, cyclotomy.budget);
         let is_open = |period: &Surd| {
             period.is_flat() || period.is_plainly_real() && period.term_count() <= MAX_OPEN_TERMS
         };
@@ -97,8 +97,8 @@ impl Division<'_> {
                 }
             })
             .collect();
-        let unity = circle.powers(2 * prime as u32, false)?;
-        let epsilon = circle.powers(prime as u32, true)?;
+        let unity = cyclotomy.powers(2 * prime as u32, false)?;
+        let epsilon = cyclotomy.powers(prime as u32, true)?;
         let expansion = self.expand_power(budget)?;
         let mut powers = Vec::new();
         for j in 0..count {
@@ -118,11 +118,11 @@ impl Division<'_> {
                     (_, true) => Side::Elsewhere,
                     (_, false) => value.side(budget)?,
                 };
-                powers.push(Quantity::plain(value, side));
+                powers.push(AuxiliaryRoot::plain(value, side));
             }
         }
         let resolvents =
-            circle.branches(&powers, prime as u32, |bits| Ok(self.resolvents(bits)))?;
+            cyclotomy.branches(&powers, prime as u32, |bits| Ok(self.resolvents(bits)))?;
         let child = |k: usize| {
             let (j, v) = (k % count, k / count);
             let terms =

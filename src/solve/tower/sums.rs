@@ -1,7 +1,7 @@
 //! The sum of a block stands in each of its roots, so a long one is worth a letter.
 
-use super::auxiliary::Quantity;
-use super::search::Search;
+use super::branch::AuxiliaryRoot;
+use super::builder::TowerBuilder;
 use crate::arith::{Rational, Ring};
 use crate::error::Result;
 use crate::form::{Form, Node, Symbol};
@@ -21,14 +21,14 @@ pub(super) fn assemble(affine: &AffineBlocks, sums: &[Surd], deviations: &[Surd]
     values
 }
 
-impl Search<'_> {
+impl TowerBuilder<'_> {
     /// As [`assemble`], with a letter for each long sum and the constant beside it, if that is
     /// shorter.
     pub(super) fn assemble_shortest(
         &mut self,
         field: &Conjugates,
         affine: &AffineBlocks,
-        sums: &[Quantity],
+        sums: &[AuxiliaryRoot],
         deviations: &[Surd],
     ) -> Result<Vec<Surd>> {
         let mut writings = vec![Vec::from_iter(sums.iter().map(|sum| sum.value.clone()))];
@@ -43,7 +43,7 @@ impl Search<'_> {
             let in_step = Rational::new((radicals * &scale).denominator().clone(), size) * scale;
             let (mut over_denominator, mut primitive) = (Vec::new(), Vec::new());
             for sum in sums {
-                let whole = self.circle.with_omega(&sum.value)? + &beside;
+                let whole = self.cyclotomy.with_omega(&sum.value)? + &beside;
                 let write = |factor: &Rational| match named(&whole, factor, sum.side) {
                     Some(named) => named - &beside,
                     None => sum.value.clone(),

@@ -8,7 +8,7 @@ use crate::poly::{IntPoly, Poly};
 use crate::radical::Surd;
 
 /// The roots of a monic irreducible polynomial in radicals.
-pub(super) struct Storey {
+pub(super) struct Extension {
     pub(super) field: Conjugates,
     /// In the order of the roots.
     pub(super) values: Vec<Surd>,
@@ -40,16 +40,16 @@ pub(super) enum Route {
     },
     /// The roots are the values of `polynomial` at those of an equation solved before.
     Shared {
-        generator: Rc<Storey>,
+        generator: Rc<Extension>,
         polynomial: Poly<Rational>,
     },
 }
 
-/// An irreducible polynomial whose roots are rescaled roots of a storey.
+/// An irreducible polynomial whose roots are rescaled roots of an extension.
 #[derive(Clone)]
 pub(super) struct Solved {
     pub(super) rescaling: Rescaling,
-    pub(super) storey: Rc<Storey>,
+    pub(super) extension: Rc<Extension>,
 }
 
 /// An equation that a step leads to, as its distinct irreducible factors.
@@ -65,7 +65,7 @@ pub(super) struct AuxiliaryFactor {
     pub(super) solved: Solved,
 }
 
-impl Storey {
+impl Extension {
     /// The value of a root in terms of one factor, which is printed once however often it is used.
     pub(super) fn held(&self, index: usize) -> Surd {
         let value = &self.values[index];
@@ -90,9 +90,9 @@ pub(super) fn is_short(value: &Surd) -> bool {
 impl Auxiliary {
     /// Whether its roots, or any below them, are written as a polynomial in a root of `other`.
     pub(super) fn is_written_over(&self, other: &Self) -> bool {
-        self.storeys().any(|storey| match &storey.route {
+        self.extensions().any(|extension| match &extension.route {
             Route::Shared { generator, .. } => {
-                other.storeys().any(|own| Rc::ptr_eq(own, generator))
+                other.extensions().any(|own| Rc::ptr_eq(own, generator))
             }
             Route::Power { below, .. } => below.is_written_over(other),
             Route::Euler { sums, powers, .. } => {
@@ -102,8 +102,8 @@ impl Auxiliary {
         })
     }
 
-    fn storeys(&self) -> impl Iterator<Item = &Rc<Storey>> {
-        self.factors.iter().map(|factor| &factor.solved.storey)
+    fn extensions(&self) -> impl Iterator<Item = &Rc<Extension>> {
+        self.factors.iter().map(|factor| &factor.solved.extension)
     }
 }
 
@@ -113,7 +113,7 @@ impl Solved {
     }
 
     pub(super) fn values(&self) -> Vec<Surd> {
-        self.storey
+        self.extension
             .values
             .iter()
             .map(|value| self.restore(value))

@@ -6,8 +6,8 @@
 
 use rustc_hash::FxHashMap;
 
+use super::extension::is_short;
 use super::periods::{doubled_cosines, primitive_root_of_unity};
-use super::storey::is_short;
 use crate::arith::{Rational, Ring, is_prime, prime_divisors};
 use crate::budget::Budget;
 use crate::error::Result;
@@ -20,14 +20,14 @@ use crate::radical::{Side, Surd};
 const MAX_PERIOD_TERMS: usize = 1200;
 
 /// Remembers what it has built, so that every use prints the same radicals.
-pub(super) struct Circle<'a> {
+pub(super) struct Cyclotomy<'a> {
     pub(super) budget: &'a Budget,
     letters: FxHashMap<u32, Surd>,
     /// For a prime p, 2·cos(2πk/p) at each k.
     periods: FxHashMap<u32, Vec<Surd>>,
 }
 
-impl<'a> Circle<'a> {
+impl<'a> Cyclotomy<'a> {
     pub(super) fn new(budget: &'a Budget) -> Self {
         Self {
             budget,
@@ -45,6 +45,13 @@ impl<'a> Circle<'a> {
             _ => self.power(k, order),
         };
         (0..order).map(power).collect()
+    }
+
+    /// e^(2πik/order) as a product of two roots of unity, one of odd order, so that all the roots
+    /// that differ by a power of i share a letter.
+    pub(super) fn split_power(&mut self, k: u32, order: u32) -> Result<Surd> {
+        let even = 1 << order.trailing_zeros();
+        self.by_prime_powers(k, order, &[even, order / even])
     }
 
     /// Twice an odd order needs no letter of its own, and nor does 12.

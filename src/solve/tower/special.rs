@@ -1,10 +1,10 @@
 //! Equations whose coefficients show how to solve them, in any degree.
 
-use super::Outcome;
 use super::auxiliary::distinct_factors;
 use super::branch::turn;
-use super::search::{Candidate, Search};
-use super::storey::Route;
+use super::builder::{Candidate, TowerBuilder};
+use super::extension::Route;
+use super::outcome::{Outcome, Stop};
 use crate::arith::{ComplexBall, Rational, Ring, is_prime};
 use crate::budget::{MACHINE_PRECISION, MAX_DEGREE};
 use crate::error::{Error, Result};
@@ -15,7 +15,7 @@ use crate::radical::{Side, Surd};
 use crate::solve::field::over_surds;
 use crate::solve::written::write;
 
-impl Search<'_> {
+impl TowerBuilder<'_> {
     /// For the cyclotomic polynomials, their real halves, and De Moivre's.
     pub(super) fn by_shape(&mut self, field: &Conjugates) -> Result<Option<Candidate>> {
         let (f, budget) = (field.polynomial(), self.budget);
@@ -28,7 +28,7 @@ impl Search<'_> {
                     .map(|root| turn(root, Side::Positive, order))
                     .collect())
             })?;
-            let unity = self.circle.powers(order, true)?;
+            let unity = self.cyclotomy.powers(order, true)?;
             let values = turns.iter().map(|turn| unity[turn / 2].clone()).collect();
             return Ok(Some(Candidate {
                 values,
@@ -82,7 +82,7 @@ impl Search<'_> {
             return Ok(None);
         };
         let elements = equation.elements(Denesting::Skipped, budget)?;
-        let values = reduced.restore(elements.roots(&self.circle.powers(n as u32, false)?));
+        let values = reduced.restore(elements.roots(&self.cyclotomy.powers(n as u32, false)?));
         let values = write(values, field.roots(), budget)?
             .into_iter()
             .map(|root| root.value)
@@ -105,9 +105,9 @@ impl Search<'_> {
             roots.iter().map(|root| root.pow(index)).collect()
         })?;
         let branches = self
-            .circle
+            .cyclotomy
             .branches(&powers, index, |bits| field.enclose(bits, budget))?;
-        let values = self.circle.turned(&branches, index)?;
+        let values = self.cyclotomy.turned(&branches, index)?;
         Ok(Candidate {
             values,
             route: Route::Power { index, below },
@@ -118,7 +118,7 @@ impl Search<'_> {
     pub(super) fn cosine(&mut self, turns: &Rational) -> Result<Surd> {
         let (k, order) = as_fraction(turns)?;
         if !is_searched(order) {
-            return self.circle.cosine(k, order);
+            return self.cyclotomy.cosine(k, order);
         }
         let budget = self.budget;
         let doubled = |bits| {
@@ -130,9 +130,9 @@ impl Search<'_> {
         let roots = AlgebraicRoot::all(&IntPoly::of_doubled_cosine(order as usize), budget)?;
         let place = AlgebraicRoot::identify(&roots, doubled, budget)?;
         match self.solve(roots[0].polynomial(), &roots, None) {
-            Ok(solved) => Ok(solved.restore(&solved.storey.values[place]).divided(2)),
-            Err(super::Stop::Failed(error)) => Err(error),
-            Err(super::Stop::Unsolvable(_)) => {
+            Ok(solved) => Ok(solved.restore(&solved.extension.values[place]).divided(2)),
+            Err(Stop::Failed(error)) => Err(error),
+            Err(Stop::Unsolvable(_)) => {
                 Err(Error::internal("a cosine was found to have no radicals"))
             }
         }

@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use super::circle::Circle;
+use super::cyclotomy::Cyclotomy;
 use super::euler::Resolvents;
-use super::storey::{Route, Solved, Storey};
-use super::{Outcome, Solvability, Stop};
+use super::extension::{Extension, Route, Solved};
+use super::outcome::{Outcome, Solvability, Stop};
 use crate::arith::{Rational, is_prime};
 use crate::budget::Budget;
 use crate::error::Error;
@@ -26,13 +26,27 @@ const SYSTEMS_TRIED: [usize; 2] = [3, 2];
 /// How many primes are tried for a cycle type before any search.
 pub(super) const FIRST_PRIMES: usize = 16;
 
-pub(super) struct Search<'a> {
+/// Factoring modulo a prime is cubic in the degree. Above this degree it costs as much as a step,
+/// so only [`FIRST_PRIMES_IN_HIGH_DEGREE`] are tried, and none after a failed search.
+const MAX_CHEAP_CYCLE_DEGREE: usize = 128;
+const FIRST_PRIMES_IN_HIGH_DEGREE: usize = 2;
+
+/// After a failed search, further primes are tried until their count times the degree is this.
+const LAST_PRIMES_TIMES_DEGREE: usize = 1024;
+
+/// Roots written over an extension that is printed anyway may multiply its ink by this ratio
+/// before it is worth the time to solve their own equation and compare.
+const SHARED_GROWTH: (u64, u64) = (5, 3);
+
+/// Builds a tower of extensions from the top down: each step leads to auxiliary equations of lower
+/// degree, which are solved in the same way.
+pub(super) struct TowerBuilder<'a> {
     pub(super) budget: &'a Budget,
-    pub(super) circle: Circle<'a>,
+    pub(super) cyclotomy: Cyclotomy<'a>,
     /// Whether the sum of a block may get a letter, which pays only if all its roots are printed.
     pub(super) names_sums: bool,
-    /// The storeys that the answer under construction prints anyway.
-    generators: Vec<Rc<Storey>>,
+    /// The extensions that the answer under construction prints anyway.
+    extensions: Vec<Rc<Extension>>,
     /// For each equation above the present one, and last for that.
     rescalings: Vec<Rescaling>,
 }
@@ -44,18 +58,18 @@ pub(super) struct Candidate {
 }
 
 /// A step that has been proved, but whose auxiliary equations are not yet solved.
-enum Plan {
+enum Reduction {
     Power(usize),
     Euler(Resolvents),
 }
 
-impl<'a> Search<'a> {
+impl<'a> TowerBuilder<'a> {
     pub(super) fn new(budget: &'a Budget) -> Self {
         Self {
             budget,
-            circle: Circle::new(budget),
+            cyclotomy: Cyclotomy::new(budget),
             names_sums: false,
-            generators: Vec::new(),
+            extensions: Vec::new(),
             rescalings: Vec::new(),
         }
     }
@@ -77,15 +91,25 @@ impl<'a> Search<'a> {
     ) -> Outcome<Solved> {
         let n = f.degree();
         let has_shape = n > MAX_LISTED_DEGREE && (f.stride() > 1 || f.cyclotomic_order().is_some());
+        let is_cheap = n <= MAX_CHEAP_CYCLE_DEGREE;
         // Most polynomials are unsolvable, but few of those that a step leads to.
         if n > 4 && !has_shape && (self.rescalings.is_empty() || n > MAX_LISTED_DEGREE) {
-            self.look_for_cycles(f, if n <= 128 { FIRST_PRIMES } else { 2 })?;
+            self.look_for_cycles(
+                f,
+                if is_cheap {
+                    FIRST_PRIMES
+                } else {
+                    FIRST_PRIMES_IN_HIGH_DEGREE
+                },
+            )?;
         }
         let outcome = self.solve_rescaled(f, known, beside);
         // A cycle type is easier to check than any other witness.
         match &outcome {
             Err(Stop::Unsolvable(Witness::CycleTypes(_))) => {}
-            Err(_) if n <= 128 && !has_shape => self.look_for_cycles(f, FIRST_PRIMES + 1024 / n)?,
+            Err(_) if is_cheap && !has_shape => {
+                self.look_for_cycles(f, FIRST_PRIMES + LAST_PRIMES_TIMES_DEGREE / n)?
+            }
             _ => {}
         }
         outcome
@@ -142,13 +166,13 @@ impl<'a> Search<'a> {
         };
         let field = Conjugates::reusing(rescaling.polynomial.clone(), known, self.budget)?;
         if let Some(same) = self
-            .generators
+            .extensions
             .iter()
             .find(|g| g.field.polynomial() == field.polynomial())
         {
             return Ok(Solved {
                 rescaling,
-                storey: same.clone(),
+                extension: same.clone(),
             });
         }
         let unscale = rescaling.scale.reciprocal();
@@ -156,7 +180,7 @@ impl<'a> Search<'a> {
         let candidate = self.shared_or_direct(&field);
         self.rescalings.pop();
         let Candidate { values, route } = candidate?;
-        let storey = Rc::new(Storey {
+        let extension = Rc::new(Extension {
             field,
             values,
             route,
@@ -164,10 +188,13 @@ impl<'a> Search<'a> {
                 (beside + &rescaling.offset) * unscale
             }),
         });
-        if !matches!(storey.route, Route::Shared { .. }) {
-            self.generators.push(storey.clone());
+        if !matches!(extension.route, Route::Shared { .. }) {
+            self.extensions.push(extension.clone());
         }
-        Ok(Solved { rescaling, storey })
+        Ok(Solved {
+            rescaling,
+            extension,
+        })
     }
 
     /// A field that is solved already gives the roots as a polynomial in its own.
@@ -183,20 +210,22 @@ impl<'a> Search<'a> {
             printed_ink(&forms)
         };
         let (alone, together) = (ink(&[]), ink(&shared.values));
-        if generator.values.iter().all(Surd::is_flat) || 3 * together <= 5 * alone {
+        if generator.values.iter().all(Surd::is_flat)
+            || SHARED_GROWTH.1 * together <= SHARED_GROWTH.0 * alone
+        {
             return Ok(shared);
         }
-        let before = self.generators.clone();
+        let before = self.extensions.clone();
         let direct = self.direct(field)?;
         if ink(&direct.values) < together {
             return Ok(direct);
         }
-        self.generators = before;
+        self.extensions = before;
         Ok(shared)
     }
 
-    fn shared(&self, field: &Conjugates) -> Outcome<Option<(Rc<Storey>, Candidate)>> {
-        for generator in self.generators.iter().filter(|_| field.degree() > 2) {
+    fn shared(&self, field: &Conjugates) -> Outcome<Option<(Rc<Extension>, Candidate)>> {
+        for generator in self.extensions.iter().filter(|_| field.degree() > 2) {
             if let Some(found) = as_polynomial_in(field, &generator.field, self.budget)? {
                 let polynomial: Poly<Surd> = found.polynomial.map(|c| c.clone().into());
                 let values = found
@@ -221,29 +250,29 @@ impl<'a> Search<'a> {
         if let Some(candidate) = self.by_shape(field)? {
             return Ok(candidate);
         }
-        let plans = self.plans(field)?;
-        let is_contested = plans.len() > 1;
-        let before = self.generators.clone();
-        let mut best: Option<(Option<Cost>, Candidate, Vec<Rc<Storey>>)> = None;
-        for plan in plans {
-            self.generators.clone_from(&before);
-            let candidate = match plan {
-                Plan::Power(index) => self.by_power(field, index)?,
-                Plan::Euler(resolvents) => self.by_resolvents(field, &resolvents)?,
+        let reductions = self.reductions(field)?;
+        let is_contested = reductions.len() > 1;
+        let before = self.extensions.clone();
+        let mut best: Option<(Option<Cost>, Candidate, Vec<Rc<Extension>>)> = None;
+        for reduction in reductions {
+            self.extensions.clone_from(&before);
+            let candidate = match reduction {
+                Reduction::Power(index) => self.by_power(field, index)?,
+                Reduction::Euler(resolvents) => self.by_resolvents(field, &resolvents)?,
             };
             let cost = is_contested.then(|| self.cost(&candidate.values, field));
             let is_flat = candidate.values.iter().all(Surd::is_flat);
             if best.as_ref().is_none_or(|(least, ..)| cost < *least) {
-                best = Some((cost, candidate, std::mem::take(&mut self.generators)));
+                best = Some((cost, candidate, std::mem::take(&mut self.extensions)));
             }
             // Radicals of rationals have only one writing.
             if is_flat {
                 break;
             }
         }
-        let (_, candidate, generators) =
+        let (_, candidate, extensions) =
             best.ok_or_else(|| Error::internal("no step was tried"))?;
-        self.generators = generators;
+        self.extensions = extensions;
         Ok(candidate)
     }
 
@@ -256,7 +285,7 @@ impl<'a> Search<'a> {
         // Cardan's roots go under further radicals, where ωu + ω²v is much the shorter writing.
         if self.is_auxiliary() && field.degree() == 3 && !values[0].is_flat() {
             for value in &mut values {
-                *value = self.circle.with_omega(value)?;
+                *value = self.cyclotomy.with_omega(value)?;
             }
         }
         Ok(Candidate {
@@ -266,13 +295,13 @@ impl<'a> Search<'a> {
     }
 
     /// At least one step, the most promising first.
-    fn plans(&self, field: &Conjugates) -> Outcome<Vec<Plan>> {
+    fn reductions(&self, field: &Conjugates) -> Outcome<Vec<Reduction>> {
         let (n, stride) = (field.degree(), field.polynomial().stride());
         if stride == n {
-            return Ok(vec![Plan::Power(n)]);
+            return Ok(vec![Reduction::Power(n)]);
         }
         if n > MAX_LISTED_DEGREE {
-            return Ok(vec![self.plan_in_high_degree(field)?]);
+            return Ok(vec![self.reduction_in_high_degree(field)?]);
         }
         let mut steps = Vec::new();
         for blocks in Blocks::all_minimal(field, self.budget)? {
@@ -285,36 +314,36 @@ impl<'a> Search<'a> {
                 .copied()
                 .unwrap_or(1),
         );
-        let mut plans: Vec<Plan> = steps.into_iter().map(Plan::Euler).collect();
+        let mut reductions: Vec<Reduction> = steps.into_iter().map(Reduction::Euler).collect();
         if stride > 1 && !is_prime(stride as u64) {
-            plans.push(Plan::Power(stride));
+            reductions.push(Reduction::Power(stride));
         }
-        if plans.is_empty() {
+        if reductions.is_empty() {
             return Err(beyond_search(n));
         }
-        Ok(plans)
+        Ok(reductions)
     }
 
-    fn plan_in_high_degree(&self, field: &Conjugates) -> Outcome<Plan> {
+    fn reduction_in_high_degree(&self, field: &Conjugates) -> Outcome<Reduction> {
         let (n, stride) = (field.degree(), field.polynomial().stride());
         let attempt = |blocks: Option<Blocks>, is_minimal| match blocks {
             Some(blocks) => Ok(self
                 .resolvents(field, &blocks, is_minimal)?
-                .map(Plan::Euler)),
+                .map(Reduction::Euler)),
             None => Outcome::Ok(None),
         };
         if is_prime(n as u64) {
             return attempt(Some(Blocks::whole(n)), true)?.ok_or_else(|| beyond_search(n));
         }
-        if let Some(plan) = attempt(Blocks::of_translates(field, self.budget)?, false)? {
-            return Ok(plan);
+        if let Some(reduction) = attempt(Blocks::of_translates(field, self.budget)?, false)? {
+            return Ok(reduction);
         }
         if stride > 1 {
-            return Ok(Plan::Power(stride));
+            return Ok(Reduction::Power(stride));
         }
         for guess in [Blocks::of_composition, Blocks::of_reciprocals] {
-            if let Some(plan) = attempt(guess(field, self.budget)?, false)? {
-                return Ok(plan);
+            if let Some(reduction) = attempt(guess(field, self.budget)?, false)? {
+                return Ok(reduction);
             }
         }
         attempt(Blocks::of_pair_orbits(field, self.budget)?, true)?.ok_or_else(|| beyond_search(n))
