@@ -20,7 +20,8 @@ pub enum Method {
     Ivory,
     /// Cubics as a sum of two cube roots (Cardan's rule after Hutton, 1780).
     Cardano,
-    /// Cubics by Tschirnhaus's substitution, without false solutions (Kulkarni).
+    /// Cubics (Kulkarni) and quartics (Merriman, Art. 10) by Tschirnhaus's substitution, without
+    /// false solutions.
     Tschirnhaus,
     /// Cubics, quartics, binomials and De Moivre's equations by circular and hyperbolic
     /// functions (Merriman, Art. 12).
@@ -37,6 +38,10 @@ pub enum Method {
     DeMoivre,
     /// Degrees up to 4 and binomials, by elements and roots of unity (Merriman, Art. 8).
     Lagrange,
+    /// Quadratics by completing the square.
+    Square,
+    /// Quadratics by the formula, with a, b and c put in.
+    Formula,
 }
 
 impl Method {
@@ -53,6 +58,8 @@ impl Method {
             Self::Merriman,
             Self::DeMoivre,
             Self::Lagrange,
+            Self::Square,
+            Self::Formula,
         ]
     }
 
@@ -69,13 +76,17 @@ impl Method {
             Self::Merriman => "merriman",
             Self::DeMoivre => "de-moivre",
             Self::Lagrange => "lagrange",
+            Self::Square => "square",
+            Self::Formula => "formula",
         }
     }
 
     /// The equations that it takes, in a few words.
     pub fn scope(self) -> &'static str {
         match self {
-            Self::Ivory | Self::Cardano | Self::Tschirnhaus => "cubics",
+            Self::Square | Self::Formula => "quadratics",
+            Self::Ivory | Self::Cardano => "cubics",
+            Self::Tschirnhaus => "cubics and quartics",
             Self::Euler | Self::Ferrari | Self::Descartes | Self::Merriman => "quartics",
             Self::Trig => "degrees 2 to 4, binomials and De Moivre's equations",
             Self::DeMoivre => "equations of odd degree in De Moivre's form",

@@ -17,11 +17,14 @@ mod ivory;
 mod lagrange;
 mod matching;
 mod merriman;
+mod quadratic_formula;
 mod reduction;
 mod resolvent;
 mod sheet;
+mod square;
 mod trig;
 mod tschirnhaus;
+mod tschirnhaus_quartic;
 
 pub(crate) use cardano::read_huttons_form;
 pub use catalogue::Method;
@@ -64,7 +67,9 @@ impl Method {
     fn takes(self, shape: &Shape) -> bool {
         let is_special = shape.is_binomial || shape.is_de_moivre;
         match self {
-            Self::Ivory | Self::Cardano | Self::Tschirnhaus => shape.degree == 3,
+            Self::Square | Self::Formula => shape.degree == 2,
+            Self::Ivory | Self::Cardano => shape.degree == 3,
+            Self::Tschirnhaus => matches!(shape.degree, 3 | 4),
             Self::Euler | Self::Ferrari | Self::Descartes | Self::Merriman => shape.degree == 4,
             Self::DeMoivre => shape.is_de_moivre,
             Self::Trig => shape.degree == 4 || is_special,
@@ -84,10 +89,16 @@ impl Method {
         self.admit(equation, budget)?;
         let sheet = &mut Sheet::new(equation, unknown, working.is_wanted(), budget)
             .with_auxiliary(auxiliary);
-        let monic = &reduction::make_monic(sheet, equation)?;
+        let monic = &match self {
+            Self::Formula => quadratic_formula::open(sheet, equation)?,
+            _ => reduction::make_monic(sheet, equation)?,
+        };
         let roots = match self {
+            Self::Square => square::solve(sheet, monic),
+            Self::Formula => quadratic_formula::solve(sheet, monic),
             Self::Ivory => ivory::solve(sheet, monic),
             Self::Cardano => cardano::solve(sheet, monic),
+            Self::Tschirnhaus if monic.degree() == 4 => tschirnhaus_quartic::solve(sheet, monic),
             Self::Tschirnhaus => tschirnhaus::solve(sheet, monic),
             Self::Trig => trig::solve(sheet, monic),
             Self::Euler => euler::solve(sheet, monic),

@@ -98,6 +98,11 @@ pub(super) fn product_sign(left: &Form, right: &Form, notation: Notation) -> &'s
     if notation == Notation::Ascii {
         return "*";
     }
+    // 4·2·(−3) and 4·1·√2, where numbers have been put into a formula.
+    let is_signed = right.negated_part().is_some() && right_edge(left, notation) != Edge::Letter;
+    if is_signed || left.is_integer(1) {
+        return notation.choose("·", "*", r" \cdot ");
+    }
     let edges = (
         right_edge(left, notation),
         left_edge(right, Place::Factor, notation),

@@ -15,7 +15,9 @@ const CUBIC_METHODS: [Method; 6] = [
     Method::DeMoivre,
     Method::Lagrange,
 ];
-const QUARTIC_METHODS: [Method; 6] = [
+const QUADRATIC_METHODS: [Method; 2] = [Method::Square, Method::Formula];
+const QUARTIC_METHODS: [Method; 7] = [
+    Method::Tschirnhaus,
     Method::Euler,
     Method::Ferrari,
     Method::Descartes,
@@ -165,6 +167,46 @@ pub fn all_monic(degree: u32, bound: i64) -> impl Iterator<Item = String> {
 }
 
 #[test]
+fn quadratics_of_every_kind_agree_with_the_default_solver() {
+    let small = all_monic(2, 3).flat_map(|monic| [format!("{monic} = 5x^2/2"), monic]);
+    let others = [
+        "x^2 - (1 + √2)x + √2",
+        "√3·x^2 + x = 1",
+        "x^2 + ix + 2",
+        "(x - i)^2",
+        "ax^2 + bx + c",
+        "cx^2 + ax = b",
+        "x^2 - 2hx + h^2 = k^2",
+        "x + 1/x = 3",
+    ];
+    agree(
+        &QUADRATIC_METHODS,
+        small.chain(others.map(String::from)),
+        true,
+    );
+}
+
+#[test]
+fn quadratics_are_worked_as_on_a_board() {
+    let equations = [
+        "x^2 - 6x + 4",
+        "2x^2 - 3x - 4",
+        "x^2 - 5x + 6",
+        "x - x^2/2 = 3",
+        "4x^2 + 4x + 1",
+        "x^2 = 12",
+        "ax^2 + bx + c",
+    ];
+    for method in QUADRATIC_METHODS {
+        let pages = equations.map(|equation| worked(method, equation).to_string());
+        snapshot(&format!("methods/{method}"), &pages.join("\n\n\n"));
+    }
+    let value = |method, key| worked(method, "2x^2 - 3x - 4").value(key).cloned();
+    assert_eq!(value(Method::Formula, "Delta").unwrap().to_string(), "41");
+    assert_eq!(value(Method::Square, "k").unwrap().to_string(), "41/16");
+}
+
+#[test]
 fn every_small_cubic_agrees_with_the_default_solver() {
     agree(&CUBIC_METHODS, all_monic(3, 4), false);
     agree(&CUBIC_METHODS, all_monic(3, 1), true);
@@ -237,6 +279,12 @@ fn the_working_goes_on_where_the_printed_rule_fails() {
             Method::Tschirnhaus,
             "x^3 - 3x + 2",
         ),
+        ("tschirnhaus-quartic", Method::Tschirnhaus, "x^4 + x + 1"),
+        (
+            "tschirnhaus-shared-value",
+            Method::Tschirnhaus,
+            "x^4 - 4x + 3",
+        ),
         ("euler-two-negative", Method::Euler, "x^4 + 3x^2 - 6x + 10"),
         ("ferrari-u-zero", Method::Ferrari, "x^4 - 2"),
         ("descartes-e-zero", Method::Descartes, "x^4 - 2"),
@@ -258,11 +306,12 @@ fn a_repeated_bracket_is_written_as_a_power() {
 #[test]
 fn working_in_ascii_is_ascii() {
     let cases = [
-        (CUBIC_METHODS, "x^3 - 3x + 1"),
-        (QUARTIC_METHODS, "x^4 - x + 1"),
+        (&QUADRATIC_METHODS[..], "2x^2 - 3x + 4"),
+        (&CUBIC_METHODS, "x^3 - 3x + 1"),
+        (&QUARTIC_METHODS, "x^4 - x + 1"),
     ];
     for (methods, equation) in cases {
-        for method in methods {
+        for &method in methods {
             let page = worked(method, equation).render(&Style::new(Format::Ascii));
             assert!(page.is_ascii() && !page.contains("U+"), "{page}");
         }
@@ -288,8 +337,8 @@ fn a_method_that_does_not_apply_names_those_that_do() {
     assert_eq!(error.kind(), ErrorKind::Unsupported);
     assert_eq!(
         error.message(),
-        "the method ivory solves cubics; for this equation of degree 4, use trig, euler, ferrari, \
-         descartes, merriman or lagrange"
+        "the method ivory solves cubics; for this equation of degree 4, use tschirnhaus, trig, \
+         euler, ferrari, descartes, merriman or lagrange"
     );
     assert!(
         refusal(Method::Euler, "x^5 + 2")

@@ -3,6 +3,7 @@
 //! Formulas are text in the notation of `notation`; in a sentence they stand between dollar
 //! signs. Unless steps were asked for, sentences are not even read.
 
+mod by_hand;
 mod evaluate;
 mod notation;
 mod present;
