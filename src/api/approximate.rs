@@ -115,13 +115,15 @@ impl Solver {
 
     /// Reads an equation in which e is a constant.
     pub(super) fn parse_numerical(&self, input: &str) -> Result<Parsed> {
-        syntax::parse_with(
+        syntax::read(
             input,
-            Conventions {
-                unknown: self.variable,
+            &Conventions {
+                unknowns: self.variable.into_iter().collect(),
                 e_is_constant: true,
+                ..Conventions::default()
             },
-        )
+        )?
+        .into_equation()
     }
 
     /// The interval, if one was set.
@@ -155,13 +157,14 @@ fn read_polynomial(parsed: &Parsed, task: &mut Task) -> Result<Option<Poly<Surd>
 /// An error points at no place, since places belong to the equation.
 fn read_constant(text: &str, role: &str, budget: &Budget) -> Result<Curve> {
     let read = || {
-        let parsed = syntax::parse_with(
+        let parsed = syntax::read(
             text,
-            Conventions {
-                unknown: None,
+            &Conventions {
                 e_is_constant: true,
+                ..Conventions::default()
             },
-        )?;
+        )?
+        .into_equation()?;
         if parsed.right.is_some() {
             return Err(Error::unsupported("a number is needed here"));
         }

@@ -141,13 +141,14 @@ impl Solver {
 
     /// Reads an algebraic equation, in which e is a letter like any other.
     pub(super) fn read_equation(&self, input: &str, budget: &Budget) -> Result<Equation> {
-        let parsed = syntax::parse_with(
+        let parsed = syntax::read(
             input,
-            Conventions {
-                unknown: self.variable,
-                e_is_constant: false,
+            &Conventions {
+                unknowns: self.variable.into_iter().collect(),
+                ..Conventions::default()
             },
-        )?;
+        )?
+        .into_equation()?;
         Equation::read(&parsed, cosine, budget)
     }
 }

@@ -4,12 +4,9 @@ use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::lexicon::{Keyword, Name};
-use super::reader::Reader;
-use super::tokens::Class;
-use super::{Expr, Kind, Parsed, brackets};
+use super::{Expr, Kind, diagnosis};
 use crate::budget::MAX_NESTING;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, Span};
 use crate::form::Symbol;
 
 /// A bracket adds a sum, a sign, a quotient, a product and a radical to the height of a tree.
@@ -29,71 +26,29 @@ struct Definition {
 }
 
 #[derive(Default)]
-struct Names {
+pub(super) struct Names {
     defined: FxHashMap<Symbol, Definition>,
     /// The letters that a definition has used as mere letters.
     free: FxHashSet<Symbol>,
 }
 
-impl Reader<'_> {
-    /// Whether `u =` comes next.
-    pub(super) fn sees_definition(&self) -> bool {
-        let mut ahead = self.remaining().map(|token| token.class);
-        matches!(ahead.next(), Some(Class::Name(Name::Letter(_))))
-            && ahead.find(|class| !matches!(class, Class::Subscript | Class::Prime))
-                == Some(Class::Equals)
-    }
-
-    /// Reads the list after `where`, and puts the values into both sides.
-    pub(super) fn definitions(&mut self, parsed: &mut Parsed) -> Result<()> {
-        self.is_in_definitions = true;
-        let mut names = Names::default();
-        loop {
-            self.definition(&mut names)?;
-            self.take_if(Class::Comma)
-                .or_else(|| self.take_if(Class::Semicolon));
-            self.take_if(Class::Name(Name::Keyword(Keyword::And)));
-            if self.peek().is_none() {
-                break;
-            }
-        }
-        names.substitute(&mut parsed.left)?;
-        parsed
-            .right
-            .iter_mut()
-            .try_for_each(|right| names.substitute(right).map(drop))
-    }
-
-    fn definition(&mut self, names: &mut Names) -> Result<()> {
-        let is_definition = self.sees_definition();
-        let first = self.peek().ok_or_else(|| self.missing_operand())?;
-        let name = if is_definition {
-            self.primary()?.as_letter()
-        } else {
-            None
-        };
-        let name = name.ok_or_else(|| {
-            self.error(
-                "after \"where\", give a letter and its value, as in u = 1 + sqrt(2)",
-                first.range(),
-            )
-        })?;
-        self.take()?;
-        let mut value = self.expression()?;
-        let size = names.substitute(&mut value)?;
-        if names.free.contains(&name) || names.defined.contains_key(&name) {
-            return Err(self.error(
-                "define each name once, before the definitions that use it",
-                first.range(),
-            ));
+impl Names {
+    pub(super) fn define(&mut self, name: Symbol, span: Span, mut value: Expr) -> Result<()> {
+        let size = self.substitute(&mut value)?;
+        if self.free.contains(&name) || self.defined.contains_key(&name) {
+            let message = "define each name once, before the definitions that use it";
+            return Err(Error::syntax(message, span));
         }
         let value = Arc::new(value);
-        names.defined.insert(name, Definition { value, size });
+        self.defined.insert(name, Definition { value, size });
         Ok(())
     }
-}
 
-impl Names {
+    /// Puts in the value of each name.
+    pub(super) fn apply(&mut self, expression: &mut Expr) -> Result<()> {
+        self.substitute(expression).map(drop)
+    }
+
     fn substitute(&mut self, expression: &mut Expr) -> Result<Size> {
         let mut size = Size {
             height: 0,
@@ -114,7 +69,7 @@ impl Names {
             size.nodes = size.nodes.saturating_add(inner.nodes);
         }
         if size.height >= GREATEST_HEIGHT {
-            return Err(brackets::too_deep(expression.span));
+            return Err(diagnosis::too_deep(expression.span));
         }
         if size.nodes >= MOST_NODES {
             return Err(Error::limit(format!(

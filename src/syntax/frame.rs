@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use super::respell::Source;
+use super::source::Source;
 use super::{labels, preamble};
 use crate::form::{Sentence, Symbol};
 
@@ -72,9 +72,4 @@ fn inside_punctuated_braces(text: &str) -> Option<&str> {
         }
     }
     (inside.contains('=') && inside.ends_with([',', ';', '.'])).then_some(inside)
-}
-
-/// Parts the leading characters that pass a test from the rest.
-pub(super) fn split_while(text: &str, test: impl Fn(char) -> bool) -> (&str, &str) {
-    text.split_at(text.len() - text.trim_start_matches(test).len())
 }

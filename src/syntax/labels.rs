@@ -4,9 +4,8 @@
 
 use std::ops::Range;
 
-use super::frame::split_while;
 use super::lexicon;
-use super::respell::Source;
+use super::source::{Source, split_while};
 use crate::form::Sentence;
 
 const HEADINGS: [&str; 10] = [

@@ -2,10 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::frame::split_while;
 use super::lexicon;
-use super::respell::shortened;
-use crate::error::{Error, Result, Span};
+use super::source::{shortened, split_while};
 
 /// A command with what belongs to it.
 pub(super) struct Command {
@@ -14,8 +12,14 @@ pub(super) struct Command {
     pub(super) plain: Cow<'static, str>,
 }
 
-/// Reads the command that begins `text`, which was typed at `offset`.
-pub(super) fn command(text: &str, offset: usize) -> Result<Command> {
+/// Why a command of some length in bytes is not read.
+pub(super) struct Refusal {
+    pub(super) length: usize,
+    pub(super) message: String,
+}
+
+/// Reads the command that begins `text`.
+pub(super) fn command(text: &str) -> Result<Command, Refusal> {
     let after_backslash = &text[1..];
     let name_length = match after_backslash.find(|c: char| !c.is_ascii_alphabetic()) {
         Some(0) => after_backslash.chars().next().map_or(0, char::len_utf8),
@@ -26,7 +30,11 @@ pub(super) fn command(text: &str, offset: usize) -> Result<Command> {
         length: 1 + name_length + more,
         plain,
     };
-    if let Some((letter, length)) = mathematica_letter(name, rest) {
+    let refused = |more: usize, message: String| Refusal {
+        length: 1 + name_length + more,
+        message,
+    };
+    if let Some((letter, length)) = mathematica_character(name, rest) {
         return Ok(with(length, letter.to_string().into()));
     }
     if let Some(plain) = symbol(name) {
@@ -37,10 +45,8 @@ pub(super) fn command(text: &str, offset: usize) -> Result<Command> {
         "left" | "right" | "middle" => with(usize::from(rest.starts_with('.')), "".into()),
         _ if is_size(name) => with(usize::from(rest.starts_with('.')), "".into()),
         "begin" if argument(rest).is_some_and(|name| name.contains("matrix")) => {
-            return Err(Error::syntax(
-                "matrices are not read: multiply the determinant out",
-                Span::new(offset, offset + 1 + name_length + environment(rest)),
-            ));
+            let message = "matrices are not read: multiply the determinant out";
+            return Err(refused(environment(rest), message.into()));
         }
         "begin" | "end" => with(environment(rest), " ".into()),
         "tag" if argument(rest).is_none() => {
@@ -61,15 +67,8 @@ pub(super) fn command(text: &str, offset: usize) -> Result<Command> {
         },
         _ => match lexicon::greek_letter(name.strip_prefix("var").unwrap_or(name)) {
             Some(letter) => with(0, letter.to_string().into()),
-            None if lexicon::is_function(name) => {
-                with(0, format!(" {name}{}", space_before(rest)).into())
-            }
-            None => {
-                return Err(Error::syntax(
-                    refusal(name),
-                    Span::new(offset, offset + 1 + name_length),
-                ));
-            }
+            None if lexicon::is_function(name) => with(0, format!(" {name} ").into()),
+            None => return Err(refused(0, refusal(name))),
         },
     })
 }
@@ -87,16 +86,32 @@ fn refusal(name: &str) -> String {
     }
 }
 
-/// The letter of `\[Lambda]`, and the length of what follows its opening bracket.
-fn mathematica_letter(name: &str, rest: &str) -> Option<(char, usize)> {
+/// The character of `\[Lambda]` or `\[Sqrt]`, and the length of what follows its opening bracket.
+fn mathematica_character(name: &str, rest: &str) -> Option<(char, usize)> {
     let (word, after) = split_while(rest, |c| c.is_ascii_alphabetic());
     if name != "[" || !after.starts_with(']') {
         return None;
     }
-    Some((
-        lexicon::greek_letter(&word.to_ascii_lowercase())?,
-        word.len() + 1,
-    ))
+    let character = match word {
+        "Sqrt" => '√',
+        "ImaginaryI" => 'i',
+        "ExponentialE" => 'ℯ',
+        "Degree" => '°',
+        "Times" => '*',
+        "Divide" => '/',
+        "Minus" => '-',
+        "PlusMinus" => '±',
+        "Equal" | "LongEqual" => '=',
+        "NotEqual" => '≠',
+        "LessEqual" => '≤',
+        "GreaterEqual" => '≥',
+        "InvisibleSpace" | "InvisibleTimes" => ' ',
+        _ => match word.strip_prefix("Capital") {
+            Some(capital) => lexicon::greek_letter(capital)?,
+            None => lexicon::greek_letter(&word.trim_start_matches("Curly").to_ascii_lowercase())?,
+        },
+    };
+    Some((character, word.len() + 1))
 }
 
 /// A command without arguments.
@@ -119,8 +134,10 @@ fn symbol(name: &str) -> Option<&'static str> {
         "imath" => " i ",
         "pm" => "±",
         "mp" => "∓",
-        "le" | "leq" | "leqslant" | "lt" => "≤",
-        "ge" | "geq" | "geqslant" | "gt" => "≥",
+        "le" | "leq" | "leqslant" | "leqq" => "≤",
+        "lt" => "<",
+        "ge" | "geq" | "geqslant" | "geqq" => "≥",
+        "gt" => ">",
         "ne" | "neq" => "≠",
         "Rightarrow" | "Longrightarrow" | "implies" | "therefore" => "⇒",
         "Leftrightarrow" | "Longleftrightarrow" | "iff" => "⇔",
@@ -143,11 +160,6 @@ fn is_size(name: &str) -> bool {
         name.trim_end_matches(['l', 'r', 'm']),
         "big" | "Big" | "bigg" | "Bigg"
     )
-}
-
-/// Keeps the name of a function apart from a letter after it, and next to its subscript.
-fn space_before(rest: &str) -> &'static str {
-    if rest.starts_with('_') { "" } else { " " }
 }
 
 /// The leading `{…}` or `*{…}`, with its braces, if it is short.

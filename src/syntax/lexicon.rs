@@ -5,37 +5,34 @@ use crate::form::Function;
 /// What a name stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Name {
+    /// π is among these.
     Letter(char),
-    Pi,
-    /// The number e, in a spelling that cannot be a coefficient.
-    Euler,
-    /// `sqrt` or `cbrt`, with its index.
-    Radical(u32),
-    Function(Function),
+    /// A radical sign or the degree sign.
+    Sign(char),
+    Function(Callee),
+    /// As the grammar spells it.
+    Keyword(&'static str),
+}
+
+/// What a function does with its argument.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Callee {
+    Direct(Function),
     /// One over a function, as sec is of cos.
     Reciprocal(Function),
+    /// The inverse of one over a function, as arcsec is.
+    InverseReciprocal(Function),
     /// `log`, whose base may follow.
     Logarithm,
     /// A function of two arguments.
-    Pair(Pair),
-    Keyword(Keyword),
+    Binary(Binary),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Pair {
+pub(super) enum Binary {
     Root,
     Power,
     Quotient,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Keyword {
-    Solve,
-    /// `Eq`, as SymPy writes an equation.
-    Equation,
-    For,
-    Where,
-    And,
 }
 
 const LONGEST_NAME: usize = 8;
@@ -47,9 +44,9 @@ const GREEK: [&str; 25] = [
 ];
 
 /// Short words and function names that would otherwise pass for a product of letters.
-const NOT_PRODUCTS: [&str; 28] = [
-    "or", "of", "if", "is", "in", "on", "to", "no", "so", "the", "let", "set", "are", "use", "get",
-    "has", "was", "why", "max", "min", "sum", "lim", "int", "inf", "nan", "div", "deg", "rad",
+const NOT_PRODUCTS: [&str; 26] = [
+    "of", "if", "is", "in", "on", "to", "no", "so", "the", "let", "set", "are", "use", "get",
+    "has", "was", "why", "max", "min", "sum", "lim", "int", "inf", "nan", "div", "rad",
 ];
 
 /// The letter with this English name; a capital initial gives the capital.
@@ -62,13 +59,13 @@ pub(super) fn greek_letter(name: &str) -> Option<char> {
 }
 
 pub(super) fn is_function(name: &str) -> bool {
-    function(name).is_some()
+    name == "cbrt" || function(name).is_some()
 }
 
 /// As `xsqrt` does.
 pub(super) fn ends_in_function(word: &str) -> bool {
     let last = split(word, true).and_then(|mut pieces| pieces.pop());
-    last.is_some_and(|last| !matches!(last.name, Name::Letter(_) | Name::Pi))
+    last.is_some_and(|last| !matches!(last.name, Name::Letter(_)))
 }
 
 /// What Python and JavaScript write before a function's name, as in `np.sqrt`.
@@ -80,87 +77,86 @@ pub(super) fn is_library(word: &str) -> bool {
 }
 
 /// By its name in small letters.
-fn function(name: &str) -> Option<Name> {
-    let direct = |function| Some(Name::Function(function));
+pub(super) fn function(name: &str) -> Option<Callee> {
+    let direct = |function| Some(Callee::Direct(function));
     match name {
-        "sqrt" => Some(Name::Radical(2)),
-        "cbrt" | "cuberoot" => Some(Name::Radical(3)),
-        "root" | "nthroot" | "surd" => Some(Name::Pair(Pair::Root)),
-        "pow" | "power" => Some(Name::Pair(Pair::Power)),
-        "rational" => Some(Name::Pair(Pair::Quotient)),
-        "log" => Some(Name::Logarithm),
-        "sec" => Some(Name::Reciprocal(Function::Cos)),
-        "csc" | "cosec" => Some(Name::Reciprocal(Function::Sin)),
-        "cot" | "ctg" => Some(Name::Reciprocal(Function::Tan)),
-        "sech" => Some(Name::Reciprocal(Function::Cosh)),
-        "csch" => Some(Name::Reciprocal(Function::Sinh)),
-        "coth" => Some(Name::Reciprocal(Function::Tanh)),
+        "root" | "nthroot" | "surd" => Some(Callee::Binary(Binary::Root)),
+        "pow" | "power" => Some(Callee::Binary(Binary::Power)),
+        "rational" => Some(Callee::Binary(Binary::Quotient)),
+        "log" => Some(Callee::Logarithm),
         "abs" => direct(Function::Abs),
         "exp" => direct(Function::Exp),
         "ln" => direct(Function::Log),
         "lg" => direct(Function::Log10),
-        "tg" => direct(Function::Tan),
-        "arctg" => direct(Function::Atan),
-        _ => trigonometric(name)
-            .or_else(|| {
-                let inverted = |prefix| inverse(trigonometric(name.strip_prefix(prefix)?)?);
-                ["arc", "ar", "a"].into_iter().find_map(inverted)
-            })
-            .map(Name::Function),
+        _ => trigonometric(name).or_else(|| {
+            let inverted = |prefix| inverse(trigonometric(name.strip_prefix(prefix)?)?);
+            ["arc", "ar", "a"].into_iter().find_map(inverted)
+        }),
     }
 }
 
-fn trigonometric(name: &str) -> Option<Function> {
+fn trigonometric(name: &str) -> Option<Callee> {
+    use Callee::{Direct, Reciprocal};
     Some(match name {
-        "sin" => Function::Sin,
-        "cos" => Function::Cos,
-        "tan" => Function::Tan,
-        "sinh" => Function::Sinh,
-        "cosh" => Function::Cosh,
-        "tanh" => Function::Tanh,
+        "sin" => Direct(Function::Sin),
+        "cos" => Direct(Function::Cos),
+        "tan" | "tg" => Direct(Function::Tan),
+        "sinh" => Direct(Function::Sinh),
+        "cosh" => Direct(Function::Cosh),
+        "tanh" => Direct(Function::Tanh),
+        "csc" | "cosec" => Reciprocal(Function::Sin),
+        "sec" => Reciprocal(Function::Cos),
+        "cot" | "ctg" => Reciprocal(Function::Tan),
+        "csch" => Reciprocal(Function::Sinh),
+        "sech" => Reciprocal(Function::Cosh),
+        "coth" => Reciprocal(Function::Tanh),
         _ => return None,
     })
 }
 
 /// The inverse of a circular or hyperbolic function.
-pub(super) fn inverse(function: Function) -> Option<Function> {
-    Some(match function {
-        Function::Sin => Function::Asin,
-        Function::Cos => Function::Acos,
-        Function::Tan => Function::Atan,
-        Function::Sinh => Function::Asinh,
-        Function::Cosh => Function::Acosh,
-        Function::Tanh => Function::Atanh,
-        _ => return None,
-    })
+pub(super) fn inverse(callee: Callee) -> Option<Callee> {
+    let inverse = |function| match function {
+        Function::Sin => Some(Function::Asin),
+        Function::Cos => Some(Function::Acos),
+        Function::Tan => Some(Function::Atan),
+        Function::Sinh => Some(Function::Asinh),
+        Function::Cosh => Some(Function::Acosh),
+        Function::Tanh => Some(Function::Atanh),
+        _ => None,
+    };
+    match callee {
+        Callee::Direct(function) => inverse(function).map(Callee::Direct),
+        Callee::Reciprocal(function) => inverse(function).map(Callee::InverseReciprocal),
+        _ => None,
+    }
 }
 
-/// A name of several letters, in either case. `xi` is x times i.
+/// A name of several letters, in either case. `xi` is x times i, and `atg` is a times tg.
 fn long_name(word: &str) -> Option<Name> {
     let mut buffer = [0; LONGEST_NAME];
     let small = buffer.get_mut(..word.len())?;
     small.copy_from_slice(word.as_bytes());
     small.make_ascii_lowercase();
     match str::from_utf8(small).ok()? {
-        "pi" => Some(Name::Pi),
-        "xi" => None,
-        "lamda" => Some(Name::Letter('λ')),
-        "eq" if word == "Eq" => Some(Name::Keyword(Keyword::Equation)),
-        "solve" | "nsolve" | "solveset" | "roots" | "nroots" | "polroots" | "allroots" => {
-            Some(Name::Keyword(Keyword::Solve))
-        }
-        "for" => Some(Name::Keyword(Keyword::For)),
-        "where" => Some(Name::Keyword(Keyword::Where)),
-        "and" => Some(Name::Keyword(Keyword::And)),
-        small => function(small).or_else(|| greek_letter(word).map(Name::Letter)),
-    }
-}
+        "pi" => Some(Name::Letter('π')),
+        "sqrt" => Some(Name::Sign('√')),
+        "cbrt" | "cuberoot" => Some(Name::Sign('∛')),
+        "deg" | "degree" | "degrees" => Some(Name::Sign('°')),
 
-pub(super) fn single_letter(letter: char) -> Name {
-    match letter {
-        'π' => Name::Pi,
-        'ℯ' => Name::Euler,
-        _ => Name::Letter(letter),
+        "xi" | "atg" => None,
+        "lamda" => Some(Name::Letter('λ')),
+        "eq" if word == "Eq" => Some(Name::Keyword("‹Eq›")),
+        "solve" | "nsolve" | "solveset" | "roots" | "nroots" | "polroots" | "allroots" => {
+            Some(Name::Keyword("‹solve›"))
+        }
+        "for" => Some(Name::Keyword("‹for›")),
+        "where" => Some(Name::Keyword("‹where›")),
+        "and" => Some(Name::Keyword("‹and›")),
+        "or" => Some(Name::Keyword("‹or›")),
+        small => function(small)
+            .map(Name::Function)
+            .or_else(|| greek_letter(word).map(Name::Letter)),
     }
 }
 
@@ -175,10 +171,11 @@ pub(super) struct Piece {
 fn first_piece(run: &str, is_whole_word: bool) -> Option<Piece> {
     let long = (2..=run.len().min(LONGEST_NAME)).rev().find_map(|length| {
         let name = long_name(&run[..length])?;
-        let must_stand_alone = matches!(
-            (name, length),
-            (Name::Keyword(_), _) | (Name::Letter(_), ..4)
-        );
+        let must_stand_alone = match name {
+            Name::Keyword(_) | Name::Sign('°') => true,
+            Name::Letter(letter) => length < 4 && letter != 'π',
+            _ => false,
+        };
         (!must_stand_alone || is_whole_word && length == run.len())
             .then_some(Piece { name, length })
     });
@@ -212,9 +209,11 @@ pub(super) fn split(word: &str, precedes_bracket: bool) -> Option<Vec<Piece>> {
     // Factors are written in the order of the alphabet, and o is no one's coefficient.
     let is_ordered = letters.is_sorted();
     let is_capitalised = matches!(letters[..], [b'A'..=b'Z', b'a'..=b'z', ..]);
+    let has_vowel = letters.iter().any(|letter| b"aeiuyAEIOU".contains(letter));
     let is_product = match letters.len() {
         0..=2 => true,
         _ if letters.contains(&b'o') => false,
+        _ if !has_vowel && !precedes_bracket => true,
         3 => is_ordered || !precedes_bracket && !is_capitalised,
         _ => is_ordered && !is_capitalised,
     };

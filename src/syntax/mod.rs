@@ -1,87 +1,76 @@
-//! Text to an expression tree, with spans into the text as it was typed.
+//! Text to statements and expression trees, with spans into the text as it was typed.
 //!
-//! The text is respelled in one plain alphabet, freed from labels and closing punctuation, checked
-//! against `grammar/equation.pest`, and built into an [`Expr`]. Where a spelling has one usual
-//! reading it is taken and a note shows it; where it has none, the error says what to type.
+//! The text is respelled in one plain alphabet (`respell`), freed from labels and closing
+//! punctuation (`frame`), and has its `words` and `separators` marked. `grammar/equation.pest` then
+//! builds its tree, which `lower` turns into an [`Input`]. Where a spelling has one usual reading it
+//! is taken and a note shows it; where it has none, the error says what to type.
 //! Time and memory are linear in the length of the text.
 
-mod brackets;
 mod definitions;
+mod diagnosis;
 mod frame;
-mod functions;
+mod grammar;
+mod input;
 mod labels;
 mod latex;
 mod lexicon;
-mod number;
-mod operand;
+mod lower;
 mod preamble;
-mod product;
-mod reader;
 mod respell;
+mod separators;
+mod source;
 mod statement;
-mod tokens;
 mod tree;
 mod unicode;
 mod unknown;
+mod words;
 
+pub(crate) use input::{Input, Parsed};
+pub(crate) use statement::{Comparison, Link, Relation, Statement};
 pub(crate) use tree::{Expr, Kind};
 
 use crate::budget::MAX_INPUT_BYTES;
 use crate::error::{Error, Result};
-use crate::form::{Sentence, Symbol};
+use crate::form::Symbol;
 
-/// An expression, or the two sides of an equation.
-#[derive(Clone, Debug)]
-pub(crate) struct Parsed {
-    pub(crate) left: Expr,
-    pub(crate) right: Option<Expr>,
-    /// The unknown, if the caller or the text names one, as `f(t) = …` does.
-    pub(crate) unknown: Option<Symbol>,
-    /// The readings that were taken where another was possible.
-    pub(crate) notes: Vec<Sentence>,
-}
-
-/// What the letters stand for.
-#[derive(Clone, Copy, Debug, Default)]
+/// What the letters and names stand for.
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Conventions {
-    /// The unknown that the user asked for. It is a letter even if it is i or e.
-    pub(crate) unknown: Option<Symbol>,
-    /// Whether e is always 2.718…. Otherwise it is a coefficient like a, except in a power
-    /// such as eˣ.
+    /// The unknowns that the user asked for. Each is a letter even if it is i or e.
+    pub(crate) unknowns: Vec<Symbol>,
+    /// Whether e is always 2.718…. Otherwise it is a coefficient like a, except in a line with a
+    /// logarithm or a power such as eˣ.
     pub(crate) e_is_constant: bool,
+    /// Whether to read as a schoolbook does: an odd root is real however it is written, and log is
+    /// to base 10.
+    pub(crate) textbook: bool,
 }
 
+/// One equation or expression, by the usual conventions.
 pub(crate) fn parse(text: &str) -> Result<Parsed> {
-    parse_with(text, Conventions::default())
+    read(text, &Conventions::default())?.into_equation()
 }
 
-pub(crate) fn parse_with(text: &str, conventions: Conventions) -> Result<Parsed> {
+pub(crate) fn read(text: &str, conventions: &Conventions) -> Result<Input> {
     if text.len() > MAX_INPUT_BYTES {
         return Err(Error::limit("the input is longer than the limit of 1 MB"));
     }
     let mut notes = Vec::new();
-    let source = respell::Source::new(text, &mut notes)?;
+    let source = respell::respell(text, &mut notes)?;
     let body = frame::body(&source, &mut notes);
-    let conventions = Conventions {
-        unknown: conventions.unknown.or(body.unknown),
-        ..conventions
-    };
-    let tokens = tokens::read(&source, body.range)?;
-    reader::Reader::new(&source, &tokens, conventions, notes).line()
-}
-
-impl Parsed {
-    /// The left side less the right: what the equation sets to zero.
-    pub(crate) fn difference(&self) -> Expr {
-        match &self.right {
-            Some(right) if !right.is_integer(0) => {
-                Expr::sum(vec![self.left.clone(), right.clone().negated(right.span)])
-            }
-            _ => self.left.clone(),
-        }
+    if body.range.is_empty() {
+        let message = "the input is empty: type an equation such as x^2 = 2";
+        return Err(source.error(message, 0..source.text().len()));
     }
-
-    pub(crate) fn sides(&self) -> impl Iterator<Item = &Expr> {
-        std::iter::once(&self.left).chain(&self.right)
+    let source = separators::mark(words::mark(source.narrowed(body.range))?);
+    let pairs = grammar::parse(grammar::Rule::line, &source)?;
+    let mut conventions = conventions.clone();
+    if conventions.unknowns.is_empty() {
+        conventions.unknowns.extend(body.unknown);
     }
+    let mut input = lower::Reader::new(&source, &conventions, notes).line(&pairs)?;
+    if !conventions.unknowns.is_empty() {
+        input.unknowns = conventions.unknowns;
+    }
+    Ok(input)
 }

@@ -1,12 +1,10 @@
 //! What opens a line without being part of its equation: another system's prompt, an instruction
 //! such as `Solve for t:`, and a name for the equation.
 
-use super::frame::split_while;
+use super::source::split_while;
 use crate::form::Symbol;
 
-const PROMPTS: [&str; 11] = [
-    ">>>", ">>", "sage:", "<=>", "=>", "⇒", "⇔", "⟹", "⟺", "→", "∴",
-];
+const PROMPTS: [&str; 10] = [">>>", ">>", "sage:", "=>", "⇒", "⇔", "⟹", "⟺", "→", "∴"];
 
 /// The two ends of a prompt with a number in it, as Maxima, Mathematica and IPython write them.
 const NUMBERED_PROMPTS: [[&str; 2]; 6] = [

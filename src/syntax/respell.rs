@@ -1,16 +1,13 @@
-//! The input in the one alphabet that the grammar knows, with the way back to what was typed.
+//! The input in the one alphabet that the grammar knows.
 
-use std::borrow::Cow;
-use std::ops::Range;
-
-use super::frame::split_while;
-use super::{latex, unicode};
-use crate::error::{Error, Result, Span};
+use super::source::{Edit, Rewriter, Source, shortened, split_while};
+use super::{diagnosis, latex, lexicon, unicode};
+use crate::error::{Error, Result};
 use crate::form::Sentence;
 
 /// Markup, and what it stands for.
-const MARKUP: [(&str, &str); 15] = [
-    ("%i", " I "),
+const MARKUP: &[(&str, &str)] = &[
+    ("%i", " i "),
     ("%pi", "π"),
     ("%e", "ℯ"),
     ("{,}", ","),
@@ -20,78 +17,62 @@ const MARKUP: [(&str, &str); 15] = [
     ("</math>", " "),
     ("<sup>", "^{"),
     ("</sup>", "}"),
-    ("&minus;", "-"),
-    ("&nbsp;", " "),
+    ("<=>", "⇔"),
+    ("<=", "≤"),
+    (">=", "≥"),
+    ("<>", "≠"),
+    ("!=", "≠"),
+    ("+/-", "±"),
     ("&", " "),
     ("$", " "),
-    ("~", " "),
 ];
 
-/// Respelled text.
-pub(super) struct Source<'a> {
-    typed: &'a str,
-    text: Cow<'a, str>,
-    /// For each byte, the typed characters that it came from. Unused if the text is borrowed.
-    origins: Vec<Range<u32>>,
+/// HTML's names for characters, besides those of the Greek letters.
+const ENTITIES: &str = "minus− ndash– nbsp\u{A0} thinsp\u{A0} times× middot· sdot⋅ divide÷ plusmn± \
+    radic√ sup2² sup3³ frac12½ frac14¼ frac34¾ deg° lt< gt> le≤ ge≥ ne≠ plus+ equals=";
+
+pub(super) fn respell<'a>(typed: &'a str, notes: &mut Vec<Sentence>) -> Result<Source<'a>> {
+    let is_plain = |byte| matches!(byte, b' ' | b'('..=b';' | b'=' | b'A'..=b'[' | b']'..=b'z');
+    if typed.bytes().all(is_plain) && !typed.contains("+/-") {
+        return Ok(Source::new(typed));
+    }
+    let rest = length_of_rendering(typed, notes)..typed.len();
+    let decoded = decode_entities(Source::new(typed).narrowed(rest))?;
+    let mut writer = Writer {
+        is_latex: typed.contains(['\\', '$']),
+        out: Rewriter::new(&decoded),
+    };
+    while let Some(next) = writer.out.rest().chars().next() {
+        writer.respell(next, notes)?;
+    }
+    Ok(writer.out.finish())
 }
 
-impl<'a> Source<'a> {
-    pub(super) fn new(typed: &'a str, notes: &mut Vec<Sentence>) -> Result<Self> {
-        let is_plain = |byte| matches!(byte, b' ' | b'('..=b';' | b'=' | b'A'..=b'[' | b']'..=b'z');
-        if typed.bytes().all(is_plain) {
-            return Ok(Self {
-                typed,
-                text: typed.into(),
-                origins: Vec::new(),
-            });
+/// Writes out `&minus;`, `&#8722;` and `&#x2212;`.
+fn decode_entities(source: Source) -> Result<Source> {
+    let mut edits = Vec::new();
+    for (place, _) in source.text().match_indices('&') {
+        let after = &source.text()[place + 1..];
+        let (name, rest) = split_while(after, |c| c.is_ascii_alphanumeric() || c == '#');
+        if name.len() < 2 || !rest.starts_with(';') || name.starts_with(|c: char| c.is_numeric()) {
+            continue;
         }
-        let mut writer = Writer {
-            typed,
-            is_latex: typed.contains(['\\', '$']),
-            read: length_of_rendering(typed, notes),
-            text: String::with_capacity(typed.len()),
-            origins: Vec::with_capacity(typed.len()),
+        let coded = |digits, radix| char::from_u32(u32::from_str_radix(digits, radix).ok()?);
+        let named = |entry: &str| entry.strip_prefix(name)?.parse().ok();
+        let character = match name.strip_prefix('#') {
+            Some(code) if code.starts_with(['x', 'X']) => coded(&code[1..], 16),
+            Some(code) => coded(code, 10),
+            None => ENTITIES
+                .split(' ')
+                .find_map(named)
+                .or(lexicon::greek_letter(name)),
         };
-        while let Some(next) = writer.rest().chars().next() {
-            writer.respell(next, notes)?;
-        }
-        Ok(Self {
-            typed,
-            text: writer.text.into(),
-            origins: writer.origins,
-        })
+        let range = place..place + name.len() + 2;
+        let unknown = || source.error("this HTML entity is not read: type its sign", range.clone());
+        let character = character.ok_or_else(unknown)?;
+        edits.push(Edit::new(range, character.to_string()));
     }
-
-    pub(super) fn text(&self) -> &str {
-        &self.text
-    }
-
-    /// Where a range of the respelled text was typed.
-    pub(super) fn span(&self, range: Range<usize>) -> Span {
-        if matches!(self.text, Cow::Borrowed(_)) {
-            return Span::new(range.start, range.end);
-        }
-        match self.origins.get(range) {
-            Some([first, .., last]) => Span::new(first.start as usize, last.end as usize),
-            Some([only]) => Span::new(only.start as usize, only.end as usize),
-            _ => Span::new(0, 0),
-        }
-    }
-
-    /// What was typed for a range of the respelled text.
-    pub(super) fn typed(&self, range: Range<usize>) -> &str {
-        let span = self.span(range);
-        &self.typed[span.start()..span.end()]
-    }
-
-    pub(super) fn error(&self, message: impl Into<String>, range: Range<usize>) -> Error {
-        Error::syntax(message, self.span(range))
-    }
-
-    /// A range of the text, shortened to fit in a message.
-    pub(super) fn quote(&self, range: Range<usize>) -> String {
-        shortened(self.text.get(range).unwrap_or_default())
-    }
+    Ok(source.edited(edits))
 }
 
 /// An equation copied from Wikipedia comes twice: as it was drawn, with its exponents fallen to the
@@ -114,119 +95,120 @@ fn length_of_rendering(typed: &str, notes: &mut Vec<Sentence>) -> usize {
     drawn.len()
 }
 
-pub(super) fn shortened(text: &str) -> String {
-    const LONGEST: usize = 40;
-    let visible = |c: char| if c.is_control() { ' ' } else { c };
-    let mut rest = text.trim().chars().map(visible);
-    let mut quoted: String = rest.by_ref().take(LONGEST).collect();
-    quoted.extend(rest.next().map(|_| '…'));
-    quoted
-}
-
-struct Writer<'a> {
-    typed: &'a str,
+struct Writer<'s, 'a> {
     is_latex: bool,
-    /// How many bytes of `typed` are done.
-    read: usize,
-    text: String,
-    origins: Vec<Range<u32>>,
+    out: Rewriter<'s, 'a>,
 }
 
-impl<'a> Writer<'a> {
-    fn rest(&self) -> &'a str {
-        &self.typed[self.read..]
-    }
-
-    /// Writes `plain` for the next `length` bytes.
-    fn replace(&mut self, length: usize, plain: &str) {
-        let origin = self.read as u32..(self.read + length) as u32;
-        self.read += length;
-        self.text.push_str(plain);
-        self.origins.resize(self.text.len(), origin);
-    }
-
+impl Writer<'_, '_> {
     fn respell(&mut self, next: char, notes: &mut Vec<Sentence>) -> Result<()> {
-        let rest = self.rest();
+        let rest = self.out.rest();
         if next.is_ascii_alphanumeric() {
-            self.replace(1, &rest[..1]);
+            self.out.replace(1, &rest[..1]);
         } else if next == '\\' {
-            let command = latex::command(rest, self.read)?;
-            self.replace(command.length, &command.plain);
-        } else if !self.is_latex && self.sees_operator_of_programs() {
-            self.replace(1, if next == '~' { "≠" } else { "&" });
+            let command = latex::command(rest)
+                .map_err(|refusal| Error::syntax(refusal.message, self.out.span(refusal.length)))?;
+            self.out.replace(command.length, &command.plain);
+        } else if next == '~' && self.tilde_is_space() {
+            self.out.replace(1, " ");
+        } else if matches!(next, '‹' | '›') {
+            let span = self.out.span(next.len_utf8());
+            return Err(Error::syntax(diagnosis::stray(next), span));
+        } else if !self.is_latex && self.sees_ampersand_of_programs() {
+            self.out.replace(1, "&");
         } else if let Some((markup, plain)) = markup_at(rest) {
-            self.replace(markup.len(), plain);
+            self.out.replace(markup.len(), plain);
         } else if let Some(index) = index_in_word_notation(rest) {
-            self.replace("√(&".len() + index.len(), &format!("\\sqrt[{index}]("));
+            self.out
+                .replace("√(&".len() + index.len(), &format!("\\sqrt[{index}]("));
         } else if next == '×' {
             self.cross(notes)?;
         } else if rest.starts_with("{}") && self.empty_braces_are_spacing() {
-            self.replace(2, " ");
+            self.out.replace(2, " ");
         } else if unicode::raised(next).is_some() {
             self.superscript(notes)?;
         } else if unicode::lowered(next).is_some() {
             let (length, digits) = run(rest, unicode::lowered);
-            self.replace(length, &format!("_{{{digits}}}"));
+            self.out.replace(length, &format!("_{{{digits}}}"));
         } else {
             let mut buffer = [0; 4];
             let plain = unicode::plain(next).map_or("", |plain| plain.encode_utf8(&mut buffer));
-            self.replace(next.len_utf8(), plain);
+            self.out.replace(next.len_utf8(), plain);
         }
         Ok(())
     }
 
-    /// In LaTeX ~ and & only set space. Elsewhere `~=` is "not equal", and `a & b` is no product.
-    fn sees_operator_of_programs(&self) -> bool {
-        let rest = self.rest();
+    /// LaTeX's ~ is a space, and so are those of `a~=~b`. Any other stands for "about" or "not".
+    fn tilde_is_space(&self) -> bool {
+        let (before, after) = (self.out.written(), &self.out.rest()[1..]);
+        let is_operator = |text: &str| text.starts_with(['=', '+', '-']);
+        if self.is_latex {
+            let is_number = |c: char| c.is_ascii_digit();
+            let precedes_number = after.trim_start_matches([' ', '-']).starts_with(is_number);
+            let follows_operand = before
+                .trim_end()
+                .ends_with(|c| is_number(c) || ")}".contains(c));
+            return !(precedes_number && follows_operand && before.ends_with(' '));
+        }
+        is_operator(after) && after[1..].starts_with('~')
+            || before.ends_with(['=', '+', '-'])
+                && before[..before.len() - 1].ends_with(' ')
+                && !after.starts_with(' ')
+    }
+
+    /// In LaTeX & only aligns. Elsewhere `a & b` is no product.
+    fn sees_ampersand_of_programs(&self) -> bool {
+        let rest = self.out.rest();
         let precedes_operand = |after: &str| {
             after.starts_with([' ', '&'])
                 && after
                     .trim_start_matches([' ', '&'])
                     .starts_with(|c: char| c.is_alphanumeric() || c == '(')
         };
-        rest.starts_with("~=") && !rest.starts_with("~=~")
-            || !self.text.ends_with(['&', '='])
-                && rest.strip_prefix('&').is_some_and(precedes_operand)
+        !self.out.written().ends_with(['&', '='])
+            && rest.strip_prefix('&').is_some_and(precedes_operand)
     }
 
     /// Phones and scanners put × for the letter x, and `2× - 3` must not pass for 2·(−3).
     fn cross(&mut self, notes: &mut Vec<Sentence>) -> Result<()> {
         let length = '×'.len_utf8();
-        let after = self.rest()[length..].trim_start();
+        let after = self.out.rest()[length..].trim_start();
         let after_minus = after.strip_prefix(['-', '−', '–']);
         if after.starts_with(['+', '=', '^', '²', '³']) && !after.starts_with("³√")
             || after_minus.is_some_and(|rest| rest.starts_with(char::is_whitespace))
-            || self.text.is_empty()
+            || self.out.written().is_empty()
         {
             return Err(Error::syntax(
                 "× is the sign of multiplication: type the letter x for the unknown, \
                  or brackets around a factor with a sign",
-                Span::new(self.read, self.read + length),
+                self.out.span(length),
             ));
         }
         let note = Sentence::from("× is read as the sign of multiplication, not as the letter x.");
-        if after_minus.is_some() && !self.text.ends_with(' ') && !notes.contains(&note) {
+        if after_minus.is_some() && !self.out.written().ends_with(' ') && !notes.contains(&note) {
             notes.push(note);
         }
-        self.replace(length, "*");
+        self.out.replace(length, "*");
         Ok(())
     }
 
     /// LaTeX writes `{} + b` and `a + {}` at a line break; anywhere else `{}` is a missing part.
     fn empty_braces_are_spacing(&self) -> bool {
-        let before = self.text.chars().rev().take(8).find(|&c| c != ' ');
-        let precedes_operator = self.rest()[2..].trim_start().starts_with(['+', '-', '=']);
+        let before = self.out.written().chars().rev().take(8).find(|&c| c != ' ');
+        let precedes_operator = self.out.rest()[2..]
+            .trim_start()
+            .starts_with(['+', '-', '=']);
         before.is_none_or(|before| {
-            "+-*=\n".contains(before) || precedes_operator && !"^_√t]".contains(before)
+            "+-*=\n<≤>≥".contains(before) || precedes_operator && !"^_√t]".contains(before)
         })
     }
 
     /// A raised run is an exponent, a numerator, or the index of a radical sign that follows it.
     fn superscript(&mut self, notes: &mut Vec<Sentence>) -> Result<()> {
-        let (length, raised) = run(self.rest(), unicode::raised);
+        let (length, raised) = run(self.out.rest(), unicode::raised);
         let with_sign = length + '√'.len_utf8();
-        let before = self.text.chars().next_back().unwrap_or(' ');
-        let after_slash = self.rest()[length..]
+        let before = self.out.written().chars().next_back().unwrap_or(' ');
+        let after_slash = self.out.rest()[length..]
             .strip_prefix(['⁄', '∕', '/'])
             .unwrap_or_default();
         let (below_length, below) = run(after_slash, unicode::lowered);
@@ -237,18 +219,19 @@ impl<'a> Writer<'a> {
             } else {
                 ""
             };
-            let whole = self.rest().len() - after_slash.len() + below_length;
-            self.replace(whole, &format!("{caret}\\frac{{{raised}}}{{{below}}}"));
-        } else if !self.rest()[length..].starts_with('√') {
-            self.replace(length, &format!("^{{{raised}}}"));
+            let whole = self.out.rest().len() - after_slash.len() + below_length;
+            self.out
+                .replace(whole, &format!("{caret}\\frac{{{raised}}}{{{below}}}"));
+        } else if !self.out.rest()[length..].starts_with('√') {
+            self.out.replace(length, &format!("^{{{raised}}}"));
         } else if before.is_ascii_digit() {
-            let typed = shortened(&self.rest()[..length]);
+            let typed = shortened(&self.out.rest()[..length]);
             return Err(Error::syntax(
                 format!(
                     "{typed} may be an exponent or the index of the \
                      root: type ·{typed}√ or {typed}·√"
                 ),
-                Span::new(self.read, self.read + with_sign),
+                self.out.span(with_sign),
             ));
         } else if before.is_alphabetic() || ")]}".contains(before) {
             let note = Sentence::from(
@@ -257,9 +240,9 @@ impl<'a> Writer<'a> {
             if raised != "2" && !notes.contains(&note) {
                 notes.push(note);
             }
-            self.replace(length, &format!("^{{{raised}}}"));
+            self.out.replace(length, &format!("^{{{raised}}}"));
         } else {
-            self.replace(with_sign, &format!("\\sqrt[{raised}]"));
+            self.out.replace(with_sign, &format!("\\sqrt[{raised}]"));
         }
         Ok(())
     }
@@ -267,7 +250,8 @@ impl<'a> Writer<'a> {
 
 fn markup_at(text: &str) -> Option<(&'static str, &'static str)> {
     MARKUP
-        .into_iter()
+        .iter()
+        .copied()
         .find(|(markup, _)| text.starts_with(markup))
         // Maxima's prompt, (%i1), holds no imaginary unit.
         .filter(|(markup, _)| {

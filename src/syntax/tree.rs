@@ -167,6 +167,10 @@ impl Expr {
         None
     }
 
+    pub(crate) fn has_letter(&self) -> bool {
+        self.find(&mut |part| part.as_letter().is_some()).is_some()
+    }
+
     pub(crate) fn contains(&self, letter: Symbol) -> bool {
         self.find(&mut |part| part.as_letter() == Some(letter))
             .is_some()

@@ -1,0 +1,114 @@
+//! A line as it was read, and the one equation that most commands take from it.
+
+use super::{Expr, Kind, Link, Relation, Statement};
+use crate::budget::MAX_DEGREE;
+use crate::error::{Error, Result};
+use crate::form::{Form, Sentence, Symbol};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Input {
+    pub(crate) statement: Statement,
+    /// Those that the caller names, or else the text, as `f(t) = …` does. There may be none.
+    pub(crate) unknowns: Vec<Symbol>,
+    /// The readings that were taken where another was possible.
+    pub(crate) notes: Vec<Sentence>,
+    /// Whether an angle was typed in degrees. In the statement it is in radians.
+    #[allow(dead_code)]
+    pub(crate) in_degrees: bool,
+}
+
+/// An expression, or the two sides of an equation.
+#[derive(Clone, Debug)]
+pub(crate) struct Parsed {
+    pub(crate) left: Expr,
+    pub(crate) right: Option<Expr>,
+    /// The unknown, if the caller or the text names one.
+    pub(crate) unknown: Option<Symbol>,
+    pub(crate) notes: Vec<Sentence>,
+}
+
+impl Input {
+    /// For a request that takes one equation. A list gives the coefficients of a polynomial.
+    pub(crate) fn into_equation(self) -> Result<Parsed> {
+        let refusal = |what: &str| {
+            let message = format!("one equation or expression is needed here, and this is {what}");
+            Err(Error::unsupported(message).at(self.statement.span()))
+        };
+        match &self.statement {
+            Statement::Comparison(comparison) if !comparison.is_equation() => {
+                return refusal("an inequality");
+            }
+            Statement::All(_) | Statement::Any(_) => return refusal("several"),
+            _ if self.unknowns.len() > 1 => return refusal("one in several unknowns"),
+            _ => {}
+        }
+        let (mut unknown, mut notes) = (self.unknowns.first().copied(), self.notes);
+        let mut sides = match self.statement {
+            Statement::Expression(left) => {
+                return Ok(Parsed {
+                    left,
+                    right: None,
+                    unknown,
+                    notes,
+                });
+            }
+            Statement::List(entries) => {
+                vec![polynomial(
+                    entries,
+                    *unknown.get_or_insert(Symbol::new('x')),
+                    &mut notes,
+                )?]
+            }
+            Statement::Comparison(equation) => equation.into_sides(),
+            Statement::All(_) | Statement::Any(_) => Vec::new(),
+        }
+        .into_iter();
+        let left = sides
+            .next()
+            .ok_or_else(|| Error::internal("an equation has no side"))?;
+        Ok(Parsed {
+            left,
+            right: sides.next(),
+            unknown,
+            notes,
+        })
+    }
+}
+
+/// With these coefficients, the highest power first.
+fn polynomial(entries: Vec<Expr>, unknown: Symbol, notes: &mut Vec<Sentence>) -> Result<Expr> {
+    if let Some(excess) = entries.get(MAX_DEGREE + 1) {
+        return Err(
+            Error::limit(format!("the degree is above the limit of {MAX_DEGREE}")).at(excess.span),
+        );
+    }
+    let shown = Form::polynomial(entries.iter().rev().map(Expr::to_form), &unknown.into());
+    notes.push(Sentence::new("The list is read as the coefficients of {}.").with(shown));
+    let term = |(power, coefficient): (usize, Expr)| {
+        let span = coefficient.span;
+        let power = Expr::new(Kind::Letter(unknown), span).raised(Expr::integer(power, span));
+        Expr::product(vec![coefficient, power])
+    };
+    let terms = entries.into_iter().rev().enumerate().map(term).rev();
+    Ok(Expr::sum(terms.collect::<Vec<_>>()))
+}
+
+impl Parsed {
+    /// The left side less the right: what the equation sets to zero.
+    pub(crate) fn difference(&self) -> Expr {
+        let (left, relation) = (&self.left, Relation::Equal);
+        match &self.right {
+            Some(right) => Link {
+                left,
+                relation,
+                right,
+            }
+            .difference(),
+            None => left.clone(),
+        }
+    }
+
+    pub(crate) fn sides(&self) -> impl Iterator<Item = &Expr> + Clone {
+        std::iter::once(&self.left).chain(&self.right)
+    }
+}
