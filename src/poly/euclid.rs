@@ -59,6 +59,18 @@ impl<T: Field> Poly<T> {
         ))
     }
 
+    /// The inverse modulo a polynomial that is coprime to this one.
+    pub(crate) fn inverse_modulo(&self, modulus: &Self, budget: &Budget) -> Result<Self> {
+        let (mut above, mut below) = (modulus.clone(), self.div_rem(modulus, budget)?.1);
+        let (mut previous, mut multiplier) = (Self::zero(), Self::one());
+        while below.degree() > 0 {
+            let (quotient, remainder) = above.div_rem(&below, budget)?;
+            let next = previous.minus(&quotient.times(&multiplier));
+            (above, below, previous, multiplier) = (below, remainder, multiplier, next);
+        }
+        Ok(multiplier.div_rem(&below, budget)?.0)
+    }
+
     /// The monic gcd of two polynomials that are not both zero.
     pub(crate) fn monic_gcd(&self, other: &Self, budget: &Budget) -> Result<Self> {
         let (mut a, mut b) = (self.clone(), other.clone());

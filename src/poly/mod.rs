@@ -1,4 +1,4 @@
-//! Polynomials in one unknown: arithmetic, factoring and certified roots.
+//! Polynomials in one variable or several: arithmetic, factoring and certified roots.
 
 mod cyclotomic;
 mod dense;
@@ -7,6 +7,7 @@ mod factor;
 mod gcd;
 mod integral;
 mod modular;
+mod multivariate;
 mod resultant;
 mod roots;
 mod sizes;
@@ -17,6 +18,7 @@ pub(crate) use dense::Poly;
 pub(crate) use euclid::Power;
 pub(crate) use integral::IntPoly;
 pub(crate) use modular::{DistinctDegrees, ModPoly, Modulo, rising_moduli};
+pub(crate) use multivariate::{Monomial, MultiPoly};
 pub(crate) use roots::AlgebraicRoot;
 pub(crate) use sizes::newton_polygon;
 pub(crate) use sturm::{SturmChain, sign_changes};

@@ -12,14 +12,18 @@ use crate::budget::{Budget, MACHINE_PRECISION, MAX_PRECISION};
 use crate::error::{Error, Result};
 
 impl Surd {
-    /// With letters: whether it is zero for all their values, radicals of letters counting as
-    /// independent.
+    /// With letters: whether it is zero for all their values, on every branch of
+    /// their radicals.
     pub(super) fn is_hidden_zero(&self, budget: &Budget) -> Result<bool> {
         if self.is_flat() {
             return Ok(self.is_zero());
         }
         if self.has_letters() {
-            for group in self.numerator(budget)?.collected(Generator::has_letters) {
+            for group in self
+                .with_like_radicals_joined(budget)?
+                .numerator(budget)?
+                .collected(Generator::has_letters)
+            {
                 if !group.coefficient.is_hidden_zero(budget)? {
                     return Ok(false);
                 }

@@ -3,16 +3,12 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::enclose::machine_size;
-use super::monomial::{Factor, Term};
 use super::{Generator, Side, Surd};
-use crate::arith::{ComplexBall, Int, Rational, Ring};
+use crate::arith::{ComplexBall, Rational, Ring};
 use crate::budget::Budget;
 use crate::error::{Error, Result, within_limits};
 use crate::form::{Encloser, Form, Symbol};
 use crate::poly::{AlgebraicRoot, IntPoly, Poly};
-
-/// Stands for a radical of letters. No input can spell it.
-const STAND_IN: char = '$';
 
 /// Values for some letters.
 pub(crate) type Values = BTreeMap<Symbol, Surd>;
@@ -42,50 +38,6 @@ impl Surd {
     pub(crate) fn freed_from_roots_of(&self, radicand: &Self, budget: &Budget) -> Result<Self> {
         let is_doomed = |generator: &Generator| matches!(generator, Generator::Radicand(nested) if nested.value == *radicand);
         self.freed_from(is_doomed, budget)
-    }
-
-    /// The same value with a new letter for each radical of letters, and what those letters stand
-    /// for. Where the radicand is a letter a, that letter goes too: beside s = √a it is s².
-    pub(crate) fn with_stand_ins(&self, budget: &Budget) -> Result<(Self, Values)> {
-        let is_radical =
-            |factor: &&Factor| factor.generator.has_letters() && factor.generator.inner().is_some();
-        let mut radicals: Vec<&Factor> = self.factors().filter(is_radical).collect();
-        radicals.sort();
-        let (mut meanings, mut replacements) = (Values::new(), Vec::new());
-        for powers in radicals.chunk_by(|a, b| a.generator == b.generator) {
-            let generator = &powers[0].generator;
-            let index = powers.iter().fold(Int::ONE, |index, power| {
-                index.lcm(power.exponent.denominator())
-            });
-            let letter = Symbol::new(STAND_IN).sub(meanings.len() as u32);
-            meanings.insert(
-                letter,
-                Self::generator_power(generator, Rational::new(1, index.clone())),
-            );
-            let radicand = generator
-                .inner()
-                .map(|nested| nested.value.clone())
-                .unwrap_or_default();
-            if let [only] = radicand.letters()[..]
-                && radicand == Self::letter(only)
-            {
-                replacements.push((Generator::Letter(only), letter, index.clone()));
-            }
-            replacements.push((generator.clone(), letter, index));
-        }
-        let replaced = self.rewritten(budget, |factor, _| {
-            let replacement = replacements
-                .iter()
-                .find(|(old, ..)| *old == factor.generator);
-            Ok(match replacement {
-                Some((_, letter, index)) => Self::generator_power(
-                    &Generator::Letter(*letter),
-                    &factor.exponent * Rational::from(index.clone()),
-                ),
-                None => factor.to_surd(),
-            })
-        })?;
-        Ok((replaced, meanings))
     }
 
     /// The rational content times the lowest power of each letter among the terms.
@@ -128,29 +80,6 @@ impl Surd {
         self.terms.iter().map(|term| Self {
             terms: vec![term.clone()],
         })
-    }
-
-    /// The highest sum of the exponents of letters in a term.
-    pub(crate) fn total_degree(&self) -> usize {
-        let of_term = |term: &Term| {
-            let letters = term
-                .monomial
-                .0
-                .iter()
-                .filter(|factor| matches!(factor.generator, Generator::Letter(_)));
-            letters
-                .filter_map(|factor| usize::try_from(factor.exponent.floor().to_i64()?).ok())
-                .fold(0, usize::saturating_add)
-        };
-        self.terms.iter().map(of_term).max().unwrap_or(0)
-    }
-
-    /// The numbers by which the products of its letters are multiplied.
-    pub(crate) fn numerical_coefficients(&self) -> Vec<Self> {
-        self.collected(Generator::has_letters)
-            .into_iter()
-            .map(|group| group.coefficient)
-            .collect()
     }
 
     /// Where the value lies when its only letter is the real number `root`. No radicand may then

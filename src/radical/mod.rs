@@ -1,12 +1,14 @@
 //! The exact number: arithmetic on nested radicals, decisions about them, denesting, and the
 //! form in which one is written.
 
+mod branches;
 mod coprime;
 mod decide;
 mod decimal;
 mod denest;
 mod enclose;
 mod generator;
+mod indeterminates;
 mod layer;
 mod letters;
 mod minimal;
@@ -23,6 +25,7 @@ mod unity;
 mod unshape;
 
 pub(crate) use generator::Generator;
+pub(crate) use indeterminates::Indeterminates;
 pub(crate) use letters::Values;
 pub(crate) use residues::{FlatPolynomial, Residue};
 pub(crate) use root::Side;

@@ -1,21 +1,15 @@
 //! A classical method in place of the default strategy, and the check of what it finds.
 
-use super::literal::{at_samples, factor_polynomial};
+use super::literal::{factor_polynomial, verify};
 use super::roots::Writing;
 use super::written::Written;
 use super::{Context, SolvedRoot, all_radicals, low_degree, solve_numerical};
-use crate::arith::{ComplexBall, Ring};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::form::{Cost, Working};
 use crate::method::{Matcher, Method};
 use crate::poly::Poly;
 use crate::radical::Surd;
-
-/// The bits to which the roots of a literal equation must multiply back to it.
-const CHECKED_BITS: f64 = 64.0;
-/// Balls that stay wide this far past the length of the coefficients will not narrow.
-const MAX_CHECKING_BITS: u64 = 1 << 14;
 
 /// The roots of an equation with numerical coefficients, in order. Each value that the method
 /// gives must single out a certified root, as often as that repeats. The method's own forms are
@@ -57,44 +51,15 @@ pub(crate) fn solve_by_method(
 }
 
 /// Only the working, for an equation with letters or conditions whose answer is found apart. The
-/// method's roots must multiply back to the polynomial at sample values of the letters.
+/// method's roots are checked as formulas in letters are.
 pub(crate) fn work_by_method(
     method: Method,
     polynomial: &Poly<Surd>,
     context: &mut Context,
 ) -> Result<()> {
-    let budget = context.budget;
     let roots = work(method, polynomial, context)?;
-    let letters = polynomial.letters();
-    let longest = polynomial
-        .coefficients()
-        .iter()
-        .map(Surd::bits)
-        .max()
-        .unwrap_or(0);
-    budget.refine_from(128, |bits| {
-        let mut encloser = at_samples(&letters, bits).taking_upper_side();
-        let mut ball = |value: &Surd| encloser.enclose(&value.to_form(), budget);
-        let mut product = Poly::constant(ball(&polynomial.leading())?);
-        for root in &roots {
-            product = product.times(&Poly::new(vec![-ball(root)?, ComplexBall::one()]));
-        }
-        let mut is_narrow = true;
-        for (power, coefficient) in polynomial.coefficients().iter().enumerate() {
-            let error = ball(coefficient)? - product.coefficient(power);
-            if !error.contains_zero() {
-                return Err(Error::internal("a method's roots do not multiply back"));
-            }
-            is_narrow &= error.log2_upper() < -CHECKED_BITS;
-        }
-        if !is_narrow && u64::from(bits) > MAX_CHECKING_BITS + 16 * longest {
-            return Err(Error::unsupported(
-                "with these letters the method may divide by a hidden zero, so its working cannot \
-                 be checked: solve the equation without a method",
-            ));
-        }
-        Ok(is_narrow.then_some(()))
-    })
+    let forms: Vec<_> = roots.iter().map(Surd::to_form).collect();
+    verify(&forms, polynomial, context.budget)
 }
 
 fn work(method: Method, polynomial: &Poly<Surd>, context: &mut Context) -> Result<Vec<Surd>> {

@@ -124,6 +124,42 @@ fn an_interval_of_solutions_is_not_taken_for_none() {
     assert!(!surds::solve("|x| = -1").unwrap().has_unlisted_solutions());
 }
 
+#[test]
+fn a_positive_number_passes_through_a_radical_of_letters() {
+    for identity in [
+        "sqrt(2a)x = sqrt(2)sqrt(a)x",
+        "cbrt(3a + 3b)x = cbrt(3)cbrt(a + b)x",
+    ] {
+        assert!(surds::solve(identity).unwrap().is_identity(), "{identity}");
+    }
+    assert_eq!(
+        support::roots("(sqrt(6a) - sqrt(2)sqrt(3a))x^2 + x = 1"),
+        ["1"]
+    );
+}
+
+#[test]
+fn a_radical_of_letters_has_branches() {
+    let cases = [
+        ("sqrt(a^2)*x^2 + 3*a", 2),
+        ("sqrt(a^2)*x - a*x - 1", 1),
+        ("sqrt(a^2)*x^3 - a*x^3 + x - 1", 3),
+        ("(sqrt(a)*sqrt(b) - sqrt(a*b))*x^2 + x - 1", 2),
+        ("x^4 + sqrt(a*b)*x^3 + 4*a*x^2 + sqrt(1/a)*x + 2", 4),
+    ];
+    for (left, degree) in cases {
+        let solution = surds::solve(left).unwrap();
+        assert_eq!(solution.roots().len(), degree, "{left}");
+        for root in solution.roots() {
+            let at_root = left.replace('x', &format!("({})", root.form().to_ascii()));
+            let valued = at_root.replace('a', "(-2 + I)").replace('b', "(-3 + 2*I)");
+            assert!(evaluate(&valued).abs() < 1e-8, "{at_root}");
+        }
+    }
+    let notes = surds::solve("sqrt(a^2)x = ax + 1").unwrap().notes();
+    assert_eq!(notes, ["This holds for a ≠ √(a²)."]);
+}
+
 /// Complex values on no branch cut, for a and b. No name of a function holds either letter.
 fn with_values(text: &str) -> String {
     text.replace('a', "(0.7 + 1.3*I)")

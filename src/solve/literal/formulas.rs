@@ -4,7 +4,7 @@
 //! throughout. In Cardan's rule the second cube root is written as −B over the first.
 
 use super::super::{Context, explain, low_degree, tower};
-use super::factoring::{factor, from_powers_of, in_powers_of, quotient};
+use super::factoring::{factor, from_powers_of, in_powers_of};
 use super::powers::{Extraction, shortest_form, some_root};
 use super::shorthand::{Shorthand, named_if_long, whole_root_of_content};
 use super::steps::Steps;
@@ -271,7 +271,7 @@ impl<'a, 'b> Formulas<'a, 'b> {
             self.nonzero.push(root.clone());
             self.steps().splitting(root.to_form(), quartic);
             w = self.radical(&root, &Surd::one(), 2)?;
-            ratio = match quotient(&quartic.q, &root, self.budget)? {
+            ratio = match quartic.q.exact_quotient(&root, self.budget)? {
                 Some(q_over_z) => self.shorthand.contract(&q_over_z) * &w,
                 None => self.shorthand.contract(&quartic.q).over(&w, self.budget)?,
             };

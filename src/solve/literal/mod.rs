@@ -5,14 +5,13 @@
 mod check;
 mod factoring;
 mod formulas;
-mod lifting;
 mod powers;
 mod provisos;
 mod shorthand;
 mod steps;
 mod substitution;
 
-pub(super) use check::at_samples;
+pub(super) use check::verify;
 
 use super::conditions::{Freeing, Outcome, Verdict, exceptions};
 use super::roots::Writing;
@@ -26,7 +25,7 @@ use crate::form::{Form, Sentence, Statement, Step, Symbol};
 use crate::poly::{Poly, Power};
 use crate::radical::{Surd, Values};
 pub(super) use factoring::factor_polynomial;
-use factoring::{factor, from_powers_of, in_powers_of, quotient};
+use factoring::{factor, from_powers_of, in_powers_of};
 use formulas::{Formula, Formulas};
 use powers::shortest_form;
 use provisos::Provisos;
@@ -61,7 +60,7 @@ pub(super) fn solve(
         shares_roots: false,
         budget,
     }
-    .free(&equation.difference)?;
+    .free(&equation.difference.with_like_radicals_joined(budget)?)?;
     if freed.has_vanishing_branch {
         if has_radicals {
             let words = "Freed from radicals, the equation is an identity: whether it holds \
@@ -141,7 +140,7 @@ impl<'a> Literal<'a> {
     fn factors(&mut self, mut cleared: Surd) -> Result<Vec<Factor>> {
         let (unknown, budget) = (self.equation.unknown, self.budget);
         for pole in &self.poles {
-            while let Some(rest) = quotient(&cleared, pole, budget)? {
+            while let Some(rest) = cleared.exact_quotient(pole, budget)? {
                 cleared = rest;
                 if !self.rejected.contains(pole) {
                     self.rejected.push(pole.clone());
@@ -177,7 +176,7 @@ impl<'a> Literal<'a> {
     /// As x − √2·a divides x² − 2a², which has no factor over its own coefficients.
     fn divides_a_pole(&self, factor: &Surd) -> Result<bool> {
         for pole in &self.poles {
-            if quotient(pole, factor, self.budget)?.is_some() {
+            if pole.exact_quotient(factor, self.budget)?.is_some() {
                 return Ok(true);
             }
         }
@@ -213,8 +212,8 @@ impl<'a> Literal<'a> {
         for value in &formulas.nonzero {
             self.provisos.require(value, budget)?;
         }
-        let forms: Vec<&Form> = solved.iter().map(|formula| &formula.form).collect();
-        check::verify(&forms, factor, &letters, budget)?;
+        let forms: Vec<Form> = solved.iter().map(|formula| formula.form.clone()).collect();
+        verify(&forms, factor, budget)?;
         for Formula { form, value } in solved {
             if self.admits(value.as_ref(), factor)? {
                 roots.push(Root::new(form, RootKind::Radical, multiplicity));

@@ -1,6 +1,6 @@
 //! Taking whole powers out of a radical of letters, and factors out of a coefficient.
 
-use super::factoring::{factor, quotient};
+use super::factoring::factor;
 use crate::arith::Ring;
 use crate::budget::Budget;
 use crate::error::Result;
@@ -27,7 +27,7 @@ impl Extraction {
             if times > 0
                 && base.depth() <= u32::from(base.term_count() > 1)
                 && let Some(rest) =
-                    quotient(&inside, &base.checked_pow(times * n, budget)?, budget)?
+                    inside.exact_quotient(&base.checked_pow(times * n, budget)?, budget)?
             {
                 inside = rest;
                 outside *= base.held().pow(times);
@@ -54,7 +54,9 @@ pub(super) fn shortest_form(value: &Surd, budget: &Budget) -> Result<Form> {
         whole *= base.checked_pow(multiplicity as u32, budget)?;
         held *= base.held().pow(multiplicity as u32);
     }
-    let factored = quotient(value, &whole, budget)?.map(|unit| (unit * held).to_form());
+    let factored = value
+        .exact_quotient(&whole, budget)?
+        .map(|unit| (unit * held).to_form());
     Ok(factored
         .filter(|factored| factored.ink() < plain.ink())
         .unwrap_or(plain))

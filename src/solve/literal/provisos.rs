@@ -21,6 +21,10 @@ impl Provisos {
             return Ok(());
         }
         for power in factor(&value.numerator(budget)?, budget)? {
+            if let Some(radicand) = power.base.lone_radicand() {
+                self.require(radicand, budget)?;
+                continue;
+            }
             let is_number = power.base.letters() == [PI];
             if !is_number && !self.0.contains(&power.base) && !self.0.contains(&-&power.base) {
                 self.0.push(power.base);

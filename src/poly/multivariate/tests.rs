@@ -1,0 +1,63 @@
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+use super::MultiPoly;
+use crate::arith::{Rational, Ring};
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::poly::Poly;
+
+type Polynomial = MultiPoly<Rational>;
+
+fn polynomial() -> impl Strategy<Value = Polynomial> {
+    let term = ([0..3_u32, 0..3, 0..2], -4..5_i64);
+    let terms = proptest::collection::vec(term, 1..4);
+    terms
+        .prop_map(|terms| {
+            terms
+                .into_iter()
+                .map(|(m, c)| (m.into_iter().collect(), c.into()))
+                .collect()
+        })
+        .prop_filter("zero", |f: &Polynomial| !f.is_zero())
+}
+
+fn split(f: &Poly<Rational>, budget: &Budget) -> Result<Vec<Poly<Rational>>> {
+    let factors = f.to_primitive().factor(budget)?;
+    Ok(factors
+        .iter()
+        .map(|power| power.base.to_rational())
+        .collect())
+}
+
+/// Each as often as it divides, in order.
+fn factors(f: &Polynomial) -> Vec<Polynomial> {
+    let powers = f.factor(split, &Budget::unlimited()).unwrap().into_iter();
+    let mut all: Vec<_> = powers
+        .flat_map(|power| vec![power.base; power.multiplicity])
+        .collect();
+    all.sort();
+    all
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 96, rng_seed: RngSeed::Fixed(1799), failure_persistence: None, ..Default::default() })]
+
+    #[test]
+    fn a_common_factor_multiplies_the_gcd(a in polynomial(), b in polynomial(), c in polynomial()) {
+        let budget = &Budget::unlimited();
+        let gcd = a.times(&c).gcd(&b.times(&c), budget)?;
+        prop_assert!(a.times(&c).exact_quotient(&gcd, budget)?.is_some());
+        prop_assert_eq!(gcd, b.gcd(&a, budget)?.times(&c).monic(budget)?);
+    }
+
+    #[test]
+    fn the_factors_of_a_product_are_those_of_its_parts(a in polynomial(), b in polynomial()) {
+        let product = a.times(&a).times(&b);
+        let mut expected = [factors(&a), factors(&a), factors(&b)].concat();
+        expected.sort();
+        prop_assert_eq!(&factors(&product), &expected);
+        let unit = Polynomial::constant(product.leading_coefficient());
+        prop_assert_eq!(expected.iter().fold(unit, |whole, f| whole.times(f)), product);
+    }
+}
