@@ -85,7 +85,7 @@ pub use examples::{Example, Paper, Replay};
 pub use form::{Form, Function, Node, Symbol};
 pub use method::{IvoryCase, Method, SurdSearch, SurdTest};
 pub use numeric::NumericalMethod;
-pub use print::{Format, Style};
+pub use print::{Environment, Format, Style};
 pub use request::{Answer, Command, Request, Setting};
 pub use solve::RootForm;
 pub use {num_bigint, num_rational};

@@ -1,48 +1,12 @@
-//! An answer as a reader meets it: paragraphs, steps and lists of results.
+//! An answer as a reader meets it: its question, paragraphs, steps and lists of results.
 
-use super::page::Page;
-use super::{Notation, Style, latex, plain};
-use crate::form::{Form, Sentence, Statement, Step, Working};
-
-/// One result, such as `x₁ = 2 − √3  ≈ 0.268  (multiplicity 2)`.
-#[derive(Clone, Debug)]
-pub(crate) struct Line {
-    pub(super) statement: Statement,
-    pub(super) decimal: Option<Form>,
-    pub(super) remark: Option<Sentence>,
-    /// Another writing of the same value, shown beneath.
-    pub(super) alternative: Option<Form>,
-}
-
-impl Line {
-    pub(crate) fn new(statement: impl Into<Statement>) -> Self {
-        Self {
-            statement: statement.into(),
-            decimal: None,
-            remark: None,
-            alternative: None,
-        }
-    }
-
-    pub(crate) fn about(self, decimal: Option<Form>) -> Self {
-        Self { decimal, ..self }
-    }
-
-    /// A few words, to be put in brackets at the end of the line.
-    pub(crate) fn remark(self, remark: Option<Sentence>) -> Self {
-        Self { remark, ..self }
-    }
-
-    pub(crate) fn or(self, alternative: Option<Form>) -> Self {
-        Self {
-            alternative,
-            ..self
-        }
-    }
-}
+use super::Line;
+use crate::form::{Sentence, Step, Working};
 
 #[derive(Clone, Debug)]
 pub(super) enum Block {
+    /// The input, typeset.
+    Heading(Vec<Line>),
     Paragraph(Sentence),
     Step(Step),
     Results(Vec<Line>),
@@ -52,8 +16,10 @@ pub(super) enum Block {
 /// while paragraphs and results follow each other line by line.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Document {
+    pub(super) heading: Vec<Line>,
     pub(super) blocks: Vec<Block>,
-    is_spelled_out: bool,
+    pub(super) is_spelled_out: bool,
+    pub(super) rewrites_input: bool,
 }
 
 impl Document {
@@ -64,6 +30,19 @@ impl Document {
     fn with(mut self, block: Block) -> Self {
         self.blocks.push(block);
         self
+    }
+
+    /// The input, for the styles that show it.
+    pub(crate) fn heading(self, heading: Vec<Line>) -> Self {
+        Self { heading, ..self }
+    }
+
+    /// Marks that its one result is the input written anew, so that the two can be shown equal.
+    pub(crate) fn rewriting_input(self) -> Self {
+        Self {
+            rewrites_input: true,
+            ..self
+        }
     }
 
     pub(crate) fn paragraph(self, sentence: impl Into<Sentence>) -> Self {
@@ -98,19 +77,12 @@ impl Document {
         self.results(lines)
     }
 
-    /// Text, ASCII or LaTeX, with no line end after the last line. JSON has keys of its own for
-    /// each command and is built with [`super::json`]; asked for here, it gives text.
-    pub(crate) fn render(self, style: &Style) -> String {
-        let is_inline = style.is_inline() || self.is_spelled_out;
-        let page = Page::lay_out(self, is_inline);
-        let mut out = String::with_capacity(256);
-        out.push_str(style.preamble());
-        match style.notation().unwrap_or(Notation::Text) {
-            Notation::Latex => latex::write_page(&mut out, &page),
-            notation => plain::write_page(&mut out, &page, notation),
-        }
-        out.push_str(style.ending());
-        out.truncate(out.trim_end().len());
-        out
+    /// The number of lines of results.
+    pub(crate) fn listed(&self) -> usize {
+        let count = |block: &Block| match block {
+            Block::Results(lines) => lines.len(),
+            _ => 0,
+        };
+        self.blocks.iter().map(count).sum()
     }
 }

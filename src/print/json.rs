@@ -34,7 +34,7 @@ impl Reply {
     ) -> (Self, Vec<Value>) {
         let lines = results.iter().cloned().map(Line::new);
         let document = Document::new().working(working).results(lines);
-        let page = Page::lay_out_with(document, style.is_inline(), Names::default());
+        let page = Page::lay_out(document, style.is_inline, Names::default());
         let mut notes: Vec<_> = notes.iter().map(words).collect();
         let (mut steps, mut written, mut abbreviations) = (Vec::new(), Vec::new(), Vec::new());
         for section in &page.sections {
@@ -44,6 +44,7 @@ impl Reply {
                     written.extend(lines.iter().map(|line| named_form(&line.statement.first)));
                     abbreviations = definitions(&section.definitions);
                 }
+                Block::Heading(_) => {}
                 Block::Paragraph(note) => notes.push(words(note)),
             }
         }

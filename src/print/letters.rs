@@ -153,3 +153,18 @@ impl Notation {
         }
     }
 }
+
+/// Whether `letter`, set right after a run of Latin letters, could be read as part of a word or a
+/// name. Two letters seldom are; three or more are safe only in the order of the alphabet.
+pub(super) fn may_be_word(run: &str, letter: char) -> bool {
+    const WORDS: &str = "pi mu nu xi ln lg tg eq re im or of if is in it on to no so \
+                         abs chi deg div int inv";
+    if !letter.is_ascii() {
+        return false;
+    }
+    let word = format!("{run}{letter}");
+    let small = word.to_ascii_lowercase();
+    let is_capitalised = matches!(word.as_bytes(), [b'A'..=b'Z', b'a'..=b'z', _, ..]);
+    WORDS.split(' ').any(|known| small.ends_with(known))
+        || word.len() > 2 && (is_capitalised || !word.as_bytes().is_sorted() || small.contains('o'))
+}

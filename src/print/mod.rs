@@ -1,18 +1,23 @@
 //! Views of forms and working: text, ASCII, LaTeX and JSON.
 //!
-//! Layout comes first and is the same for every view: `names` chooses the abbreviations and
-//! `brackets` places brackets and product signs. `spell` then writes one expression on one line,
-//! and `plain`, `latex` and `json` arrange a whole `Document`.
+//! Layout comes first and is the same for every view: `selection` keeps what the style asks for,
+//! `pairs` joins roots under ±, `names` chooses the abbreviations and `brackets` places brackets
+//! and product signs. `spell` then writes one expression on one line, and `plain`, `latex` and
+//! `json` arrange a whole `Document`.
 
 mod brackets;
 mod document;
 pub(crate) mod json;
 mod latex;
 mod letters;
+mod line;
 mod names;
 mod page;
+mod pairs;
 mod plain;
 mod prose;
+mod render;
+mod selection;
 mod spell;
 mod standalone;
 mod style;
@@ -20,8 +25,9 @@ mod style;
 mod tests;
 mod typeset;
 
-pub(crate) use document::{Document, Line};
+pub(crate) use document::Document;
+pub(crate) use line::Line;
 pub(crate) use names::printed_ink;
 use style::Notation;
-pub use style::{Format, Style};
+pub use style::{Environment, Format, Style};
 pub(crate) use typeset::{Block, Mark, Point};

@@ -1,9 +1,9 @@
 //! The layout pass over a document: every block gets its abbreviations.
 
-use super::Document;
 use super::document::Block;
 use super::names::{Definition, MAX_INLINE_INK, Names, Policy};
-use crate::form::{Form, Sentence, Statement, Table};
+use super::{Document, Line};
+use crate::form::{Form, Relation, Sentence, Statement, Table};
 
 /// A block, and the definitions to print after it.
 pub(super) struct Section {
@@ -16,13 +16,9 @@ pub(super) struct Page {
 }
 
 impl Page {
-    pub(super) fn lay_out(document: Document, is_inline: bool) -> Self {
-        Self::lay_out_with(document, is_inline, Names::default().naming_polynomials())
-    }
-
     /// Results are named first, so that they get the best letters, and define every name that
     /// they use. Other blocks define a name where the reader first meets it.
-    pub(super) fn lay_out_with(document: Document, is_inline: bool, mut names: Names) -> Self {
+    pub(super) fn lay_out(document: Document, is_inline: bool, mut names: Names) -> Self {
         let section = |block| Section {
             block,
             definitions: Vec::new(),
@@ -44,7 +40,8 @@ impl Page {
         let mut defined: Vec<Form> = Vec::new();
         for section in &mut sections {
             if !section.block.is_results() {
-                let policy = Policy::for_working(is_inline);
+                let is_heading = matches!(section.block, Block::Heading(_));
+                let policy = Policy::for_working(is_inline || is_heading);
                 section.definitions = names.abbreviate(&mut section.block.forms(), policy);
                 section
                     .definitions
@@ -57,7 +54,54 @@ impl Page {
                 "Abbreviations are kept: spelled out, this would pass {MAX_INLINE_INK} marks."
             )))));
         }
-        Self { sections }
+        let mut page = Self { sections };
+        if document.rewrites_input {
+            page.equate_input();
+        }
+        page
+    }
+
+    /// Puts an expression that heads the page before its result, as `input = result`. It stays at
+    /// the head too if working comes between.
+    fn equate_input(&mut self) {
+        let Some((head, others)) = self.sections.split_first_mut() else {
+            return;
+        };
+        let results = others
+            .iter_mut()
+            .enumerate()
+            .find(|(_, section)| section.block.is_results());
+        if let Block::Heading(heading) = &head.block
+            && let [
+                Line {
+                    statement: input,
+                    further,
+                    ..
+                },
+            ] = &heading[..]
+            && input.rest.is_empty()
+            && further.is_empty()
+            && let Some((
+                place,
+                Section {
+                    block: Block::Results(lines),
+                    ..
+                },
+            )) = results
+            && let [
+                Line {
+                    statement: result, ..
+                },
+            ] = &mut lines[..]
+        {
+            if result.first != input.first {
+                let value = std::mem::replace(&mut result.first, input.first.clone());
+                result.rest.insert(0, (Relation::Equal, value));
+            }
+            if place == 0 && head.definitions.is_empty() {
+                self.sections.remove(0);
+            }
+        }
     }
 }
 
@@ -79,12 +123,19 @@ impl Block {
                 .chain(step.statements.iter_mut().flat_map(in_statement))
                 .chain(step.table.iter_mut().flat_map(in_table))
                 .collect(),
-            Self::Results(lines) => lines
-                .iter_mut()
-                .flat_map(|line| in_statement(&mut line.statement).chain(&mut line.alternative))
-                .collect(),
+            Self::Heading(lines) | Self::Results(lines) => {
+                lines.iter_mut().flat_map(in_line).collect()
+            }
         }
     }
+}
+
+fn in_line(line: &mut Line) -> impl Iterator<Item = &mut Form> {
+    let further = line.further.iter_mut().map(|(_, statement)| statement);
+    let statements = [&mut line.statement].into_iter().chain(further);
+    statements
+        .flat_map(in_statement)
+        .chain(&mut line.alternative)
 }
 
 fn in_statement(statement: &mut Statement) -> impl Iterator<Item = &mut Form> {

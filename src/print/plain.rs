@@ -3,13 +3,13 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::Notation;
-use super::document::{Block, Line};
+use super::document::Block;
 use super::names::Definition;
 use super::page::Page;
 use super::prose::{self, Run};
 use super::spell::{Speller, relation_sign, spelled};
-use crate::form::{Relation, Sentence, Step, Table};
+use super::{Line, Notation};
+use crate::form::{Sentence, Step, Table};
 
 const PROSE_WIDTH: usize = 80;
 /// Decimals stand in one column after results up to this wide.
@@ -31,7 +31,7 @@ pub(super) fn write_page(out: &mut String, page: &Page, notation: Notation) {
                 out.extend([&prose::sentence(sentence, notation), "\n"]);
             }
             Block::Step(step) => write_step(out, step, notation),
-            Block::Results(lines) => write_results(out, lines, notation),
+            Block::Heading(lines) | Block::Results(lines) => write_results(out, lines, notation),
         }
         write_definitions(out, &section.definitions, notation);
     }
@@ -55,9 +55,9 @@ fn write_results(out: &mut String, lines: &[Line], notation: Notation) {
     let mut column = 0;
     for line in lines {
         let start = statements.len();
-        Speller::new(&mut statements, notation).statement(&line.statement);
+        Speller::new(&mut statements, notation).line(line);
         ends.push(statements.len());
-        if line.decimal.is_some() {
+        if !line.decimals.is_empty() {
             let taken = width(&statements[start..]);
             column = column.max(if taken <= WIDEST_ALIGNED { taken } else { 0 });
         }
@@ -66,9 +66,13 @@ fn write_results(out: &mut String, lines: &[Line], notation: Notation) {
     for (line, end) in lines.iter().zip(ends) {
         let statement = &statements[std::mem::replace(&mut start, end)..end];
         out.push_str(statement);
-        if let Some(decimal) = &line.decimal {
-            pad(out, column.saturating_sub(width(statement)));
-            out.extend(["  ", relation_sign(Relation::About, notation), " "]);
+        for (place, decimal) in line.decimals.iter().enumerate() {
+            if place == 0 {
+                pad(out, column.saturating_sub(width(statement)));
+                out.extend(["  ", relation_sign(line.closeness, notation), " "]);
+            } else {
+                out.push_str(", ");
+            }
             Speller::new(out, notation).form(decimal);
         }
         if let Some(remark) = &line.remark {

@@ -3,15 +3,12 @@
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
-use super::Notation;
-use super::brackets::{Place, needs_brackets, product_sign};
+use super::brackets::{
+    Place, has_bare_argument, is_power_of_e, needs_brackets, product_sign, raised_function,
+};
 use super::letters::{self, SUPERSCRIPTS, write_number, write_script};
+use super::{Line, Notation};
 use crate::form::{Form, Function, Node, Relation, Statement};
-
-/// Words that a product of letters must not spell.
-const RESERVED_WORDS: [&str; 12] = [
-    "pi", "ln", "abs", "cos", "sin", "tan", "exp", "log", "sqrt", "cbrt", "root", "inf",
-];
 
 /// A longer exponent is never set in raised characters.
 const LONGEST_RAISED: u64 = 6;
@@ -30,6 +27,19 @@ pub(super) fn spelled(form: &Form, notation: Notation) -> String {
 impl<'a> Speller<'a> {
     pub(super) fn new(out: &'a mut String, notation: Notation) -> Self {
         Self { out, notation }
+    }
+
+    /// Its statements and their joints, without its decimals or its remark.
+    pub(super) fn line(&mut self, line: &Line) {
+        self.statement(&line.statement);
+        for (joint, statement) in &line.further {
+            match (*joint, self.notation) {
+                (",", _) => self.out.push_str(", "),
+                (word, Notation::Latex) => self.out.extend([r" 	ext{ ", word, " } "]),
+                (word, _) => self.out.extend([" ", word, " "]),
+            }
+            self.statement(statement);
+        }
     }
 
     pub(super) fn statement(&mut self, statement: &Statement) {
@@ -69,6 +79,9 @@ impl<'a> Speller<'a> {
             }
             Node::Power(base, exponent) => self.power(base, exponent),
             Node::Root(index, radicand) => self.root(*index, radicand),
+            Node::Call(_, exponent) if is_power_of_e(form, self.notation) => {
+                self.form(&Form::letter('e').pow(exponent.clone()));
+            }
             Node::Call(function, argument) => self.call(*function, argument),
             Node::RootOf(polynomial, place) => {
                 self.put("RootOf(", "RootOf(", r"\operatorname{RootOf}(");
@@ -141,27 +154,22 @@ impl<'a> Speller<'a> {
         }
     }
 
-    /// Keeps the first letter of `next` from completing a word, as in p·i, or from lengthening a
-    /// LaTeX command, as in `\omega u`.
+    /// Keeps the first letter of `next` from making a word with those before it, as in p·i or
+    /// i·t, or from lengthening a LaTeX command, as in `\omega u`.
     fn keep_letters_apart(&mut self, next: &Form) {
         let letter = match next.node() {
             Node::Power(base, _) => return self.keep_letters_apart(base),
             Node::Symbol(symbol) | Node::Named(symbol, _) => symbol.letter(),
             Node::Call(Function::Letter(symbol), _) => symbol.letter(),
             Node::ImaginaryUnit => 'i',
+            _ if is_power_of_e(next, self.notation) => 'e',
             _ => return,
         };
-        let before_word = self.out.trim_end_matches(|c: char| c.is_ascii_alphabetic());
-        let word = &self.out[before_word.len()..];
-        let completes = |reserved: &&str| {
-            reserved
-                .strip_suffix(letter)
-                .is_some_and(|start| word.ends_with(start))
-        };
-        if before_word.ends_with('\\') && !word.is_empty() {
-            self.out.push(' ');
-        } else if RESERVED_WORDS.iter().any(completes) {
-            self.put("·", "*", r" \cdot ");
+        let before_run = self.out.trim_end_matches(|c: char| c.is_ascii_alphabetic());
+        let run = &self.out[before_run.len()..];
+        let is_command = before_run.ends_with('\\');
+        if !run.is_empty() && (is_command || letters::may_be_word(run, letter)) {
+            self.put("·", "*", " ");
         }
     }
 
@@ -170,6 +178,14 @@ impl<'a> Speller<'a> {
             Node::Integer(value) => value.to_u64(),
             _ => None,
         };
+        if let Some((function, argument)) = raised_function(base, exponent, self.notation) {
+            letters::write_function(self.out, function, self.notation);
+            match self.notation {
+                Notation::Text => write_script(self.out, whole.unwrap_or(0), &SUPERSCRIPTS),
+                _ => write_number(self.out, format_args!("^{{{}}}", whole.unwrap_or(0))),
+            }
+            return self.argument(argument);
+        }
         match (self.notation, base.node(), whole) {
             // Both sides are exp(k/n · Log a), so (a^(1/n))^k = a^(k/n) on the principal branch.
             (Notation::Ascii, Node::Root(index @ 3.., radicand), Some(whole)) => {
@@ -227,6 +243,18 @@ impl<'a> Speller<'a> {
             self.put("|", "", r"\right|");
         } else {
             letters::write_function(self.out, function, self.notation);
+            match function {
+                Function::Letter(_) => self.bracketed(argument),
+                _ => self.argument(argument),
+            }
+        }
+    }
+
+    fn argument(&mut self, argument: &Form) {
+        if has_bare_argument(argument, self.notation) {
+            self.out.push(' ');
+            self.form(argument);
+        } else {
             self.bracketed(argument);
         }
     }

@@ -43,7 +43,7 @@ fn spells_each_form_one_way_only() {
         (n(-2).pow(2), "(−2)²", "(-2)^2", "(-2)^{2}"),
         (-(x.clone() + 1), "−(x + 1)", "-(x + 1)", "-(x + 1)"),
         (x.clone().apply(Function::Abs).pow(Form::letter('n') - 1), "|x|ⁿ⁻¹", "abs(x)^(n - 1)", r"\left|x\right|^{n - 1}"),
-        (p * i(), "p·i", "p*I", r"p \cdot i"),
+        (p * i(), "p·i", "p*I", "p i"),
         (Form::pi() * i(), "πi", "pi*I", r"\pi i"),
         (n(2) * cosine, "2cos(2π/9)", "2*cos(2*pi/9)", r"2\cos\left(\frac{2\pi}{9}\right)"),
     ];

@@ -15,7 +15,7 @@ use crate::answer::{
 };
 use crate::api::Solver;
 use crate::error::{Error, Result};
-use crate::print::{Format, Style};
+use crate::print::{Environment, Format, Style};
 use crate::solve::RootForm;
 
 /// A command and its options, ready to answer any number of inputs.
@@ -56,8 +56,10 @@ pub enum Answer {
 }
 
 /// Options that mean something in LaTeX only, and so choose it if no format is named.
-const OF_LATEX: [&str; 1] = ["standalone"];
-const OF_FORMAT: [&str; 3] = ["format", "latex", "json"];
+const OF_LATEX: [&str; 3] = ["standalone", "env", "width"];
+const OF_FORMAT: [&str; 4] = ["format", "latex", "json", "paper"];
+/// Options that need more than the bare values.
+const NOT_BARE: [&str; 4] = ["standalone", "env", "width", "steps"];
 
 impl Request {
     /// Takes the options of [`Command::settings`], each as its name and its value. A switch has
@@ -105,6 +107,28 @@ impl Request {
                 )));
             }
             self.style = self.style.in_format(Format::Latex);
+        }
+        let style = self.style;
+        let conflict = match first_of(&NOT_BARE) {
+            Some(name) if style.is_bare => {
+                format!("`bare` gives the values alone, so it does not go with `{name}`")
+            }
+            _ if style.is_bare && style.format == Format::Json => {
+                "`bare` gives the values alone, so it does not go with JSON".into()
+            }
+            _ if style.is_standalone && style.environment == Environment::Aligned => {
+                "`aligned` goes inside a formula, so it makes no `standalone` document".into()
+            }
+            _ if style.is_standalone && style.points() > Style::ARTICLE_WIDTH => {
+                format!(
+                    "a `standalone` document is {} points wide",
+                    Style::ARTICLE_WIDTH
+                )
+            }
+            _ => String::new(),
+        };
+        if !conflict.is_empty() {
+            return Err(Error::usage(conflict));
         }
         // ASCII shows no cosine form beside the radicals, so none need be sought.
         if self.style.format() == Format::Ascii && self.solver.form == RootForm::Radical {

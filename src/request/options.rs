@@ -10,7 +10,7 @@ use crate::error::{Error, Result};
 use crate::form::{Symbol, in_words};
 use crate::method::Method;
 use crate::numeric::NumericalMethod;
-use crate::print::{Format, Style};
+use crate::print::{Environment, Format, Style};
 use crate::solve::RootForm;
 
 /// An option of a [`Command`], described for a help text, a form or a list of keywords.
@@ -211,6 +211,70 @@ const OF_OUTPUT: &[Setting] = &[
         help: "Write a whole LaTeX document",
         effect: Switch(|request, is_on| request.styled(|style| style.standalone(is_on))),
     },
+    Setting {
+        name: "paper",
+        commands: WRITTEN,
+        help: "For a paper: short for latex, exact, pm and equation",
+        effect: Switch(|request, is_on| {
+            let request = request.in_format(Format::Latex, is_on);
+            request.styled(|style| match is_on {
+                true => style.exact(true).plus_minus(true).equation(true),
+                false => style,
+            })
+        }),
+    },
+    Setting {
+        name: "exact",
+        commands: &[Solve, Simplify, MinimalPolynomial, Factor, Inspect],
+        help: "Leave out the decimals",
+        effect: Switch(|request, is_on| request.styled(|style| style.exact(is_on))),
+    },
+    Setting {
+        name: "pm",
+        commands: WRITTEN,
+        help: "Let two roots that differ in one sign share a line",
+        effect: Switch(|request, is_on| request.styled(|style| style.plus_minus(is_on))),
+    },
+    Setting {
+        name: "root",
+        commands: &[Solve, Approximate, Inspect],
+        help: "Show only the K-th root",
+        effect: Value("K", |request, text| {
+            let place = count(text)?;
+            Ok(request.styled(|style| style.root(Some(place))))
+        }),
+    },
+    Setting {
+        name: "bare",
+        commands: &[Solve, Simplify, MinimalPolynomial, Factor, Approximate],
+        help: "Write the values alone, one a line",
+        effect: Switch(|request, is_on| request.styled(|style| style.bare(is_on))),
+    },
+    Setting {
+        name: "equation",
+        commands: WRITTEN,
+        help: "Typeset the input before the answer",
+        effect: Switch(|request, is_on| request.styled(|style| style.equation(is_on))),
+    },
+    Setting {
+        name: "env",
+        commands: WRITTEN,
+        help: "What holds the results in LaTeX",
+        effect: Choice(
+            "NAME",
+            || Environment::ALL.map(Environment::name).into(),
+            |request, place| request.styled(|style| style.environment(Environment::ALL[place])),
+        ),
+    },
+    Setting {
+        name: "width",
+        commands: WRITTEN,
+        help: "The width that lines of LaTeX must fit [default: 345]",
+        effect: Value("POINTS", |request, text| {
+            let points = points(text)?;
+            Ok(request.styled(|style| style.width(points)))
+        }),
+    },
 ];
 
 impl Command {
@@ -322,4 +386,13 @@ fn seconds(text: &str) -> std::result::Result<Option<Duration>, Advice> {
         Ok(seconds) if seconds > 0.0 => Ok(Duration::try_from_secs_f64(seconds).ok()),
         _ => Err("give a number of seconds, such as 10 or 0.5"),
     }
+}
+
+/// As TeX reports a width, such as `229.5pt`, or without the unit.
+fn points(text: &str) -> std::result::Result<u16, Advice> {
+    let points = text.trim_end_matches("pt").trim().parse::<f64>().ok();
+    let points = points.map(|points| points as u16);
+    points
+        .filter(|points| Style::WIDTHS.contains(points))
+        .ok_or("give a number of points from 150 to 16000, such as 229")
 }

@@ -21,6 +21,7 @@ mod separators;
 mod source;
 mod statement;
 mod tree;
+mod typed;
 mod unicode;
 mod unknown;
 mod words;

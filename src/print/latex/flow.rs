@@ -11,8 +11,8 @@ use crate::print::brackets::{Place, needs_brackets, product_sign};
 use crate::print::letters::write_function;
 use crate::print::spell::{Speller, relation_sign, spelled, split_sign};
 
-/// Signs and brackets are kept with what they open only while they leave this much of a line.
-const LEAST_ROOM: f64 = 120.0;
+/// Signs and brackets are kept with what they open only while they leave this share of a line.
+const LEAST_ROOM: f64 = 0.4;
 /// A denominator up to this wide goes in front as a unit fraction.
 const NARROW_DENOMINATOR: f64 = 60.0;
 
@@ -50,8 +50,17 @@ impl Flow {
         self.form(form);
     }
 
-    fn open(&mut self, latex: &str, width: f64) {
-        if self.room - self.opening.width - width < LEAST_ROOM {
+    pub(super) fn statement(&mut self, statement: &Statement) {
+        self.form(&statement.first);
+        for (relation, form) in &statement.rest {
+            self.relation(*relation, form);
+        }
+    }
+
+    pub(super) fn open(&mut self, latex: &str, width: f64) {
+        if self.opening.width > 0.0
+            && self.room - self.opening.width - width < LEAST_ROOM * self.room
+        {
             self.put("", 0.0);
         }
         self.opening.latex.push_str(latex);
@@ -96,7 +105,7 @@ impl Flow {
                 self.bracketed(radicand);
                 self.close(&format!("^{{1/{index}}}"), 6.0 * DIGIT);
             }
-            Node::Power(base, exponent) if width::of(exponent) < LEAST_ROOM => {
+            Node::Power(base, exponent) if width::of(exponent) < LEAST_ROOM * self.room => {
                 self.bracketed(base);
                 self.close(
                     &format!("^{{{}}}", spelled(exponent, Latex)),
@@ -219,12 +228,9 @@ impl Flow {
 }
 
 /// A statement for running text, where TeX chooses the breaks.
-pub(super) fn in_text(statement: &Statement) -> String {
-    let mut flow = Flow::new(width::LINE - 4.0 * OPERATOR);
-    flow.form(&statement.first);
-    for (relation, form) in &statement.rest {
-        flow.relation(*relation, form);
-    }
+pub(super) fn in_text(statement: &Statement, line: f64) -> String {
+    let mut flow = Flow::new(line - 4.0 * OPERATOR);
+    flow.statement(statement);
     let pieces = flow.finish();
     let is_cut = pieces.len() > statement.rest.len() + 1;
     let pieces: Vec<_> = pieces.into_iter().map(|piece| piece.latex).collect();

@@ -2,12 +2,10 @@
 
 use crate::form::{Form, Function, Node, Sentence, Symbol};
 use crate::print::Notation;
-use crate::print::brackets::{Place, needs_brackets, product_sign};
+use crate::print::brackets::{Place, is_power_of_e, needs_brackets, product_sign};
 use crate::print::prose::{Run, runs};
 use crate::print::spell::is_tall;
 
-/// An article's text is 345 pt wide.
-pub(super) const LINE: f64 = 340.0;
 pub(super) const DIGIT: f64 = 5.0;
 /// A binary sign with the space on both sides.
 pub(super) const OPERATOR: f64 = 12.3;
@@ -94,21 +92,31 @@ pub(super) fn of(form: &Form) -> f64 {
         Node::Root(2, radicand) => 10.6 + of(radicand),
         Node::Root(index, radicand) => 8.0 + 0.7 * digits((*index).into()) + of(radicand),
         Node::Call(Function::Letter(letter), argument) => symbol(*letter) + bracketed(argument),
-        Node::Call(Function::Sin | Function::Cos, argument) => 15.5 + bracketed(argument),
+        Node::Call(_, exponent) if is_power_of_e(form, Notation::Latex) => {
+            5.5 + SCRIPT * of(exponent)
+        }
+        Node::Call(Function::Abs, argument) => bracketed(argument),
+        Node::Call(Function::Sin | Function::Cos | Function::Log, argument) => {
+            15.5 + bracketed(argument)
+        }
         Node::Call(_, argument) => 32.0 + bracketed(argument),
         Node::RootOf(polynomial, place) => 48.0 + of(polynomial) + digits(*place as u64),
     }
 }
 
-pub(super) fn of_sentence(sentence: &Sentence) -> f64 {
+pub(super) fn of_words(words: &str) -> f64 {
     let character = |character: char| match character {
         'i' | 'l' | 'j' | 'f' | 't' | 'r' | 's' | ' ' | ',' | '(' | ')' => 4.0,
         'm' | 'w' => 8.4,
         'a'..='z' | '0'..='9' | '.' => 5.6,
         _ => 10.3,
     };
+    words.chars().map(character).sum()
+}
+
+pub(super) fn of_sentence(sentence: &Sentence) -> f64 {
     let run = |run| match run {
-        Run::Words(words) => words.chars().map(character).sum(),
+        Run::Words(words) => of_words(words),
         Run::Mathematics(statement) => {
             let rest = statement.rest.iter().map(|(_, form)| RELATION + of(form));
             of(&statement.first) + rest.sum::<f64>()

@@ -1,0 +1,78 @@
+//! From a document and a style to its text.
+
+use super::names::Names;
+use super::page::Page;
+use super::{Document, Format, Notation, Style, latex, plain, prose};
+
+impl Document {
+    /// With no line end after the last line. JSON has keys of its own for each command and is
+    /// built with [`super::json`]; asked for here, it gives text.
+    pub(crate) fn render(self, style: &Style) -> String {
+        let style = &style.equation(style.shows_input());
+        let is_inline = style.is_inline || style.is_bare || self.is_spelled_out;
+        let names = Names::default().naming_polynomials();
+        let page = Page::lay_out(self.selected(style), is_inline, names);
+        let mut out = String::with_capacity(256);
+        out.push_str(style.preamble());
+        match style.format {
+            Format::Latex if style.is_bare => plain::write_page(&mut out, &page, Notation::Latex),
+            Format::Latex => latex::write_page(&mut out, &page, style),
+            Format::Ascii => plain::write_page(&mut out, &page, Notation::Ascii),
+            Format::Text | Format::Json => plain::write_page(&mut out, &page, Notation::Text),
+        }
+        out.push_str(style.ending());
+        out.truncate(out.trim_end().len());
+        out
+    }
+}
+
+impl Style {
+    /// The lines that open a standalone LaTeX document; empty for any other style.
+    ///
+    /// To put several answers in one document, write this, then each answer rendered with
+    /// `standalone(false)`, then [`Style::ending`].
+    ///
+    /// ```
+    /// use surds::{Format, Style};
+    ///
+    /// let style = Style::new(Format::Latex).standalone(true);
+    /// assert!(style.preamble().starts_with(r"\documentclass"));
+    /// ```
+    pub fn preamble(&self) -> &'static str {
+        if self.is_document() {
+            latex::PREAMBLE
+        } else {
+            ""
+        }
+    }
+
+    /// The line that closes a standalone LaTeX document; empty for any other style.
+    pub fn ending(&self) -> &'static str {
+        if self.is_document() {
+            latex::ENDING
+        } else {
+            ""
+        }
+    }
+
+    /// Any text, such as an input or a message, made safe to print beside answers in this style:
+    /// a paragraph of LaTeX, a JSON string, or a line without control characters.
+    ///
+    /// ```
+    /// use surds::{Format, Style};
+    ///
+    /// assert_eq!(Style::new(Format::Ascii).quote("x² − 2"), "x^2 - 2");
+    /// ```
+    pub fn quote(&self, text: &str) -> String {
+        match self.format {
+            Format::Json => serde_json::Value::from(text).to_string(),
+            Format::Latex => latex::quoted(text, self),
+            Format::Ascii => prose::words(text, Notation::Ascii),
+            Format::Text => prose::words(text, Notation::Text),
+        }
+    }
+
+    pub(crate) fn shows_input(&self) -> bool {
+        self.has_equation || self.is_document()
+    }
+}
