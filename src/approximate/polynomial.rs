@@ -75,6 +75,7 @@ fn work(
         NumericalMethod::HuttonSeries
         | NumericalMethod::Reversion
         | NumericalMethod::Lambert
+        | NumericalMethod::Hermite
         | NumericalMethod::McClintock => crate::series::work(method, located, task),
         _ => iterate::of_polynomial(method, located, found, task),
     }

@@ -42,6 +42,8 @@ pub enum Method {
     Square,
     /// Quadratics by the formula, with a, b and c put in.
     Formula,
+    /// Quintics by the resolvent sextic, which decides whether radicals exist (Merriman, Art. 11).
+    Resolvent,
 }
 
 impl Method {
@@ -60,6 +62,7 @@ impl Method {
             Self::Lagrange,
             Self::Square,
             Self::Formula,
+            Self::Resolvent,
         ]
     }
 
@@ -78,6 +81,7 @@ impl Method {
             Self::Lagrange => "lagrange",
             Self::Square => "square",
             Self::Formula => "formula",
+            Self::Resolvent => "resolvent",
         }
     }
 
@@ -88,6 +92,7 @@ impl Method {
             Self::Ivory | Self::Cardano => "cubics",
             Self::Tschirnhaus => "cubics and quartics",
             Self::Euler | Self::Ferrari | Self::Descartes | Self::Merriman => "quartics",
+            Self::Resolvent => "quintics with rational coefficients",
             Self::Trig => "degrees 2 to 4, binomials and De Moivre's equations",
             Self::DeMoivre => "equations of odd degree in De Moivre's form",
             Self::Lagrange => "degrees 1 to 4, binomials and De Moivre's equations",

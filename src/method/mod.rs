@@ -20,6 +20,7 @@ mod merriman;
 mod quadratic_formula;
 mod reduction;
 mod resolvent;
+mod sextic;
 mod sheet;
 mod square;
 mod trig;
@@ -71,13 +72,15 @@ impl Method {
             Self::Ivory | Self::Cardano => shape.degree == 3,
             Self::Tschirnhaus => matches!(shape.degree, 3 | 4),
             Self::Euler | Self::Ferrari | Self::Descartes | Self::Merriman => shape.degree == 4,
+            Self::Resolvent => shape.degree == 5 && shape.is_rational,
             Self::DeMoivre => shape.is_de_moivre,
             Self::Trig => shape.degree == 4 || is_special,
             Self::Lagrange => (1..=4).contains(&shape.degree) || is_special,
         }
     }
 
-    /// Every root, as often as it repeats, in the order in which the method finds them.
+    /// Every root, as often as it repeats, in the order in which the method finds them; none if
+    /// the method proves that no radicals express them.
     pub(crate) fn solve(
         self,
         equation: &Poly<Surd>,
@@ -105,6 +108,7 @@ impl Method {
             Self::Ferrari => ferrari::solve(sheet, monic),
             Self::Descartes => descartes::solve(sheet, monic),
             Self::Merriman => merriman::solve(sheet, monic),
+            Self::Resolvent => sextic::solve(sheet, monic),
             Self::DeMoivre => de_moivre::solve(sheet, monic),
             Self::Lagrange => lagrange::solve(sheet, monic),
         }?;
@@ -116,6 +120,8 @@ impl Method {
 /// What decides which methods apply, once the second term is removed.
 struct Shape {
     degree: usize,
+    /// Whether it is so above degree 4, where that matters.
+    is_rational: bool,
     is_binomial: bool,
     is_de_moivre: bool,
 }
@@ -130,13 +136,18 @@ impl Shape {
         // Every quadratic is a binomial and every cubic has De Moivre's form. A quartic is taken
         // by the same methods whether it is a binomial or not.
         let (mut is_binomial, mut is_de_moivre) = (degree == 2, degree == 3);
+        let mut is_rational = false;
         if degree > 4 {
             let reduced = Reduced::new(equation, budget)?;
+            let mut coefficients = reduced.polynomial.coefficients().iter();
+            is_rational =
+                coefficients.all(|c| c.as_rational().is_some()) && !reduced.shift.has_letters();
             is_binomial = reduced.as_binomial().is_some();
             is_de_moivre = DeMoivre::recognise(&reduced, budget)?.is_some();
         }
         Ok(Self {
             degree,
+            is_rational,
             is_binomial,
             is_de_moivre,
         })

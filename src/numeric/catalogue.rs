@@ -35,6 +35,8 @@ pub enum NumericalMethod {
     Lambert,
     /// All roots, by McClintock's series (Merriman, Arts 14 and 15).
     McClintock,
+    /// All roots of a quintic, by elliptic functions (Hermite, 1858; Merriman, Art. 11).
+    Hermite,
 }
 
 impl NumericalMethod {
@@ -50,6 +52,7 @@ impl NumericalMethod {
             Self::Reversion,
             Self::Lambert,
             Self::McClintock,
+            Self::Hermite,
         ]
     }
 
@@ -65,6 +68,7 @@ impl NumericalMethod {
             Self::Reversion => "reversion",
             Self::Lambert => "lambert",
             Self::McClintock => "mcclintock",
+            Self::Hermite => "hermite",
         }
     }
 }

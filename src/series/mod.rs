@@ -1,4 +1,5 @@
-//! Roots as sums of infinite series: Hutton's for the cubic, and Merriman's Arts 13 and 14.
+//! Roots as sums of infinite series: Hutton's for the cubic, Hermite's for the quintic, and
+//! Merriman's Arts 13 and 14.
 //!
 //! A series is summed in ball arithmetic until a proved bound on its tail is below the last digit
 //! that is asked for. The number of terms is known beforehand from that bound, so a series that
@@ -7,6 +8,7 @@
 mod companion;
 mod cube_root;
 mod deflated;
+mod hermite;
 mod hutton;
 mod lagrange;
 mod lambert;
@@ -52,6 +54,9 @@ pub(crate) fn work(
         let monic = make_monic(sheet, &equation)?;
         match method {
             NumericalMethod::HuttonSeries => hutton::sum(sheet, &monic, summation)?,
+            NumericalMethod::Hermite => {
+                hermite::sum(sheet, located.polynomial.degree(), &monic, summation)?
+            }
             NumericalMethod::Lambert => lambert::sum(sheet, &monic, summation)?,
             NumericalMethod::McClintock => mcclintock::sum(sheet, &monic, summation)?,
             _ => reversion::sum(sheet, &monic, &starts, summation)?,

@@ -26,6 +26,12 @@ pub(crate) fn solve_by_method(
         ..*context
     };
     let mut roots = solve_numerical(polynomial, &mut quiet)?;
+    if values.is_empty() {
+        return match roots.iter().any(|root| root.value().is_some()) {
+            true => Err(Error::internal("a method denies radicals that exist")),
+            false => Ok(roots),
+        };
+    }
     let derived = one_for_each_root(values, &roots, budget)?;
     let cost = |forms: Vec<_>| Cost::of_all(forms, roots.iter().map(|root| root.place.is_real()));
     let radicals = roots.iter().map(|root| match &root.writing {
@@ -58,6 +64,9 @@ pub(crate) fn work_by_method(
     context: &mut Context,
 ) -> Result<()> {
     let roots = work(method, polynomial, context)?;
+    if roots.is_empty() {
+        return Ok(());
+    }
     let forms: Vec<_> = roots.iter().map(Surd::to_form).collect();
     verify(&forms, polynomial, context.budget)
 }

@@ -3,6 +3,7 @@
 mod inspect;
 mod layers;
 mod library;
+mod quintics;
 mod reading;
 mod simplifying;
 mod solving;

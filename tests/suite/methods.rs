@@ -343,10 +343,10 @@ fn a_method_that_does_not_apply_names_those_that_do() {
     assert!(
         refusal(Method::Euler, "x^5 + 2")
             .message()
-            .ends_with("use trig, de-moivre or lagrange")
+            .ends_with("use trig, de-moivre, lagrange or resolvent")
     );
     assert!(
-        refusal(Method::DeMoivre, "x^5 - x - 1")
+        refusal(Method::DeMoivre, "x^7 - x - 1")
             .message()
             .contains("no classical method")
     );

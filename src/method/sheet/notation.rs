@@ -2,6 +2,7 @@
 //!
 //! This is the printer's own text notation, for the fixed formulas of this crate and never for
 //! input. `[…]` stands for the value of the formula inside, and is kept as a named node.
+//! `f⟨…⟩` is a function that is known by a letter.
 
 use crate::error::{Error, Result};
 use crate::form::{Form, Function, Node, Relation, Statement, Symbol};
@@ -134,7 +135,10 @@ impl Reader<'_> {
             '…' => Form::letter('…'),
             'π' => Form::pi(),
             '∞' => Form::new(Node::Infinity),
-            letter if letter.is_alphabetic() => self.symbol(letter).into(),
+            letter if letter.is_alphabetic() => match self.symbol(letter) {
+                name if self.eat("⟨") => self.closed_by("⟩")?.apply(Function::Letter(name)),
+                name => name.into(),
+            },
             _ => return None,
         })
     }
