@@ -23,6 +23,26 @@ pub(crate) const MACHINE_PRECISION: u32 = 53;
 /// The most bits that a ball may carry.
 pub(crate) const MAX_PRECISION: u32 = 1 << 22;
 
+/// What the caller allows each request.
+#[derive(Clone, Debug)]
+pub(crate) struct Limits {
+    pub(crate) timeout: Option<Duration>,
+    pub(crate) interrupt: Option<Arc<AtomicBool>>,
+}
+
+impl Limits {
+    /// Long enough for any answer that a person would wait for.
+    pub(crate) const DEFAULT: Self = Self {
+        timeout: Some(Duration::from_secs(60)),
+        interrupt: None,
+    };
+
+    /// Starts the clock of one request.
+    pub(crate) fn start(&self) -> Budget {
+        Budget::new(self.timeout, self.interrupt.clone())
+    }
+}
+
 /// Passed down to every long loop, which polls it.
 #[derive(Debug)]
 pub(crate) struct Budget {

@@ -68,27 +68,35 @@ mod numeric;
 mod plot;
 mod poly;
 mod print;
+mod problem;
 mod radical;
 mod request;
 mod search;
 mod series;
 mod solution;
 mod solve;
+mod strategy;
 mod syntax;
+mod verify;
 
-pub use answer::{ApproximateRoot, ApproximateRoots, UndecidedStretch};
-pub use answer::{Factor, Factorization, MinimalPolynomial, Root, RootKind, Simplified, Solution};
+pub use answer::{ApproximateRoot, ApproximateRoots};
+pub use answer::{Factor, Factorization, MinimalPolynomial, Simplified, Solution};
 pub use answer::{Inspection, Plot};
 pub use api::{Number, Solver, solve};
 pub use error::{Error, ErrorKind, Span};
 pub use examples::{Example, Paper, Replay};
-pub use form::{Form, Function, Node, Symbol};
+pub use form::{Form, Function, Node, Relation, Sentence, Statement, Step, Symbol, Table};
+pub use galois::Splitting;
 pub use method::{IvoryCase, Method, SurdSearch, SurdTest};
 pub use numeric::NumericalMethod;
 pub use print::{Environment, Format, Style};
 pub use request::{Answer, Command, Request, Setting};
+pub use solution::{
+    End, Family, Interval, Rejected, Rejection, Root, RootKind, UndecidedStretch, Witness,
+    WitnessKind,
+};
 pub use solve::RootForm;
-pub use {num_bigint, num_rational};
+pub use {num_bigint, num_complex, num_rational};
 
 /// Runs the README's Rust example as a test.
 #[cfg(doctest)]

@@ -1,7 +1,6 @@
 //! The public result of each command, and how it is laid out.
 
 mod approximate_roots;
-mod decimal;
 mod factorization;
 mod failure;
 pub(crate) mod inspection;
@@ -10,14 +9,13 @@ mod plot;
 mod root;
 mod simplified;
 mod solution;
+mod working;
 
-pub use approximate_roots::{ApproximateRoot, ApproximateRoots, UndecidedStretch};
+pub use approximate_roots::{ApproximateRoot, ApproximateRoots};
 pub use factorization::{Factor, Factorization};
 pub use inspection::Inspection;
 pub use minimal_polynomial::MinimalPolynomial;
 pub use plot::Plot;
-pub(crate) use root::Reason;
-pub use root::{Root, RootKind};
 pub use simplified::Simplified;
 pub use solution::Solution;
 

@@ -1,13 +1,17 @@
 //! The answer of `solve`.
 
-use serde_json::Value;
+use serde_json::{Value, json};
 
-use super::{Root, RootKind, printable};
-use crate::form::{Form, Node, Sentence, Symbol, Working};
-use crate::print::json::Reply;
-use crate::print::{Document, Format, Style};
+use super::printable;
+use crate::form::{Form, Node, Sentence, Statement, Step, Symbol};
+use crate::print::json::{self, Reply};
+use crate::print::{Document, Format, Line, Style};
+use crate::solution::{
+    End, Extent, Family, Interval, Rejected, Root, RootKind, SolutionSet, UndecidedStretch,
+};
 
-/// The roots of an equation: real ones ascending, then the others by real and imaginary part.
+/// The solutions of an equation. Its roots are in order: real ones ascending, then the others by
+/// real and imaginary part.
 ///
 /// ```
 /// let solution = surds::solve("x^3 = x^2")?;
@@ -19,66 +23,17 @@ use crate::print::{Document, Format, Style};
 pub struct Solution {
     input: String,
     variable: Symbol,
-    roots: Vec<Root>,
-    extent: Extent,
-    notes: Vec<Sentence>,
-    working: Working,
-}
-
-/// What the list of roots covers.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Extent {
-    AllRoots,
-    RealRoots,
-    /// Every value is a solution.
-    Identity,
-    /// The notes describe solutions that no list can hold.
-    Described,
+    pub(super) set: SolutionSet,
 }
 
 impl Solution {
-    pub(crate) fn new(input: &str, variable: Symbol, roots: Vec<Root>) -> Self {
+    /// The set must have been rounded.
+    pub(crate) fn new(input: &str, variable: Symbol, set: SolutionSet) -> Self {
         Self {
             input: input.to_owned(),
             variable,
-            roots,
-            extent: Extent::AllRoots,
-            notes: Vec::new(),
-            working: Working::default(),
+            set,
         }
-    }
-
-    /// For an equation that every value satisfies, but for any that the notes exclude.
-    pub(crate) fn identity(input: &str, variable: Symbol) -> Self {
-        Self {
-            extent: Extent::Identity,
-            ..Self::new(input, variable, Vec::new())
-        }
-    }
-
-    /// Drops the roots that are known not to be real.
-    pub(crate) fn real_only(mut self) -> Self {
-        self.roots.retain(|root| root.is_real() != Some(false));
-        if self.extent == Extent::AllRoots {
-            self.extent = Extent::RealRoots;
-        }
-        self
-    }
-
-    /// Marks that a note gives further solutions, such as a whole interval.
-    pub(crate) fn described_by_notes(mut self) -> Self {
-        self.extent = Extent::Described;
-        self
-    }
-
-    pub(crate) fn with_notes(mut self, notes: impl IntoIterator<Item = Sentence>) -> Self {
-        self.notes.extend(notes);
-        self
-    }
-
-    pub(crate) fn with_working(mut self, working: Working) -> Self {
-        self.working = working;
-        self
     }
 
     /// The unknown.
@@ -86,75 +41,186 @@ impl Solution {
         self.variable
     }
 
-    /// Each distinct root once.
+    /// Each distinct root once, but for those in an interval or a family.
     pub fn roots(&self) -> &[Root] {
-        &self.roots
+        &self.set.roots
+    }
+
+    /// The intervals whose every point is a solution, ascending.
+    pub fn intervals(&self) -> &[Interval] {
+        &self.set.intervals
+    }
+
+    /// The solutions that repeat with a period.
+    pub fn families(&self) -> &[Family] {
+        &self.set.families
+    }
+
+    /// What the other letters must satisfy for the answer to hold, such as `a ≠ 0`.
+    pub fn conditions(&self) -> &[Statement] {
+        &self.set.conditions
+    }
+
+    /// The candidates that were found on the way and are no solutions.
+    pub fn rejected(&self) -> &[Rejected] {
+        &self.set.rejected
+    }
+
+    /// Where there may be roots that are not listed, if they are given in decimals only.
+    pub fn undecided(&self) -> &[UndecidedStretch] {
+        &self.set.undecided
     }
 
     /// Whether every value satisfies the equation. There are then no roots to list.
     pub fn is_identity(&self) -> bool {
-        self.extent == Extent::Identity
+        self.set.is_identity()
     }
 
-    /// Whether the notes describe solutions that no list of roots can hold, such as an interval.
+    /// Whether there are, or may be, solutions besides [`Solution::roots`]: intervals, families,
+    /// or others that the notes describe.
     pub fn has_unlisted_solutions(&self) -> bool {
-        self.extent == Extent::Described
+        !(self.set.is_complete() && self.intervals().is_empty() && self.families().is_empty())
     }
 
-    /// Conditions on letters, rejected candidates, and how doubtful input was read.
+    /// In words: conditions on letters, rejected candidates, and how doubtful input was read.
     pub fn notes(&self) -> Vec<String> {
-        self.notes.iter().map(Sentence::to_string).collect()
+        self.remarks().iter().map(Sentence::to_string).collect()
+    }
+
+    /// The working, if steps were asked for.
+    pub fn steps(&self) -> &[Step] {
+        self.set.working.steps()
     }
 
     /// A quantity of the method's working, such as Ivory's `M`, if steps were asked for.
     pub fn value(&self, name: &str) -> Option<&Form> {
-        self.working.value(name)
+        self.set.working.value(name)
     }
 
     fn name(&self, place: usize) -> Symbol {
-        if self.roots.len() == 1 {
+        if self.roots().len() + self.families().len() == 1 {
             self.variable
         } else {
             self.variable.sub(place as u32 + 1)
         }
     }
 
+    pub(super) fn lines(&self, shows_cosines: bool) -> Vec<Line> {
+        let roots = self.roots().iter().enumerate();
+        let roots = roots.map(|(place, root)| root.line(self.name(place), shows_cosines));
+        let family = |(family, place): (&Family, usize)| {
+            let member = family.first.form().clone() + family.multiple_of_period(self.counter());
+            Line::new(Form::from(self.name(place)).equals(member))
+        };
+        roots
+            .chain(self.families().iter().zip(self.roots().len()..).map(family))
+            .collect()
+    }
+
+    /// The letter that runs through the integers in a family.
+    fn counter(&self) -> Symbol {
+        Symbol::new(if self.variable.letter() == 'k' {
+            'n'
+        } else {
+            'k'
+        })
+    }
+
     pub(crate) fn document(&self, style: &Style) -> Document {
         // ASCII is for pasting into other systems, which want one value for each root.
         let shows_cosines = style.format() != Format::Ascii
-            && self.roots.iter().any(|root| root.cosine_form().is_some());
-        let lines = self.roots.iter().enumerate();
-        let mut document = Document::new().working(&self.working);
-        if !self.working.steps().is_empty() && !self.roots.is_empty() {
-            document = document.paragraph(match self.roots.len() {
+            && self.roots().iter().any(|root| root.cosine_form().is_some());
+        let lines = self.lines(shows_cosines);
+        let mut document = Document::new().working(&self.set.working);
+        if !self.steps().is_empty() && !lines.is_empty() {
+            document = document.paragraph(match lines.len() {
                 1 => "The solution is",
                 _ => "In order and in their simplest form, the solutions are",
             });
         }
-        document =
-            document.results(lines.map(|(place, root)| root.line(self.name(place), shows_cosines)));
-        if let Some(verdict) = self.verdict() {
-            document = document.paragraph(verdict);
-        }
+        document = document.results(lines).paragraphs(&self.verdicts("."));
         if shows_cosines {
             document = document.paragraph(
                 "The roots shown with cosines are real, but real radicals cannot express them.",
             );
         }
-        document.paragraphs(&self.reasons()).paragraphs(&self.notes)
+        document
+            .paragraphs(&self.reasons())
+            .paragraphs(&self.remarks())
     }
 
-    /// What to say in place of an empty list.
-    fn verdict(&self) -> Option<Sentence> {
-        match self.extent {
-            _ if !self.roots.is_empty() => None,
-            Extent::AllRoots => Some("No solution.".into()),
-            Extent::RealRoots => Some("No real solution.".into()),
-            Extent::Identity => Some(
-                Sentence::new("An identity: true for every {}.").with(Form::from(self.variable)),
+    /// What to say in place of an empty list, and of what is undecided. `identity_ending` ends the
+    /// sentence on an identity.
+    pub(super) fn verdicts(&self, identity_ending: &str) -> Vec<Sentence> {
+        let x = Form::from(self.variable);
+        let verdict = match &self.set.extent {
+            _ if !self.families().is_empty() => {
+                Some(Sentence::new("Here {} is any integer.").with(Form::from(self.counter())))
+            }
+            _ if !self.set.is_empty() => None,
+            Extent::Partial => Some("No root was reached.".into()),
+            _ if !self.undecided().is_empty() => Some("No root is proved.".into()),
+            Extent::Complex => Some("No solution.".into()),
+            Extent::Real(None) => Some("No real solution.".into()),
+            Extent::Real(Some(condition)) => {
+                Some(Sentence::new("No real solution with {}.").with(condition.clone()))
+            }
+            Extent::Identity { .. } => Some(
+                Sentence::new(format!("An identity: true for every {{}}{identity_ending}")).with(x),
             ),
             Extent::Described => None,
-        }
+        };
+        let stretches = self
+            .undecided()
+            .iter()
+            .map(|stretch| stretch.sentence(self.variable));
+        verdict.into_iter().chain(stretches).collect()
+    }
+
+    /// The notes, after those that word the intervals, the rejected candidates and the conditions.
+    pub(super) fn remarks(&self) -> Vec<Sentence> {
+        let set = &self.set;
+        let listed = |before, items: &[Statement], conjunction, after| {
+            (!items.is_empty())
+                .then(|| Sentence::listing(before, items.to_vec(), conjunction, after))
+        };
+        let (opening, exceptions) = match &set.extent {
+            Extent::Identity { exceptions } => ("This needs ", &exceptions[..]),
+            _ => ("This holds for ", &[][..]),
+        };
+        let statements = set
+            .intervals
+            .iter()
+            .map(|interval| interval.statement(self.variable));
+        let intervals = match statements.collect::<Option<Vec<_>>>() {
+            None => {
+                Some(Sentence::new("Every real {} is a solution.").with(Form::from(self.variable)))
+            }
+            Some(one) if one.len() == 1 => listed(
+                "Every point of the interval ",
+                &one,
+                "and",
+                " is a solution.",
+            ),
+            Some(all) => listed(
+                "Every point of the intervals ",
+                &all,
+                "and",
+                " is a solution.",
+            ),
+        };
+        intervals
+            .into_iter()
+            .chain(Rejected::notes(&set.rejected))
+            .chain(listed(opening, &set.conditions, "and", "."))
+            .chain(listed(
+                "The exception is ",
+                exceptions,
+                "or",
+                ", where a denominator vanishes.",
+            ))
+            .chain(set.notes.iter().cloned())
+            .collect()
     }
 
     /// One sentence for each factor that is not solved.
@@ -165,11 +231,18 @@ impl Solution {
         };
         let mut explained = Vec::new();
         let mut sentences = Vec::new();
-        for (place, root) in self.roots.iter().enumerate() {
-            let Some(clause) = root.clause().filter(|_| !explained.contains(&factor(root))) else {
+        for (place, root) in self.roots().iter().enumerate() {
+            let Some(reason) = root
+                .reason
+                .as_ref()
+                .filter(|_| !explained.contains(&factor(root)))
+            else {
                 continue;
             };
-            let is_whole = self.roots.iter().all(|other| factor(other) == factor(root));
+            let is_whole = self
+                .roots()
+                .iter()
+                .all(|other| factor(other) == factor(root));
             let subject = if is_whole {
                 "this polynomial"
             } else {
@@ -179,34 +252,83 @@ impl Solution {
                 RootKind::Unsolvable => "No radicals solve",
                 _ => "It is undecided whether radicals solve",
             };
-            let mut sentence = Sentence::new(format!("{verdict} {subject}: {}.", clause.words));
+            let mut sentence =
+                Sentence::new(format!("{verdict} {subject}: {}.", reason.clause.words));
             if !is_whole {
                 sentence = sentence.with(Form::from(self.name(place)));
             }
-            sentence.mathematics.extend_from_slice(&clause.mathematics);
+            sentence
+                .mathematics
+                .extend_from_slice(&reason.clause.mathematics);
             sentences.push(sentence);
             explained.push(factor(root));
         }
         sentences
     }
 
-    pub(crate) fn json(&self, style: &Style) -> String {
-        let forms: Vec<_> = self.roots.iter().map(|root| root.form().clone()).collect();
+    /// All but the lists that only some answers have. The exact forms of `numbers` share their
+    /// abbreviations, and `write` takes them in that order.
+    pub(super) fn reply(
+        &self,
+        numbers: &[&Root],
+        style: &Style,
+    ) -> (Reply, impl FnMut(&Root) -> Option<Value> + use<>) {
+        let forms: Vec<_> = numbers
+            .iter()
+            .filter_map(|root| root.exact.clone())
+            .collect();
         let (mut reply, values) = Reply::new(&self.input)
             .set("variable", Form::from(self.variable).to_string())
-            .explain(&forms, &self.notes, &self.working, style);
+            .explain(&forms, &self.remarks(), &self.set.working, style);
         if self.is_identity() {
             reply = reply.set("identity", true);
         }
+        let mut values = values.into_iter();
+        (reply, move |root: &Root| {
+            root.exact.as_ref().and_then(|_| values.next())
+        })
+    }
+
+    pub(super) fn undecided_json(&self) -> Value {
+        let entry = |stretch: &UndecidedStretch| json!({"low": stretch.low(), "high": stretch.high(), "reason": stretch.reason()});
+        self.undecided().iter().map(entry).collect()
+    }
+
+    pub(crate) fn json(&self, style: &Style) -> String {
+        let ends = self
+            .intervals()
+            .iter()
+            .flat_map(Interval::ends)
+            .map(End::point);
+        let firsts = self.families().iter().map(Family::first);
+        let numbers: Vec<_> = self.roots().iter().chain(ends).chain(firsts).collect();
+        let (mut reply, mut write) = self.reply(&numbers, style);
         if self.has_unlisted_solutions() {
             reply = reply.set("unlisted", true);
         }
-        let roots = self
-            .roots
-            .iter()
-            .zip(values)
-            .map(|(root, value)| root.json(value));
-        reply.set("roots", roots.collect::<Value>()).finish()
+        let roots = self.roots().iter().map(|root| root.json(write(root)));
+        reply = reply.set("roots", roots.collect::<Value>());
+        if !self.intervals().is_empty() {
+            let mut end = |end: Option<&End>| {
+                end.map(|end| json!({"value": write(&end.point), "closed": end.is_closed, "re": end.point.re()}))
+            };
+            let entry = |interval: &Interval| json!({"from": end(interval.low()), "to": end(interval.high())});
+            reply = reply.set(
+                "intervals",
+                self.intervals().iter().map(entry).collect::<Value>(),
+            );
+        }
+        if !self.families().is_empty() {
+            let entry = |family: &Family| json!({"value": write(&family.first), "period": json::form(family.period()), "re": family.first.re()});
+            reply = reply.set(
+                "families",
+                self.families().iter().map(entry).collect::<Value>(),
+            );
+        }
+        if !self.undecided().is_empty() {
+            reply = reply.set("undecided", self.undecided_json());
+        }
+        reply.finish()
     }
 }
 

@@ -2,25 +2,20 @@
 
 use super::Solver;
 use crate::answer::ApproximateRoots;
-use crate::approximate::{solve_curve, solve_polynomial};
-use crate::arith::Ring;
 use crate::budget::Budget;
 use crate::curve::Curve;
-use crate::equation::Equation;
-use crate::error::{Error, ErrorKind, Result, within_limits};
-use crate::form::Working;
-use crate::numeric::{NumericalMethod, Task};
-use crate::poly::Poly;
-use crate::radical::Surd;
-use crate::solution::Interval;
-use crate::solve::{as_integral, cosine};
-use crate::syntax::{self, Conventions, Parsed};
+use crate::error::{Error, Result};
+use crate::numeric::NumericalMethod;
+use crate::problem::Problem;
+use crate::solution::{End, Interval, Root};
+use crate::strategy::Goal;
+use crate::syntax::{self, Conventions};
 
 /// The options that only numerical requests read, with constants as they were typed.
 #[derive(Clone, Debug, Default)]
 pub(super) struct NumericalOptions {
     method: Option<NumericalMethod>,
-    pub(super) interval: Option<[String; 2]>,
+    interval: Option<[String; 2]>,
     starts: Vec<String>,
 }
 
@@ -63,94 +58,41 @@ impl Solver {
     /// # Ok::<(), surds::Error>(())
     /// ```
     pub fn approximate(&self, input: &str) -> Result<ApproximateRoots> {
-        self.approximate_within(input, &self.budget())
+        let budget = self.budget();
+        let problem = self.read_numerical(input, &budget)?;
+        let starts = self
+            .numerical
+            .starts
+            .iter()
+            .map(|start| read_constant(start, "start", &budget));
+        let goal = Goal::Decimal {
+            method: self.numerical.method,
+            starts: starts.collect::<Result<_>>()?,
+        };
+        self.answer(input, &problem, goal, &budget)
+            .map(ApproximateRoots::new)
     }
 
-    pub(super) fn approximate_within(
-        &self,
-        input: &str,
-        budget: &Budget,
-    ) -> Result<ApproximateRoots> {
-        let parsed = self.parse_numerical(input)?;
-        let starts = &self.numerical.starts;
-        let implied = [NumericalMethod::Newton, NumericalMethod::RegulaFalsi]
-            .into_iter()
-            .take(starts.len())
-            .next_back();
-        let mut task = Task {
-            budget,
-            unknown: parsed.choose_unknown()?,
-            digits: self.checked_digits()?,
-            method: self.numerical.method.or(implied),
-            starts: starts
-                .iter()
-                .map(|start| read_constant(start, "start", budget))
-                .collect::<Result<_>>()?,
-            interval: self
-                .read_interval(budget)?
-                .or(self.real_only.then_some(Interval::ALL)),
-            working: Working::new(self.steps),
-            notes: parsed.notes.clone(),
-        };
-        let exact = match read_polynomial(&parsed, &mut task)? {
-            Some(polynomial) if polynomial.is_zero() => {
-                Some(ApproximateRoots::identity(task.unknown))
-            }
-            // Radicals that are too many to clear can still be enclosed, like π.
-            Some(polynomial) if task.method.is_none() && as_integral(&polynomial).is_none() => {
-                within_limits(solve_polynomial(polynomial, &mut task))?
-            }
-            Some(polynomial) => Some(solve_polynomial(polynomial, &mut task)?),
-            None => None,
-        };
-        let answer = match exact {
-            Some(answer) => answer,
-            None => solve_curve(
-                &Curve::read(&parsed.difference(), Some(task.unknown), budget)?,
-                &mut task,
-            )?,
-        };
-        Ok(answer.explained(input, task.working, task.notes))
-    }
-
-    /// Reads an equation in which e is a constant.
-    pub(super) fn parse_numerical(&self, input: &str) -> Result<Parsed> {
-        syntax::read(
-            input,
-            &Conventions {
-                unknowns: self.variable.into_iter().collect(),
-                e_is_constant: true,
-                ..Conventions::default()
-            },
-        )?
-        .into_equation()
+    /// Reads a problem in which e is a constant, and which [`Solver::interval`] restricts.
+    pub(super) fn read_numerical(&self, input: &str, budget: &Budget) -> Result<Problem> {
+        let mut problem = self.read_problem(input, true, budget)?;
+        problem.domain = self.read_interval(budget)?.or(problem.domain);
+        Ok(problem)
     }
 
     /// The interval, if one was set.
-    pub(super) fn read_interval(&self, budget: &Budget) -> Result<Option<Interval>> {
+    fn read_interval(&self, budget: &Budget) -> Result<Option<Interval>> {
         let Some([low, high]) = &self.numerical.interval else {
             return Ok(None);
         };
         let end = |text: &str, signs: &[char]| match text.trim().trim_start_matches(signs) {
             "" | "inf" | "infinity" | "oo" | "∞" => Ok(None),
-            _ => read_constant(text, "interval's end", budget).map(Some),
+            _ => {
+                let constant = read_constant(text, "interval's end", budget)?;
+                Ok(Some(End::closed(Root::of_constant(constant, budget)?)))
+            }
         };
         Interval::new(end(low, &['-', '−'])?, end(high, &['+'])?, budget).map(Some)
-    }
-}
-
-/// The equation as a polynomial over radicals, if it is one. One that is too large to multiply out
-/// may still have its real roots found in an interval.
-fn read_polynomial(parsed: &Parsed, task: &mut Task) -> Result<Option<Poly<Surd>>> {
-    let read = Equation::read(parsed, cosine, task.budget);
-    match read.and_then(|equation| Ok((equation.polynomial()?, equation.notes))) {
-        Ok((polynomial, notes)) => {
-            task.notes = notes;
-            Ok(Some(polynomial))
-        }
-        Err(error) if error.kind() == ErrorKind::Unsupported => Ok(None),
-        Err(error) if error.kind() == ErrorKind::Limit && task.interval.is_some() => Ok(None),
-        Err(error) => Err(error),
     }
 }
 

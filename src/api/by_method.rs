@@ -1,13 +1,8 @@
 //! Requests that name a classical method.
 
 use super::Solver;
-use crate::answer::Solution;
-use crate::budget::Budget;
-use crate::equation::Conditional;
-use crate::error::{Error, Result};
-use crate::form::Working;
-use crate::method::{Method, SurdSearch, search_for};
-use crate::solve::{Context, work_by_method};
+use crate::error::Result;
+use crate::method::{SurdSearch, search_for};
 
 impl Solver {
     /// Ivory's search for a value z = μ/(ν√r) of the unknown of his reduced cubic.
@@ -27,35 +22,5 @@ impl Solver {
     pub fn ivory_search(&self, input: &str) -> Result<SurdSearch> {
         let budget = self.budget();
         search_for(&self.read_equation(input, &budget)?.polynomial()?, &budget)
-    }
-
-    /// The method's working on an equation with letters or fractions, above the `answer` that
-    /// takes its conditions into account.
-    pub(super) fn work_conditional(
-        &self,
-        method: Method,
-        equation: &Conditional,
-        answer: impl FnOnce(&Self) -> Result<Solution>,
-        budget: &Budget,
-    ) -> Result<Solution> {
-        if !equation.radicals.is_empty() {
-            return Err(Error::unsupported(format!(
-                "the method {method} solves polynomials; with the unknown under a radical or \
-                 between bars, leave the method out"
-            )));
-        }
-        let cleared = equation.difference.numerator(budget)?;
-        let polynomial = cleared
-            .to_polynomial(equation.unknown)?
-            .without_hidden_zeros(budget)?;
-        let mut context = Context {
-            unknown: equation.unknown,
-            working: Working::new(self.steps),
-            ..Context::quiet(budget)
-        };
-        work_by_method(method, &polynomial, &mut context)?;
-        let mut plain = self.clone().steps(false);
-        plain.method = None;
-        Ok(answer(&plain)?.with_working(context.working))
     }
 }

@@ -2,12 +2,12 @@
 
 mod approximate;
 mod by_method;
-mod conditional;
 mod constant;
 mod factor;
 mod inspect;
 mod number;
 mod plot;
+mod root;
 mod solve;
 mod solver;
 

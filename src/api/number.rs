@@ -10,7 +10,7 @@ use num_rational::BigRational;
 
 use super::Solver;
 use crate::arith::{ComplexDecimal, Field, Int, Rational, Ring};
-use crate::budget::Budget;
+use crate::budget::{Budget, Limits};
 use crate::error::{Error, Result};
 use crate::form::Form;
 use crate::radical::Surd;
@@ -19,8 +19,9 @@ use crate::solve::simplify;
 /// An exact constant made of rationals, i, the four operations and roots.
 ///
 /// `+`, `-` and `*` always succeed. `/` gives a `Result`, since the divisor may be a hidden zero.
-/// `==` and `<` compare values exactly; complex numbers are unordered. A comparison that would
-/// pass a limit is false, and [`Number::compare`] tells that case apart.
+/// `==` and `<` compare values exactly; complex numbers are unordered. Each operation may take the
+/// time that [`Number::limited_by`] sets, or else 60 seconds. An operator cannot report that it ran
+/// out, and is then false: [`Number::equals`] and [`Number::compare`] tell that case apart.
 ///
 /// ```
 /// use surds::Number;
@@ -36,18 +37,58 @@ use crate::solve::simplify;
 pub struct Number {
     value: Surd,
     shortest: OnceLock<Form>,
-}
-
-fn default_budget() -> Budget {
-    Solver::new().budget()
+    /// `None` for the default. A result has the limits of the first operand that has any.
+    limits: Option<Limits>,
 }
 
 impl Number {
-    fn new(value: Surd) -> Self {
+    pub(super) fn new(value: Surd) -> Self {
         Self {
             value,
             shortest: OnceLock::new(),
+            limits: None,
         }
+    }
+
+    fn result(&self, other: &Self, value: Surd) -> Self {
+        Self {
+            limits: self.limits.clone().or_else(|| other.limits.clone()),
+            ..Self::new(value)
+        }
+    }
+
+    fn budget_with(&self, other: &Self) -> Budget {
+        let limits = self.limits.as_ref().or(other.limits.as_ref());
+        limits.unwrap_or(&Limits::DEFAULT).start()
+    }
+
+    fn budget(&self) -> Budget {
+        self.budget_with(self)
+    }
+
+    /// The same number, with the time-out and the interrupt of a solver for each operation on it
+    /// and on what is computed from it.
+    ///
+    /// ```
+    /// use std::time::Duration;
+    /// use surds::{ErrorKind, Number, Solver};
+    ///
+    /// let nested: Number = "sqrt(5 + 2 sqrt(6 + sqrt(7)))".parse()?;
+    /// let hasty = nested.limited_by(&Solver::new().timeout(Some(Duration::ZERO)));
+    /// assert_eq!(hasty.equals(&Number::from(3)).unwrap_err().kind(), ErrorKind::Timeout);
+    /// # Ok::<(), surds::Error>(())
+    /// ```
+    #[must_use]
+    pub fn limited_by(self, solver: &Solver) -> Self {
+        Self {
+            limits: Some(solver.limits.clone()),
+            ..self
+        }
+    }
+
+    /// Whether two values are equal, or the limit that kept that from being decided.
+    pub fn equals(&self, other: &Self) -> Result<bool> {
+        (&self.value - &other.value).vanishes(&self.budget_with(other))
     }
 
     /// The imaginary unit.
@@ -63,31 +104,27 @@ impl Number {
     /// The real root of a real number if the index is odd, and else the principal root.
     /// It fails for the index 0, or one too large to hold.
     pub fn root(&self, index: u32) -> Result<Self> {
-        self.value
-            .real_root(index, &default_budget())
-            .map(Self::new)
+        Ok(self.result(self, self.value.real_root(index, &self.budget())?))
     }
 
     /// A whole power. It fails for a negative power of zero, or a result too large to hold.
     pub fn pow(&self, exponent: i32) -> Result<Self> {
-        self.value
-            .power(&exponent.into(), &default_budget())
-            .map(Self::new)
+        Ok(self.result(self, self.value.power(&exponent.into(), &self.budget())?))
     }
 
     /// The complex conjugate.
     pub fn conj(&self) -> Result<Self> {
-        self.value.conj(&default_budget()).map(Self::new)
+        Ok(self.result(self, self.value.conj(&self.budget())?))
     }
 
     /// Whether the value is real, however it is written.
     pub fn is_real(&self) -> Result<bool> {
-        self.value.is_real(&default_budget())
+        self.value.is_real(&self.budget())
     }
 
     /// How two values compare; `None` if they differ and are not both real.
     pub fn compare(&self, other: &Self) -> Result<Option<Ordering>> {
-        let (budget, difference) = (default_budget(), &self.value - &other.value);
+        let (budget, difference) = (self.budget_with(other), &self.value - &other.value);
         if difference.vanishes(&budget)? {
             return Ok(Some(Ordering::Equal));
         }
@@ -97,7 +134,7 @@ impl Number {
 
     /// The value as a fraction, if it is rational.
     pub fn to_rational(&self) -> Result<Option<BigRational>> {
-        let budget = default_budget();
+        let budget = self.budget();
         if self.value.is_flat() {
             return Ok(self.value.as_rational().map(|value| value.to_big()));
         }
@@ -124,19 +161,19 @@ impl Number {
 
     fn decimal(&self, digits: usize) -> Result<ComplexDecimal> {
         let digits = Solver::new().digits(digits).checked_digits()?;
-        self.value.decimal(digits, &default_budget())
+        self.value.decimal(digits, &self.budget())
     }
 
     /// The integer coefficients of the minimal polynomial, from the leading one down.
     pub fn minimal_polynomial(&self) -> Result<Vec<BigInt>> {
-        let minimal = self.value.minimal_polynomial(&default_budget())?;
+        let minimal = self.value.minimal_polynomial(&self.budget())?;
         Ok(minimal.to_big_descending())
     }
 
     /// The shortest form found for the value; if the search fails, the form in which it was built.
     pub fn form(&self) -> &Form {
         self.shortest.get_or_init(|| {
-            simplify(&self.value, &default_budget())
+            simplify(&self.value, &self.budget())
                 .as_ref()
                 .unwrap_or(&self.value)
                 .to_form()
@@ -151,7 +188,10 @@ impl Number {
     /// A product too large to multiply out stays a product.
     fn times(&self, other: &Self) -> Self {
         let product = self.value.checked_times(&other.value, &Budget::unlimited());
-        Self::new(product.unwrap_or_else(|_| self.value.held() * other.value.held()))
+        self.result(
+            other,
+            product.unwrap_or_else(|_| self.value.held() * other.value.held()),
+        )
     }
 }
 
@@ -174,10 +214,9 @@ macro_rules! operator {
     };
 }
 
-operator!(Add, add, Number, |a, b| Number::new(a.value.plus(&b.value)));
-operator!(Sub, sub, Number, |a, b| Number::new(
-    a.value.minus(&b.value)
-));
+operator!(Add, add, Number, |a, b| a.result(b, a.value.plus(&b.value)));
+operator!(Sub, sub, Number, |a, b| a
+    .result(b, a.value.minus(&b.value)));
 operator!(Mul, mul, Number, Number::times);
 operator!(Div, div, Result<Number>, |a, b| Ok(a.times(&b.pow(-1)?)));
 
@@ -185,7 +224,7 @@ impl Neg for &Number {
     type Output = Number;
 
     fn neg(self) -> Number {
-        Number::new(-&self.value)
+        self.result(self, -&self.value)
     }
 }
 
@@ -199,9 +238,7 @@ impl Neg for Number {
 
 impl PartialEq for Number {
     fn eq(&self, other: &Self) -> bool {
-        (&self.value - &other.value)
-            .vanishes(&default_budget())
-            .unwrap_or(false)
+        self.equals(other).unwrap_or(false)
     }
 }
 
@@ -217,7 +254,8 @@ impl FromStr for Number {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        super::constant::read(text, &default_budget()).map(|constant| Self::new(constant.value))
+        super::constant::read(text, &Limits::DEFAULT.start())
+            .map(|constant| Self::new(constant.value))
     }
 }
 
@@ -254,10 +292,10 @@ impl TryFrom<&Form> for Number {
     type Error = Error;
 
     fn try_from(form: &Form) -> Result<Self> {
-        let value = Surd::from_form(form, &default_budget())?;
+        let value = Surd::from_form(form, &Limits::DEFAULT.start())?;
         Ok(Self {
-            value,
             shortest: OnceLock::from(form.clone()),
+            ..Self::new(value)
         })
     }
 }

@@ -3,17 +3,14 @@
 use num_rational::BigRational;
 
 use super::Solver;
-use crate::answer::{Root, Solution};
-use crate::arith::{Rational, Ring};
+use crate::answer::Solution;
+use crate::arith::Rational;
 use crate::budget::{Budget, MAX_BITS, MAX_DEGREE, MAX_DIGITS};
-use crate::equation::Shape;
 use crate::error::{Error, Result};
-use crate::form::{Symbol, Working};
+use crate::form::Symbol;
 use crate::poly::Poly;
-use crate::solve::{
-    Context, SolvedRoot, has_wide_field, solve_by_method, solve_in_wide_field, solve_numerical,
-    solve_rational,
-};
+use crate::problem::Problem;
+use crate::strategy::{Goal, Strategy};
 
 /// Every root of an equation, with the default options of [`Solver`].
 ///
@@ -37,10 +34,8 @@ impl Solver {
     /// ```
     pub fn solve(&self, input: &str) -> Result<Solution> {
         let budget = self.budget();
-        let equation = self.read_equation(input, &budget)?;
-        Ok(self
-            .solve_shape(input, equation.unknown, &equation.shape, &budget)?
-            .with_notes(equation.notes.into_iter().chain(equation.doubt)))
+        let problem = self.read_problem(input, false, &budget)?;
+        self.answer(input, &problem, self.exact_goal(), &budget)
     }
 
     /// Every root of the polynomial with these coefficients, from the leading one down.
@@ -74,75 +69,35 @@ impl Solver {
         }
         let unknown = self.variable.unwrap_or(Symbol::new('x'));
         let input = polynomial.to_form(&unknown.into()).to_ascii();
-        self.solve_shape(
-            &input,
-            unknown,
-            &Shape::Rational(polynomial),
-            &self.budget(),
-        )
+        let budget = self.budget();
+        let problem = Problem::of_polynomial(polynomial, unknown, self.domain(&budget)?);
+        self.answer(&input, &problem, self.exact_goal(), &budget)
     }
 
-    pub(super) fn solve_shape(
+    fn exact_goal(&self) -> Goal {
+        Goal::Exact {
+            method: self.method,
+            form: self.form,
+        }
+    }
+
+    /// The one way from a problem to its rounded solutions.
+    pub(super) fn answer(
         &self,
         input: &str,
-        unknown: Symbol,
-        shape: &Shape,
+        problem: &Problem,
+        goal: Goal,
         budget: &Budget,
     ) -> Result<Solution> {
         let digits = self.checked_digits()?;
-        let mut context = Context {
+        let strategy = Strategy {
+            goal,
+            digits,
+            shows_steps: self.steps,
             budget,
-            unknown,
-            form: self.form,
-            working: Working::new(self.steps),
         };
-        let roots = match (shape, self.method) {
-            (Shape::Rational(polynomial), Some(method)) => {
-                solve_by_method(method, &polynomial.map(|c| c.clone().into()), &mut context)?
-            }
-            (Shape::Algebraic(polynomial), Some(method)) => {
-                solve_by_method(method, polynomial, &mut context)?
-            }
-            (Shape::Conditional(equation), Some(method)) => {
-                let answer = |plain: &Self| plain.solve_shape(input, unknown, shape, budget);
-                return self.work_conditional(method, equation, answer, budget);
-            }
-            (Shape::Rational(polynomial), None) if polynomial.is_zero() => {
-                return Ok(Solution::identity(input, unknown));
-            }
-            (Shape::Rational(polynomial), None) => solve_rational(polynomial, &mut context)?,
-            (Shape::Algebraic(polynomial), None) if has_wide_field(polynomial) => {
-                let mut roots = solve_in_wide_field(polynomial, digits, &mut context)?;
-                roots.retain(|root| !self.real_only || root.is_real() == Some(true));
-                return Ok(self.with_working(input, roots, context));
-            }
-            (Shape::Algebraic(polynomial), None) => solve_numerical(polynomial, &mut context)?,
-            (Shape::Conditional(equation), None) => {
-                return self.solve_conditional(input, equation, context);
-            }
-        };
-        self.solution(input, roots, context)
-    }
-
-    /// The roots that were asked for, with their digits and the working.
-    pub(super) fn solution(
-        &self,
-        input: &str,
-        mut roots: Vec<SolvedRoot>,
-        context: Context,
-    ) -> Result<Solution> {
-        let (unknown, digits, budget) = (context.unknown, self.checked_digits()?, context.budget);
-        roots.retain(|root| !self.real_only || root.place.is_real());
-        let roots = SolvedRoot::answers(roots, unknown, digits, budget)?;
-        Ok(self.with_working(input, roots, context))
-    }
-
-    fn with_working(&self, input: &str, roots: Vec<Root>, context: Context) -> Solution {
-        let solution = Solution::new(input, context.unknown, roots).with_working(context.working);
-        if self.real_only {
-            solution.real_only()
-        } else {
-            solution
-        }
+        let mut set = strategy.solve(problem)?;
+        set.round(digits, budget)?;
+        Ok(Solution::new(input, problem.unknown, set))
     }
 }

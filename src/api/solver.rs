@@ -5,12 +5,14 @@ use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
 use super::approximate::NumericalOptions;
-use crate::budget::{Budget, MAX_DIGITS};
+use crate::budget::{Budget, Limits, MAX_DIGITS};
 use crate::equation::Equation;
 use crate::error::{Error, Result};
 use crate::form::Symbol;
 use crate::method::Method;
-use crate::solve::{RootForm, cosine};
+use crate::problem::Problem;
+use crate::solution::Interval;
+use crate::solve::RootForm;
 use crate::syntax::{self, Conventions};
 
 /// Answers requests under a set of options. It keeps nothing from one request to the next, and
@@ -26,8 +28,7 @@ use crate::syntax::{self, Conventions};
 #[derive(Clone, Debug)]
 pub struct Solver {
     pub(super) digits: usize,
-    timeout: Option<Duration>,
-    interrupt: Option<Arc<AtomicBool>>,
+    pub(super) limits: Limits,
     pub(super) variable: Option<Symbol>,
     pub(super) real_only: bool,
     pub(super) steps: bool,
@@ -47,8 +48,7 @@ impl Solver {
     pub fn new() -> Self {
         Self {
             digits: 15,
-            timeout: Some(Duration::from_secs(60)),
-            interrupt: None,
+            limits: Limits::DEFAULT,
             variable: None,
             real_only: false,
             steps: false,
@@ -66,17 +66,16 @@ impl Solver {
 
     /// The time allowed for each request; `None` for no limit.
     #[must_use]
-    pub fn timeout(self, timeout: Option<Duration>) -> Self {
-        Self { timeout, ..self }
+    pub fn timeout(mut self, timeout: Option<Duration>) -> Self {
+        self.limits.timeout = timeout;
+        self
     }
 
     /// A flag that stops the request in progress while it is set.
     #[must_use]
-    pub fn interrupt(self, flag: Arc<AtomicBool>) -> Self {
-        Self {
-            interrupt: Some(flag),
-            ..self
-        }
+    pub fn interrupt(mut self, flag: Arc<AtomicBool>) -> Self {
+        self.limits.interrupt = Some(flag);
+        self
     }
 
     /// The unknown. Without this it is x if x occurs, and else the only letter.
@@ -119,15 +118,14 @@ impl Solver {
     pub(crate) fn with_limits_only(&self) -> Self {
         Self {
             digits: self.digits,
-            timeout: self.timeout,
-            interrupt: self.interrupt.clone(),
+            limits: self.limits.clone(),
             ..Self::new()
         }
     }
 
     /// Starts the clock of one request.
     pub(super) fn budget(&self) -> Budget {
-        Budget::new(self.timeout, self.interrupt.clone())
+        self.limits.start()
     }
 
     pub(super) fn checked_digits(&self) -> Result<usize> {
@@ -139,16 +137,31 @@ impl Solver {
         })
     }
 
+    /// Where solutions are sought; `None` for the whole complex plane.
+    pub(super) fn domain(&self, _budget: &Budget) -> Result<Option<Interval>> {
+        Ok(self.real_only.then_some(Interval::ALL))
+    }
+
+    pub(super) fn read_problem(
+        &self,
+        input: &str,
+        e_is_constant: bool,
+        budget: &Budget,
+    ) -> Result<Problem> {
+        let conventions = Conventions {
+            unknowns: self.variable.into_iter().collect(),
+            e_is_constant,
+            ..Conventions::default()
+        };
+        Problem::new(
+            syntax::read(input, &conventions)?.into_equation()?,
+            self.domain(budget)?,
+        )
+    }
+
     /// Reads an algebraic equation, in which e is a letter like any other.
     pub(super) fn read_equation(&self, input: &str, budget: &Budget) -> Result<Equation> {
-        let parsed = syntax::read(
-            input,
-            &Conventions {
-                unknowns: self.variable.into_iter().collect(),
-                ..Conventions::default()
-            },
-        )?
-        .into_equation()?;
-        Equation::read(&parsed, cosine, budget)
+        self.read_problem(input, false, budget)?
+            .into_equation(budget)
     }
 }

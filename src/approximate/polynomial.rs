@@ -1,33 +1,23 @@
 //! The roots of a polynomial whose coefficients are made of radicals, and the choice of a method.
 
-use crate::answer::ApproximateRoots;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::form::{Form, Function, Sentence, Step, Table};
 use crate::iterate::{self, applied};
 use crate::numeric::{Located, NumericalMethod, Task, distinct_roots, placed};
 use crate::numeric::{cell, figure};
 use crate::poly::Poly;
 use crate::radical::Surd;
-use crate::solution::Found;
+use crate::solution::{Interval, Root, SolutionSet};
 
 /// The polynomial must not be zero.
-pub(crate) fn solve_polynomial(
-    polynomial: Poly<Surd>,
-    task: &mut Task,
-) -> Result<ApproximateRoots> {
+pub(crate) fn solve_polynomial(polynomial: Poly<Surd>, task: &mut Task) -> Result<SolutionSet> {
     let budget = task.budget;
     let roots = distinct_roots(&polynomial, budget)?;
     let found = placed(&roots, budget)?;
     let mut wanted = Vec::with_capacity(roots.len());
     for (index, root) in found.iter().enumerate() {
-        let is_wanted = task.interval.as_ref().map_or(Ok(Some(true)), |interval| {
-            interval.contains(&root.place, budget)
-        })?;
-        if is_wanted.ok_or_else(|| {
-            Error::limit(
-                "a root cannot be told from an end of the interval; move that end a little",
-            )
-        })? {
+        let is_wanted = |interval: &Interval| interval.surely_contains(&root.place, budget);
+        if task.interval.as_ref().map_or(Ok(true), is_wanted)? {
             wanted.push(index);
         }
     }
@@ -55,20 +45,14 @@ pub(crate) fn solve_polynomial(
         None if task.working.is_wanted() => explain(&located, task)?,
         None => {}
     }
-    let roots = listed
-        .iter()
-        .map(|&index| found[index].answer(task.unknown, task.digits, budget))
-        .collect::<Result<_>>()?;
-    task.scoped(
-        ApproximateRoots::new(task.unknown, roots),
-        missed.is_empty(),
-    )
+    let roots = listed.iter().map(|&index| found[index].clone()).collect();
+    Ok(SolutionSet::new(roots, task.extent(missed.is_empty())))
 }
 
 fn work(
     method: NumericalMethod,
     located: &Located,
-    found: &[Found],
+    found: &[Root],
     task: &mut Task,
 ) -> Result<Vec<usize>> {
     match method {

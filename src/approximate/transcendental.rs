@@ -1,8 +1,7 @@
 //! The roots of an equation that is no polynomial over radicals (Merriman, 1896, Art. 7).
 
-use std::rc::Rc;
+use std::sync::Arc;
 
-use crate::answer::ApproximateRoots;
 use crate::arith::{ComplexBall, Rational, Ring, Scaled};
 use crate::curve::Curve;
 use crate::error::{Error, ErrorKind, Result};
@@ -10,8 +9,7 @@ use crate::form::{Form, Sentence, Step, Table};
 use crate::iterate::{self, IsolatedRoots, Residual, applied};
 use crate::numeric::{NumericalMethod, Task, cell, figure};
 use crate::search::{self, Findings};
-use crate::solution::{Boxed, Interval};
-use crate::solution::{Found, Place};
+use crate::solution::{Boxed, End, Interval, Place, Root, SolutionSet};
 
 /// A result of an iteration is proved within a window of this many bits about it.
 const WINDOW_BITS: i64 = 20;
@@ -20,7 +18,7 @@ const MOST_TURNS: usize = 40;
 
 /// With neither an interval nor a start, all roots of a rational function and the real roots of
 /// any other curve.
-pub(crate) fn solve_curve(curve: &Curve, task: &mut Task) -> Result<ApproximateRoots> {
+pub(crate) fn solve_curve(curve: &Curve, task: &mut Task) -> Result<SolutionSet> {
     let budget = task.budget;
     if let Some(method) = task.method.filter(|method| {
         !matches!(
@@ -48,7 +46,7 @@ pub(crate) fn solve_curve(curve: &Curve, task: &mut Task) -> Result<ApproximateR
     let mut findings = Findings::default();
     if is_searched {
         let Some(found) = search::roots(curve, task.interval.as_ref(), budget)? else {
-            return Ok(ApproximateRoots::identity(task.unknown));
+            return Ok(SolutionSet::identity(Vec::new()));
         };
         findings = found;
     }
@@ -57,14 +55,10 @@ pub(crate) fn solve_curve(curve: &Curve, task: &mut Task) -> Result<ApproximateR
         None if task.working.is_wanted() => explain(curve, task).map(|()| true)?,
         None => true,
     };
-    let roots = findings
-        .roots
-        .iter()
-        .map(|root| root.answer(task.unknown, task.digits, budget))
-        .collect::<Result<_>>()?;
-    let answer =
-        ApproximateRoots::new(task.unknown, roots).with_undecided(findings.undecided(task.digits));
-    task.scoped(answer, is_complete)
+    Ok(SolutionSet {
+        undecided: findings.undecided(task.digits),
+        ..SolutionSet::new(findings.roots, task.extent(is_complete))
+    })
 }
 
 /// Keeps the roots that the method reaches, adds those that the starts lead to, and says whether
@@ -136,13 +130,13 @@ fn prove(
     .shifted(-WINDOW_BITS);
     let is_real = result.im.size() < window && !curve.has_imaginary_unit();
     let is_undecided = if !is_real {
-        let curve = Rc::new(curve.clone());
+        let curve = Arc::new(curve.clone());
         for estimate in [result.clone(), result.conj()] {
             if let Some(root) = Boxed::prove(&curve, &estimate, task.accuracy() - 8, budget)? {
-                findings.roots.push(Found {
-                    place: Place::Boxed(Rc::new(root)).recognised(budget)?,
-                    multiplicity: 1,
-                });
+                findings.roots.push(Root::at(
+                    Place::Boxed(Arc::new(root)).recognised(budget)?,
+                    1,
+                ));
             }
         }
         false
@@ -151,9 +145,9 @@ fn prove(
     } else {
         let around = result.re.with_bits(64).widened(window);
         let [low, high] = [around.lower(), around.upper()].map(|end| {
-            Some(Curve::number(
+            Some(End::closed(Root::rational(
                 end.midpoint_rational().unwrap_or(Rational::ZERO),
-            ))
+            )))
         });
         findings.absorb(
             search::roots(curve, Some(&Interval { low, high }), budget)?.unwrap_or_default(),
@@ -198,7 +192,7 @@ fn explain(curve: &Curve, task: &mut Task) -> Result<()> {
         return Ok(());
     };
     let mut rows = Vec::new();
-    let ends = [interval.low, interval.high].map(|end| end.map(|end| (Place::Exact(end), None)));
+    let ends = [interval.low, interval.high].map(|end| end.map(|end| (end.point.place, None)));
     let [low, high] = ends;
     for (place, number) in low
         .into_iter()

@@ -76,6 +76,17 @@ impl Constant {
 }
 
 impl Equation {
+    /// One that was not typed, and so has no place for an error to point at.
+    pub(crate) fn of_shape(shape: Shape, unknown: Symbol) -> Self {
+        Self {
+            unknown,
+            shape,
+            notes: Vec::new(),
+            doubt: None,
+            span: Span::new(0, 0),
+        }
+    }
+
     pub(crate) fn read(parsed: &Parsed, cosine: Cosine, budget: &Budget) -> Result<Self> {
         let unknown = parsed.choose_unknown()?;
         let span = parsed
@@ -122,7 +133,7 @@ impl Equation {
     }
 
     fn refusal(&self, needed: &str) -> Error {
-        Error::unsupported(format!("this command takes {needed}; solve takes more")).at(self.span)
+        Error::unsupported(format!("{needed} is needed here")).at(self.span)
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod build;
 mod cost;
+mod decimal;
 mod enclose;
 mod symbol;
 mod tree;
@@ -11,4 +12,5 @@ pub(crate) use cost::Cost;
 pub(crate) use enclose::Encloser;
 pub use symbol::Symbol;
 pub use tree::{Form, Function, Node};
-pub(crate) use working::{Quantity, Relation, Sentence, Statement, Step, Table, Working, in_words};
+pub(crate) use working::{Quantity, Working, in_words};
+pub use working::{Relation, Sentence, Statement, Step, Table};

@@ -170,6 +170,12 @@ impl Form {
         self.0.depth
     }
 
+    /// Whether it has neither π nor a function.
+    pub(crate) fn is_radical(&self) -> bool {
+        !matches!(self.node(), Node::Pi | Node::Call(..))
+            && self.node().children().all(Self::is_radical)
+    }
+
     /// Whether a function is called in it. Such forms are shallow, so a deep one is not searched.
     pub(crate) fn has_function(&self) -> bool {
         matches!(self.node(), Node::Call(..))

@@ -7,19 +7,27 @@ use super::Form;
 
 /// How two sides of a statement are related.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Relation {
+#[non_exhaustive]
+pub enum Relation {
+    /// =
     Equal,
+    /// ≠
     NotEqual,
+    /// ≈
     About,
+    /// <
     Less,
+    /// ≤
     AtMost,
+    /// \>
     Greater,
+    /// ≥
     AtLeast,
 }
 
 /// A form, or a chain such as `a = b ≈ c`.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Statement {
+pub struct Statement {
     pub(crate) first: Form,
     pub(crate) rest: Vec<(Relation, Form)>,
 }
@@ -56,7 +64,7 @@ impl Form {
 
 /// Plain words in which each `{}` stands for the next piece of mathematics.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Sentence {
+pub struct Sentence {
     pub(crate) words: Cow<'static, str>,
     pub(crate) mathematics: Vec<Statement>,
 }
@@ -66,6 +74,20 @@ impl Sentence {
         Self {
             words: words.into(),
             mathematics: Vec::new(),
+        }
+    }
+
+    /// Lists some mathematics between two runs of words: "a, b and c".
+    pub(crate) fn listing(
+        before: &str,
+        items: Vec<Statement>,
+        conjunction: &str,
+        after: &str,
+    ) -> Self {
+        let slots = in_words(vec!["{}"; items.len()], conjunction);
+        Self {
+            words: format!("{before}{slots}{after}").into(),
+            mathematics: items,
         }
     }
 
@@ -95,14 +117,14 @@ pub(crate) fn in_words(items: impl IntoIterator<Item: ToString>, conjunction: &s
 
 /// Rows of mathematics under headings. `None` is an empty cell.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Table {
+pub struct Table {
     pub(crate) headings: Vec<Sentence>,
     pub(crate) rows: Vec<Vec<Option<Sentence>>>,
 }
 
 /// A sentence, then the statements that it introduces, one a line, then perhaps a table.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Step {
+pub struct Step {
     pub(crate) sentence: Sentence,
     pub(crate) statements: Vec<Statement>,
     pub(crate) table: Option<Table>,

@@ -25,4 +25,5 @@ pub(crate) use cycles::{cycle_witness, cycle_witness_over_surds};
 pub(crate) use element::as_polynomial_in;
 pub(crate) use rescaling::Rescaling;
 pub(crate) use space::AffineBlocks;
-pub(crate) use witness::{Splitting, Witness};
+pub use witness::Splitting;
+pub(crate) use witness::Witness;

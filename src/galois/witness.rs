@@ -6,7 +6,7 @@ use crate::radical::Residue;
 /// The degrees of the factors modulo a prime that divides neither the discriminant nor the leading
 /// coefficient. Some element of the group has cycles of just these lengths (Dedekind).
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Splitting {
+pub struct Splitting {
     pub(crate) prime: u32,
     pub(crate) degrees: Vec<usize>,
     /// For the radicals in the coefficients, if there are any.

@@ -9,13 +9,13 @@ mod isolate;
 mod rules;
 mod separation;
 
-use crate::answer::RootKind;
 use crate::answer::inspection::{Bracket, Cubic, Obstacle, RealRoot, Rules, Survey};
 use crate::arith::{Rational, Ring};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::form::{Symbol, Working};
 use crate::poly::{AlgebraicRoot, IntPoly, Poly, Power};
+use crate::solution::RootKind;
 use crate::solve::{Solvability, solvability};
 
 /// Past degree 4, a discriminant is left out if it may be longer than this many bits, or if the

@@ -10,7 +10,7 @@ use crate::curve::{Curve, Range};
 use crate::error::{Error, Result};
 use crate::form::{Form, Sentence, Step};
 use crate::numeric::Task;
-use crate::solution::{Found, Place};
+use crate::solution::{Place, Root};
 
 /// A method's own test for stopping may be off by this many bits, which lie past the last digit.
 const SLACK_BITS: u32 = 16;
@@ -29,7 +29,7 @@ impl Task<'_> {
 pub(crate) struct IsolatedRoots<'a> {
     pub(super) residual: Residual,
     /// In order. Of a polynomial, all its roots.
-    pub(super) roots: &'a [Found],
+    pub(super) roots: &'a [Root],
     wanted: &'a [usize],
     balls: Vec<ComplexBall>,
     is_reached: Vec<bool>,
@@ -64,7 +64,7 @@ pub(super) fn decimal_form(value: &Rational) -> Form {
 impl<'a> IsolatedRoots<'a> {
     pub(crate) fn new(
         residual: Residual,
-        roots: &'a [Found],
+        roots: &'a [Root],
         wanted: &'a [usize],
         task: &Task,
     ) -> Result<Self> {

@@ -20,7 +20,7 @@ use crate::arith::ComplexBall;
 use crate::error::{Error, Result};
 use crate::form::{Form, Sentence, Step};
 use crate::numeric::{Located, NumericalMethod, Task, distinct_roots, placed};
-use crate::solution::Found;
+use crate::solution::Root;
 use crate::solve::{as_integral, over_surds};
 
 /// Each derivative of a curve may be several times as long as the last, so a root of higher
@@ -31,7 +31,7 @@ const MOST_DERIVATIVES: usize = 24;
 pub(crate) fn of_polynomial(
     method: NumericalMethod,
     located: &Located,
-    found: &[Found],
+    found: &[Root],
     task: &mut Task,
 ) -> Result<Vec<usize>> {
     use NumericalMethod::{Graeffe, Horner, Newton, RegulaFalsi, Sturm};

@@ -1,11 +1,12 @@
 //! Roots of unity, and the binomial equation that they solve (Merriman, Art. 8).
 
-use super::{Matcher, Sheet};
+use super::Sheet;
 use crate::arith::{ComplexBall, Field, Ring};
 use crate::error::{Error, Result};
 use crate::form::{Form, Symbol};
 use crate::poly::Poly;
 use crate::radical::Surd;
+use crate::verify::identify;
 
 /// Has the formulas print n as the number that it is.
 pub(super) fn fix_degree(sheet: &mut Sheet, degree: usize) -> Result<()> {
@@ -94,16 +95,9 @@ fn by_angle(sheet: &Sheet, order: usize) -> Result<Vec<Surd>> {
     if roots.len() != order {
         return Err(Error::internal("a root of unity is missing"));
     }
-    let balls = |bits| {
-        roots
-            .iter()
-            .map(|root| root.enclose(bits, sheet.budget))
-            .collect()
-    };
-    let mut matcher = Matcher::new(&balls);
     let power = |power: usize| {
         let ball = |bits| Ok(ComplexBall::root_of_unity(power as i64, order as u32, bits));
-        Ok(roots[matcher.place_of(ball, sheet.budget)?].clone())
+        Ok(roots[identify(&roots, Surd::enclose, ball, sheet.budget)?].clone())
     };
     (0..order).map(power).collect()
 }

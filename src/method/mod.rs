@@ -15,7 +15,6 @@ mod euler;
 mod ferrari;
 mod ivory;
 mod lagrange;
-mod matching;
 mod merriman;
 mod quadratic_formula;
 mod reduction;
@@ -33,7 +32,6 @@ pub(crate) use catalogue::named;
 pub(crate) use denesting::explain_denesting;
 pub(crate) use ivory::search_for;
 pub use ivory::{IvoryCase, SurdSearch, SurdTest};
-pub(crate) use matching::Matcher;
 pub(crate) use reduction::{make_monic, remove_second_term};
 pub(crate) use sheet::{AuxiliarySolver, Sheet, decimal_to};
 

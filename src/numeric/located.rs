@@ -5,7 +5,7 @@ use crate::error::{Error, Result};
 use crate::form::{Step, Working};
 use crate::poly::{AlgebraicRoot, Poly, Power};
 use crate::radical::Surd;
-use crate::solution::{Found, Place};
+use crate::solution::{Place, Root};
 use crate::solve::{as_integral, locate, over_surds};
 
 /// The work allowed for clearing the radicals of the coefficients, and for locating the roots then.
@@ -76,12 +76,12 @@ impl Located {
     }
 }
 
-pub(crate) fn placed(roots: &[Power<AlgebraicRoot>], budget: &Budget) -> Result<Vec<Found>> {
+pub(crate) fn placed(roots: &[Power<AlgebraicRoot>], budget: &Budget) -> Result<Vec<Root>> {
     let found = |root: &Power<AlgebraicRoot>| {
-        Ok(Found {
-            place: Place::of_algebraic(&root.base, budget)?,
-            multiplicity: root.multiplicity,
-        })
+        Ok(Root::at(
+            Place::of_algebraic(&root.base, budget)?,
+            root.multiplicity,
+        ))
     };
     roots.iter().map(found).collect()
 }

@@ -1,13 +1,11 @@
 //! What one request carries through a numerical method.
 
 use super::NumericalMethod;
-use crate::answer::ApproximateRoots;
 use crate::budget::Budget;
 use crate::curve::Curve;
 use crate::error::Result;
 use crate::form::{Sentence, Symbol, Working};
-use crate::solution::Found;
-use crate::solution::Interval;
+use crate::solution::{Extent, Interval, Root};
 
 pub(crate) struct Task<'a> {
     pub(crate) budget: &'a Budget,
@@ -24,23 +22,19 @@ pub(crate) struct Task<'a> {
 
 impl Task<'_> {
     /// Says what the list of roots covers.
-    pub(crate) fn scoped(
-        &self,
-        answer: ApproximateRoots,
-        is_complete: bool,
-    ) -> Result<ApproximateRoots> {
-        Ok(match &self.interval {
-            _ if !is_complete => answer.partial(),
-            Some(interval) => answer.real_within(interval.to_statement(self.unknown, self.budget)?),
-            None => answer,
-        })
+    pub(crate) fn extent(&self, is_complete: bool) -> Extent {
+        match &self.interval {
+            _ if !is_complete => Extent::Partial,
+            Some(interval) => Extent::Real(interval.statement(self.unknown)),
+            None => Extent::Complex,
+        }
     }
 
     /// Leaves a note on the roots that were wanted and not reached, if there are any.
     pub(crate) fn report_missed(
         &mut self,
         method: NumericalMethod,
-        missed: &[&Found],
+        missed: &[&Root],
     ) -> Result<()> {
         if method == NumericalMethod::Reversion && !self.starts.is_empty() && !missed.is_empty() {
             let note = "Only what the start leads to is listed; with no start, all roots are.";

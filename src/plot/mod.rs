@@ -12,12 +12,13 @@ mod panel;
 mod plane;
 mod spot;
 mod stretch;
+mod subject;
 mod svg;
 mod trace;
 mod window;
 
-pub(crate) use spot::Spot;
-pub(crate) use stretch::{RESOLVED_DIGITS, Stretch};
+use spot::Spot;
+use stretch::{RESOLVED_DIGITS, Stretch};
 
 use crate::arith::Rational;
 use crate::budget::Budget;
@@ -47,6 +48,8 @@ pub(crate) struct Figure {
     /// Poles, corners and ends of the domain, which the window should hold.
     pub(crate) landmarks: Vec<Rational>,
     pub(crate) window: Window,
+    /// What the picture cannot show.
+    pub(crate) notes: Vec<String>,
 }
 
 pub(crate) struct Side {
@@ -75,7 +78,7 @@ impl Figure {
         if graph.is_none() && !has_plane {
             return Err(Error::unsupported(
                 "there is nothing to draw: the equation has no real value here, or none of a size \
-                 that fits a page; try another interval with --in",
+                 that fits a page; try another interval",
             ));
         }
         let headroom = graph

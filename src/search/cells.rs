@@ -4,7 +4,7 @@
 //! one sign, so that [`super::rolle`] applies. What is left at a limit is reported as undecided.
 
 use std::collections::VecDeque;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::derivatives::{Derivatives, MAX_ORDER};
 use super::rolle::{self, Mark};
@@ -13,7 +13,7 @@ use crate::arith::{RealBall, Ring};
 use crate::budget::{Budget, MACHINE_PRECISION};
 use crate::curve::{Curve, Image, Range, Verdict};
 use crate::error::{Error, Result};
-use crate::solution::{Found, Place};
+use crate::solution::{Place, Root};
 
 /// The work allowed for one factor.
 const WORK: u64 = 3_000_000;
@@ -58,7 +58,7 @@ struct Search<'a> {
 /// `equation` does not hold.
 pub(super) fn roots(
     equation: &Curve,
-    factor: Rc<Curve>,
+    factor: Arc<Curve>,
     range: &Range,
     budget: &Budget,
 ) -> Result<Findings> {
@@ -220,10 +220,7 @@ impl Search<'_> {
         for mark in marks {
             match mark {
                 Mark::Root(Place::Exact(root)) => self.add_exact(root)?,
-                Mark::Root(place) => self.findings.roots.push(Found {
-                    place,
-                    multiplicity: 1,
-                }),
+                Mark::Root(place) => self.findings.roots.push(Root::at(place, 1)),
                 Mark::Blur(range) => {
                     // Its sign was sought at every precision.
                     for bits in self.derivatives.curve().precisions(bits) {
@@ -310,10 +307,9 @@ impl Search<'_> {
                 Obstacle::Multiplicity,
             );
         }
-        self.findings.roots.push(Found {
-            place: Place::Exact(root),
-            multiplicity: multiplicity.unwrap_or(1),
-        });
+        self.findings
+            .roots
+            .push(Root::at(Place::Exact(root), multiplicity.unwrap_or(1)));
         Ok(())
     }
 

@@ -1,6 +1,6 @@
 //! A curve with as many of its derivatives as have been asked for.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use crate::arith::RealBall;
 use crate::budget::{Budget, MACHINE_PRECISION};
@@ -13,21 +13,21 @@ pub(super) const MAX_ORDER: usize = 24;
 const MAX_LENGTH: usize = 1000;
 
 pub(super) struct Derivatives {
-    curves: Vec<Rc<Curve>>,
+    curves: Vec<Arc<Curve>>,
     /// What their evaluation has cost, in operations on ranges of machine precision.
     work: u64,
 }
 
 impl Derivatives {
-    pub(super) fn new(curve: Rc<Curve>) -> Self {
+    pub(super) fn new(curve: Arc<Curve>) -> Self {
         Self {
             curves: vec![curve],
             work: 0,
         }
     }
 
-    pub(super) fn curve(&self) -> Rc<Curve> {
-        Rc::clone(&self.curves[0])
+    pub(super) fn curve(&self) -> Arc<Curve> {
+        Arc::clone(&self.curves[0])
     }
 
     pub(super) fn work(&self) -> u64 {
@@ -45,12 +45,12 @@ impl Derivatives {
     }
 
     /// One that has been taken already.
-    pub(super) fn known(&self, order: usize) -> &Rc<Curve> {
+    pub(super) fn known(&self, order: usize) -> &Arc<Curve> {
         &self.curves[order]
     }
 
     /// `None` past the limits.
-    pub(super) fn get(&mut self, order: usize, budget: &Budget) -> Result<Option<Rc<Curve>>> {
+    pub(super) fn get(&mut self, order: usize, budget: &Budget) -> Result<Option<Arc<Curve>>> {
         while self.curves.len() <= order.min(MAX_ORDER) {
             let last = &self.curves[self.curves.len() - 1];
             if last.length() > MAX_LENGTH + 10 * self.curves[0].length() {
@@ -59,7 +59,7 @@ impl Derivatives {
             let Some(next) = within_limits(last.derivative(budget))? else {
                 break;
             };
-            self.curves.push(Rc::new(next));
+            self.curves.push(Arc::new(next));
         }
         Ok(self.curves.get(order).cloned())
     }

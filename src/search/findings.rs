@@ -2,12 +2,11 @@
 
 use std::cmp::Ordering;
 
-use crate::answer::UndecidedStretch;
 use crate::arith::{RealBall, Ring};
 use crate::budget::Budget;
 use crate::curve::Range;
 use crate::error::{Error, Result};
-use crate::solution::Found;
+use crate::solution::{Root, UndecidedStretch};
 
 /// Why the roots in a stretch could not be counted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,7 +50,7 @@ impl Obstacle {
 
 #[derive(Default)]
 pub(crate) struct Findings {
-    pub(crate) roots: Vec<Found>,
+    pub(crate) roots: Vec<Root>,
     pub(super) stretches: Vec<Stretch>,
 }
 
@@ -66,12 +65,7 @@ impl Findings {
     }
 
     /// Leaves the spot of a root that cannot be settled; one off the real line has no stretch.
-    pub(super) fn doubt(
-        &mut self,
-        root: &Found,
-        obstacle: Obstacle,
-        budget: &Budget,
-    ) -> Result<()> {
+    pub(super) fn doubt(&mut self, root: &Root, obstacle: Obstacle, budget: &Budget) -> Result<()> {
         let ball = root.place.enclose(128, budget)?;
         if !ball.is_real() {
             return Err(Error::limit(format!(

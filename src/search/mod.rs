@@ -10,7 +10,7 @@ mod findings;
 mod plane;
 mod rolle;
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 pub(crate) use findings::Findings;
 
@@ -21,7 +21,7 @@ use crate::error::{Error, Result, within_limits};
 use crate::numeric::distinct_roots;
 use crate::poly::{AlgebraicRoot, Power};
 use crate::solution::Interval;
-use crate::solution::{Found, Place};
+use crate::solution::{Place, Root};
 use findings::Obstacle;
 
 /// A factor of higher degree is not multiplied out in exact arithmetic.
@@ -61,10 +61,7 @@ pub(crate) fn roots(
                     let multiplicity = factor.exponent.map_or(NOT_SMOOTH, |exponent| {
                         exponent.saturating_mul(root.multiplicity)
                     });
-                    all.roots.push(Found {
-                        multiplicity,
-                        ..root
-                    });
+                    all.roots.push(Root::at(root.place, multiplicity));
                 }
             }
         }
@@ -112,14 +109,13 @@ fn roots_of_factor(
         Exactly::Everywhere => return Ok(None),
         Exactly::At(roots) => {
             for Power { base, multiplicity } in roots {
-                findings.roots.push(Found {
-                    place: Place::of_algebraic(&base, budget)?,
-                    multiplicity,
-                });
+                findings
+                    .roots
+                    .push(Root::at(Place::of_algebraic(&base, budget)?, multiplicity));
             }
         }
         Exactly::Unknown => {
-            let factor = Rc::new(factor.clone());
+            let factor = Arc::new(factor.clone());
             findings = match interval {
                 Some(interval) => cells::roots(
                     equation,

@@ -3,7 +3,7 @@
 //! The roots of a nearby integer polynomial are guesses. Each is proved on the curve itself, and
 //! the list is complete once it is as long as the degree.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::{Findings, cells};
 use crate::arith::{ComplexBall, Rational, RealBall, Ring};
@@ -12,12 +12,12 @@ use crate::curve::{Curve, Range};
 use crate::error::{Error, Result};
 use crate::poly::{AlgebraicRoot, Poly};
 use crate::solution::Boxed;
-use crate::solution::{Found, Place};
+use crate::solution::{Place, Root};
 
 /// The highest degree of such a polynomial.
 const MAX_DEGREE: usize = 1000;
 
-pub(super) fn roots(curve: &Rc<Curve>, budget: &Budget) -> Result<Findings> {
+pub(super) fn roots(curve: &Arc<Curve>, budget: &Budget) -> Result<Findings> {
     for bits in curve.precisions(256) {
         let expanded = curve.expanded(
             MAX_DEGREE,
@@ -41,7 +41,7 @@ pub(super) fn roots(curve: &Rc<Curve>, budget: &Budget) -> Result<Findings> {
                 .shifted(root_bound_exponent(&polynomial));
             findings = cells::roots(
                 curve,
-                Rc::clone(curve),
+                Arc::clone(curve),
                 &Range::spanning(&-&bound, &bound),
                 budget,
             )?;
@@ -54,10 +54,10 @@ pub(super) fn roots(curve: &Rc<Curve>, budget: &Budget) -> Result<Findings> {
                     .contains_zero())
                 && let Some(root) = Boxed::prove(curve, &guess, bits / 2, budget)?
             {
-                findings.roots.push(Found {
-                    place: Place::Boxed(Rc::new(root)).recognised(budget)?,
-                    multiplicity: 1,
-                });
+                findings.roots.push(Root::at(
+                    Place::Boxed(Arc::new(root)).recognised(budget)?,
+                    1,
+                ));
             }
         }
         findings.order(usize::max, budget)?;

@@ -5,7 +5,7 @@
 //! own. Close roots thus cost only precision, and a tangency is the one sign that cannot be read.
 
 use std::cmp::Ordering;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::derivatives::Derivatives;
 use crate::arith::RealBall;
@@ -66,8 +66,8 @@ pub(super) fn marks(
                     return Ok(None);
                 }
                 let bracket = Range::spanning(&left.range.high, &right.range.low);
-                let root = Bracketed::new(Rc::clone(curve), Rc::clone(slope), sign, bracket);
-                marks.push(Mark::Root(Place::Bracketed(Rc::new(root))));
+                let root = Bracketed::new(Arc::clone(curve), Arc::clone(slope), sign, bracket);
+                marks.push(Mark::Root(Place::Bracketed(Arc::new(root))));
             }
             marks.extend(right.mark.clone());
         }

@@ -3,8 +3,7 @@
 //! If g is analytic on a rectangle Z with centre m, and m − g(m)/g′(Z) lies inside Z, then Z holds
 //! exactly one root, and it lies in that smaller rectangle.
 
-use std::cell::RefCell;
-use std::rc::Rc;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use crate::arith::{ComplexBall, RealBall, Ring};
 use crate::budget::{Budget, MAX_PRECISION};
@@ -12,16 +11,16 @@ use crate::curve::Curve;
 use crate::error::{Error, Result};
 
 pub(crate) struct Boxed {
-    pub(crate) curve: Rc<Curve>,
+    pub(crate) curve: Arc<Curve>,
     slope: Curve,
     /// Its real part is exactly 0 if the root's is proved to be.
-    ball: RefCell<ComplexBall>,
+    ball: Mutex<ComplexBall>,
 }
 
 impl Boxed {
     /// The root beside an estimate that is good to about `bits`, if one can be proved.
     pub(crate) fn prove(
-        curve: &Rc<Curve>,
+        curve: &Arc<Curve>,
         estimate: &ComplexBall,
         bits: u32,
         budget: &Budget,
@@ -44,15 +43,15 @@ impl Boxed {
             next.re = RealBall::ZERO;
         }
         Ok(is_proved.then(|| Self {
-            curve: Rc::clone(curve),
+            curve: Arc::clone(curve),
             slope,
-            ball: RefCell::new(next),
+            ball: Mutex::new(next),
         }))
     }
 
     /// With a radius of at most about 2^-bits times the modulus.
     pub(crate) fn enclose(&self, bits: u32, budget: &Budget) -> Result<ComplexBall> {
-        let mut ball = self.ball.borrow_mut();
+        let mut ball = self.ball.lock().unwrap_or_else(PoisonError::into_inner);
         let mut guard = 32;
         while ball.accuracy() < i64::from(bits) {
             let accuracy = ball.accuracy().max(32) as u32;

@@ -1,9 +1,8 @@
 //! A simple real root of a curve, sharpened by halving and by the interval form of Newton's step:
 //! a root in X lies in m − g(m)/g′(X) for any point m of X.
 
-use std::cell::RefCell;
 use std::cmp::Ordering;
-use std::rc::Rc;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use crate::arith::{RealBall, Scaled};
 use crate::budget::{Budget, MAX_PRECISION};
@@ -17,17 +16,17 @@ const MAX_WIDE_STEPS: u32 = 10_000;
 
 /// The curve is continuous and strictly monotone on the bracket, which has no points of both signs.
 pub(crate) struct Bracketed {
-    pub(crate) curve: Rc<Curve>,
-    slope: Rc<Curve>,
+    pub(crate) curve: Arc<Curve>,
+    slope: Arc<Curve>,
     /// The sign of the curve below the root.
     sign_below: Ordering,
-    bracket: RefCell<Range>,
+    bracket: Mutex<Range>,
 }
 
 impl Bracketed {
     pub(crate) fn new(
-        curve: Rc<Curve>,
-        slope: Rc<Curve>,
+        curve: Arc<Curve>,
+        slope: Arc<Curve>,
         sign_below: Ordering,
         bracket: Range,
     ) -> Self {
@@ -35,13 +34,13 @@ impl Bracketed {
             curve,
             slope,
             sign_below,
-            bracket: RefCell::new(bracket),
+            bracket: Mutex::new(bracket),
         }
     }
 
     /// With a radius of at most about 2^-bits times the root.
     pub(crate) fn enclose(&self, bits: u32, budget: &Budget) -> Result<RealBall> {
-        let mut bracket = self.bracket.borrow_mut();
+        let mut bracket = self.bracket.lock().unwrap_or_else(PoisonError::into_inner);
         // What evaluation loses to cancellation is learnt on the way.
         let mut guard = FIRST_GUARD;
         let mut wide_steps = 0;

@@ -1,11 +1,29 @@
-//! What a problem comes to.
+//! What a problem comes to: one [`SolutionSet`] of roots, intervals and periodic families.
+//!
+//! A [`Root`] is known twice. Its [`Place`] is certified, and gives its order, reality and digits;
+//! its form is printed only once the verifier has matched it to that place.
 
 mod boxed;
 mod bracketed;
+mod cells;
+mod family;
 mod interval;
 mod place;
+mod reason;
+mod rejected;
+mod root;
+mod set;
+mod undecided;
 
 pub(crate) use boxed::Boxed;
 pub(crate) use bracketed::Bracketed;
-pub(crate) use interval::Interval;
-pub(crate) use place::{Found, Place};
+pub(crate) use cells::Cell;
+pub use family::Family;
+pub use interval::{End, Interval};
+pub(crate) use place::Place;
+pub(crate) use reason::Reason;
+pub use reason::{Witness, WitnessKind};
+pub use rejected::{Rejected, Rejection};
+pub use root::{Root, RootKind};
+pub(crate) use set::{Extent, SolutionSet};
+pub use undecided::UndecidedStretch;

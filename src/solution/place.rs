@@ -1,22 +1,21 @@
 //! A number that is proved to be a root, and that can be enclosed as tightly as anyone asks.
 
 use std::cmp::Ordering;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::boxed::Boxed;
 use super::bracketed::Bracketed;
-use crate::answer::ApproximateRoot;
 use crate::arith::{
-    ComplexBall, ComplexDecimal, Decimal, IntegersInside, Rational, RealBall, Rounding,
+    ComplexBall, ComplexDecimal, Decimal, Field, IntegersInside, Rational, RealBall, Ring, Rounding,
 };
 use crate::budget::{Budget, MACHINE_PRECISION};
 use crate::curve::{Curve, Verdict};
-use crate::error::{Error, Result};
-use crate::form::Symbol;
+use crate::error::{Error, Result, within_limits};
 use crate::poly::AlgebraicRoot;
+use crate::radical::Surd;
 
-/// An exact value is shown beside the decimal if its numbers are no longer than this.
-const SHORT_BITS: u64 = 64;
+/// What a ball may lose to rounding, and still count as having the precision that was asked for.
+const ROUNDING_BITS: i64 = 12;
 /// Rational parts of a non-real root are looked for only with denominators this short.
 const SHORT_DENOMINATOR_BITS: u64 = 12;
 
@@ -25,15 +24,12 @@ pub(crate) enum Place {
     Algebraic(AlgebraicRoot),
     /// A constant.
     Exact(Curve),
-    Bracketed(Rc<Bracketed>),
-    Boxed(Rc<Boxed>),
-}
-
-/// A root with the number of times that it counts.
-#[derive(Clone)]
-pub(crate) struct Found {
-    pub(crate) place: Place,
-    pub(crate) multiplicity: usize,
+    /// A value whose minimal polynomial is too long to work with, or that has none.
+    Value(Surd),
+    Bracketed(Arc<Bracketed>),
+    Boxed(Arc<Boxed>),
+    /// Unknown, since it depends on letters.
+    Literal,
 }
 
 impl Place {
@@ -75,6 +71,12 @@ impl Place {
             Self::Exact(constant) => constant.constant(bits, budget),
             Self::Bracketed(root) => root.enclose(bits, budget).map(Into::into),
             Self::Boxed(root) => root.enclose(bits, budget),
+            Self::Value(value) => budget.refine_from(bits, |working| {
+                let ball = value.enclose(working, budget)?;
+                let is_sharp = ball.accuracy() >= i64::from(bits) - ROUNDING_BITS;
+                Ok((is_sharp || value.is_zero()).then_some(ball))
+            }),
+            Self::Literal => Err(Error::unsupported("this root depends on letters")),
         }
     }
 
@@ -83,7 +85,8 @@ impl Place {
             Self::Algebraic(root) => root.is_real(),
             Self::Exact(constant) => constant.constant(64, budget)?.is_real(),
             Self::Bracketed(_) => true,
-            Self::Boxed(_) => false,
+            Self::Value(value) => value.is_real(budget)?,
+            Self::Boxed(_) | Self::Literal => false,
         })
     }
 
@@ -96,7 +99,7 @@ impl Place {
         match self {
             Self::Bracketed(root) => Some(&root.curve),
             Self::Boxed(root) => Some(&root.curve),
-            Self::Algebraic(_) | Self::Exact(_) => None,
+            _ => None,
         }
     }
 
@@ -138,17 +141,10 @@ impl Place {
         let distance = (&own - value).abs_upper();
         match (self, self.curve()) {
             (Self::Exact(own), _) => own.equals(constant, budget),
-            (Self::Algebraic(root), _) if distance < root.gap() => {
-                let Some(surd) = constant.surd_value(budget)? else {
-                    return Ok(false);
-                };
-                let minimal = surd.minimal_polynomial(budget)?;
-                Ok(root
-                    .polynomial()
-                    .primitive()
-                    .exact_quotient(&minimal, budget)?
-                    .is_some())
-            }
+            (Self::Value(_) | Self::Algebraic(_), _) => match constant.surd_value(budget)? {
+                Some(value) => self.is_same(&Self::Value(value), bits, budget),
+                None => Ok(false),
+            },
             (_, Some(curve)) => Ok(curve.is_one_to_one(&own, distance, budget)?
                 && curve.verdict_at(constant, budget)? == Verdict::Zero),
             _ => Ok(false),
@@ -199,6 +195,17 @@ impl Place {
             (place, Self::Exact(constant)) | (Self::Exact(constant), place) => {
                 place.equals(constant, bits, budget)
             }
+            (Self::Value(a), Self::Value(b)) => {
+                Ok(within_limits((a - b).vanishes(budget))? == Some(true))
+            }
+            (Self::Algebraic(root), Self::Value(value))
+            | (Self::Value(value), Self::Algebraic(root)) => {
+                let distance =
+                    (root.enclose(bits, budget)? - value.enclose(bits, budget)?).abs_upper();
+                let polynomial = root.polynomial().map(|c| Surd::from(c.clone()));
+                let is_root = || within_limits(polynomial.evaluate(value).vanishes(budget));
+                Ok(distance < root.gap() && is_root()? == Some(true))
+            }
             _ => {
                 let Some(curve) = self.curve().filter(|curve| other.is_root_of(curve)) else {
                     return Ok(false);
@@ -214,21 +221,23 @@ impl Place {
     }
 
     /// The length of the numbers that define it.
-    fn literal_bits(&self) -> u64 {
+    pub(crate) fn literal_bits(&self) -> u64 {
         match self {
             Self::Algebraic(root) => root.polynomial().height_bits(),
             Self::Exact(constant) => constant.literal_bits(),
+            Self::Value(value) => value.bits(),
             _ => self.curve().map_or(0, Curve::literal_bits),
         }
     }
 
-    fn decimal(&self, digits: usize, budget: &Budget) -> Result<ComplexDecimal> {
+    pub(super) fn decimal(&self, digits: usize, budget: &Budget) -> Result<ComplexDecimal> {
         let of_real = |value: &Rational| ComplexDecimal {
             re: value.to_decimal(digits),
             im: "0".into(),
         };
         match self {
             Self::Algebraic(root) => return root.decimal(digits, budget),
+            Self::Value(value) => return value.decimal(digits, budget),
             Self::Exact(constant) => match (constant.as_rational(), constant.surd_value(budget)?) {
                 (Some(value), _) => return Ok(of_real(value)),
                 (_, Some(surd)) => return surd.decimal(digits, budget),
@@ -251,28 +260,6 @@ impl Place {
         Err(Error::limit(
             "a part of a root seems to be exactly 0, or midway between two decimals, which \
              cannot be proved",
-        ))
-    }
-}
-
-impl Found {
-    pub(crate) fn answer(
-        &self,
-        unknown: Symbol,
-        digits: usize,
-        budget: &Budget,
-    ) -> Result<ApproximateRoot> {
-        let ComplexDecimal { re, im } = self.place.decimal(digits, budget)?;
-        let exact = match &self.place {
-            Place::Exact(constant) if constant.literal_bits() <= SHORT_BITS => {
-                Some(constant.to_form(unknown, budget)?)
-            }
-            _ => None,
-        };
-        Ok(ApproximateRoot::new(
-            ComplexDecimal { re, im },
-            self.multiplicity,
-            exact,
         ))
     }
 }

@@ -1,15 +1,16 @@
 //! A classical method in place of the default strategy, and the check of what it finds.
 
 use super::literal::{factor_polynomial, verify};
-use super::roots::Writing;
 use super::written::Written;
-use super::{Context, SolvedRoot, all_radicals, low_degree, solve_numerical};
+use super::{Context, all_radicals, low_degree, solve_numerical};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::form::{Cost, Working};
-use crate::method::{Matcher, Method};
+use crate::method::Method;
 use crate::poly::Poly;
 use crate::radical::Surd;
+use crate::solution::{Root, RootKind};
+use crate::verify::identify;
 
 /// The roots of an equation with numerical coefficients, in order. Each value that the method
 /// gives must single out a certified root, as often as that repeats. The method's own forms are
@@ -18,7 +19,7 @@ pub(crate) fn solve_by_method(
     method: Method,
     polynomial: &Poly<Surd>,
     context: &mut Context,
-) -> Result<Vec<SolvedRoot>> {
+) -> Result<Vec<Root>> {
     let budget = context.budget;
     let values = work(method, polynomial, context)?;
     let mut quiet = Context {
@@ -27,30 +28,27 @@ pub(crate) fn solve_by_method(
     };
     let mut roots = solve_numerical(polynomial, &mut quiet)?;
     if values.is_empty() {
-        return match roots.iter().any(|root| root.value().is_some()) {
+        return match roots.iter().any(|root| root.value.is_some()) {
             true => Err(Error::internal("a method denies radicals that exist")),
             false => Ok(roots),
         };
     }
     let derived = one_for_each_root(values, &roots, budget)?;
-    let cost = |forms: Vec<_>| Cost::of_all(forms, roots.iter().map(|root| root.place.is_real()));
-    let radicals = roots.iter().map(|root| match &root.writing {
-        Writing::Radicals { written, .. } => Some(&written.form),
-        _ => None,
+    let cost =
+        |forms: Vec<_>| Cost::of_all(forms, roots.iter().map(|root| root.is_real() == Some(true)));
+    let radicals = roots.iter().map(|root| {
+        root.exact
+            .as_ref()
+            .filter(|_| root.kind == RootKind::Radical)
     });
     let is_better = radicals.collect::<Option<_>>().is_some_and(|simplified| {
         cost(derived.iter().map(|root| &root.form).collect()) < cost(simplified)
     });
     for (root, own) in roots.iter_mut().zip(derived) {
-        match &mut root.writing {
-            Writing::Radicals { written, .. } if is_better => *written = own,
-            Writing::Undecided(_) => {
-                root.writing = Writing::Radicals {
-                    written: own,
-                    cosines: None,
-                }
-            }
-            _ => {}
+        if is_better || root.kind == RootKind::Undecided {
+            *root = root
+                .clone()
+                .written(RootKind::Radical, own.form, Some(own.value));
         }
     }
     Ok(roots)
@@ -104,25 +102,15 @@ fn literal_roots(cubic: &Poly<Surd>, budget: &Budget) -> Result<Vec<Surd>> {
 }
 
 /// A value for each of `roots`, in their order.
-fn one_for_each_root(
-    values: Vec<Surd>,
-    roots: &[SolvedRoot],
-    budget: &Budget,
-) -> Result<Vec<Written>> {
-    let balls = |bits| {
-        roots
-            .iter()
-            .map(|root| root.place.enclose(bits, budget))
-            .collect()
-    };
-    let mut matcher = Matcher::new(&balls);
+fn one_for_each_root(values: Vec<Surd>, roots: &[Root], budget: &Budget) -> Result<Vec<Written>> {
+    let enclose = |root: &Root, bits, budget: &Budget| root.place.enclose(bits, budget);
     let mut found = vec![Vec::new(); roots.len()];
     for value in values {
         let form = value.to_form();
-        let place = matcher.place_of(|bits| form.enclose(bits, budget), budget)?;
+        let place = identify(roots, enclose, |bits| form.enclose(bits, budget), budget)?;
         found[place].push(Written { value, form });
     }
-    let shortest = |(copies, root): (Vec<Written>, &SolvedRoot)| {
+    let shortest = |(copies, root): (Vec<Written>, &Root)| {
         let is_complete = copies.len() == root.multiplicity;
         let shortest = copies.into_iter().min_by_key(|copy| copy.form.ink());
         shortest

@@ -20,10 +20,10 @@ use crate::budget::Budget;
 use crate::form::{Symbol, Working};
 
 pub(crate) use by_method::{solve_by_method, work_by_method};
-pub(crate) use conditions::{Outcome, solve_conditional};
+pub(crate) use conditions::solve_conditional;
 pub(crate) use field::{as_integral, over_surds};
 pub(crate) use locate::locate;
-pub(crate) use roots::{SolvedRoot, all_radicals, solve_numerical, solve_rational};
+pub(crate) use roots::{all_radicals, solve_numerical, solve_rational};
 pub(crate) use simplify::{simplify, simplify_circular};
 pub(crate) use tower::{Solvability, cosine, cosine_by_unity};
 pub(crate) use verdict::solvability;

@@ -5,21 +5,19 @@
 
 use std::cmp::Ordering;
 
-use super::{Context, checked_form, low_degree, simplify};
-use crate::answer::{Root, RootKind};
-use crate::arith::{ComplexBall, Field};
+use super::{Context, low_degree, simplify};
+use crate::arith::{ComplexBall, Field, Ring};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::form::Form;
 use crate::poly::Poly;
 use crate::radical::Surd;
+use crate::solution::{Root, RootKind};
+use crate::verify::identify;
 
 /// The degree of the coefficients' field above which the norm is avoided. A quadratic keeps to
 /// the norm for longer, since factoring it may give shorter roots.
 const MAX_LINEAR_FIELD: f64 = 8.0;
 const MAX_QUADRATIC_FIELD: f64 = 32.0;
-/// The precision at which a form is put back into the equation.
-const CHECKED_BITS: u32 = 128;
 
 pub(crate) fn has_wide_field(polynomial: &Poly<Surd>) -> bool {
     let field = || Surd::field_degree_bound(polynomial.coefficients());
@@ -33,7 +31,6 @@ pub(crate) fn has_wide_field(polynomial: &Poly<Surd>) -> bool {
 /// The coefficients must have no letters, and the leading one must not be a hidden zero.
 pub(crate) fn solve_in_wide_field(
     polynomial: &Poly<Surd>,
-    digits: usize,
     context: &mut Context,
 ) -> Result<Vec<Root>> {
     let budget = context.budget;
@@ -46,14 +43,25 @@ pub(crate) fn solve_in_wide_field(
             Ordering::Equal => (values, multiplicity) = (vec![first.clone()], 2),
         }
     }
-    let answer = |value: &Surd| {
-        let shortest = simplify(value, budget)?;
-        let form = checked_form(&shortest, value, budget)?;
-        check_root(polynomial, &form, budget)?;
-        let decimal = shortest.decimal(digits, budget)?;
-        Ok(Root::new(form, RootKind::Radical, multiplicity).with_digits(decimal))
+    let values: Vec<_> = values
+        .iter()
+        .map(|value| simplify(value, budget))
+        .collect::<Result<_>>()?;
+    let simple = match multiplicity {
+        1 => polynomial.clone(),
+        _ => polynomial.derivative(),
     };
-    values.iter().map(answer).collect()
+    let disc = |centre: &Surd, bits, budget: &Budget| root_near(&simple, centre, bits, budget);
+    let root = |(index, value): (usize, &Surd)| {
+        let form = value.to_form();
+        if identify(&values, disc, |bits| form.enclose(bits, budget), budget)? != index {
+            return Err(Error::internal("two forms name the same root"));
+        }
+        let mut root = Root::of_value(RootKind::Radical, form, value.clone());
+        root.multiplicity = multiplicity;
+        Ok(root)
+    };
+    values.iter().enumerate().map(root).collect()
 }
 
 /// Real numbers first, then by real part, then by imaginary part.
@@ -69,14 +77,27 @@ fn order(first: &Surd, second: &Surd, budget: &Budget) -> Result<Ordering> {
     }
 }
 
-fn check_root(polynomial: &Poly<Surd>, form: &Form, budget: &Budget) -> Result<()> {
-    let coefficients = polynomial.coefficients().iter();
-    let balls: Result<Vec<ComplexBall>> = coefficients
-        .map(|coefficient| coefficient.enclose(CHECKED_BITS, budget))
-        .collect();
-    let residue = Poly::new(balls?).evaluate(&form.enclose(CHECKED_BITS, budget)?);
-    residue
-        .contains_zero()
-        .then_some(())
-        .ok_or_else(|| Error::internal("a value is not the root that it should be"))
+/// A ball that is proved to hold a root: one lies within n·|f(z)/f′(z)| of any z, where n is the
+/// degree. It narrows only if `centre` is a simple root.
+fn root_near(
+    polynomial: &Poly<Surd>,
+    centre: &Surd,
+    bits: u32,
+    budget: &Budget,
+) -> Result<ComplexBall> {
+    if centre.is_zero() && polynomial.coefficient(0).is_zero() {
+        return Ok(ComplexBall::zero());
+    }
+    let balls = polynomial
+        .coefficients()
+        .iter()
+        .map(|c| c.enclose(bits, budget));
+    let f = Poly::new(balls.collect::<Result<_>>()?);
+    let z = centre.enclose(bits, budget)?;
+    let residue = f.evaluate(&z);
+    if !residue.contains_zero() {
+        return Err(Error::internal("a value is not the root that it should be"));
+    }
+    let step = residue / f.derivative().evaluate(&z) * polynomial.degree() as i64;
+    Ok(z.widened(step.abs_upper()))
 }

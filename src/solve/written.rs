@@ -2,12 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use crate::arith::Ring;
+use crate::arith::{Field, Ring};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::form::{Cost, Encloser, Form};
 use crate::poly::AlgebraicRoot;
 use crate::radical::{Surd, TermOrder};
+use crate::verify::identify;
 
 /// A root's value, and a form of it whose ball has singled out that root.
 #[derive(Clone)]
@@ -72,20 +73,45 @@ pub(super) fn best(
         .ok_or_else(|| Error::internal("no formula was tried"))
 }
 
-/// The form of `shortest`, once its ball has met that of the `original` writing of the value.
+/// The form of `shortest`, once it is matched to the `original` writing of the value.
 pub(crate) fn checked_form(shortest: &Surd, original: &Surd, budget: &Budget) -> Result<Form> {
-    /// Enough for a wrong form not to pass by chance.
-    const CHECKED_BITS: i64 = 40;
     let form = shortest.to_form();
-    budget.refine(|bits| {
-        let (written, meant) = (form.enclose(bits, budget)?, original.enclose(bits, budget)?);
-        if !written.overlaps(&meant) {
-            return Err(Error::internal("a simplified form has another value"));
-        }
-        Ok(
-            (shortest.is_zero() || written.accuracy().min(meant.accuracy()) >= CHECKED_BITS)
-                .then_some(()),
-        )
-    })?;
+    if !shortest.is_zero() {
+        identify(
+            &[original],
+            |value, bits, budget| value.enclose(bits, budget),
+            |bits| form.enclose(bits, budget),
+            budget,
+        )?;
+    } else if !original.vanishes(budget)? {
+        return Err(Error::internal("a value that is not 0 was simplified to 0"));
+    }
     Ok(form)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::error::ErrorKind;
+    use crate::poly::Poly;
+
+    #[test]
+    fn a_wrong_form_is_refused() {
+        let budget = Budget::unlimited();
+        let root = |n: i64| Surd::from(n).real_root(2, &budget).unwrap();
+        let places =
+            AlgebraicRoot::all(&Poly::new(vec![(-2).into(), 0.into(), 1.into()]), &budget).unwrap();
+        let written = write(vec![root(2), -root(2)], &places, &budget).unwrap();
+        assert_eq!(written[0].form.to_string(), "−√2");
+        // 665857/470832 agrees with √2 to 11 digits.
+        let near = Surd::from(665_857).divided(470_832);
+        for wrong in [root(3), near.clone(), -root(2), Surd::zero()] {
+            let refusal = write(vec![wrong.clone(), -root(2)], &places, &budget)
+                .err()
+                .unwrap();
+            assert_eq!(refusal.kind(), ErrorKind::Internal);
+            let refusal = checked_form(&wrong, &root(2), &budget).unwrap_err();
+            assert_eq!(refusal.kind(), ErrorKind::Internal);
+        }
+    }
 }

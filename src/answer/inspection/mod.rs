@@ -12,11 +12,12 @@ use std::ops::RangeInclusive;
 use num_rational::BigRational;
 use serde_json::{Value, json};
 
-use super::{Factorization, RootKind, printable};
+use super::{Factorization, printable};
 use crate::arith::Rational;
 use crate::form::{Form, Function, Relation, Sentence, Symbol, Working};
 use crate::print::json::{self, Reply};
 use crate::print::{Document, Line, Style};
+use crate::solution::{RootKind, Witness};
 
 /// In text, a discriminant of more bits than this is rounded. JSON has it in full.
 const LONGEST_IN_FULL: u64 = 200;
@@ -324,7 +325,7 @@ impl Inspection {
                 "polynomial": json::form(&self.factor_form(obstacle)),
                 "kind": obstacle.kind.name(),
                 "reason": json::words(&obstacle.reason.clause),
-                "witness": obstacle.reason.witness,
+                "witness": obstacle.reason.witness.as_ref().map(Witness::json),
             })
         });
         let exact = |value: &Rational| json::form(&value.into());

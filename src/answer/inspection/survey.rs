@@ -3,10 +3,10 @@
 use std::cmp::Ordering;
 
 use super::Cubic;
-use crate::answer::{Reason, RootKind};
 use crate::arith::{Int, Rational};
 use crate::form::Form;
 use crate::poly::{IntPoly, Poly, Power};
+use crate::solution::{Reason, RootKind};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Survey {

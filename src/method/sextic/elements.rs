@@ -9,9 +9,10 @@
 use crate::arith::{ComplexBall, IntegersInside, Rational, Ring};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::method::{Matcher, Sheet, binomial};
+use crate::method::{Sheet, binomial};
 use crate::poly::{AlgebraicRoot, IntPoly, Poly};
 use crate::radical::Surd;
+use crate::verify::identify;
 
 /// The maps that keep θ take any two places to any two, so these orders give its six values.
 const ORDERS: [[usize; 5]; 6] = [
@@ -87,9 +88,8 @@ pub(super) fn solve(sheet: &mut Sheet, quintic: &IntPoly, theta: &Rational) -> R
 fn order_roots(quintic: &IntPoly, theta: &Rational, budget: &Budget) -> Result<Cycle> {
     let roots = AlgebraicRoot::all(quintic, budget)?;
     let cycles = ORDERS.map(|order| Cycle(order.map(|place| roots[place].clone())));
-    let values = |bits| cycles.iter().map(|c| c.theta(bits, budget)).collect();
     let exact = |bits| Ok(ComplexBall::from_rational(theta, bits));
-    let found = &cycles[Matcher::new(&values).place_of(exact, budget)?];
+    let found = &cycles[identify(&cycles, Cycle::theta, exact, budget)?];
     let mut best = (f64::NEG_INFINITY, 1);
     for step in 1..5 {
         let first = found.mapped(step, 0).element(1, ROUGH_BITS, budget)?;
@@ -136,12 +136,10 @@ fn find_powers(sheet: &mut Sheet, cycle: &Cycle, quintic: &IntPoly) -> Result<Ve
     }
     let mut roots = (sheet.auxiliary)(&quartic)?;
     roots.dedup();
-    let balls = |bits| roots.iter().map(|z| z.enclose(bits, budget)).collect();
-    let mut matcher = Matcher::new(&balls);
     sheet.say("Its roots, in the order of the elements, are")?;
     let mut powers = Vec::new();
     for (name, k) in POWERS.into_iter().zip(1..) {
-        let root = &roots[matcher.place_of(|bits| power(k, bits), budget)?];
+        let root = &roots[identify(&roots, Surd::enclose, |bits| power(k, bits), budget)?];
         sheet.state(name, root)?;
         powers.push(root.clone());
     }
@@ -153,11 +151,14 @@ fn find_powers(sheet: &mut Sheet, cycle: &Cycle, quintic: &IntPoly) -> Result<Ve
 fn extract(sheet: &mut Sheet, cycle: &Cycle, powers: &[Surd], unity: &[Surd]) -> Result<()> {
     let budget = sheet.budget;
     let first = sheet.root(&powers[0], 5)?;
-    let starts = |bits| {
-        let element = |start| cycle.mapped(1, start).element(1, bits, budget);
-        (0..5).map(element).collect()
-    };
-    let start = Matcher::new(&starts).place_of(|bits| first.enclose(bits, budget), budget)?;
+    let element =
+        |&start: &usize, bits, budget: &Budget| cycle.mapped(1, start).element(1, bits, budget);
+    let start = identify(
+        &[0, 1, 2, 3, 4],
+        element,
+        |bits| first.enclose(bits, budget),
+        budget,
+    )?;
     let cycle = cycle.mapped(1, start);
     sheet.say(
         "The choice of $r₁$ lets $s₁$ be any fifth root of $z₁$, and then fixes the others. With \
@@ -165,15 +166,13 @@ fn extract(sheet: &mut Sheet, cycle: &Cycle, powers: &[Surd], unity: &[Surd]) ->
     )?;
     for (place, power) in powers.iter().enumerate() {
         let root = sheet.root(power, 5)?;
-        let candidates = |bits| {
-            let root = root.enclose(bits, budget)?;
-            let turned = |turns: i64| ComplexBall::root_of_unity(-turns, 5, bits) * &root;
-            Ok((0..5).map(turned).collect())
+        let turned = |&turns: &i64, bits, budget: &Budget| {
+            Ok(ComplexBall::root_of_unity(-turns, 5, bits) * root.enclose(bits, budget)?)
         };
         let element = |bits| cycle.element(place + 1, bits, budget);
         let turns = match root.is_zero() {
             true => 0,
-            false => Matcher::new(&candidates).place_of(element, budget)?,
+            false => identify(&[0, 1, 2, 3, 4], turned, element, budget)?,
         };
         let value = unity[turns].checked_times(&root, budget)?;
         sheet.bind(ELEMENTS[place], &value)?;

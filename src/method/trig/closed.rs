@@ -6,10 +6,11 @@ use crate::arith::{Rational, Ring};
 use crate::error::Result;
 use crate::form::{Form, Function, Relation, Statement};
 use crate::formula::Angle;
+use crate::method::Sheet;
 use crate::method::sheet::decimal;
-use crate::method::{Matcher, Sheet};
 use crate::poly::Poly;
 use crate::radical::Surd;
+use crate::verify::identify;
 
 /// A root is also shown in radicals if they have no more ink than this.
 const SHORT: u64 = 16;
@@ -135,16 +136,14 @@ pub(super) fn show_roots(
     let mut exact = (sheet.auxiliary)(equation)?;
     exact.sort();
     exact.dedup();
-    let balls = |bits| {
-        exact
-            .iter()
-            .map(|root| root.enclose(bits, budget))
-            .collect()
-    };
-    let mut matcher = Matcher::new(&balls);
     let mut found = Vec::with_capacity(roots.len());
     for (Root { written, closed }, place) in roots.into_iter().zip(1..) {
-        let value = &exact[matcher.place_of(|bits| closed.enclose(bits, budget), budget)?];
+        let value = &exact[identify(
+            &exact,
+            Surd::enclose,
+            |bits| closed.enclose(bits, budget),
+            budget,
+        )?];
         found.push(value.clone());
         if sheet.is_wanted() {
             let name = sheet.form(&letter.to_string())?;

@@ -3,18 +3,14 @@
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
-use smallvec::SmallVec;
-
 use super::isolate::isolate;
 use super::newton::Isolated;
 use super::parts::RationalAxis;
-use crate::arith::{ComplexBall, Rational, Ring, Scaled};
-use crate::budget::{Budget, MACHINE_PRECISION};
-use crate::error::{Error, Result};
+use crate::arith::{ComplexBall, Rational, Scaled};
+use crate::budget::Budget;
+use crate::error::Result;
 use crate::poly::IntPoly;
-
-/// A value is taken for a root only if its ball is this sharp: over 11 digits.
-const AGREEMENT_BITS: i64 = 38;
+use crate::verify::identify;
 
 /// Cloning is cheap: all the roots of a polynomial share what has been learnt about them.
 #[derive(Clone)]
@@ -163,41 +159,13 @@ impl AlgebraicRoot {
         Ok(roots[Self::identify(roots, |bits| self.enclose(bits, budget), budget)?].clone())
     }
 
-    /// Which of some distinct roots a value is, given that it is one of them. As a check on
-    /// that, its ball must be sharp and meet that root alone.
+    /// Which of some distinct roots a value is, by the verifier.
     pub(crate) fn identify(
         roots: &[Self],
-        mut enclose: impl FnMut(u32) -> Result<ComplexBall>,
+        value: impl FnMut(u32) -> Result<ComplexBall>,
         budget: &Budget,
     ) -> Result<usize> {
-        budget.refine(|bits| {
-            let value = enclose(bits)?;
-            let is_sharp = value.accuracy() >= AGREEMENT_BITS;
-            if !is_sharp && value.radius() > Scaled::power_of_two(-AGREEMENT_BITS) {
-                return Ok(None);
-            }
-            // Sharpening a root takes a pass over the polynomial, so it waits for a tie.
-            let mut places = SmallVec::<[usize; 4]>::new();
-            let coarse = value.with_bits(MACHINE_PRECISION);
-            for (place, root) in roots.iter().enumerate() {
-                if root.enclose(MACHINE_PRECISION, budget)?.overlaps(&coarse) {
-                    places.push(place);
-                }
-            }
-            if places.len() > 1 || coarse.accuracy() < AGREEMENT_BITS {
-                for place in std::mem::take(&mut places) {
-                    if roots[place].enclose(bits, budget)?.overlaps(&value) {
-                        places.push(place);
-                    }
-                }
-            }
-            let place = match places[..] {
-                [] => return Err(Error::internal("a value is not the root that it should be")),
-                [place] => place,
-                _ => return Ok(None),
-            };
-            Ok((is_sharp || roots[place].isolated().ball.is_zero()).then_some(place))
-        })
+        identify(roots, Self::enclose, value, budget)
     }
 }
 

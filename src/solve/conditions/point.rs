@@ -3,14 +3,13 @@
 
 use super::crossing::crosses_zero_at;
 use super::freeing::Negatives;
-use super::listing;
 use crate::arith::Ring;
 use crate::budget::Budget;
 use crate::equation::{Conditional, Divisor, Radical, RadicalKind};
 use crate::error::Result;
-use crate::form::{Sentence, Statement};
 use crate::poly::AlgebraicRoot;
 use crate::radical::{Side, Surd, Values};
+use crate::solution::Rejection;
 
 /// The values that a radical of the unknown may take.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,37 +18,6 @@ pub(super) enum Domain {
     Real,
     /// For an equation that is itself written with i.
     Complex,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Verdict {
-    Solution,
-    SidesDiffer,
-    DenominatorVanishes,
-    RadicalNotReal,
-}
-
-impl Verdict {
-    /// What happens when a candidate is put into the equation.
-    pub(super) fn finding(self) -> &'static str {
-        match self {
-            Self::Solution => "the two sides agree",
-            Self::DenominatorVanishes => "a denominator vanishes",
-            Self::RadicalNotReal => "a radical is not real",
-            Self::SidesDiffer => "the two sides differ",
-        }
-    }
-
-    /// The note on the candidates that have this verdict and are no solutions.
-    pub(crate) fn rejection(self, candidates: Vec<Statement>) -> Sentence {
-        let reason = self.finding();
-        listing(
-            &format!("Rejected, since {reason} there: "),
-            candidates,
-            "and",
-            ".",
-        )
-    }
 }
 
 /// A part of the equation that must have a value before the next is evaluated.
@@ -114,10 +82,13 @@ impl<'a> Evaluation<'a> {
         }
     }
 
-    /// `neighbours` are the candidates on either side, if the number is itself in their list.
-    pub(super) fn verdict(mut self, neighbours: Option<&[&AlgebraicRoot]>) -> Result<Verdict> {
+    /// `None` for a solution. `neighbours` are the candidates on either side, if the number is itself in their list.
+    pub(super) fn rejection(
+        mut self,
+        neighbours: Option<&[&AlgebraicRoot]>,
+    ) -> Result<Option<Rejection>> {
         if let Some(obstacle) = self.pass(&Stage::all(self.equation))? {
-            return Ok(obstacle);
+            return Ok(Some(obstacle));
         }
         let (unknown, budget) = (self.equation.unknown, self.budget);
         let difference = self.numerator(&self.equation.difference)?;
@@ -133,26 +104,21 @@ impl<'a> Evaluation<'a> {
             }
             _ => false,
         };
-        Ok(
-            if crosses || difference.vanishes_at(unknown, self.number, budget)? {
-                Verdict::Solution
-            } else {
-                Verdict::SidesDiffer
-            },
-        )
+        let holds = crosses || difference.vanishes_at(unknown, self.number, budget)?;
+        Ok((!holds).then_some(Rejection::SidesDiffer))
     }
 
     /// Evaluates the stages; what stops it, if anything does.
-    pub(super) fn pass(&mut self, stages: &[Stage]) -> Result<Option<Verdict>> {
+    pub(super) fn pass(&mut self, stages: &[Stage]) -> Result<Option<Rejection>> {
         for stage in stages {
             match stage {
                 Stage::Divisor(divisor) if self.vanishes(&divisor.value)? => {
-                    return Ok(Some(Verdict::DenominatorVanishes));
+                    return Ok(Some(Rejection::DenominatorVanishes));
                 }
                 Stage::Divisor(_) => {}
                 Stage::Radical(radical) => match self.radical(radical)? {
                     Some(value) => drop(self.values.insert(radical.letter, value)),
-                    None => return Ok(Some(Verdict::RadicalNotReal)),
+                    None => return Ok(Some(Rejection::RadicalNotReal)),
                 },
             }
         }

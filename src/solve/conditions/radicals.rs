@@ -10,20 +10,18 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use super::super::locate::own_roots;
-use super::super::roots::Writing;
 use super::super::written::write;
-use super::super::{Context, SolvedRoot, field, solve_numerical};
+use super::super::{Context, field, solve_numerical};
 use super::freeing::{Freed, Freeing, Negatives};
-use super::intervals::{self, Run};
-use super::point::{Domain, Evaluation, Stage, Verdict};
-use super::{Outcome, listing};
-use crate::arith::{Field, Ring};
+use super::point::{Domain, Evaluation, Stage};
+use crate::arith::{Field, Rational, Ring};
 use crate::budget::Budget;
 use crate::equation::{Conditional, RadicalKind};
 use crate::error::{Error, Result};
 use crate::form::{Form, Relation, Sentence, Statement, Step, Table};
 use crate::poly::{AlgebraicRoot, Poly};
 use crate::radical::Surd;
+use crate::solution::{Cell, Place, Rejection, Root, RootKind, SolutionSet};
 
 /// A rejected candidate of higher degree is shown by its digits.
 const HIGHEST_DEGREE_WRITTEN: usize = 2;
@@ -38,62 +36,58 @@ struct Point {
     is_candidate: bool,
 }
 
-struct Search<'a> {
+struct Candidates<'a> {
     equation: &'a Conditional,
     domain: Domain,
     budget: &'a Budget,
     /// Ascending and distinct.
     points: Vec<Point>,
     /// The factors that have been solved, with their roots.
-    solved: Vec<(Rc<Poly<Surd>>, Vec<SolvedRoot>)>,
+    solved: Vec<(Rc<Poly<Surd>>, Vec<Root>)>,
 }
 
-pub(super) fn solve(
-    equation: &Conditional,
-    notes: &mut Vec<Sentence>,
-    context: &mut Context,
-) -> Result<Outcome> {
-    let mut search = Search {
+pub(super) fn solve(equation: &Conditional, context: &mut Context) -> Result<SolutionSet> {
+    let mut candidates = Candidates {
         equation,
         domain: domain_of(equation, context.budget)?,
         budget: context.budget,
         points: Vec::new(),
         solved: Vec::new(),
     };
-    let may_have_intervals = search.find_candidates(context)?;
-    let verdicts: Vec<Verdict> = (0..search.points.len())
-        .map(|place| search.verdict(place))
+    let may_have_intervals = candidates.find(context)?;
+    let count = candidates.points.len();
+    let rejections: Vec<_> = (0..count)
+        .map(|place| candidates.rejection(place))
         .collect::<Result<_>>()?;
-    search.explain_tests(&verdicts, context)?;
-    let mut pieces = vec![false; verdicts.len() + 1];
+    candidates.explain_tests(&rejections, context)?;
+    let mut gaps = vec![false; count + 1];
     if may_have_intervals {
-        for (piece, sample) in pieces.iter_mut().zip(search.samples()?) {
-            *piece = search.evaluation(&sample).verdict(None)? == Verdict::Solution;
+        for (gap, sample) in gaps.iter_mut().zip(candidates.samples()?) {
+            *gap = candidates.evaluation(&sample).rejection(None)?.is_none();
         }
     }
-    let holds: Vec<bool> = verdicts
+    let holds = |cell| match cell {
+        Cell::Gap(index) => gaps[index],
+        Cell::Point(index) => rejections[index].is_none(),
+    };
+    let mut set = SolutionSet::of_cells(count, holds, |place| candidates.written(place, context))?;
+    for (place, rejection) in rejections.iter().enumerate() {
+        if let Some(rejection) = rejection.filter(|_| candidates.points[place].is_candidate) {
+            set.rejected
+                .push(rejection.of(candidates.named(place, context)?));
+        }
+    }
+    let is_odd_power = |kind| matches!(kind, RadicalKind::Principal(index) if index % 2 == 1);
+    if equation
+        .radicals
         .iter()
-        .map(|verdict| *verdict == Verdict::Solution)
-        .collect();
-    let (mut roots, mut intervals) = (Vec::new(), Vec::new());
-    for run in intervals::runs(&holds, &pieces) {
-        match run {
-            Run::Point(place) => roots.push(search.written(place, context)?),
-            Run::Interval(interval) => {
-                let unknown = equation.unknown;
-                intervals.push(interval.statement(unknown, |place| {
-                    Ok(search.written(place, context)?.form(unknown))
-                })?);
-            }
-        }
+        .any(|radical| is_odd_power(radical.kind))
+    {
+        let words = "A fractional power is read as the principal one, which is not real for a \
+                     negative base. For the real root, type a radical sign, cbrt(a) or root(a, n).";
+        set.notes.push(words.into());
     }
-    let has_intervals = !intervals.is_empty();
-    notes.extend(intervals::sentence(intervals, equation.unknown));
-    search.note_rejected(&verdicts, notes, context)?;
-    Ok(Outcome::Real {
-        roots,
-        has_intervals,
-    })
+    Ok(set)
 }
 
 fn has_bars(equation: &Conditional) -> bool {
@@ -108,7 +102,7 @@ fn is_complex(value: &Surd, budget: &Budget) -> Result<bool> {
 }
 
 fn domain_of(equation: &Conditional, budget: &Budget) -> Result<Domain> {
-    for part in equation.parts().filter(|_| !has_bars(equation)) {
+    for part in equation.parts() {
         if is_complex(part, budget)? {
             return Ok(Domain::Complex);
         }
@@ -121,7 +115,7 @@ fn real_root_of_binomial(
     factor: &Poly<Surd>,
     number: &AlgebraicRoot,
     budget: &Budget,
-) -> Result<Option<SolvedRoot>> {
+) -> Result<Option<Root>> {
     let degree = factor.degree();
     if degree <= 4 || factor.stride() != degree {
         return Ok(None);
@@ -132,19 +126,13 @@ fn real_root_of_binomial(
         value = -value;
     }
     let written = write(vec![value], std::slice::from_ref(number), budget)?.pop();
-    Ok(written.map(|written| SolvedRoot {
-        place: number.clone(),
-        multiplicity: 1,
-        writing: Writing::Radicals {
-            written,
-            cosines: None,
-        },
-    }))
+    let root = Root::at(Place::Algebraic(number.clone()), 1);
+    Ok(written.map(|written| root.written(RootKind::Radical, written.form, Some(written.value))))
 }
 
-impl Search<'_> {
+impl Candidates<'_> {
     /// Fills in the points, and says whether whole pieces between them may be solutions.
-    fn find_candidates(&mut self, context: &mut Context) -> Result<bool> {
+    fn find(&mut self, context: &mut Context) -> Result<bool> {
         let difference = &self.equation.difference;
         if !has_bars(self.equation) {
             let freed = self.free(difference, &Negatives::new())?;
@@ -156,11 +144,14 @@ impl Search<'_> {
                 );
             }
         }
-        self.domain = Domain::Real;
+        // Off the real line a radicand may cross the cut of its root at a point that no list holds.
         for radical in &self.equation.radicals {
-            if is_complex(&radical.radicand, self.budget)? {
+            let is_nested = radical.radicand.letters() != [self.equation.unknown];
+            if is_complex(&radical.radicand, self.budget)?
+                || is_nested && self.domain == Domain::Complex
+            {
                 return Err(Error::unsupported(
-                    "i under a radical of the unknown cannot be combined with \
+                    "a radicand that may not be real cannot be combined with \
                      absolute values or with whole intervals of solutions",
                 ));
             }
@@ -210,7 +201,7 @@ impl Search<'_> {
             };
             bars.radicand.to_form().is(relation, 0)
         });
-        listing("Where ", signs.collect(), "and", ", the equation comes to")
+        Sentence::listing("Where ", signs.collect(), "and", ", the equation comes to")
     }
 
     fn free(&self, value: &Surd, negatives: &Negatives) -> Result<Freed> {
@@ -295,13 +286,18 @@ impl Search<'_> {
 
     /// One number from each piece that the points cut the line into.
     fn samples(&self) -> Result<Vec<AlgebraicRoot>> {
-        let ends = || self.points.iter().map(|point| Some(&point.number));
-        let pairs = std::iter::once(None)
-            .chain(ends())
-            .zip(ends().chain([None]));
-        pairs
-            .map(|(low, high)| intervals::sample(low, high, self.budget))
-            .collect()
+        let places: Vec<_> = self
+            .points
+            .iter()
+            .map(|point| Place::Algebraic(point.number.clone()))
+            .collect();
+        let mut samples = Vec::new();
+        for gap in 0..=places.len() {
+            let value = Place::between(places[..gap].last(), places.get(gap), self.budget)?;
+            let linear = Poly::new(vec![-value, Rational::ONE]).to_primitive();
+            samples.extend(AlgebraicRoot::all(&linear, self.budget)?);
+        }
+        Ok(samples)
     }
 
     /// The signs between the bars, on each piece where all these stages have a value.
@@ -323,17 +319,17 @@ impl Search<'_> {
         Evaluation::new(self.equation, number, self.domain, self.budget)
     }
 
-    fn verdict(&self, place: usize) -> Result<Verdict> {
+    fn rejection(&self, place: usize) -> Result<Option<Rejection>> {
         let neighbours: Vec<_> = [place.checked_sub(1), Some(place + 1)]
             .into_iter()
             .filter_map(|beside| Some(&self.points.get(beside?)?.number))
             .collect();
         self.evaluation(&self.points[place].number)
-            .verdict(Some(&neighbours))
+            .rejection(Some(&neighbours))
     }
 
     /// A point in its shortest form.
-    fn written(&mut self, place: usize, context: &Context) -> Result<SolvedRoot> {
+    fn written(&mut self, place: usize, context: &Context) -> Result<Root> {
         let Point { number, factor, .. } = &self.points[place];
         if let Some(root) = real_root_of_binomial(factor, number, self.budget)? {
             return Ok(root);
@@ -345,6 +341,7 @@ impl Search<'_> {
         {
             let mut quiet = Context {
                 form: context.form,
+                unknown: context.unknown,
                 ..Context::quiet(self.budget)
             };
             self.solved
@@ -356,25 +353,33 @@ impl Search<'_> {
             .filter(|(known, _)| Rc::ptr_eq(known, factor))
             .flat_map(|(_, roots)| roots);
         for root in siblings {
-            if root.place.compare(number, self.budget)?.is_eq() {
-                return Ok(SolvedRoot {
-                    multiplicity: 1,
-                    ..root.clone()
-                });
+            if root
+                .place
+                .compare(&Place::Algebraic(number.clone()), self.budget)?
+                == Some(Ordering::Equal)
+            {
+                let mut root = root.clone();
+                root.multiplicity = 1;
+                return Ok(root);
             }
         }
         Err(Error::internal("a candidate is no root of its own factor"))
     }
 
-    fn explain_tests(&mut self, verdicts: &[Verdict], context: &mut Context) -> Result<()> {
+    fn explain_tests(
+        &mut self,
+        rejections: &[Option<Rejection>],
+        context: &mut Context,
+    ) -> Result<()> {
         if !context.working.is_wanted() {
             return Ok(());
         }
         let mut rows = Vec::new();
-        for (place, verdict) in verdicts.iter().enumerate() {
+        for (place, rejection) in rejections.iter().enumerate() {
             if self.points[place].is_candidate {
                 let candidate = Sentence::new("{}").with(self.named(place, context)?);
-                rows.push(vec![Some(candidate), Some(verdict.finding().into())]);
+                let finding = rejection.map_or("the two sides agree", Rejection::finding);
+                rows.push(vec![Some(candidate), Some(finding.into())]);
             }
         }
         let step = if rows.is_empty() {
@@ -388,45 +393,10 @@ impl Search<'_> {
         Ok(())
     }
 
-    fn note_rejected(
-        &mut self,
-        verdicts: &[Verdict],
-        notes: &mut Vec<Sentence>,
-        context: &Context,
-    ) -> Result<()> {
-        for reason in [
-            Verdict::SidesDiffer,
-            Verdict::DenominatorVanishes,
-            Verdict::RadicalNotReal,
-        ] {
-            let mut rejected = Vec::new();
-            for place in (0..verdicts.len()).filter(|&place| verdicts[place] == reason) {
-                if self.points[place].is_candidate {
-                    rejected.push(self.named(place, context)?);
-                }
-            }
-            if !rejected.is_empty() {
-                notes.push(reason.rejection(rejected));
-            }
-        }
-        let is_odd_power = |kind| matches!(kind, RadicalKind::Principal(index) if index % 2 == 1);
-        if self
-            .equation
-            .radicals
-            .iter()
-            .any(|radical| is_odd_power(radical.kind))
-        {
-            let words = "A fractional power is read as the principal one, which is not real for a \
-                         negative base. For the real root, type a radical sign, cbrt(a) or root(a, n).";
-            notes.push(words.into());
-        }
-        Ok(())
-    }
-
     fn named(&mut self, place: usize, context: &Context) -> Result<Statement> {
         let (point, unknown) = (&self.points[place], self.equation.unknown);
         if point.factor.degree() <= HIGHEST_DEGREE_WRITTEN {
-            return Ok(Form::from(unknown).equals(self.written(place, context)?.form(unknown)));
+            return Ok(Form::from(unknown).equals(self.written(place, context)?.form().clone()));
         }
         let digits = point.number.decimal(DIGITS_OF_REJECTED, self.budget)?.re;
         Ok(Form::from(unknown).is(Relation::About, Form::decimal(&digits)))

@@ -13,10 +13,8 @@ mod substitution;
 
 pub(super) use check::verify;
 
-use super::conditions::{Freeing, Outcome, Verdict, exceptions};
-use super::roots::Writing;
-use super::{Context, SolvedRoot, low_degree, solve_numerical};
-use crate::answer::{Root, RootKind};
+use super::conditions::Freeing;
+use super::{Context, low_degree, solve_numerical};
 use crate::arith::{Field, Ring};
 use crate::budget::Budget;
 use crate::equation::Conditional;
@@ -24,6 +22,7 @@ use crate::error::{Error, Result};
 use crate::form::{Form, Sentence, Statement, Step, Symbol};
 use crate::poly::{Poly, Power};
 use crate::radical::{Surd, Values};
+use crate::solution::{Extent, Place, Rejection, Root, RootKind, SolutionSet};
 pub(super) use factoring::factor_polynomial;
 use factoring::{factor, from_powers_of, in_powers_of};
 use formulas::{Formula, Formulas};
@@ -46,13 +45,10 @@ struct Literal<'a> {
     rejected: Vec<Surd>,
 }
 
-pub(super) fn solve(
-    equation: &Conditional,
-    notes: &mut Vec<Sentence>,
-    context: &mut Context,
-) -> Result<Outcome> {
+pub(super) fn solve(equation: &Conditional, context: &mut Context) -> Result<SolutionSet> {
     let (unknown, budget) = (equation.unknown, context.budget);
     let mut literal = Literal::new(equation, budget)?;
+    let mut set = SolutionSet::new(Vec::new(), Extent::Described);
     let has_radicals = !equation.radicals.is_empty();
     let freed = Freeing {
         equation,
@@ -65,15 +61,12 @@ pub(super) fn solve(
         if has_radicals {
             let words = "Freed from radicals, the equation is an identity: whether it holds \
                          depends on the values of the letters.";
-            notes.push(words.into());
-            return Ok(Outcome::Described);
+            set.notes.push(words.into());
+            return Ok(set);
         }
-        notes.extend(literal.provisos.sentence("This needs "));
-        if !literal.poles.is_empty() {
-            let poles = statements(&literal.poles, unknown, budget)?;
-            notes.push(exceptions(poles));
-        }
-        return Ok(Outcome::Identity);
+        set = SolutionSet::identity(statements(&literal.poles, unknown, budget)?);
+        set.conditions = literal.provisos.statements();
+        return Ok(set);
     }
     let polynomial = in_powers_of(&freed.polynomial, unknown, budget)?;
     if has_radicals {
@@ -81,7 +74,7 @@ pub(super) fn solve(
                      test them in the original once the letters have values.";
         let form = factored_form(&polynomial, unknown, budget)?;
         context.working.quantity("expanded", || form.clone());
-        notes.push(Sentence::new(words).with(form.equals(0)));
+        set.notes.push(Sentence::new(words).with(form.equals(0)));
     }
     let factors = literal.factors(freed.polynomial)?;
     if has_radicals
@@ -89,20 +82,19 @@ pub(super) fn solve(
             .iter()
             .any(|factor| factor.base.degree() > HIGHEST_DEGREE_OF_CANDIDATES)
     {
-        return Ok(Outcome::Described);
+        return Ok(set);
     }
     explain_factors(&factors, context);
-    let mut roots = Vec::new();
     for factor in &factors {
         let multiplicity = if has_radicals { 1 } else { factor.multiplicity };
-        roots.extend(literal.roots(&factor.base, multiplicity, context)?);
+        set.roots
+            .extend(literal.roots(&factor.base, multiplicity, context)?);
     }
-    if !literal.rejected.is_empty() {
-        let rejected = statements(&literal.rejected, unknown, budget)?;
-        notes.push(Verdict::DenominatorVanishes.rejection(rejected));
+    for pole in statements(&literal.rejected, unknown, budget)? {
+        set.rejected.push(Rejection::DenominatorVanishes.of(pole));
     }
-    notes.extend(literal.provisos.sentence("This holds for "));
-    Ok(Outcome::Literal(roots))
+    (set.conditions, set.extent) = (literal.provisos.statements(), Extent::Complex);
+    Ok(set)
 }
 
 impl<'a> Literal<'a> {
@@ -193,9 +185,12 @@ impl<'a> Literal<'a> {
         let letters = factor.letters();
         let mut roots = Vec::new();
         if letters.is_empty() {
-            for root in solve_numerical(factor, context)? {
-                if self.admits(root.value(), factor)? {
-                    roots.push(without_digits(&root, multiplicity, unknown));
+            for mut root in solve_numerical(factor, context)? {
+                if self.admits(root.value.as_ref(), factor)? {
+                    // Beside roots with letters, no root has digits.
+                    (root.place, root.multiplicity, root.cosines) =
+                        (Place::Literal, multiplicity, None);
+                    roots.push(root);
                 }
             }
             return Ok(roots);
@@ -216,7 +211,11 @@ impl<'a> Literal<'a> {
         verify(&forms, factor, budget)?;
         for Formula { form, value } in solved {
             if self.admits(value.as_ref(), factor)? {
-                roots.push(Root::new(form, RootKind::Radical, multiplicity));
+                roots.push(Root::at(Place::Literal, multiplicity).written(
+                    RootKind::Radical,
+                    form,
+                    value,
+                ));
             }
         }
         Ok(roots)
@@ -278,17 +277,6 @@ impl<'a> Literal<'a> {
             product = product.checked_times(&value, budget)?;
         }
         Ok((!product.vanishes(budget)?).then_some(product))
-    }
-}
-
-/// Beside roots with letters, no root has digits.
-fn without_digits(root: &SolvedRoot, multiplicity: usize, unknown: Symbol) -> Root {
-    let answer = |kind| Root::new(root.form(unknown), kind, multiplicity);
-    match &root.writing {
-        Writing::Radicals { .. } => answer(RootKind::Radical),
-        Writing::Functions(_) => answer(RootKind::Trig),
-        Writing::Unsolvable(reason) => answer(RootKind::Unsolvable).with_reason(reason.clone()),
-        Writing::Undecided(reason) => answer(RootKind::Undecided).with_reason(reason.clone()),
     }
 }
 

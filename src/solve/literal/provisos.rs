@@ -1,12 +1,11 @@
 //! The conditions under which formulas in letters hold, such as a ≠ 0 and a ≠ b.
 
-use super::super::conditions::listing;
 use super::factoring::factor;
 use crate::arith::{Field, Ring};
 use crate::budget::Budget;
 use crate::equation::PI;
 use crate::error::Result;
-use crate::form::{Relation, Sentence, Statement};
+use crate::form::{Relation, Statement};
 use crate::radical::Surd;
 
 /// Irreducible polynomials that must not vanish, each once.
@@ -33,9 +32,8 @@ impl Provisos {
         Ok(())
     }
 
-    pub(super) fn sentence(&self, opening: &str) -> Option<Sentence> {
-        let statements: Vec<_> = self.0.iter().map(nonzero).collect();
-        (!statements.is_empty()).then(|| listing(opening, statements, "and", "."))
+    pub(super) fn statements(&self) -> Vec<Statement> {
+        self.0.iter().map(nonzero).collect()
     }
 }
 

@@ -39,10 +39,10 @@ fn in_a_power(
     let lower = reduced.polynomial.deflated(index);
     let (mut powers, mut branches) = (Vec::new(), Vec::new());
     for root in solve_numerical(&lower, &mut Context::quiet(budget))? {
-        let Some(value) = root.value() else {
+        let Some(value) = &root.value else {
             return Ok(None);
         };
-        let side = match root.place.is_real() {
+        let side = match root.place.is_real(budget)? {
             true => value.sign(budget)?.into(),
             false => Side::Elsewhere,
         };

@@ -1,9 +1,9 @@
 //! How the search for radicals can end.
 
-use crate::answer::Reason;
 use crate::error::Error;
 use crate::galois::Witness;
 use crate::radical::Surd;
+use crate::solution::Reason;
 
 pub(crate) enum Solvability<Root = Surd> {
     /// In the order of the roots.

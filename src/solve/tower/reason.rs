@@ -1,13 +1,11 @@
-//! A witness as a sentence that a reader can check, and as JSON.
+//! A witness as a sentence that a reader can check.
 
-use serde_json::{Value, json};
-
-use crate::answer::Reason;
 use crate::error::Error;
 use crate::form::{Form, Sentence, Symbol, in_words};
 use crate::galois::{Splitting, Witness};
 use crate::poly::Poly;
 use crate::radical::Surd;
+use crate::solution::{self, Reason};
 
 pub(super) fn of(witness: &Witness, unknown: Symbol) -> Reason {
     let clause = match witness {
@@ -28,7 +26,7 @@ pub(super) fn of(witness: &Witness, unknown: Symbol) -> Reason {
     };
     Reason {
         clause,
-        witness: Some(data(witness)),
+        witness: Some(solution::Witness(witness.clone())),
     }
 }
 
@@ -37,7 +35,7 @@ pub(super) fn of_factor(witness: &Witness, factor: &Poly<Surd>, unknown: Symbol)
     let factor = factor.to_form(&unknown.into());
     Reason {
         clause: clause(witness, &Sentence::new("{}").with(factor)),
-        witness: Some(data(witness)),
+        witness: Some(solution::Witness(witness.clone())),
     }
 }
 
@@ -114,39 +112,4 @@ fn joined(parts: impl IntoIterator<Item = Sentence>) -> Sentence {
         whole.mathematics.extend(part.mathematics);
     }
     whole
-}
-
-fn data(witness: &Witness) -> Value {
-    match witness {
-        Witness::CycleTypes(splittings) => {
-            let splitting = |s: &Splitting| {
-                let mut entry = json!({"prime": s.prime, "degrees": s.degrees});
-                for residue in &s.residues {
-                    entry["residues"][residue.radical.to_form().to_string()] = json!(residue.value);
-                }
-                entry
-            };
-            let splittings = Vec::from_iter(splittings.iter().map(splitting));
-            json!({"kind": "cycle-types", "splittings": splittings})
-        }
-        Witness::BlockSize { count, size } => {
-            json!({"kind": "block-size", "blocks": count, "size": size})
-        }
-        Witness::NotAffine { count, size } => {
-            json!({"kind": "not-affine", "blocks": count, "size": size})
-        }
-        Witness::Auxiliary {
-            polynomial,
-            witness,
-        } => {
-            let coefficients = Vec::from_iter(
-                polynomial
-                    .coefficients()
-                    .iter()
-                    .rev()
-                    .map(ToString::to_string),
-            );
-            json!({"kind": "resolvent", "coefficients": coefficients, "witness": data(witness)})
-        }
-    }
 }

@@ -1,7 +1,7 @@
 //! The rounded value that is shown beside an exact one.
 
+use super::{Form, Node};
 use crate::arith::ComplexDecimal;
-use crate::form::{Form, Node};
 
 impl ComplexDecimal {
     pub(crate) fn is_real(&self) -> bool {

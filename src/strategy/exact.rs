@@ -1,0 +1,87 @@
+//! The routes to exact solutions.
+
+use super::Strategy;
+use crate::arith::Ring;
+use crate::equation::{Conditional, Shape};
+use crate::error::{Error, Result};
+use crate::form::Working;
+use crate::method::Method;
+use crate::problem::Problem;
+use crate::solution::{Extent, SolutionSet};
+use crate::solve::{
+    Context, RootForm, has_wide_field, solve_by_method, solve_conditional, solve_in_wide_field,
+    solve_numerical, solve_rational, work_by_method,
+};
+
+impl Strategy<'_> {
+    pub(super) fn exactly(
+        &self,
+        problem: &Problem,
+        method: Option<Method>,
+        form: RootForm,
+    ) -> Result<SolutionSet> {
+        let equation = problem.equation(self.budget)?;
+        let mut context = Context {
+            unknown: problem.unknown,
+            form,
+            working: Working::new(self.shows_steps),
+            ..Context::quiet(self.budget)
+        };
+        let mut set = solve_shape(&equation.shape, method, &mut context)?;
+        set.working = context.working;
+        if let Some(domain) = &problem.domain {
+            set.restrict(domain, domain.statement(problem.unknown), self.budget)?;
+        }
+        set.notes
+            .extend(problem.readings().iter().chain(&equation.doubt).cloned());
+        Ok(set)
+    }
+}
+
+fn solve_shape(
+    shape: &Shape,
+    method: Option<Method>,
+    context: &mut Context,
+) -> Result<SolutionSet> {
+    let roots = match (shape, method) {
+        (Shape::Rational(polynomial), Some(method)) => {
+            solve_by_method(method, &polynomial.map(|c| c.clone().into()), context)?
+        }
+        (Shape::Rational(polynomial), None) if polynomial.is_zero() => {
+            return Ok(SolutionSet::identity(Vec::new()));
+        }
+        (Shape::Rational(polynomial), None) => solve_rational(polynomial, context)?,
+        (Shape::Algebraic(polynomial), Some(method)) => {
+            solve_by_method(method, polynomial, context)?
+        }
+        (Shape::Algebraic(polynomial), None) if has_wide_field(polynomial) => {
+            solve_in_wide_field(polynomial, context)?
+        }
+        (Shape::Algebraic(polynomial), None) => solve_numerical(polynomial, context)?,
+        (Shape::Conditional(equation), Some(method)) => {
+            return by_method(method, equation, context);
+        }
+        (Shape::Conditional(equation), None) => return solve_conditional(equation, context),
+    };
+    Ok(SolutionSet::new(roots, Extent::Complex))
+}
+
+/// The method's working on the cleared equation, and the answer that heeds its conditions.
+fn by_method(method: Method, equation: &Conditional, context: &mut Context) -> Result<SolutionSet> {
+    if !equation.radicals.is_empty() {
+        return Err(Error::unsupported(format!(
+            "the method {method} solves polynomials; with the unknown under a radical or \
+             between bars, leave the method out"
+        )));
+    }
+    let cleared = equation.difference.numerator(context.budget)?;
+    let polynomial = cleared
+        .to_polynomial(equation.unknown)?
+        .without_hidden_zeros(context.budget)?;
+    work_by_method(method, &polynomial, context)?;
+    let mut quiet = Context {
+        working: Working::default(),
+        ..*context
+    };
+    solve_conditional(equation, &mut quiet)
+}

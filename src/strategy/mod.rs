@@ -1,0 +1,56 @@
+//! The one dispatcher: it takes a [`Problem`] to its [`SolutionSet`], by the route that its shape
+//! calls for.
+
+mod decimal;
+mod exact;
+
+use crate::budget::Budget;
+use crate::curve::Curve;
+use crate::error::Result;
+use crate::method::Method;
+use crate::numeric::NumericalMethod;
+use crate::problem::Problem;
+use crate::solution::SolutionSet;
+use crate::solve::RootForm;
+
+/// How the solutions are wanted.
+pub(crate) enum Goal {
+    Exact {
+        method: Option<Method>,
+        form: RootForm,
+    },
+    /// By their places, with no search for radicals.
+    Decimal {
+        method: Option<NumericalMethod>,
+        starts: Vec<Curve>,
+    },
+}
+
+pub(crate) struct Strategy<'a> {
+    pub(crate) goal: Goal,
+    /// How far a numerical method must go.
+    pub(crate) digits: usize,
+    pub(crate) shows_steps: bool,
+    pub(crate) budget: &'a Budget,
+}
+
+impl Goal {
+    pub(crate) const EXACT: Self = Self::Exact {
+        method: None,
+        form: RootForm::Radical,
+    };
+    pub(crate) const DECIMAL: Self = Self::Decimal {
+        method: None,
+        starts: Vec::new(),
+    };
+}
+
+impl Strategy<'_> {
+    /// The set is not yet rounded.
+    pub(crate) fn solve(&self, problem: &Problem) -> Result<SolutionSet> {
+        match &self.goal {
+            Goal::Exact { method, form } => self.exactly(problem, *method, *form),
+            Goal::Decimal { method, starts } => self.in_decimals(problem, *method, starts),
+        }
+    }
+}

@@ -1,0 +1,91 @@
+//! The one verifier: it matches a value, such as a printed form, to its place.
+//!
+//! The places are distinct numbers, proved by other means. A value that a sound formula gave is one
+//! of them, so balls decide which. As a check on the formula both balls must be sharp: a wide ball
+//! meets anything, and proves nothing.
+
+use smallvec::SmallVec;
+
+use crate::arith::{ComplexBall, Ring, Scaled};
+use crate::budget::{Budget, MACHINE_PRECISION};
+use crate::error::{Error, Result};
+
+/// A value is taken for a place only if they agree to this many bits: over 11 digits.
+const AGREEMENT_BITS: i64 = 38;
+
+/// The index of the one place that the value's ball meets. It is an internal error if there is none.
+/// If both are 0, which has no relative accuracy, one must have the exact ball 0.
+pub(crate) fn identify<Place>(
+    places: &[Place],
+    enclose: impl Fn(&Place, u32, &Budget) -> Result<ComplexBall>,
+    mut value: impl FnMut(u32) -> Result<ComplexBall>,
+    budget: &Budget,
+) -> Result<usize> {
+    let is_sharp = |ball: &ComplexBall| ball.accuracy() >= AGREEMENT_BITS;
+    let is_narrow = |ball: &ComplexBall| ball.radius() <= Scaled::power_of_two(-AGREEMENT_BITS);
+    budget.refine(|bits| {
+        let value = value(bits)?;
+        if !is_sharp(&value) && !is_narrow(&value) {
+            return Ok(None);
+        }
+        // Sharpening a place may take a pass over its polynomial, so it waits for a doubt.
+        let coarse = value.with_bits(MACHINE_PRECISION);
+        let mut met = SmallVec::<[(usize, ComplexBall); 2]>::new();
+        for (index, place) in places.iter().enumerate() {
+            let ball = enclose(place, MACHINE_PRECISION, budget)?;
+            if ball.overlaps(&coarse) {
+                met.push((index, ball));
+            }
+        }
+        if !matches!(&met[..], [(_, ball)] if is_sharp(ball) && is_sharp(&coarse)) {
+            for (index, _) in std::mem::take(&mut met) {
+                let ball = enclose(&places[index], bits, budget)?;
+                if ball.overlaps(&value) {
+                    met.push((index, ball));
+                }
+            }
+        }
+        match &met[..] {
+            [] => Err(Error::internal("a value is not the root that it should be")),
+            [(index, ball)] => {
+                let is_zero = ball.is_zero() || value.is_zero() && is_narrow(ball);
+                Ok((is_zero || is_sharp(ball) && is_sharp(&value)).then_some(*index))
+            }
+            _ => Ok(None),
+        }
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arith::Rational;
+    use crate::error::ErrorKind;
+
+    fn thirds(numerator: &i64, bits: u32, _: &Budget) -> Result<ComplexBall> {
+        let value = Rational::new(*numerator, 3_000_000_000_000_i64);
+        Ok(ComplexBall::from_rational(&value, bits))
+    }
+
+    #[test]
+    fn a_value_near_a_place_is_refused() {
+        let (places, budget) = ([1_000_000_000_000, 5, 0], Budget::unlimited());
+        let index = |n| identify(&places, thirds, |bits| thirds(&n, bits, &budget), &budget);
+        assert_eq!([index(5), index(0)], [Ok(1), Ok(2)]);
+        let near = index(1_000_000_000_001).unwrap_err();
+        assert_eq!(near.kind(), ErrorKind::Internal);
+    }
+
+    #[test]
+    fn a_wide_ball_that_holds_the_place_proves_nothing() {
+        let budget = Budget::unlimited();
+        let blurred = |n: &i64, bits: u32, budget: &Budget| {
+            Ok(thirds(n, bits, budget)?.widened(Scaled::power_of_two(200 - i64::from(bits))))
+        };
+        let wide_value = identify(&[5], thirds, |bits| blurred(&6, bits, &budget), &budget);
+        let wide_place = identify(&[5], blurred, |bits| thirds(&6, bits, &budget), &budget);
+        for outcome in [wide_value, wide_place] {
+            assert_eq!(outcome.unwrap_err().kind(), ErrorKind::Internal);
+        }
+    }
+}
