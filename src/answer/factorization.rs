@@ -1,13 +1,15 @@
 //! The answer of `factor`.
 
+use std::cmp::Reverse;
+
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use serde_json::{Value, json};
 
 use super::printable;
-use crate::arith::{Int, Rational};
+use crate::arith::{Int, Rational, Ring};
 use crate::form::{Form, Node, Sentence, Symbol};
-use crate::poly::{IntPoly, Power};
+use crate::poly::{IntPoly, MultiPoly, Power};
 use crate::print::json::{self, Reply};
 use crate::print::{Document, Line, Style};
 
@@ -22,9 +24,12 @@ use crate::print::{Document, Line, Style};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Factorization {
     input: String,
-    variable: Symbol,
+    /// By rank; never empty.
+    letters: Vec<Symbol>,
     constant: Rational,
     factors: Vec<Factor>,
+    /// Whether the product is written in rising powers.
+    is_ascending: bool,
     notes: Vec<Sentence>,
 }
 
@@ -39,25 +44,58 @@ pub struct Factorization {
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Factor {
-    polynomial: IntPoly,
-    variable: Symbol,
+    polynomial: MultiPoly<Int>,
+    letters: Vec<Symbol>,
     multiplicity: usize,
 }
 
 impl Factor {
     /// The factor, without its exponent.
     pub fn form(&self) -> Form {
-        self.polynomial.to_form(&self.variable.into())
+        Form::sum(self.polynomial.term_forms(&self.letters))
     }
 
-    /// The coefficients, from the leading one down to the constant term.
+    /// The coefficients, from the leading one down to the constant term. In several letters they
+    /// are those of the terms of [`Factor::form`].
     pub fn coefficients(&self) -> Vec<BigInt> {
-        self.polynomial.to_big_descending()
+        if self.letters.len() == 1 {
+            return self.polynomial.to_univariate(0).to_big_descending();
+        }
+        self.polynomial
+            .terms()
+            .map(|(_, c)| c.to_big().into_owned())
+            .collect()
     }
 
     /// Its exponent in the product.
     pub fn multiplicity(&self) -> usize {
         self.multiplicity
+    }
+
+    /// Whether its lowest term is negative, so that it changes sign when written in rising powers.
+    fn ends_negative(&self) -> bool {
+        self.polynomial
+            .terms()
+            .last()
+            .is_some_and(|(_, c)| c.is_negative())
+    }
+
+    fn ascending_form(&self) -> Form {
+        let degrees = self
+            .polynomial
+            .terms()
+            .map(|(monomial, _)| monomial.degree());
+        let mut terms: Vec<_> = degrees
+            .zip(self.polynomial.term_forms(&self.letters))
+            .collect();
+        terms.rotate_right(1);
+        terms[1..].sort_by_key(|(degree, _)| *degree);
+        let is_turned = self.ends_negative();
+        Form::sum(
+            terms
+                .into_iter()
+                .map(|(_, term)| term.negated_if(is_turned)),
+        )
     }
 }
 
@@ -68,18 +106,72 @@ impl Factorization {
         constant: Rational,
         factors: Vec<Power<IntPoly>>,
     ) -> Self {
-        let factor = |power: Power<IntPoly>| Factor {
-            polynomial: power.base,
-            variable,
-            multiplicity: power.multiplicity,
+        let factor = |Power { base, multiplicity }: Power<IntPoly>| Factor {
+            polynomial: MultiPoly::from_univariate(&base, 0),
+            letters: vec![variable],
+            multiplicity,
         };
         Self {
             input: input.to_owned(),
-            variable,
+            letters: vec![variable],
             constant,
             factors: factors.into_iter().map(factor).collect(),
+            is_ascending: false,
             notes: Vec::new(),
         }
+    }
+
+    /// Of the polynomial in `letters` that has this leading coefficient and these monic factors.
+    pub(crate) fn in_letters(
+        input: &str,
+        letters: Vec<Symbol>,
+        leading: Rational,
+        mut factors: Vec<Power<MultiPoly<Rational>>>,
+    ) -> Self {
+        let mut constant = leading;
+        for Power { base, multiplicity } in &mut factors {
+            let content = base
+                .terms()
+                .fold(Rational::ZERO, |content, (_, c)| content.gcd(c));
+            *base = base.scaled(&content.reciprocal());
+            constant *= base
+                .leading_coefficient()
+                .pow(*multiplicity as u32)
+                .reciprocal();
+        }
+        factors.sort_by_cached_key(|Power { base, .. }| {
+            let terms: Vec<_> = base
+                .terms()
+                .map(|(m, c)| (Reverse(m.clone()), c.clone()))
+                .collect();
+            (base.total_degree(), terms.len(), terms)
+        });
+        let factor = |Power { base, multiplicity }: Power<MultiPoly<Rational>>| Factor {
+            polynomial: base.terms().map(|(m, c)| (m.clone(), c.floor())).collect(),
+            letters: letters.clone(),
+            multiplicity,
+        };
+        Self {
+            input: input.to_owned(),
+            constant,
+            factors: factors.into_iter().map(factor).collect(),
+            letters,
+            is_ascending: false,
+            notes: Vec::new(),
+        }
+    }
+
+    /// Rising powers save a minus sign that was not typed: 4 − 49x² is (2 − 7x)(2 + 7x).
+    pub(crate) fn opening_like(mut self, opens_negative: bool) -> Self {
+        let turned = self.factors.iter().filter(|factor| factor.ends_negative());
+        let changes_sign = turned.map(Factor::multiplicity).sum::<usize>() % 2 == 1;
+        self.is_ascending = self.constant.is_negative() && changes_sign && !opens_negative;
+        self
+    }
+
+    /// The letters, in the order in which the terms of a factor are ranked.
+    pub fn variables(&self) -> &[Symbol] {
+        &self.letters
     }
 
     pub(crate) fn with_notes(mut self, notes: impl IntoIterator<Item = Sentence>) -> Self {
@@ -99,11 +191,19 @@ impl Factorization {
 
     /// The whole product.
     pub fn form(&self) -> Form {
-        let power = |factor: &Factor| factor.form().pow(Int::from(factor.multiplicity));
+        let power = |factor: &Factor| {
+            let base = if self.is_ascending {
+                factor.ascending_form()
+            } else {
+                factor.form()
+            };
+            base.pow(Int::from(factor.multiplicity))
+        };
         let mut powers: Vec<_> = self.factors.iter().map(power).collect();
-        // A bare power of the unknown goes first: x(x − 1), not (x − 1)x.
-        powers.sort_by_key(|power| !is_monomial(power));
-        Form::from(self.constant.numerator()) * Form::product(powers) / self.constant.denominator()
+        // Bare powers of letters go first: x(x − 1), not (x − 1)x.
+        powers.sort_by_key(|power| (letter_of(power).is_none(), letter_of(power)));
+        let numerator = Form::from(self.constant.numerator()).negated_if(self.is_ascending);
+        numerator * Form::product(powers) / self.constant.denominator()
     }
 
     /// How doubtful input was read.
@@ -120,7 +220,14 @@ impl Factorization {
     fn json(&self, _style: &Style) -> String {
         let entry = |factor: &Factor| json!({"polynomial": json::form(&factor.form()), "multiplicity": factor.multiplicity});
         Reply::new(&self.input)
-            .set("variable", Form::from(self.variable).to_string())
+            .set("variable", Form::from(self.letters[0]).to_string())
+            .set(
+                "variables",
+                self.letters
+                    .iter()
+                    .map(Symbol::to_string)
+                    .collect::<Value>(),
+            )
             .set("where", Value::Array(Vec::new()))
             .set("notes", self.notes())
             .set("product", json::form(&self.form()))
@@ -130,10 +237,12 @@ impl Factorization {
     }
 }
 
-fn is_monomial(form: &Form) -> bool {
+/// The letter that a form is a power of.
+fn letter_of(form: &Form) -> Option<Symbol> {
     match form.node() {
-        Node::Power(base, _) => is_monomial(base),
-        node => matches!(node, Node::Symbol(_)),
+        Node::Power(base, _) => letter_of(base),
+        Node::Symbol(letter) => Some(*letter),
+        _ => None,
     }
 }
 

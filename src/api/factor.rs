@@ -2,35 +2,80 @@
 
 use super::Solver;
 use crate::answer::Factorization;
-use crate::arith::{Rational, Ring};
-use crate::error::Result;
+use crate::arith::Rational;
+use crate::budget::Budget;
+use crate::equation::{Equation, Shape};
+use crate::error::{Error, Result};
+use crate::form::Symbol;
+use crate::poly::MultiPoly;
+use crate::radical::Indeterminates;
+use crate::solve::cosine;
+use crate::syntax::{self, Conventions, Kind};
 
 impl Solver {
-    /// The irreducible factors of a polynomial with rational coefficients.
+    /// The irreducible factors of a polynomial with rational coefficients, in any number of letters.
     ///
     /// ```
-    /// let answer = surds::Solver::new().factor("2x^4 + 8")?;
-    /// assert_eq!(answer.to_string(), "2(x² − 2x + 2)(x² + 2x + 2)");
+    /// let solver = surds::Solver::new();
+    /// assert_eq!(solver.factor("2x^4 + 8")?.to_string(), "2(x² − 2x + 2)(x² + 2x + 2)");
+    /// assert_eq!(solver.factor("6p^2q^2 - 54p^2")?.to_string(), "6p²(q − 3)(q + 3)");
     /// # Ok::<(), surds::Error>(())
     /// ```
     pub fn factor(&self, input: &str) -> Result<Factorization> {
         let budget = self.budget();
-        let equation = self.read_equation(input, &budget)?;
-        let polynomial = equation.rational_polynomial()?;
-        let (constant, factors) = if polynomial.degree() == 0 {
-            (polynomial.leading(), Vec::new())
-        } else {
-            let primitive = polynomial.to_primitive();
-            (
-                polynomial
-                    .leading()
-                    .times(&Rational::new(1, primitive.leading())),
-                primitive.factor(&budget)?,
-            )
+        let conventions = Conventions {
+            unknowns: self.variable.into_iter().collect(),
+            ..Conventions::default()
         };
-        Ok(
+        let mut parsed = syntax::read(input, &conventions)?.into_equation()?;
+        // The letters rank as they were typed, so x² − a² has the factor x − a.
+        let mut letters: Vec<_> = parsed.letters().into_iter().collect();
+        letters.sort_by_key(|&(letter, span)| (Some(letter) != parsed.unknown, span.start()));
+        let letters: Vec<Symbol> = letters.into_iter().map(|(letter, _)| letter).collect();
+        parsed.unknown = parsed.unknown.or(letters.first().copied());
+        let equation = Equation::read(&parsed, cosine, &budget)?;
+        let factorization = if let Shape::Rational(polynomial) = &equation.shape {
+            let (mut constant, mut factors) = (polynomial.leading(), Vec::new());
+            if polynomial.degree() > 0 {
+                let primitive = polynomial.to_primitive();
+                constant *= Rational::new(1, primitive.leading());
+                factors = primitive.factor(&budget)?;
+            }
             Factorization::new(input, equation.unknown, constant, factors)
-                .with_notes(equation.notes),
-        )
+        } else {
+            let polynomial =
+                over_rationals(&equation.shape, &letters, &budget)?.ok_or_else(|| {
+                    let message = "only a polynomial with rational coefficients can be factored";
+                    Error::unsupported(message).at(parsed.difference().span)
+                })?;
+            let factors = polynomial.factor_over_rationals(&budget)?;
+            Factorization::in_letters(input, letters, polynomial.leading_coefficient(), factors)
+        };
+        let opens_negative = match &parsed.left.kind {
+            Kind::Sum(terms) => terms[0].to_form().negated_part().is_some(),
+            kind => matches!(kind, Kind::Negation(_)),
+        };
+        Ok(factorization
+            .opening_like(opens_negative)
+            .with_notes(equation.notes))
     }
+}
+
+fn over_rationals(
+    shape: &Shape,
+    letters: &[Symbol],
+    budget: &Budget,
+) -> Result<Option<MultiPoly<Rational>>> {
+    let Shape::Conditional(equation) = shape else {
+        return Ok(None);
+    };
+    let ring = Indeterminates::ranked(letters, [&equation.difference]);
+    if ring.len() > letters.len() || !equation.divisors.is_empty() {
+        return Ok(None);
+    }
+    let polynomial = ring.polynomial(&equation.difference, budget)?;
+    Ok(polynomial
+        .terms()
+        .map(|(m, c)| Some((m.clone(), c.as_rational()?)))
+        .collect())
 }

@@ -4,6 +4,7 @@ mod build;
 mod cost;
 mod decimal;
 mod enclose;
+mod polynomial;
 mod symbol;
 mod tree;
 mod working;

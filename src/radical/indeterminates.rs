@@ -10,6 +10,7 @@ use super::{Generator, Surd};
 use crate::arith::{Field, Int, Rational};
 use crate::budget::{Budget, MAX_DEGREE};
 use crate::error::{Error, Result};
+use crate::form::Symbol;
 use crate::poly::{self, MultiPoly};
 
 /// The power that each variable stands for.
@@ -46,6 +47,25 @@ impl Indeterminates {
             );
         }
         Self(units)
+    }
+
+    /// As [`Indeterminates::of`], with these letters first.
+    pub(crate) fn ranked<'a>(
+        letters: &[Symbol],
+        values: impl IntoIterator<Item = &'a Surd>,
+    ) -> Self {
+        let unit = |letter: &Symbol| Factor {
+            generator: Generator::Letter(*letter),
+            exponent: Rational::ONE,
+        };
+        let (first, Self(mut others)): (Vec<_>, _) =
+            (letters.iter().map(unit).collect(), Self::of(values));
+        others.retain(|other| !first.contains(other));
+        Self([first, others].concat())
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.0.len()
     }
 
     /// For one of the values that they were taken from.

@@ -125,6 +125,27 @@ fn an_interval_of_solutions_is_not_taken_for_none() {
 }
 
 #[test]
+fn polynomials_in_several_letters_are_factored() {
+    let cases = [
+        ("x^2 - a^2", "(x − a)(x + a)"),
+        (
+            "a^2(b - c) + b^2(c - a) + c^2(a - b)",
+            "(a − b)(a − c)(b − c)",
+        ),
+        ("x^2 y/2 - y/8", "y(2x − 1)(2x + 1)/8"),
+        ("1 - a^2 - 2ab - b^2", "(1 − a − b)(1 + a + b)"),
+        ("-18x y^2 - 27x^2 y", "−9xy(3x + 2y)"),
+        ("x^4 + 4y^4", "(x² − 2xy + 2y²)(x² + 2xy + 2y²)"),
+    ];
+    for (input, product) in cases {
+        assert_eq!(Solver::new().factor(input).unwrap().to_string(), product);
+    }
+    let rising = Solver::new().factor("4 - 49x^2").unwrap();
+    assert_eq!(rising.constant().to_string(), "-1");
+    assert_eq!(rising.factors()[0].form().to_string(), "7x − 2");
+}
+
+#[test]
 fn a_positive_number_passes_through_a_radical_of_letters() {
     for identity in [
         "sqrt(2a)x = sqrt(2)sqrt(a)x",

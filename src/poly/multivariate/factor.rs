@@ -7,7 +7,7 @@
 use super::hensel::Point;
 use super::monomial::Variable;
 use super::sparse::MultiPoly;
-use crate::arith::{Field, Ring};
+use crate::arith::{Field, Rational, Ring};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::poly::{Poly, Power};
@@ -101,6 +101,19 @@ impl<T: Field> MultiPoly<T> {
         }
         factors.push(rest);
         Ok(factors)
+    }
+}
+
+impl MultiPoly<Rational> {
+    pub(crate) fn factor_over_rationals(&self, budget: &Budget) -> Result<Vec<Power<Self>>> {
+        let split = |image: &Poly<Rational>, budget: &Budget| {
+            let factors = image.to_primitive().factor(budget)?;
+            Ok(factors
+                .iter()
+                .map(|power| power.base.to_rational())
+                .collect())
+        };
+        self.factor(split, budget)
     }
 }
 

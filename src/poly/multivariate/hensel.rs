@@ -68,9 +68,7 @@ impl<T: Field> Point<T> {
         let series = self.by_degree(&self.shifted(f, 1, budget)?);
         let g0 = MultiPoly::from_univariate(start, self.main);
         let h0 = series[0].cofactor(&g0, budget)?;
-        let rest = h0
-            .in_powers_of(self.main)
-            .map(MultiPoly::leading_coefficient);
+        let rest = h0.to_univariate(self.main);
         let inverse = MultiPoly::from_univariate(&rest.inverse_modulo(start, budget)?, self.main);
         let (mut g, mut minus_h) = (vec![g0], vec![h0.negated()]);
         for (k, f_k) in series.iter().enumerate().skip(1) {

@@ -80,6 +80,15 @@ impl<T: Ring> MultiPoly<T> {
         exponents.max().unwrap_or(0)
     }
 
+    pub(crate) fn total_degree(&self) -> u32 {
+        self.0.keys().map(Monomial::degree).max().unwrap_or(0)
+    }
+
+    /// For a polynomial that holds no other variable.
+    pub(crate) fn to_univariate(&self, variable: Variable) -> Poly<T> {
+        self.in_powers_of(variable).map(Self::leading_coefficient)
+    }
+
     pub(crate) fn scaled(&self, factor: &T) -> Self {
         let scale = |(monomial, c): (&Monomial, &T)| (monomial.clone(), c.times(factor));
         self.terms().map(scale).collect()

@@ -4,8 +4,6 @@ use proptest::test_runner::RngSeed;
 use super::MultiPoly;
 use crate::arith::{Rational, Ring};
 use crate::budget::Budget;
-use crate::error::Result;
-use crate::poly::Poly;
 
 type Polynomial = MultiPoly<Rational>;
 
@@ -22,17 +20,12 @@ fn polynomial() -> impl Strategy<Value = Polynomial> {
         .prop_filter("zero", |f: &Polynomial| !f.is_zero())
 }
 
-fn split(f: &Poly<Rational>, budget: &Budget) -> Result<Vec<Poly<Rational>>> {
-    let factors = f.to_primitive().factor(budget)?;
-    Ok(factors
-        .iter()
-        .map(|power| power.base.to_rational())
-        .collect())
-}
-
 /// Each as often as it divides, in order.
 fn factors(f: &Polynomial) -> Vec<Polynomial> {
-    let powers = f.factor(split, &Budget::unlimited()).unwrap().into_iter();
+    let powers = f
+        .factor_over_rationals(&Budget::unlimited())
+        .unwrap()
+        .into_iter();
     let mut all: Vec<_> = powers
         .flat_map(|power| vec![power.base; power.multiplicity])
         .collect();

@@ -6,7 +6,8 @@
 use super::super::{Context, explain, low_degree, tower};
 use super::factoring::{factor, from_powers_of, in_powers_of};
 use super::powers::{Extraction, shortest_form, some_root};
-use super::shorthand::{Shorthand, named_if_long, whole_root_of_content};
+use super::quartic::GeneralQuartic;
+use super::shorthand::{Shorthand, named_if_long, opens_negative, whole_root_of_content};
 use super::steps::Steps;
 use super::substitution::Substitution;
 use crate::arith::{Field, Ring};
@@ -118,6 +119,17 @@ impl<'a, 'b> Formulas<'a, 'b> {
 
     fn by_reduction(&mut self, polynomial: &Poly<Surd>) -> Result<Option<Vec<Form>>> {
         let Substitution { in_y, shift, scale } = Substitution::new(polynomial, self.budget)?;
+        if in_y.polynomial.degree() == 4
+            && in_y.polynomial.stride() == 1
+            && let Some(quartic) = GeneralQuartic::new(polynomial, self.budget)?
+            && self
+                .root_without_radicals(&Quartic::new(&in_y).resolvent())?
+                .is_none()
+        {
+            self.nonzero.extend(quartic.divisors());
+            let working = &mut self.context.working;
+            return Ok(Some(quartic.roots(&mut self.shorthand, working)));
+        }
         let reduced = |formulas: &mut Self| match in_y.polynomial.degree() {
             _ if in_y.polynomial.stride() > 1 => formulas.in_a_power(&in_y.polynomial),
             4 => formulas.quartic(&Quartic::new(&in_y)).map(Some),
@@ -257,8 +269,13 @@ impl<'a, 'b> Formulas<'a, 'b> {
             elements = multiplied_out;
         }
         let [s, product] = [&elements.s, &-&b].map(|part| self.shorthand.form(part));
-        self.steps().elements(equation.degree, s, product);
-        elements.s = self.shorthand.name(&elements.s, 'u');
+        let classical = classical_element(equation).filter(|form| form.ink() <= s.ink());
+        self.steps()
+            .elements(equation.degree, classical.clone().unwrap_or(s), product);
+        elements.s = match classical {
+            Some(form) => self.shorthand.letter_for(named_if_long(form, 'u')),
+            None => self.shorthand.name(&elements.s, 'u'),
+        };
         elements.t = (-b).over(&elements.s, self.budget)?;
         Ok(elements)
     }
@@ -320,4 +337,24 @@ impl<'a, 'b> Formulas<'a, 'b> {
         }
         Ok(None)
     }
+}
+
+/// ⁿ√(−E + √(E² + Bⁿ)) with the fractions left whole, as Cardan's formula is printed: it has
+/// (q/2)² + (p/3)³ under its square root. `None` unless E or B is one fraction with a letter.
+fn classical_element(DeMoivre { degree, b, e, .. }: &DeMoivre) -> Option<Form> {
+    let is_fraction = |value: &Surd| value.has_letters() && value.content().as_integer().is_none();
+    if b.term_count() != 1 || e.term_count() != 1 || !(is_fraction(b) || is_fraction(e)) {
+        return None;
+    }
+    let power = |value: &Surd, exponent: u32| {
+        if !is_fraction(value) {
+            return value.pow(exponent).to_form();
+        }
+        let is_negative = opens_negative(value);
+        let size = value.to_form().negated_if(is_negative);
+        size.pow(i64::from(exponent))
+            .negated_if(is_negative && exponent % 2 == 1)
+    };
+    let radical = (power(e, 2) + power(b, *degree)).sqrt();
+    Some(((-e).to_form() + radical).root(*degree))
 }

@@ -7,6 +7,7 @@ mod factoring;
 mod formulas;
 mod powers;
 mod provisos;
+mod quartic;
 mod shorthand;
 mod steps;
 mod substitution;
