@@ -3,6 +3,7 @@
 
 use std::ops::Range;
 
+use super::separators::RELATIONS;
 use super::source::Source;
 use super::{labels, preamble};
 use crate::form::{Sentence, Symbol};
@@ -33,6 +34,15 @@ pub(super) fn body(source: &Source, notes: &mut Vec<Sentence>) -> Body {
     }
     if let Some(before) = labels::before_label(source, start..start + rest.len(), notes) {
         rest = without_closing_punctuation(before);
+    }
+    // The brace before the rows of a system has no partner.
+    let count = |brackets: [char; 2]| rest.matches(brackets).count();
+    if rest.starts_with(['{', '('])
+        && source.typed(start..start + 1).ends_with('{')
+        && count(['{', '(']) == count(['}', ')']) + 1
+        && rest.matches(RELATIONS).count() > 1
+    {
+        (start, rest) = (start + 1, &rest[1..]);
     }
     if let Some(inside) = inside_punctuated_braces(rest) {
         (start, rest) = (start + 1, without_closing_punctuation(inside));

@@ -5,7 +5,7 @@
 use std::ops::Range;
 
 use super::lexicon;
-use super::source::{Source, split_while};
+use super::source::{Edit, Source, split_while};
 use crate::form::Sentence;
 
 const HEADINGS: [&str; 10] = [
@@ -135,6 +135,53 @@ pub(super) fn before_label<'a>(
     }
     notes.push("The bracket at the end is read as a label.".into());
     Some(leader.unwrap_or(before))
+}
+
+/// Leaves out (1), (2), … or (i), (ii), … where they open or close each equation of a system.
+pub(super) fn without_row_labels<'a>(source: Source<'a>, notes: &mut Vec<Sentence>) -> Source<'a> {
+    let text = source.text();
+    if !text.contains("2)") && !text.contains("ii)") {
+        return source;
+    }
+    let (mut edits, mut start) = (Vec::new(), 0);
+    let rows = text
+        .split_inclusive([',', ';', '\n'])
+        .flat_map(|row| row.split_inclusive(" and "));
+    for row in rows {
+        let (count, place) = (edits.len(), start);
+        start += row.len();
+        if !row.contains('=') {
+            continue;
+        }
+        let bare = row
+            .trim_end_matches(" and ")
+            .trim_end_matches([',', ';', '\n', ' ', '.']);
+        let label_at = |name: &str| {
+            if let Some(before) = bare.strip_suffix(&format!("({name})")) {
+                let equation = before.trim_end_matches([' ', '.', '-', '…', '⋯']);
+                let is_apart = equation.len() < before.len() && !before.trim_end().ends_with(" -");
+                return (is_apart && ends_in_operand(equation))
+                    .then_some(equation.len()..bare.len());
+            }
+            let rest = bare.trim_start();
+            let rest = rest
+                .strip_prefix('(')
+                .unwrap_or(rest)
+                .strip_prefix(name)?
+                .strip_prefix(") ")?;
+            Some(bare.len() - bare.trim_start().len()..bare.len() - rest.len())
+        };
+        let roman = || label_at(ROMAN_NUMERALS.get(count)?);
+        match label_at(&(count + 1).to_string()).or_else(roman) {
+            Some(label) => edits.push(Edit::new(place + label.start..place + label.end, " ")),
+            None => return source,
+        }
+    }
+    if edits.len() < 2 {
+        return source;
+    }
+    notes.push("The numbers in brackets are read as the labels of the equations.".into());
+    source.edited(edits)
 }
 
 /// `3 marks`.

@@ -42,8 +42,9 @@ pub(super) fn command(text: &str) -> Result<Command, Refusal> {
     }
     Ok(match name {
         "\\" | "newline" | "cr" => with(line_spacing(rest), "\n".into()),
-        "left" | "right" | "middle" => with(usize::from(rest.starts_with('.')), "".into()),
-        _ if is_size(name) => with(usize::from(rest.starts_with('.')), "".into()),
+        _ if matches!(name, "left" | "right" | "middle") || is_size(name) => {
+            with(usize::from(rest.starts_with('.')), "".into())
+        }
         "begin" if argument(rest).is_some_and(|name| name.contains("matrix")) => {
             let message = "matrices are not read: multiply the determinant out";
             return Err(refused(environment(rest), message.into()));
@@ -142,6 +143,9 @@ fn symbol(name: &str) -> Option<&'static str> {
         "Rightarrow" | "Longrightarrow" | "implies" | "therefore" => "⇒",
         "Leftrightarrow" | "Longleftrightarrow" | "iff" => "⇔",
         "in" => "∈",
+        "land" | "wedge" => " and ",
+        "lor" | "vee" => " or ",
+        "atop" => "\n",
         "approx" => "≈",
         "infty" => "∞",
         "dots" | "ldots" | "cdots" => "…",

@@ -7,7 +7,7 @@ use crate::form::Function;
 pub(super) enum Name {
     /// π is among these.
     Letter(char),
-    /// A radical sign or the degree sign.
+    /// A radical sign, ° or ∞.
     Sign(char),
     Function(Callee),
     /// As the grammar spells it.
@@ -44,9 +44,9 @@ const GREEK: [&str; 25] = [
 ];
 
 /// Short words and function names that would otherwise pass for a product of letters.
-const NOT_PRODUCTS: [&str; 26] = [
-    "of", "if", "is", "in", "on", "to", "no", "so", "the", "let", "set", "are", "use", "get",
-    "has", "was", "why", "max", "min", "sum", "lim", "int", "inf", "nan", "div", "rad",
+const NOT_PRODUCTS: [&str; 24] = [
+    "of", "is", "in", "on", "to", "no", "so", "the", "let", "set", "are", "use", "get", "has",
+    "was", "why", "max", "min", "sum", "lim", "int", "nan", "div", "rad",
 ];
 
 /// The letter with this English name; a capital initial gives the capital.
@@ -150,7 +150,8 @@ fn long_name(word: &str) -> Option<Name> {
         "solve" | "nsolve" | "solveset" | "roots" | "nroots" | "polroots" | "allroots" => {
             Some(Name::Keyword("‹solve›"))
         }
-        "for" => Some(Name::Keyword("‹for›")),
+        "inf" | "infinity" | "oo" => Some(Name::Sign('∞')),
+        "if" | "when" | "with" | "for" => Some(Name::Keyword("‹for›")),
         "where" => Some(Name::Keyword("‹where›")),
         "and" => Some(Name::Keyword("‹and›")),
         "or" => Some(Name::Keyword("‹or›")),
@@ -172,7 +173,7 @@ fn first_piece(run: &str, is_whole_word: bool) -> Option<Piece> {
     let long = (2..=run.len().min(LONGEST_NAME)).rev().find_map(|length| {
         let name = long_name(&run[..length])?;
         let must_stand_alone = match name {
-            Name::Keyword(_) | Name::Sign('°') => true,
+            Name::Keyword(_) | Name::Sign('°' | '∞') => true,
             Name::Letter(letter) => length < 4 && letter != 'π',
             _ => false,
         };

@@ -27,7 +27,7 @@ mod unknown;
 mod words;
 
 pub(crate) use input::{Input, Parsed};
-pub(crate) use statement::{Comparison, Link, Relation, Statement};
+pub(crate) use statement::{Bound, Bounds, Comparison, Link, Relation, Statement};
 pub(crate) use tree::{Expr, Kind};
 
 use crate::budget::MAX_INPUT_BYTES;
@@ -35,7 +35,7 @@ use crate::error::{Error, Result};
 use crate::form::Symbol;
 
 /// What the letters and names stand for.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Conventions {
     /// The unknowns that the user asked for. Each is a letter even if it is i or e.
     pub(crate) unknowns: Vec<Symbol>,
@@ -58,6 +58,7 @@ pub(crate) fn read(text: &str, conventions: &Conventions) -> Result<Input> {
     }
     let mut notes = Vec::new();
     let source = respell::respell(text, &mut notes)?;
+    let source = labels::without_row_labels(source, &mut notes);
     let body = frame::body(&source, &mut notes);
     if body.range.is_empty() {
         let message = "the input is empty: type an equation such as x^2 = 2";
@@ -69,9 +70,35 @@ pub(crate) fn read(text: &str, conventions: &Conventions) -> Result<Input> {
     if conventions.unknowns.is_empty() {
         conventions.unknowns.extend(body.unknown);
     }
-    let mut input = lower::Reader::new(&source, &conventions, notes).line(&pairs)?;
+    let mut input = lower::line(&source, &pairs, &conventions, notes)?;
     if !conventions.unknowns.is_empty() {
         input.unknowns = conventions.unknowns;
     }
     Ok(input)
 }
+
+/// `LO..HI`, which holds its ends and may leave either out, or an interval as books write it, such
+/// as `[0, 2pi)`. In the ends e is the constant. Spans in them, and in an error, mean nothing.
+pub(crate) fn read_interval(text: &str) -> Result<Bounds> {
+    let end = |typed| {
+        if str::trim(typed).is_empty() {
+            "∞"
+        } else {
+            typed
+        }
+    };
+    let text = match text.split_once("..") {
+        Some((low, high)) => format!("∈[{};{}]", end(low), end(high)),
+        None if text.contains([',', ';']) => format!("∈{text}"),
+        None => {
+            return Err(Error::unsupported(
+                "an interval is written as 0..1 or as [0, 1)",
+            ));
+        }
+    };
+    let source = separators::mark(words::mark(respell::respell(&text, &mut Vec::new())?)?);
+    lower::interval(&source, &grammar::parse(grammar::Rule::range, &source)?[0])
+}
+
+#[cfg(test)]
+mod tests;

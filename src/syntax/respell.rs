@@ -1,5 +1,6 @@
 //! The input in the one alphabet that the grammar knows.
 
+use super::separators::RELATIONS;
 use super::source::{Edit, Rewriter, Source, shortened, split_while};
 use super::{diagnosis, latex, lexicon, unicode};
 use crate::error::{Error, Result};
@@ -23,6 +24,14 @@ const MARKUP: &[(&str, &str)] = &[
     ("<>", "≠"),
     ("!=", "≠"),
     ("+/-", "±"),
+    ("-/+", "∓"),
+    (" || ", " or "),
+    ("∨", " or "),
+    ("<i>", ""),
+    ("</i>", ""),
+    ("<sub>", "_{"),
+    ("</sub>", "}"),
+    ("<br>", "\n"),
     ("&", " "),
     ("$", " "),
 ];
@@ -33,7 +42,7 @@ const ENTITIES: &str = "minus− ndash– nbsp\u{A0} thinsp\u{A0} times× middot
 
 pub(super) fn respell<'a>(typed: &'a str, notes: &mut Vec<Sentence>) -> Result<Source<'a>> {
     let is_plain = |byte| matches!(byte, b' ' | b'('..=b';' | b'=' | b'A'..=b'[' | b']'..=b'z');
-    if typed.bytes().all(is_plain) && !typed.contains("+/-") {
+    if typed.bytes().all(is_plain) && !typed.contains("+/-") && !typed.contains("-/+") {
         return Ok(Source::new(typed));
     }
     let rest = length_of_rendering(typed, notes)..typed.len();
@@ -108,7 +117,13 @@ impl Writer<'_, '_> {
         } else if next == '\\' {
             let command = latex::command(rest)
                 .map_err(|refusal| Error::syntax(refusal.message, self.out.span(refusal.length)))?;
+            if rest.starts_with("\\begin{cases}") && self.out.written().trim_end().ends_with('=') {
+                let message = "a function given by cases is not read: solve each case by itself";
+                return Err(Error::syntax(message, self.out.span(command.length)));
+            }
             self.out.replace(command.length, &command.plain);
+        } else if let Some(length) = self.conjunction() {
+            self.out.replace(length, " and ");
         } else if next == '~' && self.tilde_is_space() {
             self.out.replace(1, " ");
         } else if matches!(next, '‹' | '›') {
@@ -117,6 +132,14 @@ impl Writer<'_, '_> {
         } else if !self.is_latex && self.sees_ampersand_of_programs() {
             self.out.replace(1, "&");
         } else if let Some((markup, plain)) = markup_at(rest) {
+            if markup == "!="
+                && self
+                    .out
+                    .written()
+                    .ends_with(|c: char| c.is_ascii_digit() || c == 'n')
+            {
+                note(notes, "!= is read as ≠, not as a factorial.");
+            }
             self.out.replace(markup.len(), plain);
         } else if let Some(index) = index_in_word_notation(rest) {
             self.out
@@ -136,6 +159,24 @@ impl Writer<'_, '_> {
             self.out.replace(next.len_utf8(), plain);
         }
         Ok(())
+    }
+
+    /// The length of a && or ∧ that follows a comparison. Some keyboards give ∧ for ^.
+    fn conjunction(&self) -> Option<usize> {
+        const LONGEST_SIDE: usize = 200;
+        let (before, rest) = (self.out.written(), self.out.rest());
+        let sign = ["&&", "∧ "]
+            .into_iter()
+            .find(|sign| rest.starts_with(sign))?;
+        let is_code = !self.is_latex || sign != "&&";
+        (is_code
+            && (sign == "&&" || before.ends_with(' '))
+            && before
+                .chars()
+                .rev()
+                .take(LONGEST_SIDE)
+                .any(|c| RELATIONS.contains(&c)))
+        .then_some(sign.len())
     }
 
     /// LaTeX's ~ is a space, and so are those of `a~=~b`. Any other stands for "about" or "not".
@@ -184,9 +225,11 @@ impl Writer<'_, '_> {
                 self.out.span(length),
             ));
         }
-        let note = Sentence::from("× is read as the sign of multiplication, not as the letter x.");
-        if after_minus.is_some() && !self.out.written().ends_with(' ') && !notes.contains(&note) {
-            notes.push(note);
+        if after_minus.is_some() && !self.out.written().ends_with(' ') {
+            note(
+                notes,
+                "× is read as the sign of multiplication, not as the letter x.",
+            );
         }
         self.out.replace(length, "*");
         Ok(())
@@ -234,17 +277,23 @@ impl Writer<'_, '_> {
                 self.out.span(with_sign),
             ));
         } else if before.is_alphabetic() || ")]}".contains(before) {
-            let note = Sentence::from(
-                "A raised number between a factor and a radical sign is read as an exponent.",
-            );
-            if raised != "2" && !notes.contains(&note) {
-                notes.push(note);
+            if raised != "2" {
+                note(
+                    notes,
+                    "A raised number between a factor and a radical sign is read as an exponent.",
+                );
             }
             self.out.replace(length, &format!("^{{{raised}}}"));
         } else {
             self.out.replace(with_sign, &format!("\\sqrt[{raised}]"));
         }
         Ok(())
+    }
+}
+
+fn note(notes: &mut Vec<Sentence>, words: &'static str) {
+    if notes.iter().all(|note| note.words != words) {
+        notes.push(words.into());
     }
 }
 

@@ -1,5 +1,5 @@
 //! Shows the grammar where the parts of a line end. A comma between digits is a decimal point
-//! unless its setting says otherwise, and a `where` list may have no commas at all.
+//! unless its setting says otherwise, and the rows of a system or of a `where` list may have no commas at all.
 
 use rustc_hash::FxHashSet;
 
@@ -7,12 +7,15 @@ use super::lexicon::{self, Callee};
 use super::source::{Edit, Source, split_while};
 use super::words;
 
-pub(super) const RELATIONS: [char; 6] = ['=', '≠', '<', '≤', '>', '≥'];
+pub(super) const RELATIONS: [char; 7] = ['=', '≠', '<', '≤', '>', '≥', '∈'];
 
 pub(super) fn mark(source: Source) -> Source {
     let mut edits = Vec::new();
     if source.text().contains(',') {
         space_commas(source.text(), &mut edits);
+    }
+    if source.text().contains([',', '\n']) {
+        part_equations(source.text(), &mut edits);
     }
     if let Some(list) = source.text().find("‹where›") {
         part_definitions(source.text(), list, &mut edits);
@@ -55,7 +58,7 @@ fn space_commas(text: &str, edits: &mut Vec<Edit>) {
             && !level.has_semicolon
             && (level.has_plain_comma || is_square || is_row)
             && may_be_list(inside, is_square);
-        if is_list || opens_arguments(before) {
+        if is_list || opens_arguments(before) && !level.has_semicolon {
             let commas = level.tight_commas.iter();
             edits.extend(commas.map(|comma| Edit::insertion(comma + 1, " ")));
         }
@@ -86,15 +89,64 @@ fn space_commas(text: &str, edits: &mut Vec<Edit>) {
     close(level, text.len());
 }
 
-/// Whether a text ends in the bracket of a function that may have two arguments.
+/// Between two relations that cannot form a chain, a lone comma separates, as in `x=1,2y=3`; and
+/// so does a new line between any two.
+fn part_equations(text: &str, edits: &mut Vec<Edit>) {
+    let signs: Vec<_> = text.match_indices(RELATIONS).collect();
+    for (count, pair) in signs.windows(2).enumerate() {
+        let [(first, left), (end, right)] = [pair[0], pair[1]];
+        let start = first + left.len();
+        let between = &text[start..end];
+        let mut depth = 0;
+        let outer_marks = between
+            .match_indices(['(', '[', '{', ')', ']', '}', ',', ';', '\n'])
+            .filter(|(_, mark)| {
+                depth += i32::from("([{".contains(mark)) - i32::from(")]}".contains(mark));
+                depth <= 0 && ",;\n".contains(mark)
+            });
+        let (mut commas, mut lines) = (Vec::new(), Vec::new());
+        let mut is_parted = ["‹and›", "‹or›", "‹for›", "‹where›"]
+            .iter()
+            .any(|word| between.contains(word));
+        let is_digit = |c: char| c.is_ascii_digit();
+        for (place, mark) in outer_marks {
+            let (before, after) = (&between[..place], &between[place + 1..]);
+            match mark {
+                "\n" if before.trim_end().ends_with(['+', '-', '*', '/']) => {}
+                "\n" if before.trim_start().is_empty() || after.trim_start().is_empty() => {}
+                "\n" => lines.push(start + place),
+                "," if before.ends_with(is_digit) && after.starts_with(is_digit) => {
+                    commas.push(start + place)
+                }
+                _ => is_parted = true,
+            }
+        }
+        // f(x) = 1,5x = 3 is one equation.
+        let has_head =
+            count == 0 && first <= "f'(x) ".len() && text[..first].trim_end().ends_with(')');
+        let is_chain = ![left, right].iter().any(|sign| "=≠∈".contains(sign));
+        match (&commas[..], lines.last()) {
+            _ if is_parted => {}
+            (_, Some(&line)) => edits.push(Edit::insertion(line, ";")),
+            ([comma], None) if !is_chain && !has_head => {
+                edits.push(Edit::insertion(comma + 1, " "))
+            }
+            _ => {}
+        }
+    }
+}
+
+/// Whether a text ends in the bracket of a function that may have two arguments, or of an interval.
 fn opens_arguments(text: &str) -> bool {
     let head = text.strip_suffix(['(', '[', '{']).unwrap_or_default();
     let name = head.trim_end().strip_suffix('›');
-    name.and_then(|name| name.rsplit_once('‹'))
-        .is_some_and(|(_, name)| {
-            let callee = lexicon::function(name);
-            name == "Eq" || matches!(callee, Some(Callee::Binary(_) | Callee::Logarithm))
-        })
+    head.trim_end().ends_with('∈')
+        || name
+            .and_then(|name| name.rsplit_once('‹'))
+            .is_some_and(|(_, name)| {
+                let callee = lexicon::function(name);
+                name == "Eq" || matches!(callee, Some(Callee::Binary(_) | Callee::Logarithm))
+            })
 }
 
 /// Puts a separator before each `u =` of the `where` list at `list`. ASCII output writes u₁ as u1,
@@ -109,7 +161,7 @@ fn part_definitions(text: &str, list: usize, edits: &mut Vec<Edit>) {
         };
         defined.insert(&head[before.len()..]);
         if before
-            .trim_end()
+            .trim_end_matches(' ')
             .ends_with(|c: char| c.is_alphanumeric() || ")]}|'°".contains(c))
         {
             edits.push(Edit::insertion(before.len(), ";"));

@@ -1,9 +1,12 @@
 //! What a line says: an expression, a comparison, several of these, or a list.
 
 use std::cmp::Ordering;
+use std::collections::BTreeMap;
 
 use super::Expr;
+use super::tree::letters;
 use crate::error::{Result, Span};
+use crate::form::Symbol;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Statement {
@@ -42,6 +45,37 @@ pub(crate) enum Relation {
     LessOrEqual,
     Greater,
     GreaterOrEqual,
+}
+
+/// The ends of an interval. One that is missing lies at infinity.
+#[derive(Clone, Debug)]
+pub(crate) struct Bounds {
+    pub(crate) low: Option<Bound>,
+    pub(crate) high: Option<Bound>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Bound {
+    pub(crate) value: Expr,
+    pub(crate) is_closed: bool,
+}
+
+impl Bounds {
+    /// The chain that puts `middle` between them, if either is finite.
+    pub(crate) fn around(self, middle: Expr) -> Option<Comparison> {
+        let ends = || self.low.iter().chain(&self.high);
+        let relation = |end: &Bound| {
+            if end.is_closed {
+                Relation::LessOrEqual
+            } else {
+                Relation::Less
+            }
+        };
+        let relations: Vec<_> = ends().map(relation).collect();
+        let mut sides: Vec<_> = ends().map(|end| end.value.clone()).collect();
+        sides.insert(usize::from(self.low.is_some()), middle);
+        (!relations.is_empty()).then_some(Comparison { sides, relations })
+    }
 }
 
 impl Relation {
@@ -138,12 +172,30 @@ impl Statement {
         spans.reduce(Span::join).unwrap_or(Span::new(0, 0))
     }
 
+    /// The expressions of a list such as `2, 1 ± √3`, if it compares nothing.
+    pub(crate) fn values(&self) -> Option<Vec<&Expr>> {
+        (!self.compares()).then(|| self.sides())
+    }
+
+    /// Each letter, and where it first stands.
+    pub(crate) fn letters(&self) -> BTreeMap<Symbol, Span> {
+        letters(self.sides())
+    }
+
     /// Whether it has a sign such as = or <.
     pub(crate) fn compares(&self) -> bool {
         match self {
             Self::Expression(_) | Self::List(_) => false,
             Self::Comparison(_) => true,
             Self::All(parts) | Self::Any(parts) => parts.iter().any(Self::compares),
+        }
+    }
+
+    pub(crate) fn has_equation(&self) -> bool {
+        match self {
+            Self::Expression(_) | Self::List(_) => false,
+            Self::Comparison(comparison) => comparison.is_equation(),
+            Self::All(parts) | Self::Any(parts) => parts.iter().any(Self::has_equation),
         }
     }
 

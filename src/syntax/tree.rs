@@ -4,6 +4,7 @@
 //! nesting, and a walk may recurse. Spelled out in full, the names of a `where` list come to a
 //! bounded number of nodes.
 
+use std::collections::BTreeMap;
 use std::slice::{from_mut, from_ref};
 use std::sync::Arc;
 
@@ -120,6 +121,19 @@ impl Expr {
         }
     }
 
+    /// The value of a number or a fraction of two, with or without signs.
+    pub(super) fn as_fraction(&self) -> Option<Rational> {
+        match &self.kind {
+            Kind::Number(value) => Some(value.clone()),
+            Kind::Negation(magnitude) => Some(-magnitude.as_fraction()?),
+            Kind::Quotient(above, below) => {
+                let below = below.as_fraction().filter(|below| !below.is_zero())?;
+                Some(above.as_fraction()?.times(&below.reciprocal()))
+            }
+            _ => None,
+        }
+    }
+
     pub(crate) fn is_integer(&self, value: i64) -> bool {
         self.as_integer().and_then(Int::to_i64) == Some(value)
     }
@@ -218,6 +232,20 @@ impl Expr {
             Kind::Call(function, _) => next().apply(*function),
         }
     }
+}
+
+/// Each letter of some expressions, and where it first stands.
+pub(super) fn letters<'a>(sides: impl IntoIterator<Item = &'a Expr>) -> BTreeMap<Symbol, Span> {
+    let mut letters = BTreeMap::new();
+    for side in sides {
+        side.find(&mut |part| {
+            if let Some(letter) = part.as_letter() {
+                letters.entry(letter).or_insert(part.span);
+            }
+            false
+        });
+    }
+    letters
 }
 
 /// A short decimal keeps its point; any other number is a fraction.

@@ -3,8 +3,9 @@
 use std::collections::BTreeMap;
 use std::str::FromStr;
 
-use super::{Expr, Kind, Parsed};
-use crate::error::{Error, ErrorKind, Result, Span};
+use super::tree::letters;
+use super::{Expr, Input, Kind, Parsed};
+use crate::error::{Error, Result, Span};
 use crate::form::{Form, Sentence, Symbol};
 
 const X: Symbol = Symbol::new('x');
@@ -73,64 +74,74 @@ impl Parsed {
             "There is no unknown. For the value of a constant, use surds simplify."
         } else {
             has_i().then_some(
-                "There is no unknown, as i and I are read as the imaginary unit: name either with --var.",
+                "There is no unknown, as i and I are read as the imaginary unit: end with \"for i\" to solve for i.",
             )?
         };
         Some(words.into())
     }
 
-    /// Each letter, and where it first stands.
     pub(crate) fn letters(&self) -> BTreeMap<Symbol, Span> {
-        let mut letters = BTreeMap::new();
-        for side in self.sides() {
-            side.find(&mut |part| {
-                if let Some(letter) = part.as_letter() {
-                    letters.entry(letter).or_insert(part.span);
-                }
-                false
-            });
-        }
-        letters
+        letters(self.sides())
     }
 
-    /// The letter that was named, else x if it is there or no letter is, else the only letter.
     pub(crate) fn choose_unknown(&self) -> Result<Symbol> {
-        let is_other = &mut |part: &Expr| part.as_letter().is_some_and(|letter| letter != X);
-        if self.unknown.is_none() && self.sides().all(|side| side.find(is_other).is_none()) {
-            return Ok(X);
-        }
-        let letters = self.letters();
-        if let Some(named) = self.unknown {
-            if !letters.is_empty() && !letters.contains_key(&named) {
-                let message = format!(
-                    "the unknown {} does not occur in the equation",
-                    spelled(named)
-                );
-                return Err(Error::unsupported(message).at(self.left.span));
-            }
-            return Ok(named);
-        }
-        if letters.contains_key(&X) {
-            return match letters.get(&Symbol::new('X')) {
-                Some(&span) => Err(Error::syntax(
-                    "X and x are different letters: type one of them \
-                     throughout, or name the unknown with --var",
-                    span,
-                )),
-                None => Ok(X),
-            };
-        }
-        let mut others = letters.iter();
-        match (others.next(), others.next_back()) {
-            (None, _) => Ok(X),
-            (Some((&only, _)), None) => Ok(only),
-            (Some(_), Some((last, &span))) => {
-                let message = format!(
-                    "there are several letters and no x: name the unknown, as in --var {}",
-                    spelled(*last)
-                );
-                Err(Error::new(ErrorKind::Syntax, message).at(span))
-            }
-        }
+        choose(self.unknown, self.sides())
     }
+}
+
+impl Input {
+    /// Each letter, and where it first stands.
+    pub(crate) fn letters(&self) -> BTreeMap<Symbol, Span> {
+        self.statement.letters()
+    }
+
+    /// For a statement in one unknown.
+    pub(crate) fn choose_unknown(&self) -> Result<Symbol> {
+        choose(
+            self.unknowns.first().copied(),
+            self.statement.sides().into_iter(),
+        )
+    }
+}
+
+/// The letter that was named, else x if it is there or no letter is, else the only letter.
+pub(super) fn choose<'a>(
+    named: Option<Symbol>,
+    sides: impl Iterator<Item = &'a Expr> + Clone,
+) -> Result<Symbol> {
+    let is_other = &mut |part: &Expr| part.as_letter().is_some_and(|letter| letter != X);
+    if named.is_none() && sides.clone().all(|side| side.find(is_other).is_none()) {
+        return Ok(X);
+    }
+    let letters = letters(sides.clone());
+    let Some((&last, &span)) = letters.last_key_value() else {
+        return Ok(named.unwrap_or(X));
+    };
+    let error = match named {
+        Some(named) if letters.contains_key(&named) => return Ok(named),
+        Some(named) => {
+            let message = format!(
+                "the unknown {} does not occur in the equation",
+                spelled(named)
+            );
+            let whole = sides.fold(span, |whole, side| whole.join(side.span));
+            return Err(Error::unsupported(message).at(whole));
+        }
+        None if letters.len() == 1 => return Ok(last),
+        None if letters.contains_key(&X) => match letters.get(&Symbol::new('X')) {
+            Some(&span) => Error::syntax(
+                "X and x are different letters: type one of them throughout, or name the unknown",
+                span,
+            ),
+            None => return Ok(X),
+        },
+        None => {
+            let message = format!(
+                "there are several letters and no x: name the unknown, as by ending with \"for {}\"",
+                spelled(last)
+            );
+            Error::syntax(message, span)
+        }
+    };
+    Err(error.mended_by("var"))
 }

@@ -29,6 +29,9 @@ pub(super) fn mark(source: Source) -> Result<Source> {
         } else if let Some(length) = wrapper(word, after) {
             place += length;
             edits.push(Edit::new(start..place, ""));
+        } else if let Some(rest) = before_interval(word, after) {
+            place = text.len() - rest.len();
+            edits.push(Edit::new(start..place, "∈"));
         } else if word.len() > 1 {
             let precedes_bracket = after.starts_with(['(', '[']);
             let pieces = lexicon::split(word, precedes_bracket)
@@ -61,6 +64,17 @@ pub(super) fn mark(source: Source) -> Result<Source> {
 fn command_length(text: &str) -> Option<usize> {
     let command = COMMANDS.iter().find(|command| text.starts_with(*command));
     command.map(|command| command.len())
+}
+
+/// What follows the words of `x in [0, 1]` or `on the interval (0, 1)`.
+fn before_interval<'a>(word: &str, after: &'a str) -> Option<&'a str> {
+    let rest = matches!(word, "in" | "on" | "over").then_some(after)?;
+    let rest = ["the", "interval"]
+        .iter()
+        .fold(rest.trim_start(), |rest, word| {
+            rest.strip_prefix(word).unwrap_or(rest).trim_start()
+        });
+    (rest.starts_with(['[', '(', ']']) && rest.contains([',', ';'])).then_some(rest)
 }
 
 fn spelling(name: Name, typed: &str) -> Cow<'static, str> {
@@ -106,12 +120,16 @@ fn wrapper(word: &str, after: &str) -> Option<usize> {
     (is_exact && !digits.is_empty() && rest.starts_with(")/")).then_some(0)
 }
 
-/// Letters and spaces, perhaps before a number as in `Day 2`, with a word that is no name.
+/// Letters and spaces, perhaps before a number as in `Day 2`, with a word that is no name and no
+/// short product such as ab.
 fn is_prose(text: &str) -> bool {
     let is_unknown_word = |word: &str| {
+        let is_short = word.len() == 2 || word.len() == 3;
+        let may_be_product = is_short && !word.starts_with(char::is_uppercase);
         word.len() > 1
             && word.is_ascii()
-            && lexicon::split(word, false).is_none_or(|pieces| pieces.len() == word.len())
+            && lexicon::split(word, false)
+                .is_none_or(|pieces| pieces.len() == word.len() && !may_be_product)
     };
     let text = match text.rsplit_once(' ') {
         Some((words, last)) if last.bytes().all(|byte| byte.is_ascii_digit()) => words,

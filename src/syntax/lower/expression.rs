@@ -87,11 +87,6 @@ impl Reader<'_> {
         })
     }
 
-    fn is_minus(&self, sign: char, place: usize) -> Result<bool> {
-        let message = format!("{sign} stands for two expressions: give each on a line of its own");
-        Err(self.source.error(message, place..place + sign.len_utf8()))
-    }
-
     /// The one expression in a bracket.
     pub(super) fn group(&self, group: &Pair) -> Result<Expr> {
         let mut inside = group.clone().into_inner();

@@ -1,6 +1,7 @@
 //! One factor: its sign, its base and its exponent.
 
 use super::Reader;
+use crate::budget::MAX_DEGREE;
 use crate::error::{Error, Result};
 use crate::form::{Function, Symbol};
 use crate::syntax::grammar::{Navigate, Pair, Rule};
@@ -94,11 +95,32 @@ impl Reader<'_> {
             }
             _ => None,
         };
-        let power = base.raised(exponent);
+        let power = self.raised(base, exponent);
         if let Some(words) = doubt {
             self.show_reading(words, &power);
         }
         Ok(power)
+    }
+
+    /// Schoolbooks take a^(p/q), with q odd in lowest terms, as the p-th power of the real root.
+    pub(super) fn raised(&self, base: Expr, exponent: Expr) -> Expr {
+        let odd_root = || {
+            let fraction = exponent.as_fraction()?;
+            let index = u32::try_from(fraction.denominator().to_i64()?).ok()?;
+            let is_odd = index % 2 == 1 && (3..=MAX_DEGREE as u32).contains(&index);
+            is_odd.then(|| (index, fraction.numerator().clone()))
+        };
+        let may_be_negative = self.conventions.textbook && !matches!(base.kind, Kind::Number(_));
+        let Some((index, power)) = may_be_negative.then(odd_root).flatten() else {
+            return base.raised(exponent);
+        };
+        let span = base.span.join(exponent.span);
+        let root = Expr::new(Kind::Root(index, Box::new(base)), span);
+        match Expr::integer(power.abs(), span) {
+            magnitude if power.sign().is_lt() => root.raised(magnitude.negated(span)),
+            magnitude if magnitude.is_integer(1) => root,
+            magnitude => root.raised(magnitude),
+        }
     }
 
     /// Refuses x^1/2 and e^2x, in which the exponent is likely meant to go on.

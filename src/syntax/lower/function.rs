@@ -94,7 +94,7 @@ impl Reader<'_> {
             Callee::Logarithm => self.logarithm(base, operand()?, span),
             Callee::Binary(binary) => match (binary, self.two_arguments(call, &argument)?) {
                 (Binary::Root, [radicand, index]) => root(index_of(&index)?, radicand, span),
-                (Binary::Power, [base, exponent]) => base.raised(exponent),
+                (Binary::Power, [base, exponent]) => self.raised(base, exponent),
                 (Binary::Quotient, [above, below]) => above.over(below),
             },
         };
@@ -204,6 +204,7 @@ impl Reader<'_> {
             }
             _ => {
                 is_constant
+                    && self.source.typed(joint.range()) == "*"
                     && !self.is_logarithm(&call)
                     && (next.has_letter() || right.as_str() == "π")
             }

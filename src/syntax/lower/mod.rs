@@ -1,6 +1,7 @@
 //! Lowers the grammar's pairs to statements and expressions, from a whole `statement` down to a
 //! single `number`. On the way it notes or refuses what could be meant in two ways.
 
+mod comparison;
 mod expression;
 mod factor;
 mod function;
@@ -12,15 +13,76 @@ use std::cell::{Cell, RefCell};
 
 use super::grammar::{Navigate, Pair};
 use super::source::Source;
-use super::{Conventions, Expr, Input, diagnosis};
+use super::{Bounds, Conventions, Expr, Input, Kind, diagnosis};
 use crate::error::{Error, Result, Span};
-use crate::form::{Sentence, Symbol};
+use crate::form::{Function, Sentence, Symbol};
 
 /// The readings of a long input that are shown one by one.
 const MOST_NOTES: usize = 8;
 
+/// Whether e, i and I are letters shows only once the line is read, and then it is read again.
+pub(super) fn line(
+    source: &Source,
+    pairs: &[Pair],
+    conventions: &Conventions,
+    mut notes: Vec<Sentence>,
+) -> Result<Input> {
+    let input = Reader::new(source, conventions, notes.clone()).line(pairs)?;
+    if !source.text().contains(['e', 'i', 'I']) {
+        return Ok(input);
+    }
+    let (mut settled, letters) = (conventions.clone(), input.letters());
+    let (e, capital_i) = (Symbol::new('e'), Symbol::new('I'));
+    let is_constant = |named: &&Symbol| "eiI".contains(named.letter());
+    settled
+        .unknowns
+        .extend(input.unknowns.iter().filter(is_constant));
+    if !settled.unknowns.contains(&capital_i) && is_capital_i_a_letter(source, &input) {
+        notes.push("I is read as a letter; type i for the imaginary unit.".into());
+        settled.unknowns.push(capital_i);
+    }
+    let is_about_e =
+        &mut |part: &Expr| matches!(part.kind, Kind::Call(Function::Exp | Function::Log, _));
+    settled.e_is_constant |= letters.contains_key(&e)
+        && letters.len() > usize::from(input.statement.compares())
+        && input
+            .statement
+            .sides()
+            .iter()
+            .any(|side| side.find(is_about_e).is_some());
+    if settled == *conventions {
+        return Ok(input);
+    }
+    Reader::new(source, &settled, notes).line(pairs)
+}
+
+/// As it is in P = I²R, V = IR and I = prt, but not in x² + Iax + 1 or in a value that ASCII prints.
+fn is_capital_i_a_letter(source: &Source, input: &Input) -> bool {
+    let text = source.text();
+    if !text.contains('I') || !input.statement.compares() {
+        return false;
+    }
+    let letters = input.letters();
+    let has = |test: fn(char) -> bool| letters.keys().any(|letter| test(letter.letter()));
+    let is_formula = letters.len() > 1 && !has(|c| "xz".contains(c));
+    let is_alone = |side: &&Expr| matches!(side.kind, Kind::ImaginaryUnit);
+    let is_squared = ["I^2", "I^{2}", "I**2"]
+        .iter()
+        .any(|square| text.contains(square));
+    is_squared && letters.len() > 1
+        || is_formula && (has(char::is_uppercase) || input.statement.sides().iter().any(is_alone))
+}
+
+pub(super) fn interval(source: &Source, membership: &Pair) -> Result<Bounds> {
+    let conventions = Conventions {
+        e_is_constant: true,
+        ..Conventions::default()
+    };
+    Reader::new(source, &conventions, Vec::new()).bounds(membership)
+}
+
 /// The cells let the closures of the Pratt parser share it.
-pub(super) struct Reader<'a> {
+struct Reader<'a> {
     source: &'a Source<'a>,
     conventions: &'a Conventions,
     notes: RefCell<Vec<Sentence>>,
@@ -30,14 +92,14 @@ pub(super) struct Reader<'a> {
     digits_read: Cell<usize>,
     in_degrees: Cell<bool>,
     has_ln: bool,
+    /// The places of the signs ± and ∓ that are now taken as minus, in a part that may have them.
+    minus_signs: RefCell<Option<Vec<usize>>>,
+    /// The bytes that were read again for other choices of these signs.
+    bytes_read_again: Cell<usize>,
 }
 
 impl<'a> Reader<'a> {
-    pub(super) fn new(
-        source: &'a Source,
-        conventions: &'a Conventions,
-        notes: Vec<Sentence>,
-    ) -> Self {
+    fn new(source: &'a Source, conventions: &'a Conventions, notes: Vec<Sentence>) -> Self {
         Self {
             source,
             conventions,
@@ -45,11 +107,13 @@ impl<'a> Reader<'a> {
             named: RefCell::default(),
             digits_read: Cell::new(0),
             in_degrees: Cell::new(false),
+            minus_signs: RefCell::default(),
+            bytes_read_again: Cell::new(0),
             has_ln: source.text().contains("‹ln›"),
         }
     }
 
-    pub(super) fn line(self, pairs: &[Pair]) -> Result<Input> {
+    fn line(self, pairs: &[Pair]) -> Result<Input> {
         let statement = self.statement(pairs, false)?;
         Ok(Input {
             statement,

@@ -15,7 +15,9 @@ impl Reader<'_> {
         if let [only] = items {
             return self.clause(only, true);
         }
-        if let Some(place) = items.iter().position(|item| item.is(Rule::where_)) {
+        // What follows "where" is either a list of definitions or one more condition.
+        let opens_definitions = |pair: &[Pair]| pair[0].is(Rule::where_) && !is_condition(&pair[1]);
+        if let Some(place) = items.windows(2).position(opens_definitions) {
             let mut statement = self.statement(&items[..place], is_square)?;
             let mut names = Names::default();
             for definition in items[place + 1..].iter().step_by(2) {
@@ -40,24 +42,35 @@ impl Reader<'_> {
         if alternatives.len() == 1 {
             return Ok(alternatives.remove(0));
         }
-        if let Some(comma) = items.iter().find(|item| item.is(Rule::comma)) {
-            let message =
-                "beside \"or\", a comma can be read two ways: type \"and\" or \"or\" for it";
+        if let Some(comma) = items
+            .iter()
+            .skip(1)
+            .step_by(2)
+            .find(|item| !item.is(Rule::or) && !item.is(Rule::and))
+        {
+            let message = "beside \"or\", this can be read two ways: type brackets around what belongs together";
             return Err(self.source.error(message, comma.range()));
         }
-        self.refuse_mixture(&alternatives)?;
+        if !is_list {
+            self.refuse_mixture(&alternatives)?;
+        }
         Ok(Statement::Any(alternatives))
     }
 
     /// Clauses joined by commas or `and`.
     fn conjunction(&self, items: &[Pair], is_list: bool) -> Result<Statement> {
-        if let Some(stray) = items.iter().find(|item| item.is(Rule::for_)) {
-            return Err(self.misplaced(stray));
+        if let Some(stray) = items
+            .windows(2)
+            .find(|pair| pair[0].is(Rule::for_) && !is_condition(&pair[1]))
+        {
+            return Err(self.misplaced(&stray[0]));
         }
-        let parts = items
-            .iter()
-            .step_by(2)
-            .map(|clause| self.clause(clause, false));
+        let clauses = || items.iter().step_by(2);
+        // f(x) = … may name the function only where no other equation could use it.
+        let is_alone = clauses().skip(1).all(is_condition);
+        let parts = clauses().enumerate().map(|(place, clause)| {
+            self.clause(clause, place == 0 && is_alone && clauses().nth(1).is_some())
+        });
         let mut parts = parts.collect::<Result<Vec<_>>>()?;
         if parts.len() == 1 {
             return Ok(parts.remove(0));
@@ -71,6 +84,11 @@ impl Reader<'_> {
                 .map_err(|error| in_number.map_or(error, |comma| self.misplaced(comma)))?;
             return Ok(Statement::All(parts));
         }
+        if items.iter().any(|item| item.is(Rule::and))
+            || parts.iter().any(|part| matches!(part, Statement::Any(_)))
+        {
+            return Ok(Statement::Any(parts));
+        }
         let entry = |part| match part {
             Statement::Expression(entry) => Ok(entry),
             list => Err(Error::syntax("a list cannot hold a list", list.span())),
@@ -82,11 +100,11 @@ impl Reader<'_> {
             .map(Statement::List)
     }
 
-    /// Expressions with letters may be joined, each set to zero; but not to a comparison.
+    /// An expression with letters is set to zero, but beside an equation it is more likely a slip.
     fn refuse_mixture(&self, parts: &[Statement]) -> Result<()> {
-        let compares = parts.iter().any(Statement::compares);
+        let has_equation = parts.iter().any(Statement::has_equation);
         let is_stray = |part: &&Statement| {
-            !part.compares() && (compares || !part.sides().into_iter().any(Expr::has_letter))
+            !part.compares() && (has_equation || !part.sides().into_iter().any(Expr::has_letter))
         };
         parts.iter().find(is_stray).map_or(Ok(()), |part| {
             let message = "this is no equation or inequality: complete it, or leave it out";
@@ -148,33 +166,6 @@ impl Reader<'_> {
         self.comparison(&parts[if has_head { 2 } else { 0 }..])
     }
 
-    /// Of expressions with relations between them.
-    fn comparison(&self, parts: &[Pair]) -> Result<Statement> {
-        if let [only] = parts {
-            return self.expression(only.clone()).map(Statement::Expression);
-        }
-        let signs = || parts.iter().skip(1).step_by(2);
-        let relations: Vec<_> = signs()
-            .map(|sign| Relation::spelled(sign.as_str()))
-            .collect();
-        let mut later = signs().zip(&relations).skip(1);
-        if let Some((sign, &relation)) =
-            later.find(|(_, relation)| !relation.chains_with(relations[0]))
-        {
-            if relation == Relation::Equal && relations[0] == Relation::Equal {
-                return Err(self.misplaced(sign));
-            }
-            let message =
-                "the signs of a chain must point one way: join its parts by \"and\" or \"or\"";
-            return Err(self.source.error(message, sign.range()));
-        }
-        let sides = parts
-            .iter()
-            .step_by(2)
-            .map(|side| self.expression(side.clone()));
-        Ok(Comparison::new(sides.collect::<Result<_>>()?, relations).into())
-    }
-
     /// Whether a clause opens with `f(x) =`, which names the unknown. In x(x) = 4 and x(y) = 4 the
     /// bracket is a factor.
     fn take_function_head(&self, parts: &[Pair]) -> Result<bool> {
@@ -228,4 +219,10 @@ impl Reader<'_> {
         let message = "after \"where\", give a letter and its value, as in u = 1 + sqrt(2)";
         Err(self.source.error(message, definition.range()))
     }
+}
+
+/// Whether a clause is an inequality or gives an interval.
+fn is_condition(clause: &Pair) -> bool {
+    let sign = clause.clone().into_inner().nth(1);
+    sign.is_some_and(|sign| !sign.as_str().ends_with('='))
 }
