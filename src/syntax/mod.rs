@@ -11,11 +11,9 @@ mod diagnosis;
 mod frame;
 mod grammar;
 mod input;
-mod labels;
 mod latex;
 mod lexicon;
 mod lower;
-mod preamble;
 mod respell;
 mod separators;
 mod source;
@@ -58,7 +56,7 @@ pub(crate) fn read(text: &str, conventions: &Conventions) -> Result<Input> {
     }
     let mut notes = Vec::new();
     let source = respell::respell(text, &mut notes)?;
-    let source = labels::without_row_labels(source, &mut notes);
+    let source = frame::without_row_labels(source, &mut notes);
     let body = frame::body(&source, &mut notes);
     if body.range.is_empty() {
         let message = "the input is empty: type an equation such as x^2 = 2";
@@ -68,7 +66,7 @@ pub(crate) fn read(text: &str, conventions: &Conventions) -> Result<Input> {
     let pairs = grammar::parse(grammar::Rule::line, &source)?;
     let mut conventions = conventions.clone();
     if conventions.unknowns.is_empty() {
-        conventions.unknowns.extend(body.unknown);
+        conventions.unknowns = body.unknowns;
     }
     let mut input = lower::line(&source, &pairs, &conventions, notes)?;
     if !conventions.unknowns.is_empty() {

@@ -193,7 +193,7 @@ impl Reader<'_> {
             |letter| name == unknown.letter() || words::letters(rest).any(|used| used == letter);
         if !is_used(unknown.letter()) {
             let message = "the function does not depend on this letter: type its formula, as in f(x) = x^2 - 2";
-            return match "fghpPF".contains(name) {
+            return match "fghpPF".contains(name) && !is_used(name) {
                 true => Err(self.source.error(message, argument.range())),
                 false => Ok(false),
             };

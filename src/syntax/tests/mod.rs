@@ -222,6 +222,7 @@ fn a_line_names_its_unknowns_and_its_angles() {
     let input = |text| read(text, &Conventions::default()).unwrap();
     for text in [
         "ay + z = 1, y = z for y, z",
+        "Solve the system for y and z: ay + z = 1, y = z",
         "solve([ay + z - 1, y - z], [y, z])",
     ] {
         assert_eq!(input(text).unknowns, ['y', 'z'].map(Symbol::new), "{text}");
