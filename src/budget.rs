@@ -22,6 +22,8 @@ pub(crate) const MAX_BITS: u64 = 332_193;
 pub(crate) const MACHINE_PRECISION: u32 = 53;
 /// The most bits that a ball may carry.
 pub(crate) const MAX_PRECISION: u32 = 1 << 22;
+/// A value with no separation bound that vanishes to this many bits is given up as undecided.
+const PATIENCE_BITS: u32 = 2048;
 
 /// What the caller allows each request.
 #[derive(Clone, Debug)]
@@ -112,6 +114,15 @@ impl Budget {
         self.work_left
             .set(before - (granted - self.work_left.get()));
         crate::error::within_limits(outcome)
+    }
+
+    /// The precisions to try before a sign counts as undecided, rising from `first`. Long numbers
+    /// can make small differences, so their length earns more.
+    pub(crate) fn precisions(literal_bits: u64, first: u32) -> impl Iterator<Item = u32> {
+        let last = first + PATIENCE_BITS + 4 * literal_bits.min(MAX_BITS) as u32;
+        std::iter::successors(Some(first), move |&bits| {
+            (bits < last).then(|| (4 * bits).min(last))
+        })
     }
 
     /// Calls `attempt` at rising precision, from machine precision on, until it succeeds.

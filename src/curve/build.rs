@@ -114,6 +114,7 @@ impl Builder {
             Kind::Root(index, _) => Ok(self.add(Op::Root(*index, parts[0]))),
             Kind::Call(function, _) => Ok(self.add(Op::Call(*function, parts[0]))),
         };
+        let built = built.and_then(|id| self.with_plain_constant(id, budget));
         built.map_err(|error| error.at(expr.span))
     }
 

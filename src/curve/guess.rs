@@ -2,13 +2,10 @@
 
 use super::build::Builder;
 use super::{Curve, Factor, Op};
-use crate::arith::{ComplexBall, Int, Rational, RealBall, Ring};
+use crate::arith::{ComplexBall, Rational, RealBall, Ring};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::form::Function;
-
-/// A fraction is tried only if the ball is this many bits sharper than the fraction is long.
-const SPARE_BITS: i64 = 16;
 
 impl Curve {
     /// Constants whose parts are each r, rπ, ±√r, log r or eʳ for a short fraction r.
@@ -79,7 +76,7 @@ fn real_guesses(x: &RealBall, budget: &Budget) -> Result<Vec<Curve>> {
         return Ok(vec![Curve::number(Rational::ZERO)]);
     }
     let x = x.with_bits(x.bits() + 16);
-    let fraction = |ball: RealBall| short_fraction(&ball, budget);
+    let fraction = |ball: RealBall| ball.short_fraction(budget);
     if let Some(value) = fraction(x.clone())? {
         return Ok(vec![Curve::number(value)]);
     }
@@ -107,36 +104,4 @@ fn real_guesses(x: &RealBall, budget: &Budget) -> Result<Vec<Curve>> {
         .flatten()
         .map(|curve| signed(curve, x.is_negative()));
     Ok(angle.into_iter().chain(others).collect())
-}
-
-/// The first convergent of the midpoint's continued fraction that the ball holds, if it is short.
-pub(super) fn short_fraction(ball: &RealBall, budget: &Budget) -> Result<Option<Rational>> {
-    let length = ball.accuracy().min(ball.bits().into()) - SPARE_BITS;
-    let is_in_reach = ball.is_bounded() && ball.size().exponent().abs() < length;
-    let Some(midpoint) = is_in_reach.then(|| ball.midpoint_rational()).flatten() else {
-        return Ok(None);
-    };
-    let (mut above, mut below) = (midpoint.numerator().clone(), midpoint.denominator().clone());
-    let (mut numerators, mut denominators) = ([Int::ZERO, Int::ONE], [Int::ONE, Int::ZERO]);
-    while !below.is_zero() {
-        budget.check()?;
-        let (quotient, rest) = above.div_mod_floor(&below);
-        let next = |[older, old]: [Int; 2]| {
-            let new = &quotient * &old + older;
-            [old, new]
-        };
-        let (p, q) = (next(numerators), next(denominators));
-        if (p[1].bits() + q[1].bits()) as i64 > length {
-            break;
-        }
-        // The midpoint lies at rest/(q·denominator) from the convergent.
-        let distance = RealBall::from_int(&rest, 64)
-            / RealBall::from_int(&q[1], 64)
-            / RealBall::from_int(midpoint.denominator(), 64);
-        if distance.abs_lower() <= ball.radius() {
-            return Ok(Some(Rational::new(p[1].clone(), q[1].clone())));
-        }
-        (above, below, numerators, denominators) = (below, rest, p, q);
-    }
-    Ok(None)
 }

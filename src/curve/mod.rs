@@ -8,27 +8,25 @@
 
 mod build;
 mod complex;
+mod constants;
 mod derivative;
 mod display;
-mod exact;
 mod factors;
 mod guess;
 mod range;
 mod real;
 mod shape;
+mod value;
 
-pub(crate) use exact::Verdict;
 pub(crate) use factors::VanishingFactor;
 pub(crate) use range::Range;
 pub(crate) use real::Image;
+pub(crate) use value::Verdict;
 
 use crate::arith::Rational;
-use crate::budget::{Budget, MAX_BITS};
+use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::form::Function;
-
-/// A value that vanishes to this many bits is given up as undecided.
-const PATIENCE_BITS: u32 = 2048;
 
 /// The place of an operation in its list.
 type Id = usize;
@@ -137,15 +135,7 @@ impl Curve {
     /// The precisions to try before a sign counts as undecided, rising from `first`. Long numbers
     /// can make small differences, so they earn more.
     pub(crate) fn precisions(&self, first: u32) -> impl Iterator<Item = u32> + use<> {
-        Self::precisions_for(self.literal_bits(), first)
-    }
-
-    /// As [`Curve::precisions`], for numbers of this length.
-    pub(crate) fn precisions_for(literal_bits: u64, first: u32) -> impl Iterator<Item = u32> {
-        let last = first + PATIENCE_BITS + 4 * literal_bits.min(MAX_BITS) as u32;
-        std::iter::successors(Some(first), move |&bits| {
-            (bits < last).then(|| (4 * bits).min(last))
-        })
+        Budget::precisions(self.literal_bits(), first)
     }
 
     /// The operation `last` of a list, with just those that it needs.

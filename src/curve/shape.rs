@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::{Curve, Factor, Id, Op};
-use crate::arith::{Rational, Ring};
+use crate::arith::{ComplexBall, Rational, Ring};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::form::Function;
@@ -58,9 +58,11 @@ impl Curve {
         let arguments: BTreeSet<Id> = self.ops.iter().filter_map(argument).collect();
         let mut lines = Vec::new();
         for id in arguments.into_iter().take(MAX_ARGUMENTS) {
-            let rational = |constant: &Self| constant.rational_value(budget);
-            let expanded = Self::extracted(&self.ops, id).expanded(1, rational, budget)?;
-            lines.extend(expanded.filter(|line| line.degree() == 1));
+            let line = Self::extracted(&self.ops, id).expanded(budget)?;
+            if let Some([b, a]) = line.as_ref().map(Poly::coefficients) {
+                let rationals = b.as_rational().zip(a.as_rational());
+                lines.extend(rationals.map(|(b, a)| Poly::new(vec![b, a])));
+            }
         }
         Ok(lines)
     }
@@ -74,16 +76,16 @@ impl Curve {
         varies
     }
 
-    /// The curve as a polynomial of at most this degree, if it is one and `value` gives each of
-    /// its constants.
-    pub(crate) fn expanded<T: Ring>(
+    /// The curve as a polynomial of at most this degree, if it is one, with the balls that `value`
+    /// gives for its constants.
+    pub(crate) fn expanded_in_balls(
         &self,
         max_degree: usize,
-        value: impl Fn(&Self) -> Result<Option<T>>,
+        value: impl Fn(&Self) -> Result<Option<ComplexBall>>,
         budget: &Budget,
-    ) -> Result<Option<Poly<T>>> {
+    ) -> Result<Option<Poly<ComplexBall>>> {
         let varies = self.varying();
-        let power = |values: &[Option<Poly<T>>], Factor { base, exponent }| {
+        let power = |values: &[Option<Poly<ComplexBall>>], Factor { base, exponent }| {
             if !varies[base] {
                 let mut constant = Self::extracted(&self.ops, base);
                 let base = constant.ops.len() - 1;
@@ -92,7 +94,7 @@ impl Curve {
                     .push(Op::Product(vec![Factor { base, exponent }]));
                 return Ok(value(&constant)?.map(Poly::constant));
             }
-            let fits = |base: &&Poly<T>| {
+            let fits = |base: &&Poly<ComplexBall>| {
                 exponent >= 0 && base.degree().max(1) * exponent as usize <= max_degree
             };
             Ok(values[base]
@@ -103,26 +105,29 @@ impl Curve {
         if self.is_constant() {
             return Ok(value(self)?.map(Poly::constant));
         }
-        self.fold(budget, |op, values: &[Option<Poly<T>>]| match op {
-            _ if !varies[values.len()] => Ok(None),
-            Op::Unknown => Ok(Some(Poly::monomial(T::one(), 1))),
-            Op::Sum(terms) => terms.iter().try_fold(Some(Poly::zero()), |sum, &base| {
-                let term = power(values, Factor { base, exponent: 1 })?;
-                Ok(sum.zip(term).map(|(sum, term)| sum.plus(&term)))
-            }),
-            Op::Product(factors) => {
-                factors
-                    .iter()
-                    .try_fold(Some(Poly::one()), |product, &factor| {
-                        budget.check()?;
-                        let pair = product.zip(power(values, factor)?);
-                        Ok(pair
-                            .filter(|(a, b)| a.degree() + b.degree() <= max_degree)
-                            .map(|(a, b)| a.times(&b)))
-                    })
-            }
-            _ => Ok(None),
-        })
+        self.fold(
+            budget,
+            |op, values: &[Option<Poly<ComplexBall>>]| match op {
+                _ if !varies[values.len()] => Ok(None),
+                Op::Unknown => Ok(Some(Poly::monomial(ComplexBall::one(), 1))),
+                Op::Sum(terms) => terms.iter().try_fold(Some(Poly::zero()), |sum, &base| {
+                    let term = power(values, Factor { base, exponent: 1 })?;
+                    Ok(sum.zip(term).map(|(sum, term)| sum.plus(&term)))
+                }),
+                Op::Product(factors) => {
+                    factors
+                        .iter()
+                        .try_fold(Some(Poly::one()), |product, &factor| {
+                            budget.check()?;
+                            let pair = product.zip(power(values, factor)?);
+                            Ok(pair
+                                .filter(|(a, b)| a.degree() + b.degree() <= max_degree)
+                                .map(|(a, b)| a.times(&b)))
+                        })
+                }
+                _ => Ok(None),
+            },
+        )
     }
 
     /// The parts that it divides by.

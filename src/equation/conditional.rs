@@ -4,11 +4,9 @@
 //! of the unknown and of the radicals before it.
 
 use crate::error::{Error, Result};
-use crate::form::Symbol;
+use crate::form::{Auxiliary, Symbol};
 use crate::radical::Surd;
 
-/// No input can spell this letter.
-const RADICAL: char = '#';
 const MOST_RADICALS: usize = 200;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,7 +56,7 @@ pub(super) struct Conditions {
 
 impl Conditions {
     pub(super) fn is_radical(letter: Symbol) -> bool {
-        letter.letter() == RADICAL
+        letter.is_auxiliary(Auxiliary::Radical)
     }
 
     pub(super) fn divide_by(&mut self, value: Surd) {
@@ -83,7 +81,7 @@ impl Conditions {
                  values than the limit of {MOST_RADICALS}"
             )));
         }
-        let letter = Symbol::new(RADICAL).sub(self.radicals.len() as u32);
+        let letter = Symbol::auxiliary(Auxiliary::Radical).sub(self.radicals.len() as u32);
         self.radicals.push(Radical {
             letter,
             kind,
@@ -126,6 +124,10 @@ impl Conditional {
         let is_literal = |letter: Symbol| letter != self.unknown && !Conditions::is_radical(letter);
         self.parts()
             .any(|part| part.letters().into_iter().any(is_literal))
+    }
+
+    pub(super) fn has_algebraic_coefficients(&self) -> bool {
+        self.parts().all(Surd::is_algebraic)
     }
 
     pub(super) fn is_plain_polynomial(&self) -> bool {

@@ -7,14 +7,13 @@
 use rustc_hash::FxHashMap;
 
 use super::conditional::{Conditions, RadicalKind};
-use super::exponential::Logarithms;
 use super::rational::{magnitude, power_of_number};
-use super::{Cosine, size};
+use super::size;
 use crate::arith::{Field, Int, Rational, Ring};
 use crate::budget::{Budget, MAX_DEGREE};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::form::{Form, Function, Sentence, Symbol};
-use crate::radical::{Side, Surd};
+use crate::radical::{Cosine, Reals, Side, Surd};
 use crate::syntax::{Expr, Kind};
 
 /// The powers of negative numbers that are explained one by one.
@@ -23,11 +22,8 @@ const MOST_NOTES: usize = 12;
 pub(super) struct Evaluator<'a> {
     pub(super) notes: Vec<Sentence>,
     pub(super) conditions: Conditions,
-    pub(super) logarithms: Logarithms,
-    pub(super) cosine: Cosine,
-    pub(super) budget: &'a Budget,
-    /// Whether the equation has letters other than the unknown.
-    pub(super) has_literals: bool,
+    cosine: Cosine,
+    budget: &'a Budget,
     unknown: Option<Symbol>,
     names: FxHashMap<Symbol, Surd>,
 }
@@ -42,10 +38,8 @@ impl<'a> Evaluator<'a> {
         Self {
             notes,
             conditions: Conditions::default(),
-            logarithms: Logarithms::default(),
             cosine,
             budget,
-            has_literals: false,
             unknown,
             names: FxHashMap::default(),
         }
@@ -55,7 +49,7 @@ impl<'a> Evaluator<'a> {
         match &expression.kind {
             Kind::Number(value) => Ok(value.clone().into()),
             Kind::ImaginaryUnit => Ok(Surd::i()),
-            Kind::Pi => self.pi(),
+            Kind::Pi => Ok(Surd::pi()),
             Kind::Letter(letter) => Ok(Surd::letter(*letter)),
             Kind::Named(name, value) => self.named(*name, value),
             Kind::Negation(inner) => self.value(inner).map(|value| -value),
@@ -79,9 +73,7 @@ impl<'a> Evaluator<'a> {
             return Ok(known.clone());
         }
         let value = self.value(value)?;
-        if !self.logarithms.occur_in(&value) {
-            self.names.insert(name, value.clone());
-        }
+        self.names.insert(name, value.clone());
         Ok(value)
     }
 
@@ -121,8 +113,8 @@ impl<'a> Evaluator<'a> {
         self.unknown.map_or(0, |unknown| value.degree_in(unknown))
     }
 
-    pub(super) fn times(&self, a: &Surd, b: &Surd) -> Result<Surd> {
-        let product = a.checked_times(b, self.budget)?;
+    fn times(&self, a: &Surd, b: &Surd) -> Result<Surd> {
+        let product = a.checked_times(b, self.budget)?.cancelled(self.budget)?;
         size::admit_number(product.bits())?;
         Ok(product)
     }
@@ -151,8 +143,7 @@ impl<'a> Evaluator<'a> {
         .map_err(|error| error.at(divisor.span))
     }
 
-    pub(super) fn inverse(&mut self, value: &Surd) -> Result<Surd> {
-        self.refuse_logarithms(value)?;
+    fn inverse(&mut self, value: &Surd) -> Result<Surd> {
         let inverse = value.inverse(self.budget)?;
         if value.has_letters() {
             self.conditions.divide_by(value.numerator(self.budget)?);
@@ -162,8 +153,12 @@ impl<'a> Evaluator<'a> {
 
     fn power(&mut self, base: &Expr, exponent: &Expr) -> Result<Surd> {
         let value = self.value(base)?;
-        let exponent_value = self.value(exponent)?;
-        let rational = self.exponent(&exponent_value)?;
+        let exponent = self.value(exponent)?.recognised(self.budget)?;
+        let Some(rational) = exponent.as_rational() else {
+            return Reals::new(self.budget)
+                .power(&value, &exponent)
+                .map_err(outside_reals);
+        };
         if let Some(whole) = rational.as_integer() {
             return self.whole_power(&value, whole);
         }
@@ -177,16 +172,47 @@ impl<'a> Evaluator<'a> {
         self.whole_power(&root, rational.numerator())
     }
 
-    fn exponent(&self, value: &Surd) -> Result<Rational> {
-        if value.has_letters() && !self.holds_unknown(value) && !self.logarithms.occur_in(value) {
-            return Err(Error::unsupported(
-                "an exponent must be a number: give this letter a value",
-            ));
-        }
-        value.as_rational().ok_or_else(|| self.transcendental())
+    fn call(&mut self, function: Function, argument: &Expr) -> Result<Surd> {
+        let argument = self.value(argument)?;
+        Reals::new(self.budget)
+            .admit(function, &argument)
+            .map_err(outside_reals)?;
+        argument.apply(function, Some(self.cosine), self.budget)
     }
 
-    pub(super) fn whole_power(&mut self, base: &Surd, exponent: &Int) -> Result<Surd> {
+    /// Whether a letter stands in a function, in an exponent or under an irrational one. No other
+    /// method may be given such an expression.
+    pub(super) fn has_function_of_letter(&mut self, expression: &Expr) -> Result<bool> {
+        let has_letter = |part: &Expr| part.find(&mut |part| part.as_letter().is_some()).is_some();
+        match &expression.kind {
+            Kind::Call(function, inner) if *function != Function::Abs => {
+                return Ok(has_letter(inner));
+            }
+            Kind::Power(base, exponent) if exponent.as_integer().is_none() => {
+                if has_letter(exponent) {
+                    return Ok(true);
+                }
+                if has_letter(base)
+                    && self
+                        .value(exponent)?
+                        .recognised(self.budget)?
+                        .as_rational()
+                        .is_none()
+                {
+                    return Ok(true);
+                }
+            }
+            _ => {}
+        }
+        for child in expression.children() {
+            if self.has_function_of_letter(child)? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    fn whole_power(&mut self, base: &Surd, exponent: &Int) -> Result<Surd> {
         if let Some(rational) = base.as_rational() {
             return power_of_number(&rational, exponent).map(Surd::from);
         }
@@ -226,7 +252,6 @@ impl<'a> Evaluator<'a> {
         index: u32,
         typed: impl FnOnce() -> Form,
     ) -> Result<Surd> {
-        self.refuse_logarithms(&radicand)?;
         if self.holds_unknown(&radicand) {
             return self
                 .conditions
@@ -248,7 +273,6 @@ impl<'a> Evaluator<'a> {
     }
 
     fn radical_sign(&mut self, radicand: Surd, index: u32) -> Result<Surd> {
-        self.refuse_logarithms(&radicand)?;
         match index {
             1 => Ok(radicand),
             _ if !self.holds_unknown(&radicand) => radicand.real_root(index, self.budget),
@@ -260,7 +284,6 @@ impl<'a> Evaluator<'a> {
     }
 
     fn absolute_value(&mut self, value: Surd) -> Result<Surd> {
-        self.refuse_logarithms(&value)?;
         if self.holds_unknown(&value) {
             let conjugate = value.conj(self.budget)?;
             if (&value - &conjugate).vanishes(self.budget)? {
@@ -275,16 +298,7 @@ impl<'a> Evaluator<'a> {
                  the letter a value, or name that value by a new letter",
             ));
         }
-        match value.side(self.budget)? {
-            Side::Zero => Ok(Surd::zero()),
-            Side::Positive => Ok(value),
-            Side::Negative => Ok(-value),
-            Side::Elsewhere => self.times(&value, &value.conj(self.budget)?)?.root_on(
-                Side::Positive,
-                2,
-                self.budget,
-            ),
-        }
+        value.apply(Function::Abs, None, self.budget)
     }
 
     fn holds_unknown(&self, value: &Surd) -> bool {
@@ -294,18 +308,14 @@ impl<'a> Evaluator<'a> {
                 .into_iter()
                 .any(|letter| Some(letter) == self.unknown || Conditions::is_radical(letter))
     }
+}
 
-    pub(super) fn transcendental(&self) -> Error {
-        Error::unsupported(match self.unknown {
-            Some(_) if self.has_literals => {
-                "this is not algebraic: name a function of the other letters by a \
-                 new letter, or give them values and use surds approx"
-            }
-            Some(_) => "this is not algebraic: surds approx finds the roots of such an equation",
-            None => {
-                "this is not a constant that radicals can express: for its \
-                 decimals, give surds approx the equation x = …"
-            }
-        })
+/// A function of a number outside its real domain has a complex value, which is not taken.
+fn outside_reals(error: Error) -> Error {
+    match error.kind() {
+        ErrorKind::Undefined if error != Error::division_by_zero() => {
+            Error::unsupported(error.message())
+        }
+        _ => error,
     }
 }

@@ -5,9 +5,10 @@
 
 mod conditional;
 mod evaluate;
-mod exponential;
 mod rational;
 mod size;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use conditional::{Conditional, Divisor, Radical, RadicalKind};
 
@@ -16,16 +17,9 @@ use crate::budget::Budget;
 use crate::error::{Error, Result, Span};
 use crate::form::{Sentence, Symbol};
 use crate::poly::Poly;
-use crate::radical::Surd;
+use crate::radical::{Cosine, Surd};
 use crate::syntax::Parsed;
 use evaluate::Evaluator;
-
-/// Beside literal coefficients π is one more letter. It satisfies no algebraic equation, so what
-/// is true of the letter is true of the number.
-pub(crate) const PI: Symbol = Symbol::new('π');
-
-/// Gives cos(2π·turns) in radicals, which takes the solver of a later layer.
-pub(crate) type Cosine = fn(turns: &Rational, &Budget) -> Result<Surd>;
 
 /// A value with the readings that were taken to reach it.
 pub(crate) struct Constant {
@@ -56,8 +50,7 @@ pub(crate) enum Shape {
 impl Constant {
     pub(crate) fn read(parsed: &Parsed, cosine: Cosine, budget: &Budget) -> Result<Self> {
         if let Some(right) = &parsed.right {
-            let message = "this is an equation, where a constant is needed: use \
-                           solve, or leave out the = and one side";
+            let message = "this is an equation, where a constant is needed: solve it, or leave out the = and one side";
             return Err(Error::unsupported(message).at(right.span));
         }
         if let Some((letter, &span)) = parsed.letters().iter().next() {
@@ -97,13 +90,26 @@ impl Equation {
             Some(polynomial) => Shape::Rational(polynomial),
             None => {
                 let mut evaluator = Evaluator::new(Some(unknown), notes, cosine, budget);
-                let letters = parsed.letters().len();
-                size::admit_letters(letters).map_err(|error| error.at(span))?;
-                evaluator.has_literals = letters > 1;
-                let difference = evaluator.value(&parsed.difference())?;
+                size::admit_letters(parsed.letters().len()).map_err(|error| error.at(span))?;
+                let difference = parsed.difference();
+                let value = match evaluator.has_function_of_letter(&difference)? {
+                    true => None,
+                    false => Some(evaluator.value(&difference)?),
+                };
                 notes = evaluator.notes;
-                let equation = Conditional::new(unknown, difference, evaluator.conditions);
-                Shape::of(equation, budget).map_err(|error| error.at(span))?
+                let equation =
+                    value.map(|value| Conditional::new(unknown, value, evaluator.conditions));
+                match equation.filter(|equation| {
+                    equation.has_algebraic_coefficients() || equation.has_literal_coefficients()
+                }) {
+                    Some(equation) => {
+                        Shape::of(equation, budget).map_err(|error| error.at(span))?
+                    }
+                    None => return Err(Error::unsupported(
+                        "this is not algebraic: surds approx finds the roots of such an equation",
+                    )
+                    .at(span)),
+                }
             }
         };
         Ok(Self {

@@ -11,6 +11,7 @@ mod working;
 
 pub(crate) use cost::Cost;
 pub(crate) use enclose::Encloser;
+pub(crate) use symbol::Auxiliary;
 pub use symbol::Symbol;
 pub use tree::{Form, Function, Node};
 pub(crate) use working::{Quantity, Working, in_words};

@@ -10,9 +10,29 @@
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Symbol {
-    letter: char,
+    name: Name,
     subscript: Option<u32>,
     primes: u8,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+enum Name {
+    Letter(char),
+    Auxiliary(Auxiliary),
+}
+
+/// The job of an indeterminate that an algorithm brings in. No input can spell one, and none is
+/// printed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Auxiliary {
+    /// The value of an expression on some branch of its radicals.
+    BranchValue,
+    /// A radical or an absolute value that holds the unknown.
+    Radical,
+    /// The unknown of a polynomial that is handled as one expression.
+    Unknown,
+    /// A long coefficient, while a formula is worked.
+    Shorthand,
 }
 
 impl From<char> for Symbol {
@@ -23,8 +43,20 @@ impl From<char> for Symbol {
 
 impl Symbol {
     pub(crate) const fn new(letter: char) -> Self {
+        Self::named(Name::Letter(letter))
+    }
+
+    pub(crate) const fn auxiliary(job: Auxiliary) -> Self {
+        Self::named(Name::Auxiliary(job))
+    }
+
+    pub(crate) fn is_auxiliary(self, job: Auxiliary) -> bool {
+        self.name == Name::Auxiliary(job)
+    }
+
+    const fn named(name: Name) -> Self {
         Self {
-            letter,
+            name,
             subscript: None,
             primes: 0,
         }
@@ -46,7 +78,10 @@ impl Symbol {
 
     /// The letter itself, such as `x` or `ω`.
     pub fn letter(self) -> char {
-        self.letter
+        match self.name {
+            Name::Letter(letter) => letter,
+            Name::Auxiliary(_) => char::REPLACEMENT_CHARACTER,
+        }
     }
 
     /// The number written below the line, if any.

@@ -93,7 +93,7 @@ pub enum Node {
 /// assert!(matches!(solution.roots()[2].form().node(), Node::Call(Function::Cos, _)));
 /// # Ok::<(), surds::Error>(())
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Function {
     /// The absolute value.

@@ -72,7 +72,7 @@ impl Residual {
             }
             Self::Curve(curve) => curve.literal_bits(),
         };
-        Curve::precisions_for(length + u64::from(bits), bits + 96)
+        Budget::precisions(length + u64::from(bits), bits + 96)
     }
 
     pub(super) fn at(&self, bits: u32, budget: &Budget) -> Result<Evaluator<'_>> {

@@ -164,7 +164,7 @@ fn coordinates(place: &Place, budget: &Budget) -> Result<[Rational; 2]> {
     let wanted = Decimal::bits_for(DIGITS);
     let is_sharp = |part: &RealBall| part.is_zero() || part.accuracy() >= i64::from(wanted);
     let mut ball = ComplexBall::zero();
-    for bits in Curve::precisions_for(place.literal_bits(), wanted + 16) {
+    for bits in Budget::precisions(place.literal_bits(), wanted + 16) {
         ball = place.enclose(bits, budget)?;
         if is_sharp(&ball.re) && is_sharp(&ball.im) {
             break;

@@ -30,6 +30,9 @@ impl Surd {
             }
             return Ok(true);
         }
+        if !self.is_algebraic() {
+            return self.is_transcendental_zero(budget);
+        }
         let mut bound = None;
         let mut bits = MACHINE_PRECISION;
         while bits <= MAX_PRECISION {

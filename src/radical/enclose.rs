@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::monomial::Factor;
 use super::{Generator, Surd};
-use crate::arith::{ComplexBall, Int, RealBall, Ring};
+use crate::arith::{ComplexBall, Int, Rational, RealBall, Ring};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 
@@ -51,34 +51,38 @@ impl<'a> Enclosures<'a> {
                 .pow(2)
                 .min(u64::from(self.bits / 8)),
         )?;
-        let base = match &factor.generator {
-            Generator::Integer { base, .. } => {
-                ComplexBall::from_real(RealBall::from_int(base, self.bits))
-            }
-            Generator::Letter(_) => {
-                return Err(Error::unsupported("a letter has no numerical value"));
-            }
-            Generator::Unity { order, .. } => ComplexBall::root_of_unity(1, *order, self.bits),
-            Generator::Radicand(nested) | Generator::Held(nested) => {
-                let ball = self.of_surd(&nested.value)?;
-                if nested.is_real {
-                    ComplexBall::from_real(ball.re)
-                } else {
-                    ball
-                }
-            }
+        let inside = match factor.generator.inner().or(factor.generator.argument()) {
+            Some(nested) if nested.is_real => Some(self.of_surd(&nested.value)?.re.into()),
+            Some(nested) => Some(self.of_surd(&nested.value)?),
+            None => None,
         };
-        let power = base
-            .root(machine_size(factor.exponent.denominator())?)
-            .pow(machine_size(factor.exponent.numerator())?);
-        let ball = if factor.exponent.is_negative() {
-            ComplexBall::one() / power
-        } else {
-            power
+        let (exponent, bits) = (&factor.exponent, self.bits);
+        let ball = match (&factor.generator, inside) {
+            (Generator::Integer { base, .. }, _) => {
+                power(&RealBall::from_int(base, bits).into(), exponent)?
+            }
+            (Generator::Transcendental(number), argument) => {
+                number.enclose(argument, exponent, bits, self.budget)?
+            }
+            (Generator::Unity { order, .. }, _) => {
+                power(&ComplexBall::root_of_unity(1, *order, bits), exponent)?
+            }
+            (_, Some(inside)) => power(&inside, exponent)?,
+            (_, None) => return Err(Error::unsupported("a letter has no numerical value")),
         };
         self.known.insert(factor, ball.clone());
         Ok(ball)
     }
+}
+
+pub(super) fn power(base: &ComplexBall, exponent: &Rational) -> Result<ComplexBall> {
+    let root = base.root(machine_size(exponent.denominator())?);
+    let power = root.pow(machine_size(exponent.numerator())?);
+    Ok(if exponent.is_negative() {
+        ComplexBall::one() / power
+    } else {
+        power
+    })
 }
 
 /// The absolute value of an index or exponent.

@@ -8,6 +8,7 @@ use std::sync::{Arc, OnceLock};
 use rustc_hash::FxHasher;
 
 use super::Surd;
+use super::transcendental::Transcendental;
 use crate::arith::Int;
 use crate::form::{Form, Symbol};
 
@@ -17,7 +18,11 @@ use crate::form::{Form, Symbol};
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Generator {
     /// −1, to the power ½, or an integer above 1 that is no perfect power, to a power in (0, 1).
-    Integer { base: Int, is_prime: bool },
+    Integer {
+        base: Int,
+        is_prime: bool,
+    },
+    Transcendental(Transcendental),
     /// To any whole power.
     Letter(Symbol),
     /// exp(2πi/order), written as a letter with its value defined once; to a power in 1..order.
@@ -56,21 +61,38 @@ impl Generator {
         }
     }
 
+    /// The value that a function is applied to.
+    pub(super) fn argument(&self) -> Option<&Nested> {
+        match self {
+            Self::Transcendental(transcendental) => transcendental.argument(),
+            _ => None,
+        }
+    }
+
     pub(super) fn has_letters(&self) -> bool {
-        matches!(self, Self::Letter(_)) || self.inner().is_some_and(|nested| nested.has_letters)
+        let inside = self.inner().or(self.argument());
+        matches!(self, Self::Letter(_)) || inside.is_some_and(|nested| nested.has_letters)
+    }
+
+    pub(super) fn is_algebraic(&self) -> bool {
+        !matches!(self, Self::Transcendental(_))
+            && self.inner().is_none_or(|nested| nested.is_algebraic)
     }
 
     /// Whether its powers are known to be real.
     pub(super) fn is_real(&self) -> bool {
-        self.is_integer() && !self.is_minus_one()
-            || self.inner().is_some_and(|nested| nested.is_real)
+        match self {
+            Self::Integer { base, .. } => !base.is_negative(),
+            Self::Transcendental(_) => self.argument().is_none_or(|nested| nested.is_real),
+            _ => self.inner().is_some_and(|nested| nested.is_real),
+        }
     }
 
     /// How deep the radicals of one of its powers nest. i counts as none.
     pub(super) fn depth(&self) -> u32 {
         match self {
             Self::Integer { base, .. } => u32::from(!base.is_negative()),
-            Self::Letter(_) => 0,
+            Self::Letter(_) | Self::Transcendental(_) => 0,
             Self::Radicand(nested) => nested.depth + 1,
             Self::Held(nested) | Self::Unity { value: nested, .. } => nested.depth,
         }
@@ -84,6 +106,7 @@ pub(crate) struct Nested {
     /// Known to be real, though it may be written with i.
     pub(super) is_real: bool,
     has_letters: bool,
+    is_algebraic: bool,
     depth: u32,
     /// Above that of every `Nested` inside.
     height: u32,
@@ -105,6 +128,7 @@ impl Nested {
         Arc::new(Self {
             is_real,
             has_letters: value.has_letters(),
+            is_algebraic: value.is_algebraic(),
             depth: value.depth(),
             height: heights.max().unwrap_or(0),
             hash: hasher.finish(),

@@ -116,7 +116,7 @@ impl Indeterminates {
 
 impl Factor {
     fn is_indeterminate(&self) -> bool {
-        self.generator.has_letters()
+        self.generator.has_letters() || !self.generator.is_algebraic()
     }
 
     /// The positive exponent to which this must be raised to give `other`, if there is one.

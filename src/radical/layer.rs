@@ -12,7 +12,10 @@ use super::monomial::{Factor, Term};
 use super::{Generator, Surd};
 use crate::arith::{Int, Rational, Ring, factor_bounded};
 use crate::budget::Budget;
-use crate::error::Result;
+use crate::error::{Error, Result};
+
+/// The most terms in all the cofactors of a characteristic polynomial, which fill about 500 MB.
+const MAX_COFACTOR_TERMS: usize = 1 << 21;
 
 /// The step that adjoins r = generator^(1/index), where `index` is a power of the prime `degree`,
 /// to a ring that holds r^degree.
@@ -34,7 +37,9 @@ impl Layer {
     /// its radicand, and a generator's odd steps come before its square roots.
     pub(super) fn tower<'a>(factors: impl IntoIterator<Item = &'a Factor>) -> Result<Vec<Self>> {
         let mut indices = BTreeMap::<&Generator, Int>::new();
-        for factor in factors {
+        let is_radical =
+            |factor: &&Factor| !matches!(factor.generator, Generator::Transcendental(_));
+        for factor in factors.into_iter().filter(is_radical) {
             let index = indices.entry(&factor.generator).or_insert(Int::ONE);
             *index = index.lcm(factor.exponent.denominator());
         }
@@ -72,8 +77,16 @@ impl Layer {
     /// By Cayley and Hamilton the last step is zero, so cₚ is the norm up to sign.
     pub(super) fn characteristic(&self, value: &Surd, budget: &Budget) -> Result<Vec<HornerStep>> {
         let mut steps = Vec::new();
-        let mut cofactor = Surd::one();
+        let (mut cofactor, mut held) = (Surd::one(), 0);
         for k in 1..=self.degree {
+            // The cofactors only grow, so those to come are at least as long as this one.
+            held += cofactor.terms.len();
+            if held + cofactor.terms.len() * (self.degree - k) as usize > MAX_COFACTOR_TERMS {
+                return Err(Error::limit(format!(
+                    "clearing a radical of index {} gives too many terms",
+                    self.degree
+                )));
+            }
             let product = value.checked_times(&cofactor, budget)?;
             let coefficient = self
                 .fixed_part(&product)

@@ -18,6 +18,11 @@ const GUESSED_DEGREES: [u32; 4] = [2, 4, 8, 16];
 impl Surd {
     /// The primitive integer polynomial of least degree that has the value as a root.
     pub(crate) fn minimal_polynomial(&self, budget: &Budget) -> Result<IntPoly> {
+        if !self.is_algebraic() {
+            return Err(Error::unsupported(
+                "this number is not known to be algebraic",
+            ));
+        }
         let bound = Self::field_degree_bound(std::slice::from_ref(self));
         if bound > MAX_PLAIN_NORM && !self.is_flat() {
             for degree in GUESSED_DEGREES {
@@ -28,7 +33,12 @@ impl Surd {
                 }
             }
         }
-        if bound > MAX_DEGREE as f64 && !self.is_flat() {
+        // The field of a sum of unnested radicals holds each of them.
+        let indices = self.terms.iter().map(|term| term.monomial.index());
+        let least = indices
+            .fold(Int::ONE, |least, index| least.lcm(&index))
+            .to_f64();
+        if (if self.is_flat() { least } else { bound }) > MAX_DEGREE as f64 {
             return Err(Error::limit(format!(
                 "the degree of this number may be above {MAX_DEGREE}"
             )));

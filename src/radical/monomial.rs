@@ -125,7 +125,7 @@ impl Product {
         };
         let exponent = match generator {
             Generator::Unity { order, .. } => whole.mod_floor(&Int::from(*order)).into(),
-            Generator::Letter(_) | Generator::Held(_) => exponent,
+            Generator::Letter(_) | Generator::Held(_) | Generator::Transcendental(_) => exponent,
             _ if whole.is_zero() => exponent,
             Generator::Integer { base, .. } => {
                 let power = Rational::from(base.pow(times()));

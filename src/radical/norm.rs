@@ -5,11 +5,11 @@ use super::{Generator, Surd};
 use crate::arith::{Rational, Ring};
 use crate::budget::{Budget, MAX_DEGREE};
 use crate::error::{Error, Result};
-use crate::form::Symbol;
+use crate::form::{Auxiliary, Symbol};
 use crate::poly::{IntPoly, Poly};
 
-/// Stands for the unknown while a polynomial is handled as one surd. No input can spell it.
-pub(super) const UNKNOWN: Symbol = Symbol::new('?');
+/// Stands for the unknown while a polynomial is handled as one surd.
+pub(super) const UNKNOWN: Symbol = Symbol::auxiliary(Auxiliary::Unknown);
 
 impl Surd {
     /// A multiple of the value that is free of the radicals for which `is_doomed` holds: up to a

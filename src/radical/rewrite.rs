@@ -8,7 +8,7 @@ use super::{Generator, Side, Surd};
 use crate::arith::{Rational, Ring};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::form::Symbol;
+use crate::form::{Function, Symbol};
 use crate::poly::Poly;
 
 /// What a rule makes of a factor, given what became of the value inside it.
@@ -99,6 +99,13 @@ impl Surd {
                     Generator::Radicand(Nested::new(inner, false))
                 }
                 (Generator::Held(_), Some(inner)) => Generator::Held(Nested::new(inner, false)),
+                (generator @ Generator::Transcendental(_), _) => match generator.as_call() {
+                    Some((Function::Exp, monomial)) => {
+                        let exponent = monomial.conj(budget)?.scaled(&factor.exponent);
+                        return exponent.exp(None, budget);
+                    }
+                    _ => generator.clone(),
+                },
                 (Generator::Letter(_), _) => factor.generator.clone(),
                 (generator, _) => return Ok(Self::generator_power(generator, -&factor.exponent)),
             };
@@ -141,6 +148,7 @@ impl Surd {
             let inside = factor
                 .generator
                 .inner()
+                .or(factor.generator.argument())
                 .into_iter()
                 .flat_map(|nested| nested.value.factors());
             found.extend(inside.filter(|factor| seen.insert(*factor)));
@@ -185,7 +193,7 @@ impl Surd {
         Ok(Poly::new(coefficients))
     }
 
-    /// Multiplied by its denominators, so that no letter or held part has a negative power, and
+    /// Multiplied by its denominators, so that nothing has a negative power, and
     /// with held parts multiplied out. Radicands are left as they are.
     pub(crate) fn numerator(&self, budget: &Budget) -> Result<Self> {
         let mut value = self.clone();
@@ -215,8 +223,10 @@ impl Surd {
             });
             value = expanded.sum::<Result<Self>>()?;
         }
-        Ok(self.letters().into_iter().fold(value, |value, letter| {
-            value.without_negative_powers_of(&Generator::Letter(letter))
+        let is_below = |factor: &&Factor| factor.exponent.is_negative();
+        let below: Vec<Factor> = value.factors().filter(is_below).cloned().collect();
+        Ok(below.iter().fold(value, |value, factor| {
+            value.without_negative_powers_of(&factor.generator)
         }))
     }
 

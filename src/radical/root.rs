@@ -9,10 +9,12 @@ use super::coprime::integer_power;
 use super::enclose::machine_size;
 use super::generator::Nested;
 use super::monomial::Term;
+use super::transcendental::Transcendental;
 use super::{Generator, Surd};
 use crate::arith::{Field, Int, Rational, Ring, factor_bounded};
 use crate::budget::{Budget, MAX_DEGREE};
 use crate::error::{Error, Result};
+use crate::form::Function;
 
 /// Where a radicand lies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -100,6 +102,15 @@ impl Surd {
                     * term.monomial_power(&exponent);
             }
             _ => {}
+        }
+        // Whole powers of π come out of one term.
+        let pi = Generator::Transcendental(Transcendental::Pi);
+        if let [term] = &self.terms[..]
+            && let Some(power) = term.monomial.exponent_of(&pi)
+            && (power * &exponent).as_integer().is_some()
+        {
+            let rest = self * Self::generator_power(&pi, -power);
+            return rest.plain_root(side, index) * Self::generator_power(&pi, power * exponent);
         }
         let outside = self.rational_outside(index);
         self.scaled(&outside.pow(index).reciprocal())
@@ -235,6 +246,7 @@ impl Term {
     fn roots_factor_by_factor(&self) -> bool {
         let is_radical = |generator: &Generator| {
             matches!(generator, Generator::Radicand(_))
+                || generator.is_call_of(Function::Exp) && generator.is_real()
                 || generator.is_integer() && generator.is_real()
         };
         let generators = || self.monomial.0.iter().map(|factor| &factor.generator);

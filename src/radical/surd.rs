@@ -1,4 +1,4 @@
-//! A rational combination of monomials in i, radicals and letters.
+//! A rational combination of monomials in i, radicals, letters, π and the values of functions.
 //!
 //! Products are reduced by (ⁿ√y)ⁿ = y, which is always sound, so a surd with no terms is zero.
 //! The converse holds when no radical is nested (see `coprime`); otherwise `decide` settles it.
@@ -99,8 +99,12 @@ impl Surd {
     }
 
     fn held_as(&self, is_real: bool) -> Self {
-        let is_opaque =
-            |factor: &Factor| matches!(factor.generator, Generator::Held(_) | Generator::Letter(_));
+        let is_opaque = |factor: &Factor| {
+            matches!(
+                factor.generator,
+                Generator::Held(_) | Generator::Letter(_) | Generator::Transcendental(_)
+            )
+        };
         match &self.terms[..] {
             [] => return Self::zero(),
             [term] if term.monomial.0.iter().all(is_opaque) => return self.clone(),

@@ -116,7 +116,8 @@ fn roots_of_factor(
         }
         Exactly::Unknown => {
             let factor = Arc::new(factor.clone());
-            findings = match interval {
+            // With i the equation has no ranges on the real line.
+            findings = match interval.filter(|_| !equation.has_imaginary_unit()) {
                 Some(interval) => cells::roots(
                     equation,
                     factor,
@@ -158,11 +159,9 @@ fn exact_roots(curve: &Curve, budget: &Budget) -> Result<Exactly> {
             }
         }
     }
-    let Some(polynomial) = curve.expanded(
-        MAX_EXACT_DEGREE,
-        |constant| constant.surd_value(budget),
-        budget,
-    )?
+    let Some(polynomial) = curve
+        .expanded(budget)?
+        .filter(|polynomial| polynomial.degree() <= MAX_EXACT_DEGREE)
     else {
         return Ok(Exactly::Unknown);
     };

@@ -19,7 +19,7 @@ const MAX_DEGREE: usize = 1000;
 
 pub(super) fn roots(curve: &Arc<Curve>, budget: &Budget) -> Result<Findings> {
     for bits in curve.precisions(256) {
-        let expanded = curve.expanded(
+        let expanded = curve.expanded_in_balls(
             MAX_DEGREE,
             |constant| constant.constant(bits, budget).map(Some),
             budget,

@@ -171,7 +171,7 @@ impl Place {
         if by_kind.is_ne() {
             return Ok(Some(by_kind));
         }
-        for bits in Curve::precisions_for(self.literal_bits().max(other.literal_bits()), 64) {
+        for bits in Budget::precisions(self.literal_bits().max(other.literal_bits()), 64) {
             let (a, b) = (self.enclose(bits, budget)?, other.enclose(bits, budget)?);
             let is_differing = |order: &Ordering| order.is_ne();
             let by_height = a.im.compare(&b.im).filter(|_| bits > 128);
@@ -245,7 +245,7 @@ impl Place {
             },
             _ => {}
         }
-        for extra in Curve::precisions_for(self.literal_bits(), 16) {
+        for extra in Budget::precisions(self.literal_bits(), 16) {
             let bits = Decimal::bits_for(digits) + extra;
             let ball = self.enclose(bits, budget)?;
             if let Some(decimal) = ball.to_decimal(digits) {

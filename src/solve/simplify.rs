@@ -29,6 +29,9 @@ pub(crate) fn simplify(value: &Surd, budget: &Budget) -> Result<Surd> {
     if within_limits(value.vanishes(budget))? == Some(true) {
         return Ok(Surd::zero());
     }
+    if !value.is_algebraic() {
+        return value.cancelled(budget)?.recognised(budget);
+    }
     let mut best = Best::new(value, budget)?;
     budget.limited(TOTAL_WORK, || {
         for _ in 0..MAX_ROUNDS {
@@ -52,7 +55,7 @@ pub(crate) fn simplify(value: &Surd, budget: &Budget) -> Result<Surd> {
 /// that no rewriting finds, so the minimal polynomial is taken from `by_unity`, the same number
 /// with each cosine as [`cosine_by_unity`](super::cosine_by_unity) gives it.
 pub(crate) fn simplify_circular(value: &Surd, by_unity: &Surd, budget: &Budget) -> Result<Surd> {
-    if value == by_unity || value.is_flat() {
+    if value == by_unity || value.is_flat() || !value.is_algebraic() {
         return simplify(value, budget);
     }
     let mut best = Best::new(by_unity, budget)?;

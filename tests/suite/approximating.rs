@@ -294,7 +294,7 @@ fn a_root_may_be_a_whole_number_without_proof() {
     for method in [Newton, RegulaFalsi] {
         let answer = solver("0..4")
             .numerical_method(method)
-            .approximate("cosh(acosh x) = 3");
+            .approximate("ln(x + pi)^2 = (ln(1 + pi/3) + ln 3)^2");
         assert_eq!(listed(&answer.unwrap()), "3.0000000");
     }
 }

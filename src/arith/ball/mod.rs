@@ -9,6 +9,7 @@ mod big;
 mod complex;
 mod decimal;
 mod elementary;
+mod fraction;
 mod machine;
 mod radicals;
 mod real;

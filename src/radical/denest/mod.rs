@@ -24,7 +24,10 @@ impl Surd {
         index: u32,
         budget: &Budget,
     ) -> Result<Option<Self>> {
-        if self.has_letters() || self.terms.len() == 1 && self.is_flat() && side == Side::Positive {
+        if self.has_letters()
+            || !self.is_algebraic()
+            || self.terms.len() == 1 && self.is_flat() && side == Side::Positive
+        {
             return Ok(None);
         }
         // The principal root of a principal root is principal.

@@ -1,6 +1,7 @@
 //! From a surd to the form that a person would write: one denominator, the real part first, and
 //! common factors outside brackets where that saves enough ink to be worth the brackets.
 
+mod closed;
 mod factored;
 mod order;
 mod product;
@@ -18,6 +19,12 @@ impl Surd {
     pub(crate) fn to_form_with(&self, order: TermOrder) -> Form {
         match &self.terms[..] {
             [] => 0.into(),
+            _ if self
+                .generators()
+                .any(|generator| generator.as_call().is_some()) =>
+            {
+                closed::of_surd(self, order)
+            }
             [term] => product::of_term(term),
             _ => sum::of_surd(self, order),
         }

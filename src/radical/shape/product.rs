@@ -71,6 +71,10 @@ fn joined(term: &Term, bracket: &Form) -> Option<Term> {
 fn of_factor(factor: &Factor) -> Form {
     let base = match &factor.generator {
         Generator::Integer { base, .. } => Form::from(base),
+        Generator::Transcendental(_) => match factor.generator.as_call() {
+            Some((function, argument)) => argument.to_form().apply(function),
+            None => Form::pi(),
+        },
         Generator::Letter(symbol) => Form::from(*symbol),
         Generator::Unity { name, value, .. } => Form::new(Node::Named(*name, value.form())),
         Generator::Radicand(nested) | Generator::Held(nested) => nested.form(),

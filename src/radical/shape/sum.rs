@@ -56,8 +56,10 @@ fn may_part_denominators(value: &Surd, common: &Rational) -> bool {
 
 /// The numbers and letters below the terms. A held part stays below its own term.
 fn common_denominator(value: &Surd) -> Term {
-    let is_below =
-        |factor: &&Factor| factor.exponent.is_negative() && factor.generator.has_letters();
+    let is_below = |factor: &&Factor| {
+        factor.exponent.is_negative()
+            && (factor.generator.has_letters() || factor.generator.is_arc())
+    };
     let mut factors: Vec<Factor> = value.factors().filter(is_below).cloned().collect();
     factors.sort();
     factors.dedup_by(|later, lowest| later.generator == lowest.generator);

@@ -7,11 +7,11 @@ use crate::arith::Field;
 use crate::budget::Budget;
 use crate::equation::{Conditional, Radical, RadicalKind};
 use crate::error::{Error, Result};
-use crate::form::Symbol;
+use crate::form::{Auxiliary, Symbol};
 use crate::radical::{Side, Surd, Values};
 
-/// A value of the expression on some branch. No input can spell this letter.
-const VALUE: Symbol = Symbol::new('!');
+/// A value of the expression on some branch.
+const VALUE: Symbol = Symbol::auxiliary(Auxiliary::BranchValue);
 
 /// Which absolute values, by their letters, hold something negative.
 pub(super) type Negatives = BTreeSet<Symbol>;

@@ -4,7 +4,7 @@ use super::super::field;
 use crate::arith::Ring;
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::form::Symbol;
+use crate::form::{Auxiliary, Symbol};
 use crate::poly::{MultiPoly, Poly, Power};
 use crate::radical::{Indeterminates, Surd};
 
@@ -42,8 +42,7 @@ pub(in crate::solve) fn factor_polynomial(
     polynomial: &Poly<Surd>,
     budget: &Budget,
 ) -> Result<Vec<Power<Poly<Surd>>>> {
-    /// No input can spell it.
-    const UNKNOWN: Symbol = Symbol::new('?');
+    const UNKNOWN: Symbol = Symbol::auxiliary(Auxiliary::Unknown);
     let cleared = from_powers_of(polynomial, UNKNOWN).numerator(budget)?;
     let mut factors = Vec::new();
     for Power { base, multiplicity } in factor(&cleared, budget)? {

@@ -3,7 +3,6 @@
 use super::factoring::factor;
 use crate::arith::{Field, Ring};
 use crate::budget::Budget;
-use crate::equation::PI;
 use crate::error::Result;
 use crate::form::{Relation, Statement};
 use crate::radical::Surd;
@@ -24,8 +23,10 @@ impl Provisos {
                 self.require(radicand, budget)?;
                 continue;
             }
-            let is_number = power.base.letters() == [PI];
-            if !is_number && !self.0.contains(&power.base) && !self.0.contains(&-&power.base) {
+            if power.base.has_letters()
+                && !self.0.contains(&power.base)
+                && !self.0.contains(&-&power.base)
+            {
                 self.0.push(power.base);
             }
         }

@@ -6,11 +6,9 @@
 use rustc_hash::FxHashMap;
 
 use crate::arith::{Rational, Ring};
-use crate::form::{Form, Node, Symbol};
+use crate::form::{Auxiliary, Form, Node, Symbol};
 use crate::radical::{Side, Surd, TermOrder};
 
-/// No input can spell this letter, and it comes after all that one can.
-const STAND_IN: char = '\u{E000}';
 /// A part with less ink is read faster than a name is looked up.
 const LEAST_NAMED: u64 = 6;
 
@@ -27,7 +25,7 @@ impl Shorthand {
             self.meanings.push(form.clone());
             self.meanings.len() - 1
         });
-        Surd::letter(Symbol::new(STAND_IN).sub(place as u32))
+        Surd::letter(Symbol::auxiliary(Auxiliary::Shorthand).sub(place as u32))
     }
 
     /// The same value as one term: what its terms have in common, times a letter for the rest.
@@ -98,7 +96,7 @@ impl Shorthand {
 
     fn spelled_out(&self, form: &Form) -> Form {
         match form.node() {
-            Node::Symbol(symbol) if symbol.letter() == STAND_IN => {
+            Node::Symbol(symbol) if symbol.is_auxiliary(Auxiliary::Shorthand) => {
                 let place = symbol.subscript().unwrap_or_default() as usize;
                 self.meanings[place].clone()
             }
@@ -143,7 +141,9 @@ pub(super) fn whole_root_of_content(value: &Surd, index: u32) -> Rational {
 fn term_by_term(value: &Surd) -> Form {
     let is_plain = |term: &Surd| {
         let letters = term.letters();
-        letters.iter().all(|letter| letter.letter() != STAND_IN)
+        letters
+            .iter()
+            .all(|letter| !letter.is_auxiliary(Auxiliary::Shorthand))
     };
     let (plain, others): (Vec<Surd>, Vec<Surd>) = value.summands().partition(is_plain);
     let mut others: Vec<Form> = others.iter().map(Surd::to_form).collect();
