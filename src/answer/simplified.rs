@@ -65,6 +65,11 @@ impl Simplified {
         self.notes.iter().map(Sentence::to_string).collect()
     }
 
+    /// A quantity of the working, if steps were asked for.
+    pub fn value(&self, name: &str) -> Option<&Form> {
+        self.working.value(name)
+    }
+
     pub(crate) fn document(&self, _style: &Style) -> Document {
         let line = Line::new(self.form.clone()).about(self.digits.beside(&self.form));
         Document::new()

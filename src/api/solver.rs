@@ -124,11 +124,11 @@ impl Solver {
     }
 
     /// Starts the clock of one request.
-    pub(super) fn budget(&self) -> Budget {
+    pub(crate) fn budget(&self) -> Budget {
         self.limits.start()
     }
 
-    pub(super) fn checked_digits(&self) -> Result<usize> {
+    pub(crate) fn checked_digits(&self) -> Result<usize> {
         let is_in_range = (1..=MAX_DIGITS).contains(&self.digits);
         is_in_range.then_some(self.digits).ok_or_else(|| {
             Error::limit(format!(

@@ -54,7 +54,7 @@ pub fn commands() -> Command {
         .subcommands([
             command(
                 "examples",
-                "List the historical examples, or replay one",
+                "List, replay or verify the historical examples",
                 examples,
             ),
             command(
@@ -99,15 +99,20 @@ fn examples(command: Command) -> Command {
         "ID",
         "The example to replay, or the start of some IDs to list",
     );
+    let verify = Arg::new("verify")
+        .long("verify")
+        .action(ArgAction::SetTrue)
+        .help("Recompute them, and compare with the papers; with --standalone, write them all out");
     command
         .arg(id)
+        .arg(verify)
         .args(
             Solve
                 .settings()
                 .filter(|known| known.is_of_output())
                 .map(setting),
         )
-        .after_help("Examples:\n  surds examples ivory\n  surds examples ivory-ex4 --latex")
+        .after_help("Examples:\n  surds examples ivory\n  surds examples ivory-ex4 --latex\n  surds examples --verify")
 }
 
 fn completions(command: Command) -> Command {

@@ -1,4 +1,4 @@
-//! `surds examples`: lists the papers' examples, or works one as its author did.
+//! `surds examples`: lists the papers' examples, works one as its author did, or verifies them.
 
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
@@ -26,7 +26,23 @@ pub fn reply(
         let message = format!("there is no example `{wanted}`; `surds examples` lists them");
         return Ok(Reply::complaint(Status::BadInput, &message));
     }
-    let Some(example) = found.iter().find(|example| example.id() == wanted) else {
+    let named = found.iter().find(|example| example.id() == wanted);
+    if invocation.has("verify") {
+        let chosen = named.map_or(&found[..], std::slice::from_ref);
+        let mut status = Status::Answered;
+        let mut reply = task::reply(&wanted, None, &style, || {
+            let verification = solver.verify(chosen)?;
+            let failures = verification.failures().iter();
+            status = failures
+                .map(|failure| failure.kind().into())
+                .max()
+                .unwrap_or_default();
+            Ok(verification.render(&style))
+        });
+        reply.status = reply.status.max(status);
+        return Ok(reply);
+    }
+    let Some(example) = named else {
         let described = |example: &Example| with_command(&example.to_json(), "", example);
         return Ok(Reply::answer(match is_json {
             true => found.iter().map(described).collect(),
@@ -35,8 +51,11 @@ pub fn reply(
     };
     let input = example.input();
     Ok(task::reply(input, None, &style, || {
-        let caption = format!("surds {} --steps \"{input}\"", command(example));
-        let page = solver.replay(example)?.caption(&caption).render(&style);
+        let mut replay = solver.replay(example)?;
+        if example.command().is_some() {
+            replay = replay.caption(&format!("surds {} --steps \"{input}\"", command(example)));
+        }
+        let page = replay.render(&style);
         Ok(match is_json {
             true => with_command(&page, "/example", example),
             false => page,
@@ -46,12 +65,15 @@ pub fn reply(
 
 /// The command and the options that make the example's request.
 fn command(example: &Example) -> String {
-    let option = |(name, value)| match name {
+    let option = |&(name, value): &(&str, &str)| match name {
         "method" => format!(" --{name} {value}"),
         _ => format!(" --{name}={value}"),
     };
-    let options: String = example.options().into_iter().map(option).collect();
-    format!("{}{options}", example.command().name())
+    let options: String = example.options().iter().map(option).collect();
+    match example.command() {
+        Some(command) => format!("{}{options}", command.name()),
+        None => format!("examples {}", example.id()),
+    }
 }
 
 /// A line of JSON, with the key `command` added to the description at `pointer`.

@@ -53,11 +53,11 @@ impl Paper {
 
     pub(super) fn records(self) -> &'static str {
         match self {
-            Self::Euler => include_str!("euler.jsonl"),
-            Self::Hutton => include_str!("hutton.jsonl"),
-            Self::Ivory => include_str!("ivory.jsonl"),
-            Self::Merriman => include_str!("merriman.jsonl"),
-            Self::Kulkarni => include_str!("tschirnhaus.jsonl"),
+            Self::Euler => include_str!("euler.txt"),
+            Self::Hutton => include_str!("hutton.txt"),
+            Self::Ivory => include_str!("ivory.txt"),
+            Self::Merriman => include_str!("merriman.txt"),
+            Self::Kulkarni => include_str!("kulkarni.txt"),
         }
     }
 }

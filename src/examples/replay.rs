@@ -1,47 +1,83 @@
-//! An example, worked as its author did.
+//! An example, worked as its author did and held against what he prints.
 
 use std::fmt;
 
 use serde_json::Value;
 
-use super::Example;
+use super::comparison::{self, Row};
+use super::derivation::derive;
+use super::page::{joined, sentence};
+use super::record::Example;
+use super::values::Outcome;
+use crate::api::Solver;
 use crate::error::Result;
-use crate::{Answer, Format, Request, Solver, Style};
+use crate::form::{Sentence, Step};
+use crate::print::json::Reply;
+use crate::print::{Document, Format, Style};
+use crate::request::Request;
 
-/// The working and the answer of an [`Example`], under its source.
+/// The working and the answer of an [`Example`], and a table of each value as the paper prints it
+/// and as it is computed.
 ///
 /// ```
 /// use surds::{Example, Solver};
 ///
 /// let replay = Solver::new().replay(&Example::find("ivory-ex1").unwrap())?;
 /// assert!(replay.to_string().contains("M = 3 + 2A + B = 2"));
+/// assert!(replay.is_verified());
 /// # Ok::<(), surds::Error>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct Replay {
-    example: Example,
+    pub(super) example: Example,
+    pub(super) rows: Vec<Row>,
+    heading: Sentence,
     caption: Option<String>,
-    answer: Answer,
+    outcome: Outcome,
+    remarks: Vec<Sentence>,
 }
 
 impl Solver {
     /// Works an example by its author's method. Of the options, only the digits and the limits
     /// apply.
     pub fn replay(&self, example: &Example) -> Result<Replay> {
-        let options = example.options();
-        let options = options.iter().map(|(name, value)| (*name, value.as_str()));
         let solver = self.with_limits_only().steps(true);
-        let answer = Request::over(solver, example.command(), options)?.answer(example.input())?;
+        let outcome = solver.work(example)?;
+        // The papers have more places than may have been asked for.
+        let (digits, usual) = (solver.checked_digits()?, Self::new().checked_digits()?);
+        let finer = (digits < usual).then(|| solver.clone().digits(usual).work(example));
+        let finer = finer.transpose()?;
+        let rows =
+            comparison::compare(example, finer.as_ref().unwrap_or(&outcome), &self.budget())?;
+        let remarks = example.remarks();
+        let remarks =
+            remarks.map(|(finding, text)| sentence(&format!("{}: {text}", finding.label())));
         Ok(Replay {
             example: example.clone(),
+            rows,
+            heading: example.typeset()?,
             caption: None,
-            answer,
+            outcome,
+            remarks: remarks.collect::<Result<_>>()?,
         })
+    }
+
+    fn work(&self, example: &Example) -> Result<Outcome> {
+        let Some(command) = example.command() else {
+            return derive(example, &self.budget()).map(Outcome::Derived);
+        };
+        let request = Request::over(self.clone(), command, example.options().iter().copied())?;
+        request.answer(example.input()).map(Outcome::Answered)
     }
 }
 
 impl Replay {
-    /// Adds a line beneath the source, such as how a reader can ask for the same working.
+    /// Whether each value agrees with the paper's, or differs from it just as the record says.
+    pub fn is_verified(&self) -> bool {
+        self.rows.iter().all(Row::holds)
+    }
+
+    /// Adds a line beneath the source in text, such as how a reader can ask for the same working.
     #[must_use]
     pub fn caption(self, caption: &str) -> Self {
         Self {
@@ -51,29 +87,60 @@ impl Replay {
     }
 
     /// The replay in any format, with no line end after its last line. JSON is that of the
-    /// answer, with the key `example` added.
+    /// answer, with the keys `example`, `comparison` and `verified` added.
     pub fn render(&self, style: &Style) -> String {
-        let (example, inner) = (&self.example, &style.standalone(false));
-        let answer = self.answer.render(inner);
         if style.format() == Format::Json {
-            let mut answer: Value = serde_json::from_str(&answer).unwrap_or_default();
-            answer["example"] = example.description();
-            return answer.to_string();
+            let mut reply: Value = serde_json::from_str(&self.answer(style)).unwrap_or_default();
+            reply["example"] = self.example.description();
+            reply["comparison"] = self.rows.iter().map(Row::json).collect();
+            reply["verified"] = self.is_verified().into();
+            return reply.to_string();
         }
-        let source = format!("{}, {}", example.paper().citation(), example.place());
-        let labels = [
-            ("printed", "In the paper"),
-            ("misprint", "Misprint"),
-            ("note", "Note"),
-        ];
-        let remarks = labels
-            .iter()
-            .filter_map(|(field, label)| Some(format!("{label}: {}", example.field(field)?)));
-        let heading = [source].into_iter().chain(self.caption.clone());
-        page(
-            [quoted(heading, style), answer, quoted(remarks, style)],
-            style,
-        )
+        let inner = &style.standalone(false).equation(false);
+        let source = format!(
+            "{}, {}",
+            self.example.paper().citation(),
+            self.example.place()
+        );
+        let mut heading = Step::new(Sentence::new(source));
+        heading.statements.clone_from(&self.heading.mathematics);
+        let mut opening = Document::new().step(heading).render(inner);
+        if let Some(caption) = self
+            .caption
+            .as_ref()
+            .filter(|_| style.format() != Format::Latex)
+        {
+            opening = format!("{opening}\n{}", style.quote(caption));
+        }
+        joined([opening, self.body(inner)], style)
+    }
+
+    pub(super) fn heading(&self) -> &Sentence {
+        &self.heading
+    }
+
+    /// The working, the answer, the comparison and the remarks.
+    pub(super) fn body(&self, style: &Style) -> String {
+        let table = (!self.rows.is_empty()).then(|| {
+            Step::new("The paper beside the computation:").tabulate(comparison::table(&self.rows))
+        });
+        let remarks = self.remarks.iter().cloned().map(Step::new);
+        let ending = table
+            .into_iter()
+            .chain(remarks)
+            .fold(Document::new(), Document::step);
+        joined([self.answer(style), ending.render(style)], style)
+    }
+
+    fn answer(&self, style: &Style) -> String {
+        match &self.outcome {
+            Outcome::Answered(answer) => answer.render(style),
+            Outcome::Derived(working) if style.format() == Format::Json => {
+                let (reply, _) = Reply::new(self.example.input()).explain(&[], &[], working, style);
+                reply.finish()
+            }
+            Outcome::Derived(working) => Document::new().working(working).render(style),
+        }
     }
 }
 
@@ -81,49 +148,4 @@ impl fmt::Display for Replay {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(&self.render(&Style::default()))
     }
-}
-
-impl Example {
-    /// A table of the examples under their papers. In JSON it is one description a line.
-    pub fn list(examples: &[Self], style: &Style) -> String {
-        if style.format() == Format::Json {
-            let lines: Vec<_> = examples.iter().map(Self::to_json).collect();
-            return lines.join("\n");
-        }
-        let width = |field: fn(&Self) -> &str| {
-            let lengths = examples.iter().map(|example| field(example).len());
-            lengths.max().unwrap_or(0)
-        };
-        let (id_width, place_width) = (width(Self::id), width(Self::place));
-        let row = |example: &Self| {
-            let (id, place, input) = (example.id(), example.place(), example.input());
-            format!("  {id:id_width$}  {place:place_width$}  {input}")
-        };
-        let papers = examples.chunk_by(|a, b| a.paper() == b.paper());
-        let table = |examples: &[Self]| {
-            let citation = examples[0].paper().citation().to_owned();
-            quoted(
-                [citation].into_iter().chain(examples.iter().map(row)),
-                style,
-            )
-        };
-        page(papers.map(table), style)
-    }
-}
-
-fn quoted(lines: impl IntoIterator<Item = String>, style: &Style) -> String {
-    let quote = |line: String| style.quote(&line).trim_end().to_owned();
-    let lines: Vec<_> = lines.into_iter().map(quote).collect();
-    lines.join(match style.format() {
-        Format::Latex => "\n\n",
-        _ => "\n",
-    })
-}
-
-/// The parts with a blank line between them, in one document if the style is standalone.
-fn page(parts: impl IntoIterator<Item = String>, style: &Style) -> String {
-    let parts: Vec<_> = parts.into_iter().filter(|part| !part.is_empty()).collect();
-    let (preamble, ending) = (style.preamble(), style.ending());
-    let page = format!("{preamble}{}\n{ending}", parts.join("\n\n"));
-    page.trim_end().to_owned()
 }

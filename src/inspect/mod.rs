@@ -14,6 +14,7 @@ use crate::arith::{Rational, Ring};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::form::{Symbol, Working};
+use crate::iterate::HIGHEST_SHOWN_DEGREE;
 use crate::poly::{AlgebraicRoot, IntPoly, Poly, Power};
 use crate::solution::RootKind;
 use crate::solve::{Solvability, solvability};
@@ -89,6 +90,9 @@ impl Survey {
             cubic.explain(unknown, &mut working);
         }
         separation::explain(self, unknown, digits, &mut working, budget)?;
+        if self.polynomial.degree() <= HIGHEST_SHOWN_DEGREE {
+            rules::explain_inferior_limits(&self.polynomial.to_primitive(), unknown, &mut working);
+        }
         Ok(working)
     }
 }

@@ -29,8 +29,12 @@ const MERRIMANS_NAMES: [(&str, &str); 7] = [
 
 pub(super) fn solve(sheet: &mut Sheet, monic: &Poly<Surd>) -> Result<Vec<Surd>> {
     let reduced = reduction::remove_second_term(sheet, monic)?;
-    read_huttons_form(sheet, &reduced)?;
-    let equation = DeMoivre::read(&reduced);
+    solve_reduced(sheet, &reduced)
+}
+
+pub(super) fn solve_reduced(sheet: &mut Sheet, reduced: &Reduced) -> Result<Vec<Surd>> {
+    read_huttons_form(sheet, reduced)?;
+    let equation = DeMoivre::read(reduced);
     let elements = elements::find(sheet, &equation)?;
     let class = elements::nature_of_cubic(&equation, elements.side)
         .map(|nature| format!("As $c²$ {nature} (Arts 10–22). "))
@@ -59,26 +63,27 @@ pub(crate) fn read_huttons_form(sheet: &mut Sheet, reduced: &Reduced) -> Result<
     sheet.define_each(&["a = p/3", "b = q/2", "c² = b² + a³"])
 }
 
-/// Hutton's table (Arts 27–39) lists cubics by the n for which the roots are r and −(r/2)(1 ± √n),
-/// from n = 12 in its first form to n = −12 in its twenty-fifth.
 fn show_form_number(sheet: &mut Sheet, roots: &[Surd]) -> Result<()> {
     let rational = roots.iter().filter_map(Surd::as_rational);
     let Some(root) = rational.filter(|root| !root.is_zero()).max() else {
         return Ok(());
     };
     sheet.bind("r", &root.into())?;
-    let number = sheet.value("−4p/r² − 3")?.as_rational();
-    let whole = number
-        .as_ref()
-        .and_then(Rational::as_integer)
-        .and_then(|n| n.to_i64());
-    let place = match whole {
-        Some(n @ -12..=12) => format!("is form {} of his table", 13 - n),
-        _ => "is outside the 25 forms of his table".to_owned(),
-    };
+    let place = place_in_table(&sheet.value("−4p/r² − 3")?);
     sheet.say(&format!(
         "Beside the rational value $y = r = [r]$, Hutton writes the others as $−r/2 ± e$ with \
          $e = |r|·√n/2$. This cubic {place} (Arts 27–39):"
     ))?;
     sheet.define_each(&["n = −4p/r² − 3", "e = |r|·√n/2"])
+}
+
+/// Hutton's table (Arts 27–39) lists cubics by the n for which the roots are r and −(r/2)(1 ± √n),
+/// from n = 12 in its first form to n = −12 in its twenty-fifth.
+pub(super) fn place_in_table(number: &Surd) -> String {
+    let number = number.as_rational();
+    let whole = number.as_ref().and_then(Rational::as_integer);
+    match whole.and_then(|n| n.to_i64()) {
+        Some(n @ -12..=12) => format!("is form {} of his table", 13 - n),
+        _ => "is outside the 25 forms of his table".to_owned(),
+    }
 }

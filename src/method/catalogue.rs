@@ -44,6 +44,10 @@ pub enum Method {
     Formula,
     /// Quintics by the resolvent sextic, which decides whether radicals exist (Merriman, Art. 11).
     Resolvent,
+    /// Cubics by the table of forms, or failing that by Cardan's rule (Hutton, Arts 27–55).
+    Hutton,
+    /// Cubics as by [`Method::Tschirnhaus`], under the name of the paper's author.
+    Kulkarni,
 }
 
 impl Method {
@@ -63,6 +67,8 @@ impl Method {
             Self::Square,
             Self::Formula,
             Self::Resolvent,
+            Self::Hutton,
+            Self::Kulkarni,
         ]
     }
 
@@ -82,6 +88,8 @@ impl Method {
             Self::Square => "square",
             Self::Formula => "formula",
             Self::Resolvent => "resolvent",
+            Self::Hutton => "hutton",
+            Self::Kulkarni => "kulkarni",
         }
     }
 
@@ -89,7 +97,7 @@ impl Method {
     pub fn scope(self) -> &'static str {
         match self {
             Self::Square | Self::Formula => "quadratics",
-            Self::Ivory | Self::Cardano => "cubics",
+            Self::Ivory | Self::Cardano | Self::Hutton | Self::Kulkarni => "cubics",
             Self::Tschirnhaus => "cubics and quartics",
             Self::Euler | Self::Ferrari | Self::Descartes | Self::Merriman => "quartics",
             Self::Resolvent => "quintics with rational coefficients",

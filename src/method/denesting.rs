@@ -4,8 +4,7 @@ use super::Sheet;
 use crate::arith::{Rational, Ring};
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::form::{Symbol, Working};
-use crate::poly::Poly;
+use crate::form::Working;
 use crate::radical::Surd;
 
 /// Shows the rule, if one gives `root` as the root of `index` of a binomial.
@@ -25,7 +24,7 @@ pub(crate) fn explain_denesting(
     let Some(norm_root) = (&a * &a - &b).exact_root(index) else {
         return Ok(());
     };
-    let sheet = &mut Sheet::new(&Poly::zero(), Symbol::new('x'), true, budget);
+    let sheet = &mut Sheet::blank(budget);
     sheet.bind("a", &a.into())?;
     sheet.bind("b", &b.into())?;
     sheet.remember("R", &radicand)?;

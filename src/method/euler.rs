@@ -7,7 +7,8 @@
 use super::resolvent::{self, Candidate};
 use super::{Sheet, reduction};
 use crate::arith::{Int, Rational, Ring};
-use crate::error::Result;
+use crate::error::{Error, Result};
+use crate::form::Form;
 use crate::formula::Quadratic;
 use crate::poly::Poly;
 use crate::radical::{Side, Surd};
@@ -22,9 +23,12 @@ pub(super) fn solve(sheet: &mut Sheet, monic: &Poly<Surd>) -> Result<Vec<Surd>> 
     )?;
     sheet.say(
         "In Euler's form $y⁴ − ay² − by − c = 0$ this has $a = [a]$, $b = [b]$ and $c = [c]$. \
-         Suppose that $y = √p + √q + √r$. Then $p$, $q$ and $r$ are the roots of \
-         $z³ − fz² + gz − h = 0$, where (Arts 774–776)",
+         Suppose that $y = √p + √q + √r$, where $p$, $q$ and $r$ are the roots of \
+         $z³ − fz² + gz − h = 0$. Squaring twice gives (Art. 774)",
     )?;
+    sheet.show("y² − f = 2√(pq) + 2√(pr) + 2√(qr)")?;
+    sheet.show("y⁴ − 2fy² − 8y√h + f² − 4g = 0")?;
+    sheet.say("which is the given equation if $√h = b/8 = [b/8]$ and (Arts 775–776)")?;
     sheet.define_each(&["f = a/2", "g = a²/16 + c/4", "h = b²/64"])?;
     sheet.record_value("sqrt(h)", "b/8")?;
     let cubic = resolvent::cubic(sheet, ["1", "−f", "g", "−h"])?;
@@ -49,7 +53,32 @@ pub(super) fn solve(sheet: &mut Sheet, monic: &Poly<Surd>) -> Result<Vec<Surd>> 
             sheet.record(&format!("x{place}"), root.to_form());
         }
     }
-    reduction::restore(sheet, &reduced.shift, roots)
+    let roots = reduction::restore(sheet, &reduced.shift, roots)?;
+    if sheet.is_wanted() && roots.iter().all(|root| root.as_rational().is_some()) {
+        multiply_back(sheet, monic, &roots)?;
+    }
+    Ok(roots)
+}
+
+/// Euler's own check: the four factors, multiplied in pairs.
+fn multiply_back(sheet: &mut Sheet, monic: &Poly<Surd>, roots: &[Surd]) -> Result<()> {
+    let x = sheet.form("x")?;
+    let factors: Vec<_> = roots
+        .iter()
+        .map(|root| Poly::new(vec![-root, Surd::one()]))
+        .collect();
+    let pairs = [factors[0].times(&factors[1]), factors[2].times(&factors[3])];
+    if pairs[0].times(&pairs[1]) != *monic {
+        return Err(Error::internal("the factors do not give the equation"));
+    }
+    let product = |factors: &[Poly<Surd>]| Form::product(factors.iter().map(|f| f.to_form(&x)));
+    sheet.say("Their four factors, multiplied in pairs, give the equation again (Art. 778):")?;
+    sheet.display(
+        product(&factors)
+            .equals(product(&pairs))
+            .equals(monic.to_form(&x)),
+    );
+    Ok(())
 }
 
 /// Binds p, q and r.
@@ -74,29 +103,45 @@ fn solve_by_trial(
     ascends: bool,
 ) -> Result<()> {
     sheet.bind("p", &root.value)?;
-    match least_scale(cubic).filter(|scale| !scale.is_one()) {
-        Some(scale) => {
-            sheet.bind("k", &scale.into())?;
-            sheet.say("Putting $z = u/[k]$ clears it of fractions:")?;
-            let cleared = resolvent::cubic(sheet, ["1", "−kf", "k²g", "−k³h"])?;
-            sheet.show_equation(&cleared, "u")?;
-            sheet.say("Trial finds $u = [kp]$, that is $p = [p]$. Dividing out $z − p$ leaves")?;
-        }
-        None => sheet.say("Trial finds the root $p = [p]$. Dividing out $z − p$ leaves")?,
+    let scale = least_scale(cubic).unwrap_or(Int::ONE);
+    let (unknown, is_scaled) = if scale.is_one() {
+        ("z", false)
+    } else {
+        ("u", true)
+    };
+    sheet.bind("k", &scale.into())?;
+    if is_scaled {
+        sheet.say("Putting $z = u/[k]$ clears it of fractions:")?;
+        let cleared = resolvent::cubic(sheet, ["1", "−kf", "k²g", "−k³h"])?;
+        sheet.show_equation(&cleared, "u")?;
     }
+    sheet.say(&format!(
+        "Trial finds the root ${unknown} = [kp]$. Dividing by ${unknown} − [kp]$ leaves"
+    ))?;
     // q + r = f − p, and qr = g − p(q + r).
-    let (sum, product) = (sheet.value("f − p")?, sheet.value("g − p(f − p)")?);
+    let (sum, product) = (sheet.value("k(f − p)")?, sheet.value("k²(g − p(f − p))")?);
     let quadratic = Poly::new(vec![product, -sum, Surd::one()]);
-    sheet.show_equation(&quadratic, "z")?;
+    sheet.show_equation(&quadratic, unknown)?;
     let [lesser, greater] = Quadratic::new(&quadratic).roots(sheet.budget)?;
     let [q, r] = if ascends {
         [lesser, greater]
     } else {
         [greater, lesser]
     };
-    sheet.say("whose roots are")?;
-    sheet.state("q", &q)?;
-    sheet.state("r", &r)
+    if !is_scaled {
+        sheet.say("whose roots are the other two:")?;
+        sheet.state("p", &root.value)?;
+        sheet.state("q", &q)?;
+        return sheet.state("r", &r);
+    }
+    sheet.remember("u₂", &q)?;
+    sheet.remember("u₃", &r)?;
+    sheet.say("whose roots are $u = [u₂]$ and $u = [u₃]$. So the three values of $z$ are")?;
+    for (name, formula) in [("p", "p"), ("q", "u₂/k"), ("r", "u₃/k")] {
+        let value = sheet.value(formula)?;
+        sheet.state(name, &value)?;
+    }
+    Ok(())
 }
 
 /// The least k, or failing a small one the common denominator, that makes k³·f(u/k) integral.

@@ -25,13 +25,15 @@ pub(super) fn solve(sheet: &mut Sheet, monic: &Poly<Surd>) -> Result<Vec<Surd>> 
         2 => return quadratic(sheet, monic),
         3 => {
             reduction::read_coefficients(sheet, monic, &[("a", 3), ("b", 3), ("c", 2)])?;
+            if !(sheet.vanishes("a")? && sheet.vanishes("b")?) {
+                return cubic(sheet, monic);
+            }
         }
         _ => {}
     }
     let reduced = reduction::remove_second_term(sheet, monic)?;
     let roots = match (reduced.as_binomial(), degree) {
         (Some(constant), _) => binomial::solve(sheet, degree, &constant)?,
-        (None, 3) => cubic(sheet, &reduced)?,
         (None, 4) => quartic(sheet, &reduced)?,
         (None, _) => {
             let equation = de_moivre::recognise(sheet, &reduced)?;
@@ -60,16 +62,20 @@ fn quadratic(sheet: &mut Sheet, monic: &Poly<Surd>) -> Result<Vec<Surd>> {
 }
 
 /// Art. 9.
-fn cubic(sheet: &mut Sheet, reduced: &Reduced) -> Result<Vec<Surd>> {
-    reduction::read_coefficients(sheet, &reduced.polynomial, &[("B", 3), ("C", 2)])?;
+fn cubic(sheet: &mut Sheet, monic: &Poly<Surd>) -> Result<Vec<Surd>> {
     sheet.say(
-        "This is $y³ + 3By + 2C = 0$ with $B = [B]$ and $C = [C]$. Its roots are $s₁ + s₂$, \
-         $εs₁ + ε²s₂$ and $ε²s₁ + εs₂$, with $ε = [ω]$, if $s₁s₂ = −B$ and $s₁³ + s₂³ = −2C$. \
-         So the elements satisfy the resolvent $s⁶ + 2Cs³ − B³ = 0$, a quadratic in $s³$:",
+        "This is $x³ + 3ax² + 3bx + 2c = 0$ with $a = [a]$, $b = [b]$ and $c = [c]$. Putting \
+         $x = y − a$ makes it $y³ + 3By + 2C = 0$, with",
+    )?;
+    sheet.define_each(&["B = −a² + b", "C = a³ − 3ab/2 + c"])?;
+    sheet.say(
+        "The values of $y$ are $s₁ + s₂$, $εs₁ + ε²s₂$ and $ε²s₁ + εs₂$, with $ε = [ω]$, if \
+         $s₁s₂ = −B$ and $s₁³ + s₂³ = −2C$. So the elements satisfy the resolvent \
+         $s⁶ + 2Cs³ − B³ = 0$, a quadratic in $s³$:",
     )?;
     let resolvent = Poly::new(vec![sheet.value("−B³")?, sheet.value("2C")?, Surd::one()]);
     sheet.show_equation(&resolvent.inflated(3), "s")?;
-    let equation = DeMoivre::read(reduced);
+    let equation = DeMoivre::read(&Reduced::new(monic, sheet.budget)?);
     let elements = elements::find(sheet, &equation)?;
     let discriminant = sheet.value("B³ + C²")?;
     sheet.bind("B³ + C²", &discriminant)?;
@@ -77,10 +83,10 @@ fn cubic(sheet: &mut Sheet, reduced: &Reduced) -> Result<Vec<Surd>> {
         sheet.say(&format!("As $B³ + C² = [B³ + C²]$ {nature}."))?;
     }
     elements::show(sheet, &SPELLING, 3, &elements)?;
-    let epsilon = sheet.value("ω")?;
-    sheet.remember("ε", &epsilon)?;
-    sheet.say("The roots are therefore")?;
-    sheet.find(&["y = s₁ + s₂", "y = εs₁ + ε²s₂", "y = ε²s₁ + εs₂"])
+    sheet.say("Their sum and difference,")?;
+    sheet.define_each(&["s₁ + s₂", "s₁ − s₂"])?;
+    sheet.say("give the roots:")?;
+    sheet.find(&["x = −a + s₁ + s₂", "x = −a − (s₁ + s₂)/2 ± i√3·(s₁ − s₂)/2"])
 }
 
 /// Art. 10, where s stands for the square of an element.

@@ -13,6 +13,7 @@ mod descartes;
 mod elements;
 mod euler;
 mod ferrari;
+mod hutton;
 mod ivory;
 mod lagrange;
 mod merriman;
@@ -33,7 +34,7 @@ pub(crate) use denesting::explain_denesting;
 pub(crate) use ivory::search_for;
 pub use ivory::{IvoryCase, SurdSearch, SurdTest};
 pub(crate) use reduction::{make_monic, remove_second_term};
-pub(crate) use sheet::{AuxiliarySolver, Sheet, decimal_to};
+pub(crate) use sheet::{AuxiliarySolver, Sheet, decimal_to, notation};
 
 use crate::arith::Ring;
 use crate::budget::Budget;
@@ -67,7 +68,7 @@ impl Method {
         let is_special = shape.is_binomial || shape.is_de_moivre;
         match self {
             Self::Square | Self::Formula => shape.degree == 2,
-            Self::Ivory | Self::Cardano => shape.degree == 3,
+            Self::Ivory | Self::Cardano | Self::Hutton | Self::Kulkarni => shape.degree == 3,
             Self::Tschirnhaus => matches!(shape.degree, 3 | 4),
             Self::Euler | Self::Ferrari | Self::Descartes | Self::Merriman => shape.degree == 4,
             Self::Resolvent => shape.degree == 5 && shape.is_rational,
@@ -100,7 +101,8 @@ impl Method {
             Self::Ivory => ivory::solve(sheet, monic),
             Self::Cardano => cardano::solve(sheet, monic),
             Self::Tschirnhaus if monic.degree() == 4 => tschirnhaus_quartic::solve(sheet, monic),
-            Self::Tschirnhaus => tschirnhaus::solve(sheet, monic),
+            Self::Tschirnhaus | Self::Kulkarni => tschirnhaus::solve(sheet, monic),
+            Self::Hutton => hutton::solve(sheet, monic),
             Self::Trig => trig::solve(sheet, monic),
             Self::Euler => euler::solve(sheet, monic),
             Self::Ferrari => ferrari::solve(sheet, monic),

@@ -7,12 +7,19 @@
 //! a = 0 or there is a repeated root.
 
 use super::{Sheet, reduction};
+use crate::arith::Ring;
 use crate::error::Result;
+use crate::form::Symbol;
 use crate::poly::Poly;
 use crate::radical::Surd;
 
 pub(super) fn solve(sheet: &mut Sheet, monic: &Poly<Surd>) -> Result<Vec<Surd>> {
+    let y = sheet.form("y")?;
     let reduced = reduction::remove_second_term(sheet, monic)?;
+    if reduced.shift.is_zero() {
+        // His new unknown is y. It is z only where the removal of the second term has taken y.
+        sheet.alias(Symbol::new('z'), y);
+    }
     reduction::read_coefficients(sheet, &reduced.polynomial, &[("a", 1), ("b", 1)])?;
     sheet.say(
         "This is $y³ + ay + b = 0$ with $a = [a]$ and $b = [b]$. The substitution \
@@ -39,7 +46,7 @@ pub(super) fn solve(sheet: &mut Sheet, monic: &Poly<Surd>) -> Result<Vec<Surd>> 
 }
 
 fn distinct_roots(sheet: &mut Sheet, shift: &Surd) -> Result<Vec<Surd>> {
-    sheet.say("Either root of this quadratic serves, and the first is taken:")?;
+    sheet.say("Either root of this quadratic serves (his equation 7), and the first is taken:")?;
     let both = sheet.find(&["c = (3b ± √((4a³ + 27b²)/3))/(4a)"])?;
     sheet.bind("c", &both[0])?;
     sheet.record("c_other", both[1].to_form());
@@ -66,8 +73,22 @@ fn roots_from_c(sheet: &mut Sheet) -> Result<Vec<Surd>> {
     )?;
     cube_roots(sheet)?;
     sheet.say(
-        "A square root would leave the sign of $d$ open, and let in false solutions. Instead, \
-         reducing $(c + d)³ + a(c + d) + b = 0$ by the value of $d²$ gives one $d$ for each $g$:",
+        "A square root leaves the sign of $d$ open, and can let in a false solution \
+         (his equation 14):",
+    )?;
+    if sheet.is_wanted() {
+        sheet.define("d² = c² − 2a/3 + g₁")?;
+        let square = sheet.value("d²")?;
+        let root = match square.as_rational() {
+            Some(_) => sheet.root(&square, 2)?.to_form(),
+            None => sheet.form("√(c² − 2a/3 + g₁)")?,
+        };
+        let statement = sheet.form("d")?.equals(root.plus_minus());
+        sheet.display(statement);
+    }
+    sheet.say(
+        "Reducing $(c + d)³ + a(c + d) + b = 0$ by the value of $d²$ instead gives one $d$ for \
+         each $g$ (equation 15):",
     )?;
     values_of_d(sheet)?;
     sheet.say("Each gives a root:")?;

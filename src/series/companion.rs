@@ -11,6 +11,7 @@ use crate::arith::{ComplexBall, Ring};
 use crate::error::Result;
 use crate::form::{Sentence, Symbol};
 use crate::method::Sheet;
+use crate::radical::Surd;
 
 /// Finds the first root again from each half. The sheet must hold b, c² and w < 0, and the formulas
 /// here call the companion's c by the name e and −w by the name v.
@@ -84,6 +85,14 @@ pub(super) fn show(
             &root,
         )?;
     }
+    let is_limit = v == Surd::one();
+    sheet.say(match is_limit {
+        true => {
+            "With the sums at $w = 1$, they are known in closed form, and so are $S₁$ and \
+                 $S₃$, the like halves of $T$ (Art. 88):"
+        }
+        false => "Half the sum and half the difference of the two closed sums give them exactly:",
+    })?;
     for part in [Multisection::EVEN, Multisection::ODD] {
         let (at_w, at_v) = (closed_sum(sheet, part, &w)?, closed_sum(sheet, part, &v)?);
         let (greater, lesser) = if part == Multisection::EVEN {
@@ -92,8 +101,13 @@ pub(super) fn show(
             (at_v, at_w)
         };
         let [low, high] = [part.first, part.first + 2].map(|first| format!("sum_{first}"));
-        sheet.record(&low, greater.plus(&lesser).divided(2).to_form());
-        sheet.record(&high, greater.minus(&lesser).divided(2).to_form());
+        let halves = [greater.plus(&lesser), greater.minus(&lesser)].map(|sum| sum.divided(2));
+        for ((key, half), first) in [&low, &high].into_iter().zip(halves).zip([0, 2]) {
+            sheet.record(key, half.to_form());
+            if is_limit || part == class.first {
+                sheet.state(&format!("S{}", subscript(part.first + first)), &half)?;
+            }
+        }
         sheet.record(&format!("{low}+{high}"), greater.to_form());
         sheet.record(&format!("{low}-{high}"), lesser.to_form());
     }

@@ -91,7 +91,7 @@ impl Multisection {
 }
 
 /// C(1/3, `to`)/C(1/3, `from`).
-pub(super) fn growth(from: i64, to: i64) -> Rational {
+fn growth(from: i64, to: i64) -> Rational {
     let factors = (from..to).map(|k| Rational::new(1 - 3 * k, 3 * k + 3));
     factors.fold(Rational::ONE, |product, factor| product * factor)
 }

@@ -5,7 +5,7 @@
 //! when c is not. S is the series of the even powers and T that of the odd ones.
 
 use super::companion;
-use super::cube_root::{FIRST, Multisection, SECOND, closed_formula, closed_sum, growth};
+use super::cube_root::{FIRST, Multisection, SECOND, closed_formula, closed_sum};
 use super::summation::Summation;
 use super::terms::{rounded, show_sum};
 use crate::arith::{ComplexBall, Ring};
@@ -45,11 +45,11 @@ pub(super) fn sum(sheet: &mut Sheet, monic: &Poly<Surd>, summation: &mut Summati
     let (x, y) = (name(class.first), name(other));
     sheet.say("With $g² = w$, the binomial theorem gives two series:")?;
     sheet.show(&format!(
-        "S = {} = 1 − w/9 − 10w²/243 − …",
+        "S = {} = 1 − 2w/(3·6) − 2·5·8w²/(3·6·9·12) − …",
         closed_formula(Multisection::EVEN)
     ))?;
     sheet.show(&format!(
-        "T = {} = 1/3 + 5w/81 + 22w²/729 + …",
+        "T = {} = 1/3 + 2·5w/(3·6·9) + 2·5·8·11w²/(3·6·9·12·15) + …",
         closed_formula(Multisection::ODD)
     ))?;
     let outer = summation.enclose(&sheet.value(class.outer)?)?;
@@ -167,8 +167,10 @@ fn tabulate(
         is_shown &= !ball.contains_zero();
         if is_shown {
             let multiple = place.checked_sub(1).map(|before| {
-                let ratio = Form::from(&growth(part.power(before), part.power(place)));
-                Form::monomial(ratio, &(symbol.clone() * Form::letter(letters[before])), 1)
+                // Each term brings two more factors of 2·5·8··· and of 3·6·9···.
+                let k = 3 * part.power(before);
+                let above = Form::from(k - 1) * (k + 2) * symbol.clone();
+                above * Form::letter(letters[before]) / (Form::from(k + 3) * (k + 6))
             });
             let exact = Form::monomial(Form::from(&coefficient), &symbol, place);
             let row = [Some(name), multiple, Some(exact), rounded(&ball)];
@@ -193,10 +195,8 @@ fn show_closed_sums(sheet: &mut Sheet) -> Result<()> {
     );
     let [s, t] = [&even, &odd].map(Surd::to_form);
     sheet.say("In closed form, the two series add up to")?;
-    for (name, value) in [("S", &even), ("T", &odd)] {
-        let statement = sheet.statement(name)?;
-        sheet.show_value(statement, value)?;
-    }
+    sheet.state("S", &even)?;
+    sheet.state("T", &odd)?;
     sheet.record("sum_even+sum_odd", s.clone() + t.clone());
     sheet.record("sum_even-sum_odd", s.clone() - t.clone());
     sheet.record("sum_even*sum_odd", s.clone() * t.clone());
@@ -208,6 +208,27 @@ fn show_closed_sums(sheet: &mut Sheet) -> Result<()> {
         let sum = Surd::one() - even + odd;
         sheet.record("3*sum_t-1", (&sum * 3 - 1).to_form());
         sheet.record("sum_t", sum.to_form());
+        sheet.say("At this limit the two are equal, which sums three more series (Arts 72–75):")?;
+        for chain in [
+            "1 + 1/3 − 2/(3·6) + 2·5/(3·6·9) − … = S + T = ∛2",
+            "1/3 + 2/(3·6) + 2·5/(3·6·9) + … = 1 − S + T = 1",
+            "2/6 + 2·5/(6·9) + 2·5·8/(6·9·12) + … = 3(1 − S + T) − 1 = 2",
+        ] {
+            sheet.confirm(chain)?;
+        }
+    } else if w == -Surd::one() {
+        sheet.say(
+            "At this limit their sum, difference, product and ratio are simple (Arts 85–87, 97). \
+             The difference is the reciprocal of the series for $∛2$ (Art. 89):",
+        )?;
+        for chain in [
+            "1 + 1/3 + 2/(3·6) − 2·5/(3·6·9) − … = S + T = √3/∛2",
+            "1 − 1/3 + 2/(3·6) + 2·5/(3·6·9) − … = S − T = 1/∛2",
+            "ST = (S − T)²/2 = 1/(2∛4)",
+            "S/T = (√3 + 1)/(√3 − 1) = 2 + √3",
+        ] {
+            sheet.confirm(chain)?;
+        }
     }
     Ok(())
 }

@@ -1,21 +1,25 @@
 //! The papers' examples: a harness that replays one and holds it against its record.
 
 use serde_json::Value;
+use surds::{Format, Solver, Style};
 
 use crate::command::{json, surds};
 use crate::evaluate::{Complex, evaluate};
 use crate::support::snapshot;
 
-/// A record of `src/examples`.
+/// A line of `tests/examples`: the true values of an example, which were computed without surds.
 pub struct Example(pub Value);
 
 impl Example {
     fn all() -> Vec<Self> {
         let read = |paper| {
-            let path = format!("{}/src/examples/{paper}.jsonl", env!("CARGO_MANIFEST_DIR"));
+            let path = format!(
+                "{}/tests/examples/{paper}.jsonl",
+                env!("CARGO_MANIFEST_DIR")
+            );
             std::fs::read_to_string(path).unwrap()
         };
-        let records = ["euler", "hutton", "ivory", "merriman", "tschirnhaus"]
+        let records = ["euler", "hutton", "ivory", "merriman", "kulkarni"]
             .map(read)
             .concat();
         records
@@ -117,11 +121,18 @@ pub fn verify(is_chosen: impl Fn(&Example) -> bool, skipped: &[&str]) {
         );
     }
     assert!(faults.is_empty(), "\n{}", faults.join("\n"));
-    for example in &examples {
-        let pages = ["text", "latex"]
-            .map(|format| surds(&["examples", example.id(), "--format", format]).answer());
-        snapshot(&format!("examples/{}", example.id()), &pages.join("\n"));
-    }
+    examples
+        .iter()
+        .for_each(|example| snapshot_replay(example.id()));
+}
+
+fn snapshot_replay(id: &str) {
+    let replay = Solver::new()
+        .replay(&surds::Example::find(id).unwrap())
+        .unwrap();
+    assert!(replay.is_verified(), "{replay}");
+    let pages = [Format::Text, Format::Latex].map(|format| replay.render(&Style::new(format)));
+    snapshot(&format!("examples/{id}"), &pages.join("\n\n"));
 }
 
 fn text(value: &Value) -> &str {
@@ -174,50 +185,49 @@ fn a_wrong_value_or_root_is_caught() {
 }
 
 #[test]
-fn the_list_has_all_151() {
-    let listed = surds(&["examples", "--json"]).answer();
-    assert_eq!(listed.lines().count(), 151);
-    snapshot("command/examples", &surds(&["examples", "ivory"]).answer());
-}
-
-/// Those of the paper's decimals that miss every root by more than a unit in their last place.
-fn misses<'a>(printed: &'a str, answer: &Value) -> Vec<&'a str> {
-    let is_near = |decimal: &str, root: Complex| {
-        let (_, after_point) = decimal.rsplit_once('.').unwrap_or_default();
-        let places = after_point.chars().take_while(char::is_ascii_digit).count();
-        root.plus(-1.0, evaluate(decimal)).abs() <= 0.1_f64.powi(places as i32)
-    };
-    let roots = roots(answer);
-    let is_missed = |decimal: &&str| !roots.iter().any(|&root| is_near(decimal, root));
-    printed.split(", ").filter(is_missed).collect()
+fn the_examples_that_have_no_table_of_true_values() {
+    let tabled = Example::all();
+    let others = surds::Example::all().filter(|one| tabled.iter().all(|own| own.id() != one.id()));
+    others.for_each(|example| snapshot_replay(example.id()));
 }
 
 #[test]
-fn every_example_has_a_snapshot_and_its_replay_tells_where_the_paper_is_wrong() {
-    let (examples, mut caught) = (Example::all(), 0);
-    assert_eq!(examples.len(), 151);
-    for example in &examples {
-        let id = example.id();
-        let kept = format!(
-            "{}/snapshots/examples/{id}.snap",
-            env!("CARGO_MANIFEST_DIR")
-        );
-        assert!(std::fs::exists(kept).unwrap(), "{id} has no snapshot");
-        let replay = surds(&["examples", id]).answer();
-        for (field, label) in [("printed", "In the paper"), ("misprint", "Misprint")] {
-            let shown = replay
-                .lines()
-                .find_map(|line| line.strip_prefix(label)?.strip_prefix(": "));
-            assert_eq!(shown, example.0[field].as_str(), "{id}");
-        }
-        if let Some(printed) = example.0["printed"].as_str() {
-            let misses = misses(printed, &json(&["examples", id, "--inline"]));
-            assert!(
-                misses.is_empty() || replay.contains("Misprint: "),
-                "{id} is silent on {misses:?}"
-            );
-            caught += misses.len();
-        }
-    }
-    assert!(caught > 0, "the papers do have wrong decimals");
+fn the_list_has_every_example() {
+    let listed = surds(&["examples", "--json"]).answer();
+    assert_eq!(listed.lines().count(), surds::Example::all().count());
+    snapshot("command/examples", &surds(&["examples", "ivory"]).answer());
+}
+
+#[test]
+fn every_example_is_verified() {
+    let count = surds::Example::all().count();
+    let tally = surds(&["examples", "--verify"]).answer();
+    assert!(tally.ends_with(&format!("Verified: {count} of {count}\n")));
+    snapshot("command/verify", &tally);
+}
+
+#[test]
+fn the_comparison_does_not_depend_on_the_digits_asked_for() {
+    let comparison =
+        |digits| json(&["examples", "hutton-series-ex6", "--digits", digits])["comparison"].clone();
+    assert_eq!(comparison("3"), comparison("15"));
+}
+
+#[test]
+fn no_agreement_is_claimed_where_the_copy_is_illegible() {
+    let replay = json(&["examples", "ivory-ex2"]);
+    let mut rows = replay["comparison"].as_array().unwrap().iter();
+    let row = rows.find(|row| row["name"] == "Q").unwrap();
+    assert_eq!(
+        (&row["printed"], text(&row["finding"])),
+        (&Value::Null, "illegible")
+    );
+    assert_eq!(row["computed"], "−108");
+}
+
+#[test]
+fn the_companion_holds_each_replay_in_one_document() {
+    let companion = surds(&["examples", "tschirnhaus", "--verify", "--standalone"]).answer();
+    assert_eq!(companion.matches(r"\begin{document}").count(), 1);
+    assert_eq!(companion.matches(r"\subsection*").count(), 3);
 }

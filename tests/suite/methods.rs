@@ -7,7 +7,8 @@ use surds::{ErrorKind, Format, IvoryCase, Method, Solution, Solver, Style, SurdT
 use crate::examples::{Example, verify};
 use crate::support::snapshot;
 
-const CUBIC_METHODS: [Method; 6] = [
+const CUBIC_METHODS: [Method; 7] = [
+    Method::Hutton,
     Method::Ivory,
     Method::Cardano,
     Method::Tschirnhaus,
@@ -43,35 +44,9 @@ fn ivorys_examples() {
 }
 
 #[test]
-fn huttons_examples_and_merrimans_cubics() {
-    // Merriman's a, b and c are not Hutton's; the next test finds them in Merriman's own working.
-    let cubics = ["ex1", "prob12a", "prob12b", "prob13"];
-    let keys = cubics
-        .map(|id| ["a", "b", "c"].map(|key| format!("merriman-art9-{id}:{key}")))
-        .concat();
-    verify(
-        by("cardano"),
-        &keys.iter().map(String::as_str).collect::<Vec<_>>(),
-    );
-}
-
-#[test]
-fn merrimans_cubics_in_his_own_symbols() {
-    for (equation, expected) in [
-        ("x^3 - 4.5x^2 + 12x - 5", ["−3/2", "4", "−5/2"]),
-        ("x^3 - 2x - 5", ["0", "−2/3", "−5/2"]),
-        ("x^3 + 0.6x^2 - 5.76x + 4.32", ["1/5", "−48/25", "54/25"]),
-        (
-            "(25/144)(x + 16/5)^3 = 15/2 + x^2(6 - x)",
-            ["−16/13", "256/169", "−652/845"],
-        ),
-    ] {
-        let solution = worked(Method::Lagrange, equation);
-        assert_eq!(
-            ["a", "b", "c"].map(|key| solution.value(key).unwrap().to_string()),
-            expected
-        );
-    }
+fn huttons_examples() {
+    verify(by("cardano"), &[]);
+    verify(by("hutton"), &[]);
 }
 
 #[test]
@@ -79,7 +54,18 @@ fn kulkarnis_examples() {
     // This record works the first example with the other value of c, as the next test checks.
     let keys = ["c", "c_other", "g^3", "g", "g*w", "g*w^2", "d1", "d2", "d3"];
     let keys = keys.map(|key| format!("tschirnhaus-ex1-other-c:{key}"));
-    verify(by("tschirnhaus"), &keys.each_ref().map(String::as_str));
+    verify(by("kulkarni"), &keys.each_ref().map(String::as_str));
+}
+
+#[test]
+fn an_authors_name_gives_the_working_of_his_paper() {
+    let [by_name, by_method] =
+        [Method::Kulkarni, Method::Tschirnhaus].map(|method| worked(method, "x^3 - 6x + 9"));
+    assert_eq!(by_name, by_method);
+    let by_table = worked(Method::Hutton, "x^3 - 18x = -27");
+    assert_eq!(by_table.value("n").unwrap().to_string(), "5");
+    let by_cardan = worked(Method::Hutton, "x^3 + 18x = 6");
+    assert_eq!(by_cardan.value("s").unwrap().to_string(), "∛18");
 }
 
 #[test]

@@ -57,6 +57,11 @@ impl Inspection {
         }
     }
 
+    /// The unknown.
+    pub fn variable(&self) -> Symbol {
+        self.variable
+    }
+
     /// The degree, which is the number of all roots.
     pub fn degree(&self) -> usize {
         self.survey.polynomial.degree()
@@ -110,6 +115,11 @@ impl Inspection {
             .iter()
             .any(|obstacle| obstacle.kind == RootKind::Unsolvable);
         (is_disproved || obstacles.is_empty()).then_some(!is_disproved)
+    }
+
+    /// A quantity of the working, if steps were asked for.
+    pub fn value(&self, name: &str) -> Option<&Form> {
+        self.working.value(name)
     }
 
     fn document(&self, _style: &Style) -> Document {

@@ -14,7 +14,7 @@ use super::{Method, Sheet, reduction};
 use crate::arith::Rational;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::form::{Form, Function, Node, Symbol};
+use crate::form::{Form, Function, Node, Symbol, in_words};
 use crate::formula::Angle;
 use crate::poly::Poly;
 use crate::radical::{Side, Surd};
@@ -115,6 +115,9 @@ fn substitute(sheet: &mut Sheet, case: IvoryCase) -> Result<()> {
 /// Case I (Arts 4 and 16).
 fn trisect(sheet: &mut Sheet) -> Result<()> {
     show_angle(sheet)?;
+    if sheet.vanishes("τ² − 1")? {
+        return trisect_half_right_angle(sheet);
+    }
     if !surds::find_first_value(sheet, IvoryCase::ThreeRealRoots)? {
         // k = exp(2iφ/3). The principal cube root belongs to φ − π when φ is obtuse.
         let turn = if sheet.side("τ")? == Side::Negative {
@@ -137,6 +140,34 @@ fn trisect(sheet: &mut Sheet) -> Result<()> {
     }
     sheet.say("The other two are the tangents of angles greater by 120° and by 240° (Art. 16):")?;
     sheet.define_each(&["z₂ = (z₁ − √3)/(1 + √3·z₁)", "z₃ = (z₁ + √3)/(1 − √3·z₁)"])
+}
+
+/// τ = ±1 (Art. 12). φ is 45° or 135°, so each z is the tangent of an odd multiple of 15°.
+fn trisect_half_right_angle(sheet: &mut Sheet) -> Result<()> {
+    let third = if sheet.side("τ")? == Side::Negative {
+        45
+    } else {
+        15
+    };
+    let angles = [third, third + 120, third + 240];
+    let listed = in_words(angles.map(|angle| format!("{angle}°")), "and");
+    sheet.say(&format!(
+        "The values of $z$ are the tangents of {listed}, which are known:"
+    ))?;
+    let names = [
+        "z₁ = tan(φ/3)",
+        "z₂ = tan((φ + 2π)/3)",
+        "z₃ = tan((φ + 4π)/3)",
+    ];
+    for (name, angle) in names.into_iter().zip(angles) {
+        // tan θ = i(1 − k)/(1 + k) with k = exp(2iθ), a twelfth root of unity.
+        let unity = Surd::flat_unity(angle / 15 % 12, 12);
+        let unity = unity.ok_or_else(|| Error::internal("a twelfth root of unity is nested"))?;
+        sheet.remember("k", &unity)?;
+        let tangent = sheet.value("i(1 − k)/(1 + k)")?;
+        sheet.state(name, &tangent)?;
+    }
+    surds::file_search(sheet, IvoryCase::ThreeRealRoots).map(drop)
 }
 
 /// The angle φ in [0, π) whose tangent is τ.
@@ -171,6 +202,7 @@ fn show_angle(sheet: &mut Sheet) -> Result<()> {
     sheet.say(&format!(
         "That is the equation for $z = tan(φ/3)$ when $tan φ = τ$. Here $φ$ is {in_degrees}:"
     ))?;
+    sheet.record("phi", angle.clone());
     let statement = sheet.form("φ")?.equals(angle);
     sheet.display(statement);
     sheet.record("phi_deg", degrees);
@@ -202,6 +234,7 @@ fn infinite_tangent(sheet: &mut Sheet, case: IvoryCase) -> Result<Vec<Surd>> {
     }
     let (remainder, values) = match case {
         IvoryCase::ThreeRealRoots => {
+            sheet.record("phi", Form::pi() / 2);
             sheet.record("phi_deg", 90.into());
             (
                 "so that $τ$ is the tangent of 90°. The cubic in $z$ loses its highest term, \

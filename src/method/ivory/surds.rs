@@ -23,15 +23,10 @@ pub(super) fn run(sheet: &mut Sheet, case: IvoryCase) -> Result<Option<SurdSearc
     scaled.zip(radicand).map(search).transpose()
 }
 
-/// Binds z₁ if it is a surd of Ivory's kind, and says whether it is.
-pub(super) fn find_first_value(sheet: &mut Sheet, case: IvoryCase) -> Result<bool> {
-    if sheet.vanishes("τ")? {
-        sheet.say("As $τ = 0$, one value of $z$ is plain:")?;
-        sheet.define("z₁ = 0")?;
-        return Ok(true);
-    }
+/// Runs the search, and binds p, q and r, and μ and ν if they are found.
+pub(super) fn file_search(sheet: &mut Sheet, case: IvoryCase) -> Result<Option<SurdSearch>> {
     let Some(search) = run(sheet, case)? else {
-        return Ok(false);
+        return Ok(None);
     };
     for (name, value) in [("p", &search.p), ("q", &search.q), ("r", &search.r)] {
         sheet.bind(name, &value.clone().into())?;
@@ -40,6 +35,19 @@ pub(super) fn find_first_value(sheet: &mut Sheet, case: IvoryCase) -> Result<boo
         sheet.bind("μ", &pair.mu.clone().into())?;
         sheet.bind("ν", &pair.nu.clone().into())?;
     }
+    Ok(Some(search))
+}
+
+/// Binds z₁ if it is a surd of Ivory's kind, and says whether it is.
+pub(super) fn find_first_value(sheet: &mut Sheet, case: IvoryCase) -> Result<bool> {
+    if sheet.vanishes("τ")? {
+        sheet.say("As $τ = 0$, one value of $z$ is plain:")?;
+        sheet.define("z₁ = 0")?;
+        return Ok(true);
+    }
+    let Some(search) = file_search(sheet, case)? else {
+        return Ok(false);
+    };
     if sheet.is_wanted() {
         show_search(sheet, &search)?;
     }

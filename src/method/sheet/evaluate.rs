@@ -14,7 +14,7 @@ const SIMPLE_TERMS: usize = 4;
 
 impl Sheet<'_> {
     /// A part that has been given a value, even one such as `√u`, keeps it.
-    pub(super) fn evaluate(&mut self, form: &Form) -> Result<Surd> {
+    pub(crate) fn evaluate(&mut self, form: &Form) -> Result<Surd> {
         if let Some(known) = self.values.get(form) {
             return Ok(known.clone());
         }

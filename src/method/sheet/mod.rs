@@ -5,13 +5,13 @@
 
 mod by_hand;
 mod evaluate;
-mod notation;
+pub(crate) mod notation;
 mod present;
 
 pub(crate) use present::{decimal, decimal_to};
 use rustc_hash::FxHashMap;
 
-use crate::arith::Field;
+use crate::arith::{Field, Ring};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::form::{
@@ -72,6 +72,11 @@ impl<'a> Sheet<'a> {
             steps: Vec::new(),
             quantities: Vec::new(),
         }
+    }
+
+    /// For working that is wanted, and starts from no equation.
+    pub(crate) fn blank(budget: &'a Budget) -> Self {
+        Self::new(&Poly::zero(), Symbol::new('x'), true, budget)
     }
 
     /// For a method that meets equations of lower degree on its way.
@@ -255,6 +260,23 @@ impl<'a> Sheet<'a> {
         statements
             .iter()
             .try_for_each(|statement| self.define(statement).map(drop))
+    }
+
+    /// Shows a chain of equalities once it is proved. A member that ends in dots is a series for
+    /// which the next member stands, and has no value of its own.
+    pub(crate) fn confirm(&mut self, chain: &str) -> Result<()> {
+        if !self.is_wanted {
+            return Ok(());
+        }
+        let members = chain.split('=').filter(|member| !member.contains('…'));
+        let values = members.map(|member| self.value(member.trim()));
+        let values = values.collect::<Result<Vec<_>>>()?;
+        for pair in values.windows(2) {
+            if !pair[0].minus(&pair[1]).vanishes(self.budget)? {
+                return Err(Error::internal(&format!("{chain} does not hold")));
+            }
+        }
+        self.show(chain)
     }
 
     /// Evaluates and shows each `unknown = formula`, on two lines if it holds `±`.

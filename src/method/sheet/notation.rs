@@ -11,7 +11,8 @@ const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
 const DIGITS: &str = "0123456789";
 /// A longer name comes before any that it starts with.
-const FUNCTIONS: [(&str, Function); 10] = [
+const FUNCTIONS: [(&str, Function); 11] = [
+    ("exp", Function::Exp),
     ("arctan", Function::Atan),
     ("arcsin", Function::Asin),
     ("arccos", Function::Acos),
@@ -38,7 +39,7 @@ pub(super) fn statement(text: &str) -> Result<Statement> {
     statement.ok_or_else(|| Error::internal(&format!("the formula {text} is malformed")))
 }
 
-pub(super) fn form(text: &str) -> Result<Form> {
+pub(crate) fn form(text: &str) -> Result<Form> {
     Ok(statement(text)?.first)
 }
 
@@ -60,6 +61,17 @@ impl Reader<'_> {
             number = Some(10 * number.unwrap_or(0) + digit as u32);
         }
         number
+    }
+
+    fn decimal(&mut self) -> Option<Form> {
+        let rest = self
+            .0
+            .trim_start_matches(|next: char| next == '.' || next.is_ascii_digit());
+        let digits = &self.0[..self.0.len() - rest.len()];
+        digits.contains('.').then(|| {
+            self.0 = rest;
+            Form::decimal(digits)
+        })
     }
 
     fn next_character(&mut self) -> Option<char> {
@@ -122,6 +134,9 @@ impl Reader<'_> {
             return Some(self.atom()?.apply(*function));
         }
         self.0 = self.0.trim_start();
+        if let Some(decimal) = self.decimal() {
+            return Some(decimal);
+        }
         if let Some(number) = self.number(DIGITS) {
             return Some(i64::from(number).into());
         }

@@ -1,0 +1,119 @@
+//! What the pages about examples share: descriptions, headings, the list, and the joining of parts.
+
+use serde_json::Value;
+
+use super::finding::Finding;
+use super::printed::Printed;
+use super::record::Example;
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::form::{Sentence, Statement, Step, Table};
+use crate::method::Sheet;
+use crate::print::{Document, Format, Style};
+use crate::syntax;
+
+impl Example {
+    /// A table of the examples under their papers. In JSON it is one description a line.
+    pub fn list(examples: &[Self], style: &Style) -> String {
+        if style.format() == Format::Json {
+            let lines: Vec<_> = examples.iter().map(Self::to_json).collect();
+            return lines.join("\n");
+        }
+        let row = |example: &Self| {
+            let [id, place] =
+                [example.id(), example.place()].map(|words| Sentence::new(words.to_owned()));
+            vec![Some(id), Some(place), example.typeset().ok()]
+        };
+        let table = |examples: &[Self]| {
+            let rows = examples.iter().map(row).collect();
+            Step::new(examples[0].paper().citation()).tabulate(Table {
+                headings: Vec::new(),
+                rows,
+            })
+        };
+        let papers = examples.chunk_by(|a, b| a.paper() == b.paper());
+        papers
+            .map(table)
+            .fold(Document::new(), Document::step)
+            .render(style)
+    }
+
+    /// Its description as one JSON object.
+    pub fn to_json(&self) -> String {
+        self.description().to_string()
+    }
+
+    pub(super) fn description(&self) -> Value {
+        let decimals = self.readings().into_iter().filter_map(|reading| {
+            let printed = Printed::read(&reading.value, reading.is_rough).ok()?;
+            let is_root = reading.name.len() == 1 && self.input().contains(&reading.name);
+            (is_root && reading.finding.is_printed()).then(|| printed.form.to_ascii())
+        });
+        let remarks = |are_notes: bool| {
+            let chosen = self
+                .remarks()
+                .filter(|(finding, _)| is_note(*finding) == are_notes);
+            let sentences = chosen.filter_map(|(_, remark)| sentence(remark).ok());
+            Vec::from_iter(sentences.map(|remark| remark.to_string())).join(" ")
+        };
+        let fields = [
+            ("id", self.id().to_owned()),
+            ("place", self.place().to_owned()),
+            ("input", self.input().to_owned()),
+            ("printed", Vec::from_iter(decimals).join(", ")),
+            ("misprint", remarks(false)),
+            ("note", remarks(true)),
+            ("source", self.paper().citation().to_owned()),
+        ];
+        fields
+            .into_iter()
+            .filter(|(_, text)| !text.is_empty())
+            .collect()
+    }
+
+    /// The input as mathematics.
+    pub(super) fn typeset(&self) -> Result<Sentence> {
+        let parsed = syntax::parse(self.input())?;
+        let left = Statement::from(parsed.left.as_typed());
+        Ok(Sentence::new("{}").with(match &parsed.right {
+            Some(right) => left.equals(right.as_typed()),
+            None if self.command() == Some(crate::request::Command::Simplify) => left,
+            None => left.equals(0),
+        }))
+    }
+}
+
+fn is_note(finding: Finding) -> bool {
+    matches!(finding, Finding::Agrees | Finding::Unprinted)
+}
+
+/// Words with formulas between dollar signs.
+pub(super) fn sentence(text: &str) -> Result<Sentence> {
+    Sheet::blank(&Budget::unlimited()).sentence(text)
+}
+
+/// In LaTeX it is set by `command`, and otherwise stands as a line of its own.
+pub(super) fn title(command: &str, words: &str, style: &Style) -> String {
+    let quoted = |style: Style| style.quote(words).trim_end().to_owned();
+    match style.format() {
+        Format::Latex => {
+            let words = Document::new().paragraph(Sentence::new(words.to_owned()));
+            let words = words.render(&style.standalone(false));
+            format!(
+                "\\{command}{{{}}}",
+                words
+                    .trim_start_matches("{\\raggedright\n")
+                    .trim_end_matches("\n\\par}")
+            )
+        }
+        _ => quoted(*style),
+    }
+}
+
+/// The parts with a blank line between them, in one document if the style is standalone.
+pub(super) fn joined(parts: impl IntoIterator<Item = String>, style: &Style) -> String {
+    let parts: Vec<_> = parts.into_iter().filter(|part| !part.is_empty()).collect();
+    let (preamble, ending) = (style.preamble(), style.ending());
+    let page = format!("{preamble}{}\n{ending}", parts.join("\n\n"));
+    page.trim_end().to_owned()
+}
