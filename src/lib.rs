@@ -71,6 +71,7 @@ mod print;
 mod problem;
 mod radical;
 mod request;
+mod school;
 mod search;
 mod series;
 mod solution;

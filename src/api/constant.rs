@@ -7,6 +7,7 @@ use crate::equation::Constant;
 use crate::error::{Result, within_limits};
 use crate::form::Working;
 use crate::method::explain_denesting;
+use crate::school;
 use crate::solve::{checked_form, cosine, cosine_by_unity, simplify, simplify_circular};
 use crate::syntax::{self, Expr, Kind};
 
@@ -41,6 +42,12 @@ impl Solver {
         let mut working = Working::new(self.steps);
         if let Some(index) = parsed.left.radical_index() {
             explain_denesting(&shortest, index, &mut working, &budget)?;
+        }
+        if self.steps
+            && working.steps().is_empty()
+            && let Some(steps) = school::simplify(&parsed.left.to_form(), &form, false, &budget)?
+        {
+            working.retell(steps);
         }
         let answer = Simplified::new(input, form, decimal);
         Ok(answer.with_notes(constant.notes).with_working(working))

@@ -150,6 +150,9 @@ impl Function {
             Self::Exp => x.exp(budget),
             Self::Log => x.log(budget),
             Self::Log10 => Ok(x.log(budget)? / log_of_ten(x.bits(), budget)?),
+            Self::LogTo(base) => {
+                Ok(x.log(budget)? / RealBall::from_int(&base.into(), x.bits()).log(budget)?)
+            }
             Self::Sin => x.sin(budget),
             Self::Cos => x.cos(budget),
             Self::Tan => x.tan(budget),
@@ -195,7 +198,7 @@ impl Function {
             Self::Asinh => z.asinh(budget),
             Self::Acosh => z.acosh(budget),
             Self::Atanh => z.atanh(budget),
-            Self::Letter(_) => self.of_real(&z.re, budget).map(Into::into),
+            Self::Letter(_) | Self::LogTo(_) => self.of_real(&z.re, budget).map(Into::into),
         }
     }
 

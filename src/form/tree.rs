@@ -128,6 +128,8 @@ pub enum Function {
     Acosh,
     /// The inverse hyperbolic tangent.
     Atanh,
+    /// The logarithm to this base. Found in working only.
+    LogTo(u32),
     /// A function known by a letter, as in f′(x). Found in working only.
     Letter(Symbol),
 }

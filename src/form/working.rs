@@ -197,6 +197,11 @@ impl Working {
         }
     }
 
+    /// Puts other steps in place of those recorded, and keeps the quantities.
+    pub(crate) fn retell(&mut self, steps: Vec<Step>) {
+        self.steps = steps;
+    }
+
     pub(crate) fn steps(&self) -> &[Step] {
         &self.steps
     }

@@ -124,6 +124,16 @@ pub(super) fn write_name(out: &mut String, name: Symbol, notation: Notation) {
 pub(super) fn write_function(out: &mut String, function: Function, notation: Notation) {
     let [text, ascii, latex] = match function {
         Function::Letter(symbol) => return write_symbol(out, symbol, notation),
+        Function::LogTo(base) => {
+            return match notation {
+                Notation::Text => {
+                    out.push_str("log");
+                    write_script(out, base.into(), &SUBSCRIPTS);
+                }
+                Notation::Ascii => write_number(out, format_args!("log_{base}")),
+                Notation::Latex => write_number(out, format_args!(r"\log_{{{base}}}")),
+            };
+        }
         Function::Abs => ["abs", "abs", r"\operatorname{abs}"],
         Function::Exp => ["exp", "exp", r"\exp"],
         Function::Log => ["ln", "log", r"\ln"],

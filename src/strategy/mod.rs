@@ -3,6 +3,7 @@
 
 mod decimal;
 mod exact;
+mod lesson;
 
 use crate::budget::Budget;
 use crate::curve::Curve;
@@ -49,7 +50,13 @@ impl Strategy<'_> {
     /// The set is not yet rounded.
     pub(crate) fn solve(&self, problem: &Problem) -> Result<SolutionSet> {
         match &self.goal {
-            Goal::Exact { method, form } => self.exactly(problem, *method, *form),
+            Goal::Exact { method, form } => {
+                let mut set = self.exactly(problem, *method, *form)?;
+                if self.shows_steps && method.is_none() {
+                    self.teach(problem, &mut set)?;
+                }
+                Ok(set)
+            }
             Goal::Decimal { method, starts } => self.in_decimals(problem, *method, starts),
         }
     }

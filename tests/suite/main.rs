@@ -7,6 +7,7 @@ mod quintics;
 mod reading;
 mod simplifying;
 mod solving;
+mod steps;
 mod support;
 mod towers;
 

@@ -118,8 +118,8 @@ impl DistinctDegrees {
             .flat_map(|part| std::iter::repeat_n(part.degree, part.product.degree() / part.degree))
     }
 
-    /// The monic irreducible factors, for an odd prime, by Cantor and Zassenhaus: the trace of a
-    /// random element is a constant modulo each factor, and is a square for about half of them.
+    /// The monic irreducible factors, by Cantor and Zassenhaus: the trace of a
+    /// random element is a constant modulo each factor, and is a nonzero square for about half of them.
     pub(crate) fn factors(&self, budget: &Budget) -> Result<Vec<ModPoly>> {
         let field = self.frobenius.modulus.field;
         let one = ModPoly::new(field, [1]);

@@ -17,6 +17,7 @@ pub(super) fn tower(polynomial: &IntPoly, solved: &Solved, context: &mut Context
             working: &mut context.working,
             unknown: context.unknown,
             letters_used: 0,
+            levels: 0,
             told: Vec::new(),
         };
         let unknown = exposition.unknown.into();
@@ -68,6 +69,7 @@ struct Exposition<'a> {
     working: &'a mut Working,
     unknown: Symbol,
     letters_used: u32,
+    levels: u8,
     /// The extensions explained so far, each with the letter of its unknown.
     told: Vec<(Rc<Extension>, Form)>,
 }
@@ -168,7 +170,7 @@ impl Exposition<'_> {
                 powers,
             } => {
                 let (sum, power) = (self.fresh('s'), self.fresh('y'));
-                self.say(euler_step(*count, *size, *prime, letter, &sum, &power));
+                self.tell_resolvents([*count, *size, *prime], letter, &sum, &power);
                 self.introduce(
                     Sentence::new("The sum {} satisfies").with(sum.clone()),
                     sums,
@@ -201,6 +203,57 @@ impl Exposition<'_> {
                 );
             }
         }
+    }
+
+    fn tell_resolvents(
+        &mut self,
+        [count, size, prime]: [usize; 3],
+        letter: &Form,
+        sum: &Form,
+        power: &Form,
+    ) {
+        let opening = match (count, size) {
+            (1, _) => format!(
+                "In a suitable order, the Galois group permutes the {size} values of {{}} by \
+                 affine maps modulo {prime}."
+            ),
+            (_, 2) => format!(
+                "The {} values of {{}} fall into {count} pairs, which the Galois group permutes. \
+                 Take the two of one pair.",
+                count * size
+            ),
+            _ => format!(
+                "The {} values of {{}} fall into {count} blocks of {size}, which the Galois group \
+                 permutes. Take those of one block, in an order in which it moves them by affine \
+                 maps modulo {prime}.",
+                count * size
+            ),
+        };
+        // Each level of the tower has its own roots and resolvents.
+        let primed = |letter| (0..self.levels).fold(Symbol::new(letter), |name, _| name.primed());
+        let names = [
+            primed(if self.unknown.letter() == 'r' {
+                'q'
+            } else {
+                'r'
+            }),
+            primed('R'),
+        ];
+        self.levels += 1;
+        self.say(resolvents_step(
+            size,
+            prime,
+            Sentence::new(opening).with(letter.clone()),
+            names,
+        ));
+        let resolvents = (1..size as u32).map(|k| Form::from(names[1].sub(k)));
+        let mean = Form::sum([sum.clone()].into_iter().chain(resolvents)) / size as i64;
+        let sentence =
+            Sentence::new("Let {} be the sum of these roots, and {} such a power as {}. Then")
+                .with(sum.clone())
+                .with(power.clone())
+                .with(Form::from(names[1].sub(1)).pow(prime as i64));
+        self.say(Step::new(sentence).show(Form::from(names[0].sub(0)).equals(mean)));
     }
 
     /// Shows each factor of an auxiliary equation.
@@ -242,39 +295,48 @@ impl Exposition<'_> {
     }
 }
 
-fn euler_step(
-    count: usize,
-    size: usize,
-    prime: usize,
-    letter: &Form,
-    sum: &Form,
-    power: &Form,
-) -> Step {
-    let r = Symbol::new('R');
-    let resolvents = (1..size as u32).map(|k| Form::from(if size == 2 { r } else { r.sub(k) }));
-    let root = letter
-        .clone()
-        .equals(Form::sum([sum.clone()].into_iter().chain(resolvents)) / size as i64);
-    let opening = match count {
-        1 => format!(
-            "The Galois group permutes the {size} values of {{}} by affine maps modulo \
-             {prime}. Let {{}} be their sum"
+/// Defines Lagrange's resolvents of `size` roots, which the group moves by affine maps modulo `prime`.
+fn resolvents_step(size: usize, prime: usize, opening: Sentence, names: [Symbol; 2]) -> Step {
+    let [root, resolvent] = names.map(|name| move |k: usize| Form::from(name.sub(k as u32)));
+    let unity = Form::letter('ε');
+    let Sentence { words, mathematics } = opening;
+    let numbering = match size {
+        2 => "Call them {} and {}, and their difference {}.".into(),
+        _ if size == prime => format!(
+            "Call them {{}} to {{}} in that order, and let {{}} be a primitive root of unity of \
+             order {prime}. Lagrange's resolvent {{}} is the sum below, and the others up to {{}} \
+             are the same sum with {{}} to {{}} in place of {{}}."
         ),
         _ => format!(
-            "The {} values of {{}} fall into {count} blocks of {size}, which the Galois group \
-             permutes. Let {{}} be the sum of a block",
-            count * size
+            "Call them {{}} to {{}}, and let {{}} be a primitive root of unity of order {prime}. \
+             Lagrange's resolvents {{}} to {{}} are their sums, each root times a power of {{}} \
+             whose exponent is a linear function of its place."
         ),
     };
-    let resolvent = if size == 2 {
-        "the difference of its roots"
-    } else {
-        "any one of Lagrange's resolvents"
+    let (ends, last) = ([root(0), root(size - 1)].into_iter(), size - 1);
+    let power = |k: usize| unity.clone().pow(k as i64);
+    let named = match size {
+        2 => vec![resolvent(1)],
+        _ if size == prime => vec![
+            power(1),
+            resolvent(1),
+            resolvent(last),
+            power(2),
+            power(last),
+            power(1),
+        ],
+        _ => vec![power(1), resolvent(1), resolvent(last), power(1)],
     };
-    let sentence = Sentence::new(format!("{opening}, {{}} {resolvent}, and {{}}. Then"))
-        .with(letter.clone())
-        .with(sum.clone())
-        .with(Form::from(r))
-        .with(power.clone().equals(Form::from(r).pow(prime as i64)));
-    Step::new(sentence).show(root)
+    let sentence = Sentence {
+        words: format!("{words} {numbering}").into(),
+        mathematics,
+    };
+    let step = Step::new(ends.chain(named).fold(sentence, Sentence::with));
+    match size {
+        2 => step.show(resolvent(1).equals(root(0) - root(1))),
+        _ if size == prime => {
+            step.show(resolvent(1).equals(Form::sum((0..size).map(|k| power(k) * root(k)))))
+        }
+        _ => step,
+    }
 }

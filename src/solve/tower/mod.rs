@@ -8,6 +8,7 @@ mod branch;
 mod builder;
 mod coefficients;
 mod cyclotomy;
+mod dedekind;
 mod euler;
 mod explain;
 mod extension;
@@ -19,7 +20,7 @@ mod special;
 mod sums;
 
 use super::Context;
-use super::field::FieldFactor;
+use super::field::{FieldFactor, over_surds};
 use super::written::{Written, best};
 use crate::arith::Rational;
 use crate::budget::Budget;
@@ -51,10 +52,13 @@ fn run(
             explain::tower(polynomial, &solved, context);
             Ok(Solvability::Solved(solved.values()))
         }
-        Err(Stop::Unsolvable(witness)) => Ok(Solvability::Unsolvable(reason::of(
-            &witness,
-            context.unknown,
-        ))),
+        Err(Stop::Unsolvable(witness)) => {
+            dedekind::explain(&witness, &over_surds(polynomial), context)?;
+            Ok(Solvability::Unsolvable(reason::of(
+                &witness,
+                context.unknown,
+            )))
+        }
         Err(Stop::Failed(error)) if error.kind() == ErrorKind::Limit => {
             Ok(Solvability::Undecided(reason::undecided(&error)))
         }
@@ -75,6 +79,7 @@ pub(super) fn solve_factor(
         && let Some(witness) =
             cycle_witness_over_surds(&factor.polynomial, builder::FIRST_PRIMES, budget)?
     {
+        dedekind::explain(&witness, &factor.polynomial, context)?;
         let reason = reason::of_factor(&witness, &factor.polynomial, context.unknown);
         return Ok(Solvability::Unsolvable(reason));
     }

@@ -1,0 +1,250 @@
+//! The working that a teacher writes on the board.
+//!
+//! The solver's route is the quickest, and seldom the one that a learner is taught. So when steps
+//! are asked for, the exercise is worked again from the way in which it was typed. Every line is
+//! checked against the one before, and the values reached are held against the solver's answer.
+//! Where no school method fits there is no lesson, and the solver's own working stands.
+
+mod algebra;
+mod bars;
+mod board;
+mod circular;
+mod equation;
+mod exponentials;
+mod factoring;
+mod fractions;
+mod inequalities;
+mod logarithms;
+mod moves;
+mod polynomial;
+mod quadratic;
+mod radicals;
+mod radicand;
+mod rational_root;
+mod simplify;
+mod substitution;
+mod systems;
+mod terms;
+mod trial;
+
+use crate::arith::ComplexBall;
+use crate::budget::Budget;
+use crate::error::{ErrorKind, Result};
+use crate::form::{Form, Node, Relation, Sentence, Statement, Step, Symbol};
+use crate::radical::Values;
+use crate::solution::{Extent, SolutionSet};
+use algebra::beyond_school;
+use board::{Board, Found, Line};
+use logarithms::with_bases;
+
+/// A longer exercise is not one for the board.
+const LONGEST_EXERCISE: u64 = 160;
+/// The work allowed for one lesson.
+const LESSON_WORK: u64 = 2_000_000;
+
+/// The steps that lead from an equation to its `answer`.
+pub(crate) fn equation(
+    typed: &Statement,
+    unknown: Symbol,
+    answer: &SolutionSet,
+    budget: &Budget,
+) -> Result<Option<Vec<Step>>> {
+    lesson(
+        &sides(std::slice::from_ref(typed)),
+        unknown,
+        budget,
+        |board| {
+            board.is_real = matches!(answer.extent, Extent::Real(_));
+            let found = board.solve(links(typed).swap_remove(0))?;
+            let condition = match &answer.extent {
+                Extent::Real(Some(condition)) => Some(condition),
+                _ => None,
+            };
+            if let Some(condition) = condition.filter(|_| !board.steps.is_empty()) {
+                board.say(Sentence::new("Keep only the values with {}.").with(condition.clone()));
+            }
+            let Found::Values(values) = found else {
+                return Ok(());
+            };
+            let ours: Vec<Point> = values
+                .iter()
+                .map(|value| vec![board.number(value)])
+                .collect();
+            let theirs = answer
+                .roots
+                .iter()
+                .map(|root| Some(vec![root.exact.clone()?]));
+            let theirs: Vec<Point> = theirs.collect::<Option<_>>().ok_or_else(beyond_school)?;
+            if !answer.intervals.is_empty() || !answer.families.is_empty() || answer.is_identity() {
+                return Err(beyond_school());
+            }
+            board.require_all(&theirs, &ours)?;
+            match condition {
+                Some(_) => Ok(()),
+                None => board.require_all(&ours, &theirs),
+            }
+        },
+    )
+}
+
+/// The steps that solve inequalities, of which all must hold or else one.
+#[allow(dead_code)]
+pub(crate) fn inequalities(
+    typed: &[Statement],
+    needs_all: bool,
+    unknown: Symbol,
+    budget: &Budget,
+) -> Result<Option<Vec<Step>>> {
+    lesson(&sides(typed), unknown, budget, |board| {
+        board.is_real = true;
+        let lines: Vec<Line> = typed.iter().flat_map(links).collect();
+        match &lines[..] {
+            [only] => board.inequality(only.clone()),
+            _ if !needs_all && lines.len() > typed.len() => Err(beyond_school()),
+            _ => board.several(lines, needs_all),
+        }
+    })
+}
+
+/// The steps that solve simultaneous equations. Each of the `solutions` has a form for every unknown.
+#[allow(dead_code)]
+pub(crate) fn system(
+    typed: &[Statement],
+    unknowns: &[Symbol],
+    is_real: bool,
+    solutions: &[Vec<Form>],
+    budget: &Budget,
+) -> Result<Option<Vec<Step>>> {
+    lesson(&sides(typed), Symbol::new('x'), budget, |board| {
+        board.is_real = is_real;
+        let has_letters = solutions
+            .iter()
+            .flatten()
+            .flat_map(terms::letters)
+            .any(|l| unknowns.contains(&l));
+        let found = board.system(
+            typed.iter().flat_map(links).collect(),
+            unknowns,
+            has_letters,
+        )?;
+        let coordinate = |values: &Values, unknown: &Symbol| {
+            values
+                .get(unknown)
+                .map_or((*unknown).into(), |value| board.number(value))
+        };
+        let ours = found
+            .iter()
+            .map(|values| unknowns.iter().map(|u| coordinate(values, u)).collect());
+        let ours: Vec<Point> = ours.collect();
+        board.require_all(solutions, &ours)?;
+        board.require_all(&ours, solutions)
+    })
+}
+
+/// The steps from a polynomial to its product of irreducible factors.
+#[allow(dead_code)]
+pub(crate) fn factor(typed: &Form, answer: &Form, budget: &Budget) -> Result<Option<Vec<Step>>> {
+    let first = terms::letters(typed).min().unwrap_or(Symbol::new('x'));
+    lesson(&[typed], first, budget, |board| board.factor(typed, answer))
+}
+
+/// The steps from an expression to its shortest form. Its letters are real, and perhaps positive.
+pub(crate) fn simplify(
+    typed: &Form,
+    answer: &Form,
+    are_positive: bool,
+    budget: &Budget,
+) -> Result<Option<Vec<Step>>> {
+    lesson(&[typed], Symbol::new('x'), budget, |board| {
+        board.simplify(typed, answer, are_positive)
+    })
+}
+
+fn lesson(
+    typed: &[&Form],
+    unknown: Symbol,
+    budget: &Budget,
+    teach: impl FnOnce(&mut Board) -> Result<()>,
+) -> Result<Option<Vec<Step>>> {
+    if typed
+        .iter()
+        .any(|form| form.ink() > LONGEST_EXERCISE || has_name(form))
+    {
+        return Ok(None);
+    }
+    let mut board = Board::new(typed, unknown, budget);
+    match budget.limited(LESSON_WORK, || teach(&mut board)) {
+        Ok(taught) => Ok(taught
+            .map(|()| board.steps)
+            .filter(|steps| !steps.is_empty())),
+        Err(error) => match error.kind() {
+            ErrorKind::Unsupported | ErrorKind::Undefined => Ok(None),
+            // A line that fails its check costs the lesson and not the answer, but fails a test.
+            ErrorKind::Internal if !cfg!(debug_assertions) => Ok(None),
+            _ => Err(error),
+        },
+    }
+}
+
+/// A name may stand for a form of any length.
+fn has_name(form: &Form) -> bool {
+    matches!(form.node(), Node::Named(..)) || form.node().children().any(has_name)
+}
+
+fn sides(statements: &[Statement]) -> Vec<&Form> {
+    let sides = statements.iter();
+    sides
+        .flat_map(|s| {
+            [&s.first]
+                .into_iter()
+                .chain(s.rest.iter().map(|(_, form)| form))
+        })
+        .collect()
+}
+
+/// Each comparison of a chain. An expression alone is set to zero.
+fn links(statement: &Statement) -> Vec<Line> {
+    let mut left = with_bases(&statement.first);
+    if statement.rest.is_empty() {
+        return vec![Line::equation(left, 0)];
+    }
+    let link = |(relation, right): &(Relation, Form)| {
+        let right = with_bases(right);
+        let left = std::mem::replace(&mut left, right.clone());
+        Line {
+            left,
+            relation: *relation,
+            right,
+        }
+    };
+    statement.rest.iter().map(link).collect()
+}
+
+/// A value for each unknown.
+type Point = Vec<Form>;
+
+impl Board<'_> {
+    /// Ends the lesson unless each of `some` is among `all`: it has then lost a solution or gained
+    /// one. Both lists are exact by their own working, so balls need only pair them off. Formulas
+    /// in letters are merely counted.
+    fn require_all(&self, some: &[Point], all: &[Point]) -> Result<()> {
+        let has_letters = |form| terms::letters(form).next().is_some();
+        let balls = |point: &Point| -> Result<Vec<ComplexBall>> {
+            point
+                .iter()
+                .map(|form| self.algebra.enclose(form))
+                .collect()
+        };
+        let holds = if some.iter().chain(all).flatten().any(has_letters) {
+            some.len() <= all.len()
+        } else {
+            let some: Vec<_> = some.iter().map(balls).collect::<Result<_>>()?;
+            let all: Vec<_> = all.iter().map(balls).collect::<Result<_>>()?;
+            let meet =
+                |a: &[ComplexBall], b: &[ComplexBall]| a.iter().zip(b).all(|(a, b)| a.overlaps(b));
+            some.iter()
+                .all(|point| all.iter().any(|other| meet(point, other)))
+        };
+        holds.then_some(()).ok_or_else(beyond_school)
+    }
+}
