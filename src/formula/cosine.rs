@@ -5,12 +5,12 @@
 //! its place. Each function value keeps its exact value in radicals behind the writing.
 
 use super::elements::cubic_roots;
-use super::{DeMoivre, Elements, Reduced};
-use crate::arith::{ComplexBall, Field, Rational, Ring};
+use super::{DeMoivre, Elements};
+use crate::arith::{Field, Rational};
 use crate::budget::{Budget, MACHINE_PRECISION};
 use crate::error::Result;
 use crate::form::{Form, Function};
-use crate::poly::{IntPoly, totient};
+use crate::poly::IntPoly;
 use crate::radical::{Side, Surd};
 
 /// The highest denominator of a multiple of π that is recognised from its cosine.
@@ -66,13 +66,13 @@ impl Angle {
         }
     }
 
-    /// cos((angle + 2πk)/n), with a multiple of π brought into [0, π].
-    fn cosine_of_part(&self, k: u32, n: u32) -> Form {
-        let part = match self {
+    /// (angle + 2πk)/n for k < n, less a whole turn if that brings it nearer to 0.
+    pub(super) fn part(&self, k: u32, n: u32) -> Form {
+        match self {
             Self::Rational(multiple) => {
                 let multiple = (multiple + i64::from(2 * k)) * Rational::new(1, n);
                 multiple_of_pi(&if multiple > Rational::ONE {
-                    -multiple + 2
+                    multiple - 2
                 } else {
                     multiple
                 })
@@ -85,12 +85,19 @@ impl Angle {
                 };
                 (self.to_form() + Form::from(2 * k) * Form::pi()) / i64::from(n)
             }
-        };
-        part.apply(Function::Cos)
+        }
+    }
+
+    fn cosine_of_part(&self, k: u32, n: u32) -> Form {
+        let part = self.part(k, n);
+        part.negated_part()
+            .unwrap_or(&part)
+            .clone()
+            .apply(Function::Cos)
     }
 }
 
-fn multiple_of_pi(multiple: &Rational) -> Form {
+pub(super) fn multiple_of_pi(multiple: &Rational) -> Form {
     Form::from(multiple.numerator()) * Form::pi() / multiple.denominator()
 }
 
@@ -170,81 +177,4 @@ impl DeMoivre {
             _ => None,
         })
     }
-}
-
-/// The `roots` of an irreducible polynomial as a + b·cos(2πk/n) with rational a and b, if they are
-/// such: then its reduced form is that of the minimal polynomial of 2cos(2π/n), dilated.
-pub(crate) fn polygon_roots(
-    reduced: &Reduced,
-    roots: &[Surd],
-    budget: &Budget,
-) -> Result<Option<Vec<Surd>>> {
-    let degree = reduced.polynomial.degree();
-    let Some(spread) = reduced.polynomial.coefficient(degree - 2).as_rational() else {
-        return Ok(None);
-    };
-    // Twice an odd n gives the same cosines negated, and φ(n) > n/6 for all n in reach.
-    for order in
-        (5..=12 * degree).filter(|&n| n % 4 != 2 && n > 2 * degree && totient(n) == 2 * degree)
-    {
-        budget.check()?;
-        let model = Reduced::new(
-            &IntPoly::of_doubled_cosine(order).map(|c| Surd::from(c.clone())),
-            budget,
-        )?;
-        let ratio = model
-            .polynomial
-            .coefficient(degree - 2)
-            .as_rational()
-            .map(|own| &spread * own.reciprocal());
-        let Some(size) = ratio
-            .and_then(|ratio| ratio.exact_root(2))
-            .filter(|size| !size.is_zero())
-        else {
-            continue;
-        };
-        let fits = |scale: &Rational| {
-            reduced.polynomial.dilated(&scale.clone().into())
-                == model
-                    .polynomial
-                    .map(|c| c.scaled(&scale.pow(degree as u32)))
-        };
-        if let Some(scale) = [size.clone(), -size].into_iter().find(fits) {
-            let offset = &reduced.shift - model.shift.scaled(&scale);
-            return roots
-                .iter()
-                .map(|root| as_polygon_cosine(root, &offset, &(&scale * 2), order as u32, budget))
-                .collect::<Result<_>>()
-                .map(Some);
-        }
-    }
-    Ok(None)
-}
-
-/// A root that is known to be `offset` + `scale`·cos(2πk/order) for some k.
-fn as_polygon_cosine(
-    root: &Surd,
-    offset: &Surd,
-    scale: &Rational,
-    order: u32,
-    budget: &Budget,
-) -> Result<Surd> {
-    let cosine = (root - offset).scaled(&scale.reciprocal());
-    let mut parts: Vec<u32> = (1..=order / 2).collect();
-    let k = budget.refine(|bits| {
-        let ball = cosine.enclose(bits, budget)?.re;
-        parts.retain(|&k| {
-            ComplexBall::root_of_unity(k.into(), order, bits)
-                .re
-                .overlaps(&ball)
-        });
-        Ok((parts.len() <= 1).then(|| parts.first().copied().unwrap_or(0)))
-    })?;
-    // −cos θ = cos(π − θ).
-    let (multiple, cosine) = match Rational::new(2 * k, order) {
-        multiple if scale.is_negative() => (-multiple + 1, -cosine),
-        multiple => (multiple, cosine),
-    };
-    let written = cosine.written_as(multiple_of_pi(&multiple).apply(Function::Cos));
-    Ok(written.scaled(&scale.abs()) + offset)
 }

@@ -110,12 +110,19 @@ fn write_factor(
     let needs_i =
         || lacks_real_radicals(factor, roots) && radicals.iter().any(|root| root.form.has_i());
     let functions = if wanted == RootForm::Trig || wanted == RootForm::Radical && needs_i() {
-        cosines::of_factor(factor, &radicals, roots, budget)?
+        cosines::of_factor(factor, &radicals, roots, wanted, budget)?
     } else {
         None
     };
     Ok(match functions {
-        Some(functions) if wanted == RootForm::Trig => solved(RootKind::Trig, functions),
+        Some(functions) if wanted == RootForm::Trig => {
+            let mut roots = solved(RootKind::Trig, functions);
+            let has_function = |root: &Root| root.exact.as_ref().is_some_and(Form::has_function);
+            for root in roots.iter_mut().filter(|root| !has_function(root)) {
+                root.kind = RootKind::Radical;
+            }
+            roots
+        }
         functions => {
             let mut roots = solved(RootKind::Radical, radicals);
             for (root, cosines) in roots.iter_mut().zip(functions.into_iter().flatten()) {

@@ -72,7 +72,17 @@ pub(crate) fn simplify_circular(value: &Surd, by_unity: &Surd, budget: &Budget) 
             return Ok(named);
         }
     } else if best.cost.ink() <= MAX_REWRITTEN_INK {
+        let (classical, ink) = (best.value.clone(), best.value.to_form().ink());
         best.rewrite_outermost()?;
+        // One cosine keeps the form of its periods, as Gauss gave it, unless another saves a fifth.
+        let rewritten = best.value.to_form();
+        if by_unity.term_count() == 1
+            && rewritten.depth() == classical.depth()
+            && 5 * rewritten.ink() > 4 * ink
+            && classical.depth() >= 3
+        {
+            return Ok(classical);
+        }
     }
     Ok(best.value)
 }

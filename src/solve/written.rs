@@ -24,11 +24,7 @@ pub(super) fn write(
     roots: &[AlgebraicRoot],
     budget: &Budget,
 ) -> Result<Vec<Written>> {
-    let order = if roots.len().is_multiple_of(2) {
-        TermOrder::SimplestFirst
-    } else {
-        TermOrder::PositiveFirst
-    };
+    let order = TermOrder::of_conjugates(roots.len());
     let mut slots: Vec<Option<Written>> = vec![None; roots.len()];
     // The roots share their radicals, so one encloser for each precision serves them all.
     let mut enclosers = BTreeMap::new();

@@ -9,6 +9,7 @@ mod simplifying;
 mod solving;
 mod steps;
 mod support;
+mod taste;
 mod towers;
 
 #[cfg(feature = "cli")]

@@ -113,7 +113,17 @@ pub(super) fn with_odd_radical_outside(value: &Surd) -> Option<Form> {
     let shared = odd_part(value.terms.first()?);
     let is_shared = value.terms.iter().all(|term| odd_part(term) == shared);
     let common = Some(common_factor(value).monomial).filter(|common| !common.is_one());
-    let outsides = [shared].into_iter().chain(common).filter(|_| is_shared);
+    // ⁶√3·(√3 + i) shows the modulus, which ∛9·(3 + i√3) hides.
+    let modulus = value.terms.iter().find(|term| term.monomial.is_imaginary());
+    let is_everywhere = |factor: &Factor| {
+        let mut terms = value.terms.iter();
+        terms.all(|term| term.monomial.exponent_of(&factor.generator).is_some())
+    };
+    let modulus = modulus
+        .filter(|_| value.terms.len() == 2)
+        .map(|term| term.monomial.filtered(is_everywhere));
+    let outsides = [shared].into_iter().chain(common).chain(modulus);
+    let outsides = outsides.filter(|_| is_shared);
     outsides
         .map(|outside| with_outside(value, &outside))
         .min_by_key(Form::ink)
@@ -314,9 +324,16 @@ fn by_square_roots(value: &Surd, order: TermOrder) -> Option<Form> {
     Some(of_groups(&groups, order))
 }
 
-/// (1 + t)·Q for one term t, where one square root parts the terms into Q and t·Q.
+/// (1 + t)·Q for one term t, where one square root parts the terms into Q and t·Q. Square roots
+/// alone are multiplied out, as at school.
 fn as_binomial_multiple(value: &Surd) -> Option<Form> {
-    if value.terms.len() < 4 || !value.is_flat() || !value.is_plainly_real() {
+    if value.terms.len() < 4
+        || !value.is_flat()
+        || !value.is_plainly_real()
+        || value
+            .factors()
+            .all(|factor| factor.exponent == Rational::new(1, 2))
+    {
         return None;
     }
     let tower = Layer::tower(value.factors()).ok()?;

@@ -6,7 +6,7 @@ use super::super::monomial::{Factor, Term, index_of};
 use super::super::{Generator, Surd};
 use super::product;
 use crate::arith::Rational;
-use crate::form::Form;
+use crate::form::{Form, Node};
 
 /// Which term opens a sum.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,6 +15,21 @@ pub(crate) enum TermOrder {
     PositiveFirst,
     /// The simplest, so that −1 − √2 and −1 + √2 read as a pair.
     SimplestFirst,
+    /// The rational term if there is one, so that it stands alike in −1 + u + v and in the
+    /// conjugates, which have no positive term; else a positive one.
+    RationalFirst,
+}
+
+impl TermOrder {
+    /// The order in which `count` conjugates look alike.
+    pub(crate) fn of_conjugates(count: usize) -> Self {
+        match count {
+            3 => Self::RationalFirst,
+            _ if count.is_multiple_of(2) => Self::SimplestFirst,
+            // Beside powers of a root of unity, every root has a positive term.
+            _ => Self::PositiveFirst,
+        }
+    }
 }
 
 /// Term by term.
@@ -28,13 +43,31 @@ pub(super) fn of_terms(value: &Surd, order: TermOrder) -> Form {
     )
 }
 
+/// The sum of terms that are in reading order, opened as `order` asks.
 pub(super) fn arranged(mut forms: Vec<Form>, order: TermOrder) -> Form {
-    if order == TermOrder::PositiveFirst
-        && let Some(first) = forms.iter().position(|form| form.negated_part().is_none())
+    // −1 + √17 + √(34 − 2√17) climbs a tower, and is read in that order.
+    let climbs = || {
+        forms.chunk_by(|a, b| a.depth() >= b.depth()).count() > 2 && !forms.iter().any(Form::has_i)
+    };
+    let keeps_first = match order {
+        TermOrder::SimplestFirst => true,
+        TermOrder::RationalFirst if forms.first().is_some_and(is_rational) => true,
+        _ => {
+            forms.first().is_some_and(is_rational) && climbs() && forms[1].negated_part().is_none()
+        }
+    };
+    if !keeps_first && let Some(first) = forms.iter().position(|form| form.negated_part().is_none())
     {
         forms.rotate_left(first);
     }
     Form::sum(forms)
+}
+
+fn is_rational(form: &Form) -> bool {
+    match form.node() {
+        Node::Negation(_) | Node::Quotient(..) => form.node().children().all(is_rational),
+        node => matches!(node, Node::Integer(_)),
+    }
 }
 
 /// Real before imaginary, shallow before deep, high powers of letters first, then small radicands.

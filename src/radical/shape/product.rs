@@ -3,7 +3,7 @@
 use super::super::Generator;
 use super::super::monomial::{Factor, Term, index_of};
 use crate::arith::{Int, Rational, Ring, factor_bounded};
-use crate::form::{Form, Node};
+use crate::form::{Form, Function, Node};
 
 /// Past this many bits, a power is not multiplied out under its radical sign.
 const MAX_RADICAND_BITS: u64 = 256;
@@ -47,13 +47,19 @@ pub(super) fn of_term_times(term: &Term, bracket: Option<Form>) -> Form {
     above.extend(radicals);
     above.extend(bracket);
     place(nested, &mut above);
-    let above = Form::product(above);
-    let size = if below.is_empty() {
-        above
-    } else {
-        above / Form::product(below)
+    // cos(θ/3)/3 would put two bars side by side, so a coefficient stands in front of a cosine.
+    let cosine = above.pop_if(|last| !below.is_empty() && is_circular(last));
+    let size = Form::product(above) / Form::product(below);
+    let size = match cosine {
+        Some(cosine) => size * cosine,
+        None => size,
     };
     size.negated_if(coefficient.is_negative())
+}
+
+fn is_circular(form: &Form) -> bool {
+    use Function::{Cos, Cosh, Sin, Sinh};
+    matches!(form.node(), Node::Call(Cos | Sin | Cosh | Sinh, _))
 }
 
 /// The term with one more power of the bracket, if that is among its factors already.

@@ -5,7 +5,7 @@ use super::super::monomial::{Factor, Monomial, Term};
 use super::order::{TermOrder, arranged, in_reading_order};
 use super::{factored, product};
 use crate::arith::{Int, Rational, Ring};
-use crate::form::Form;
+use crate::form::{Form, Node};
 
 /// The ink that separate denominators must save, as in 11/10 + i, to be preferred to one.
 const SEPARATE_DENOMINATORS_SAVING: u64 = 2;
@@ -24,11 +24,31 @@ pub(super) fn of_surd(value: &Surd, order: TermOrder) -> Form {
         return joined;
     }
     let separate = of_separate_denominators(value, order);
-    if separate.abbreviated_ink() + SEPARATE_DENOMINATORS_SAVING <= joined.abbreviated_ink() {
+    if unsigned_ink(&separate) + SEPARATE_DENOMINATORS_SAVING <= unsigned_ink(&joined) {
         separate
     } else {
         joined
     }
+}
+
+/// The ink without any minus that opens a sum, so that conjugates are shaped alike.
+fn unsigned_ink(form: &Form) -> u64 {
+    fn opening_signs(form: &Form) -> u64 {
+        match form.node() {
+            Node::Negation(inner) => 1 + opening_signs(inner),
+            Node::Sum(terms) => {
+                let later = terms[1..]
+                    .iter()
+                    .map(|term| term.negated_part().unwrap_or(term));
+                later.chain(&terms[..1]).map(opening_signs).sum()
+            }
+            node @ (Node::Product(_) | Node::Quotient(..)) => {
+                node.children().map(opening_signs).sum()
+            }
+            _ => 0,
+        }
+    }
+    form.abbreviated_ink().saturating_sub(opening_signs(form))
 }
 
 /// Whether separate denominators may be shorter: by a count of digits, or because a radical of
@@ -99,8 +119,15 @@ fn of_separate_denominators(value: &Surd, order: TermOrder) -> Form {
     let of_class = |(denominator, part): &(Term, Surd)| match &part.terms[..] {
         [term] => product::of_term(term),
         terms => {
-            let is_negative = terms.iter().all(|term| term.coefficient.is_negative())
-                && !denominator.coefficient.is_one();
+            // The sign is that of the real part, which a conjugate shares.
+            let mut real = terms
+                .iter()
+                .filter(|term| !term.monomial.is_imaginary())
+                .peekable();
+            let is_negative = match real.peek() {
+                Some(_) => real.all(|term| term.coefficient.is_negative()),
+                None => terms.iter().all(|term| term.coefficient.is_negative()),
+            } && !denominator.coefficient.is_one();
             let numerator = part
                 * Surd {
                     terms: vec![denominator.clone()],

@@ -18,6 +18,8 @@ use crate::poly::{AlgebraicRoot, IntPoly, Poly};
 use crate::print::printed_ink;
 use crate::radical::Surd;
 use crate::solve::Context;
+use crate::solve::cosines::with_cosines;
+use crate::solve::field::over_surds;
 use crate::solve::roots::radicals_of;
 
 /// How many block systems are followed to the end, at each depth of the recursion.
@@ -45,6 +47,8 @@ pub(super) struct TowerBuilder<'a> {
     pub(super) cyclotomy: Cyclotomy<'a>,
     /// Whether the sum of a block may get a letter, which pays only if all its roots are printed.
     pub(super) names_sums: bool,
+    /// Whether auxiliary equations with only real roots are solved by cosines where they can be.
+    uses_cosines: bool,
     /// The extensions that the answer under construction prints anyway.
     extensions: Vec<Rc<Extension>>,
     /// For each equation above the present one, and last for that.
@@ -69,6 +73,7 @@ impl<'a> TowerBuilder<'a> {
             budget,
             cyclotomy: Cyclotomy::new(budget),
             names_sums: false,
+            uses_cosines: false,
             extensions: Vec::new(),
             rescalings: Vec::new(),
         }
@@ -77,6 +82,13 @@ impl<'a> TowerBuilder<'a> {
     pub(super) fn naming_sums(self) -> Self {
         Self {
             names_sums: true,
+            ..self
+        }
+    }
+
+    pub(super) fn using_cosines(self) -> Self {
+        Self {
+            uses_cosines: true,
             ..self
         }
     }
@@ -244,6 +256,14 @@ impl<'a> TowerBuilder<'a> {
     }
 
     fn direct(&mut self, field: &Conjugates) -> Outcome<Candidate> {
+        if self.uses_cosines
+            && self.is_auxiliary()
+            && field.roots().iter().all(AlgebraicRoot::is_real)
+            && let Some(values) = with_cosines(&over_surds(field.polynomial()), self.budget)?
+        {
+            let route = Route::Formula;
+            return Ok(Candidate { values, route });
+        }
         if field.degree() <= 4 {
             return self.by_formula(field);
         }

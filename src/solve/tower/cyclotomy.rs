@@ -66,6 +66,10 @@ impl<'a> Cyclotomy<'a> {
         {
             return Ok(flat);
         }
+        // Opposite roots look opposite.
+        if order.is_multiple_of(2) && 2 * k >= order {
+            return Ok(-self.power(k - order / 2, order)?);
+        }
         if !self.letters.contains_key(&order) {
             let name = if order == 3 {
                 Symbol::new('ω')

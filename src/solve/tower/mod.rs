@@ -38,6 +38,12 @@ pub(super) fn solve(roots: &[AlgebraicRoot], context: &mut Context) -> Result<So
     run(TowerBuilder::new(context.budget), roots, context)
 }
 
+/// As [`solve`], with cosines for the roots of auxiliary equations, and with no working.
+pub(super) fn solve_with_cosines(roots: &[AlgebraicRoot], budget: &Budget) -> Result<Solvability> {
+    let builder = TowerBuilder::new(budget).using_cosines().naming_sums();
+    run(builder, roots, &mut Context::quiet(budget))
+}
+
 fn run(
     mut builder: TowerBuilder,
     roots: &[AlgebraicRoot],
@@ -103,13 +109,7 @@ pub(super) fn solve_factor(
             }
         }
     };
-    let mut cyclotomy = Cyclotomy::new(budget);
-    let named = values
-        .iter()
-        .map(|value| cyclotomy.with_omega(value))
-        .collect::<Result<_>>()?;
-    let mut candidates = vec![values, named];
-    candidates.dedup();
+    let candidates = Cyclotomy::new(budget).writings(values)?;
     best(candidates, roots, budget).map(Solvability::Solved)
 }
 

@@ -3,6 +3,7 @@
 use super::cyclotomy::Cyclotomy;
 use crate::arith::Ring;
 use crate::error::Result;
+use crate::form::{Form, Node};
 use crate::radical::Surd;
 
 impl Cyclotomy<'_> {
@@ -27,4 +28,59 @@ impl Cyclotomy<'_> {
         }
         Ok(found + rest)
     }
+
+    /// The ways to write the roots of one equation, none of which has ω beside i√3: as they are,
+    /// and with ω.
+    pub(super) fn writings(&mut self, values: Vec<Surd>) -> Result<Vec<Vec<Surd>>> {
+        let with_omega = values.iter().map(|value| self.with_omega(value));
+        let mut named = with_omega.collect::<Result<Vec<_>>>()?;
+        if !named.iter().any(|value| shows(&value.to_form(), is_omega)) {
+            return Ok(vec![values]);
+        }
+        let is_spelled_out = !values.iter().any(|value| shows(&value.to_form(), is_omega));
+        for value in &mut named {
+            *value = self.without_i_root_three(value)?;
+        }
+        // iω·⁶√3 is a twelfth root of unity in disguise.
+        let has_i = |value: &Surd| shows(&value.to_form(), |node| *node == Node::ImaginaryUnit);
+        Ok(
+            if values.iter().all(Surd::is_flat) && named.iter().any(has_i) {
+                vec![values]
+            } else if is_spelled_out {
+                vec![values, named]
+            } else {
+                vec![named]
+            },
+        )
+    }
+
+    /// With a rational multiple of i√3 written as one of 1 + 2ω or of −1 − 2ω².
+    fn without_i_root_three(&mut self, value: &Surd) -> Result<Surd> {
+        let (spelled, named) = (self.powers(3, true)?, self.powers(3, false)?);
+        let root = &spelled[1] * 2 + 1;
+        let multiple = |term: Surd| (term * &root).divided(-3).as_rational();
+        let Some(multiple) = value.summands().find_map(multiple) else {
+            return Ok(value.clone());
+        };
+        let rest = value - root.scaled(&multiple);
+        let mut writings = [&named[1] * 2 + 1, &named[2] * -2 - 1];
+        // Of two that are equally long, conjugate values take conjugate ones.
+        if multiple.is_negative() {
+            writings.reverse();
+        }
+        let [first, second] = writings.map(|root| &rest + root.scaled(&multiple));
+        Ok(std::cmp::min_by_key(first, second, Surd::term_count))
+    }
+}
+
+fn is_omega(node: &Node) -> bool {
+    matches!(node, Node::Named(name, _) if name.letter() == 'ω')
+}
+
+/// Whether such a node stands outside every radical and definition.
+fn shows(form: &Form, is_wanted: fn(&Node) -> bool) -> bool {
+    let node = form.node();
+    is_wanted(node)
+        || !matches!(node, Node::Root(..) | Node::Named(..))
+            && node.children().any(|child| shows(child, is_wanted))
 }

@@ -28,8 +28,14 @@ impl TowerBuilder<'_> {
                     .map(|root| turn(root, Side::Positive, order))
                     .collect())
             })?;
-            let unity = self.cyclotomy.powers(order, true)?;
-            let values = turns.iter().map(|turn| unity[turn / 2].clone()).collect();
+            let values = if is_spelled_out(order) && !self.is_auxiliary() && self.offset().is_zero()
+            {
+                let spelled = turns.iter().map(|turn| self.spelled_unity(turn / 2, order));
+                spelled.collect::<Result<_>>()?
+            } else {
+                let unity = self.cyclotomy.powers(order, true)?;
+                turns.iter().map(|turn| unity[turn / 2].clone()).collect()
+            };
             return Ok(Some(Candidate {
                 values,
                 route: Route::Unity(order),
@@ -49,6 +55,18 @@ impl TowerBuilder<'_> {
             }));
         }
         self.by_de_moivre(field)
+    }
+
+    /// e^(2πik/order) as its cosine plus i times its sine.
+    fn spelled_unity(&mut self, k: usize, order: u32) -> Result<Surd> {
+        let turns = Rational::new(k, order);
+        let sine = self.cyclotomy_cosine(&(Rational::new(1, 4) - &turns))?;
+        Ok(self.cyclotomy_cosine(&turns)? + sine * Surd::i())
+    }
+
+    fn cyclotomy_cosine(&mut self, turns: &Rational) -> Result<Surd> {
+        let (k, order) = as_fraction(turns)?;
+        self.cyclotomy.cosine(k, order)
     }
 
     /// The n for which the roots are the numbers 2·cos(2πk/n): then xᵈ·f(x + 1/x) is Φₙ.
@@ -152,6 +170,12 @@ pub(super) fn as_fraction(turns: &Rational) -> Result<(u32, u32)> {
     })? as u32;
     let k = turns.numerator().residue(order.into()) as u32;
     Ok((k, order))
+}
+
+/// Whether the cosine and the sine of each primitive root of this order are one short square root,
+/// or two, so that the roots alone are better seen in ± pairs than as powers of a letter.
+fn is_spelled_out(order: u32) -> bool {
+    matches!(order, 16 | 20 | 32)
 }
 
 /// Whether the general search writes cos(2πk/order) better than the rules of the circle, which are
