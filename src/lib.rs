@@ -86,7 +86,7 @@ pub use answer::{Inspection, Plot};
 pub use api::{Number, Solver, solve};
 pub use error::{Error, ErrorKind, Span};
 pub use examples::{Example, Paper, Replay, Verification};
-pub use form::{Form, Function, Node, Relation, Sentence, Statement, Step, Symbol, Table};
+pub use form::{Bracket, Form, Function, Node, Relation, Sentence, Statement, Step, Symbol, Table};
 pub use galois::Splitting;
 pub use method::{IvoryCase, Method, SurdSearch, SurdTest};
 pub use numeric::NumericalMethod;

@@ -3,6 +3,7 @@
 mod approximate_roots;
 mod factorization;
 mod failure;
+mod inequality;
 pub(crate) mod inspection;
 mod minimal_polynomial;
 mod plot;

@@ -7,10 +7,10 @@ use crate::form::{Form, Node, Sentence, Statement, Step, Symbol};
 use crate::print::json::{self, Reply};
 use crate::print::{Document, Format, Line, Style};
 use crate::solution::{
-    End, Extent, Family, Interval, Rejected, Root, RootKind, SolutionSet, UndecidedStretch,
+    End, Extent, Family, Interval, Rejected, Root, RootKind, SolutionSet, UndecidedStretch, counter, repeated,
 };
 
-/// The solutions of an equation. Its roots are in order: real ones ascending, then the others by
+/// The solutions of an equation or an inequality. Its roots are in order: real ones ascending, then the others by
 /// real and imaginary part.
 ///
 /// ```
@@ -109,7 +109,7 @@ impl Solution {
         let roots = self.roots().iter().enumerate();
         let roots = roots.map(|(place, root)| root.line(self.name(place), shows_cosines));
         let family = |(family, place): (&Family, usize)| {
-            let member = family.first.form().clone() + family.multiple_of_period(self.counter());
+            let member = repeated(family.first.form(), family.period(), self.variable);
             Line::new(Form::from(self.name(place)).equals(member))
         };
         roots
@@ -117,16 +117,11 @@ impl Solution {
             .collect()
     }
 
-    /// The letter that runs through the integers in a family.
-    fn counter(&self) -> Symbol {
-        Symbol::new(if self.variable.letter() == 'k' {
-            'n'
-        } else {
-            'k'
-        })
-    }
-
     pub(crate) fn document(&self, style: &Style) -> Document {
+        if self.set.is_of_inequality {
+            let document = Document::new().working(&self.set.working);
+            return self.inequality_results(document, style).paragraphs(&self.verdicts(".")).paragraphs(&self.remarks());
+        }
         // ASCII is for pasting into other systems, which want one value for each root.
         let shows_cosines = style.format() != Format::Ascii
             && self.roots().iter().any(|root| root.cosine_form().is_some());
@@ -154,8 +149,8 @@ impl Solution {
     pub(super) fn verdicts(&self, identity_ending: &str) -> Vec<Sentence> {
         let x = Form::from(self.variable);
         let verdict = match &self.set.extent {
-            _ if !self.families().is_empty() => {
-                Some(Sentence::new("Here {} is any integer.").with(Form::from(self.counter())))
+            _ if self.set.is_periodic() => {
+                Some(Sentence::new("Here {} is any integer.").with(Form::from(counter(self.variable))))
             }
             _ if !self.set.is_empty() => None,
             Extent::Partial => Some("No root was reached.".into()),
@@ -193,6 +188,7 @@ impl Solution {
             .iter()
             .map(|interval| interval.statement(self.variable));
         let intervals = match statements.collect::<Option<Vec<_>>>() {
+            _ if set.is_of_inequality => None,
             None => {
                 Some(Sentence::new("Every real {} is a solution.").with(Form::from(self.variable)))
             }
@@ -308,11 +304,14 @@ impl Solution {
         }
         let roots = self.roots().iter().map(|root| root.json(write(root)));
         reply = reply.set("roots", roots.collect::<Value>());
-        if !self.intervals().is_empty() {
+        if !self.intervals().is_empty() || self.set.is_of_inequality {
             let mut end = |end: Option<&End>| {
                 end.map(|end| json!({"value": write(&end.point), "closed": end.is_closed, "re": end.point.re()}))
             };
-            let entry = |interval: &Interval| json!({"from": end(interval.low()), "to": end(interval.high())});
+            let entry = |interval: &Interval| {
+ let mut entry = json!({"from": end(interval.low()), "to": end(interval.high())});
+ if let Some(period) = interval.period() { entry["period"] = json::form(period); }
+ entry };
             reply = reply.set(
                 "intervals",
                 self.intervals().iter().map(entry).collect::<Value>(),

@@ -1,13 +1,13 @@
 //! Roots in proved decimals.
 
 use super::Solver;
+use super::solver::read_interval;
 use crate::answer::ApproximateRoots;
 use crate::budget::Budget;
 use crate::curve::Curve;
 use crate::error::{Error, Result};
 use crate::numeric::NumericalMethod;
 use crate::problem::Problem;
-use crate::solution::{End, Interval, Root};
 use crate::strategy::Goal;
 use crate::syntax::{self, Conventions};
 
@@ -15,7 +15,7 @@ use crate::syntax::{self, Conventions};
 #[derive(Clone, Debug, Default)]
 pub(super) struct NumericalOptions {
     method: Option<NumericalMethod>,
-    interval: Option<[String; 2]>,
+    interval: Option<String>,
     starts: Vec<String>,
 }
 
@@ -28,10 +28,11 @@ impl Solver {
     }
 
     /// The closed interval in which [`Solver::approximate`] seeks real roots. Each end is a
-    /// constant such as `2pi`, or is empty or `inf` for no bound.
+    /// constant such as `2pi`, or is empty or `inf` for no bound. [`Solver::solve`] heeds
+    /// only [`Solver::within`].
     #[must_use]
     pub fn interval(mut self, low: &str, high: &str) -> Self {
-        self.numerical.interval = Some([low.into(), high.into()]);
+        self.numerical.interval = Some(format!("{low} .. {high}"));
         self
     }
 
@@ -64,7 +65,7 @@ impl Solver {
             .numerical
             .starts
             .iter()
-            .map(|start| read_constant(start, "start", &budget));
+            .map(|start| read_start(start, &budget));
         let goal = Goal::Decimal {
             method: self.numerical.method,
             starts: starts.collect::<Result<_>>()?,
@@ -76,28 +77,15 @@ impl Solver {
     /// Reads a problem in which e is a constant, and which [`Solver::interval`] restricts.
     pub(super) fn read_numerical(&self, input: &str, budget: &Budget) -> Result<Problem> {
         let mut problem = self.read_problem(input, true, budget)?;
-        problem.domain = self.read_interval(budget)?.or(problem.domain);
+        if let Some(text) = &self.numerical.interval {
+            problem.domain = Some(read_interval(text, budget)?);
+        }
         Ok(problem)
-    }
-
-    /// The interval, if one was set.
-    fn read_interval(&self, budget: &Budget) -> Result<Option<Interval>> {
-        let Some([low, high]) = &self.numerical.interval else {
-            return Ok(None);
-        };
-        let end = |text: &str, signs: &[char]| match text.trim().trim_start_matches(signs) {
-            "" | "inf" | "infinity" | "oo" | "∞" => Ok(None),
-            _ => {
-                let constant = read_constant(text, "interval's end", budget)?;
-                Ok(Some(End::closed(Root::of_constant(constant, budget)?)))
-            }
-        };
-        Interval::new(end(low, &['-', '−'])?, end(high, &['+'])?, budget).map(Some)
     }
 }
 
 /// An error points at no place, since places belong to the equation.
-fn read_constant(text: &str, role: &str, budget: &Budget) -> Result<Curve> {
+fn read_start(text: &str, budget: &Budget) -> Result<Curve> {
     let read = || {
         let parsed = syntax::read(
             text,
@@ -113,5 +101,5 @@ fn read_constant(text: &str, role: &str, budget: &Budget) -> Result<Curve> {
         let constant = Curve::read(&parsed.left, None, budget)?;
         constant.constant(64, budget).map(|_| constant)
     };
-    read().map_err(|error| Error::new(error.kind(), format!("in the {role} `{text}`: {error}")))
+    read().map_err(|error| Error::new(error.kind(), format!("in the start `{text}`: {error}")))
 }

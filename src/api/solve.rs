@@ -25,7 +25,7 @@ pub fn solve(equation: &str) -> Result<Solution> {
 }
 
 impl Solver {
-    /// Every root of an equation, or of an expression that is set to zero.
+    /// Every solution of an equation or an inequality. An expression is set to zero.
     ///
     /// ```
     /// let solution = surds::Solver::new().variable('r').solve("a r = 1")?;
@@ -67,7 +67,7 @@ impl Solver {
         if polynomial.degree() > MAX_DEGREE {
             return Err(Error::limit(format!("the degree is above {MAX_DEGREE}")));
         }
-        let unknown = self.variable.unwrap_or(Symbol::new('x'));
+        let unknown = self.variables.first().copied().unwrap_or(Symbol::new('x'));
         let input = polynomial.to_form(&unknown.into()).to_ascii();
         let budget = self.budget();
         let problem = Problem::of_polynomial(polynomial, unknown, self.domain(&budget)?);
@@ -97,6 +97,13 @@ impl Solver {
             budget,
         };
         let mut set = strategy.solve(problem)?;
+        if problem.may_have_other_reading() {
+            let is_numerical = matches!(strategy.goal, Goal::Decimal { .. });
+            let mut other = self.clone().textbook(true).read_problem(input, is_numerical, budget)?;
+            other.domain.clone_from(&problem.domain);
+            let note = strategy.other_reading(problem, &set, &other)?;
+            set.notes.extend(note);
+        }
         set.round(digits, budget)?;
         Ok(Solution::new(input, problem.unknown, set))
     }

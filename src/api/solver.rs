@@ -11,9 +11,10 @@ use crate::error::{Error, Result};
 use crate::form::Symbol;
 use crate::method::Method;
 use crate::problem::Problem;
-use crate::solution::Interval;
+use crate::solution::{End, Interval, Root};
+use crate::curve::Curve;
 use crate::solve::RootForm;
-use crate::syntax::{self, Conventions};
+use crate::syntax::{self, Bound, Conventions};
 
 /// Answers requests under a set of options. It keeps nothing from one request to the next, and
 /// may be shared between threads.
@@ -29,7 +30,9 @@ use crate::syntax::{self, Conventions};
 pub struct Solver {
     pub(super) digits: usize,
     pub(super) limits: Limits,
-    pub(super) variable: Option<Symbol>,
+    pub(super) variables: Vec<Symbol>,
+    pub(super) domain: Option<String>,
+    pub(super) is_textbook: bool,
     pub(super) real_only: bool,
     pub(super) steps: bool,
     pub(super) method: Option<Method>,
@@ -49,7 +52,9 @@ impl Solver {
         Self {
             digits: 15,
             limits: Limits::DEFAULT,
-            variable: None,
+            variables: Vec::new(),
+            domain: None,
+            is_textbook: false,
             real_only: false,
             steps: false,
             method: None,
@@ -81,10 +86,45 @@ impl Solver {
     /// The unknown. Without this it is x if x occurs, and else the only letter.
     #[must_use]
     pub fn variable(self, letter: impl Into<Symbol>) -> Self {
+        self.variables([letter])
+    }
+
+    /// The unknowns of a system, in the order in which their values are listed.
+    #[must_use]
+    pub fn variables(self, letters: impl IntoIterator<Item: Into<Symbol>>) -> Self {
         Self {
-            variable: Some(letter.into()),
+            variables: letters.into_iter().map(Into::into).collect(),
             ..self
         }
+    }
+
+    /// The interval in which real solutions are sought: `LO..HI` with both ends, or as books write
+    /// it.
+    ///
+    /// ```
+    /// let solution = surds::Solver::new().within("(0, 2]").solve("x^3 = x")?;
+    /// assert_eq!(solution.to_string(), "x = 1");
+    /// # Ok::<(), surds::Error>(())
+    /// ```
+    #[must_use]
+    pub fn within(self, interval: &str) -> Self {
+        Self {
+            domain: Some(interval.to_owned()),
+            ..self
+        }
+    }
+
+    /// Whether to read as a schoolbook does: an odd root is real however it is written, `log` is to
+    /// base 10, and letters are real.
+    ///
+    /// ```
+    /// let solution = surds::Solver::new().textbook(true).solve("x^(2/3) = 4")?;
+    /// assert_eq!(solution.roots()[0].form().to_string(), "−8");
+    /// # Ok::<(), surds::Error>(())
+    /// ```
+    #[must_use]
+    pub fn textbook(self, is_textbook: bool) -> Self {
+        Self { is_textbook, ..self }
     }
 
     /// Whether to leave out the roots that are not real.
@@ -138,25 +178,24 @@ impl Solver {
     }
 
     /// Where solutions are sought; `None` for the whole complex plane.
-    pub(super) fn domain(&self, _budget: &Budget) -> Result<Option<Interval>> {
-        Ok(self.real_only.then_some(Interval::ALL))
+    pub(super) fn domain(&self, budget: &Budget) -> Result<Option<Interval>> {
+        let Some(text) = &self.domain else {
+            return Ok(self.real_only.then_some(Interval::ALL));
+        };
+        read_interval(text, budget).map(Some)
     }
 
-    pub(super) fn read_problem(
-        &self,
-        input: &str,
-        e_is_constant: bool,
-        budget: &Budget,
-    ) -> Result<Problem> {
-        let conventions = Conventions {
-            unknowns: self.variable.into_iter().collect(),
+    pub(super) fn conventions(&self, e_is_constant: bool) -> Conventions {
+        Conventions {
+            unknowns: self.variables.clone(),
             e_is_constant,
-            ..Conventions::default()
-        };
-        Problem::new(
-            syntax::read(input, &conventions)?.into_equation()?,
-            self.domain(budget)?,
-        )
+            textbook: self.is_textbook,
+        }
+    }
+
+    pub(super) fn read_problem(&self, input: &str, e_is_constant: bool, budget: &Budget) -> Result<Problem> {
+        let input = syntax::read(input, &self.conventions(e_is_constant))?;
+        Problem::new(input, self.domain(budget)?, self.is_textbook)
     }
 
     /// Reads an algebraic equation, in which e is a letter like any other.
@@ -164,4 +203,18 @@ impl Solver {
         self.read_problem(input, false, budget)?
             .into_equation(budget)
     }
+}
+
+/// An error points at no place, since places belong to the equation.
+pub(super) fn read_interval(text: &str, budget: &Budget) -> Result<Interval> {
+    let end = |Bound { value, is_closed }| {
+        let constant = Curve::read(&value, None, budget)?;
+        constant.constant(64, budget)?;
+        let point = Root::of_constant(constant, budget)?;
+        Ok(End { point, is_closed })
+    };
+    let ends = syntax::read_interval(text)
+        .and_then(|bounds| Ok([bounds.low.map(end).transpose()?, bounds.high.map(end).transpose()?]));
+    let [low, high] = ends.map_err(|error| Error::new(error.kind(), format!("in the interval `{text}`: {error}")))?;
+    Interval::new(low, high, budget)
 }

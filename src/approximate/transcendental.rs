@@ -150,7 +150,7 @@ fn prove(
             )))
         });
         findings.absorb(
-            search::roots(curve, Some(&Interval { low, high }), budget)?.unwrap_or_default(),
+            search::roots(curve, Some(&Interval::between(low, high)), budget)?.unwrap_or_default(),
         );
         !findings.is_decided()
     };

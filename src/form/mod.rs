@@ -13,6 +13,6 @@ pub(crate) use cost::Cost;
 pub(crate) use enclose::Encloser;
 pub(crate) use symbol::Auxiliary;
 pub use symbol::Symbol;
-pub use tree::{Form, Function, Node};
+pub use tree::{Bracket, Form, Function, Node};
 pub(crate) use working::{Quantity, Working, in_words};
 pub use working::{Relation, Sentence, Statement, Step, Table};

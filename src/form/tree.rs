@@ -82,6 +82,20 @@ pub enum Node {
     Call(Function, Form),
     /// An irreducible polynomial, and the place of one of its roots, counted from 1.
     RootOf(Form, usize),
+    /// A list between two brackets, such as the interval [0, 1). Found on the page only.
+    Bracketed(Bracket, Vec<Form>, Bracket),
+}
+
+/// The shape of a bracket in a [`Node::Bracketed`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Bracket {
+    /// ( or )
+    Round,
+    /// \[ or \]
+    Square,
+    /// { or }
+    Curly,
 }
 
 /// A function of one argument. Angles are in radians.
@@ -190,7 +204,7 @@ impl Node {
     pub fn children(&self) -> impl Iterator<Item = &Form> {
         use std::slice::from_ref;
         let (first, last): (&[Form], Option<&Form>) = match self {
-            Self::Sum(parts) | Self::Product(parts) => (parts, None),
+            Self::Sum(parts) | Self::Product(parts) | Self::Bracketed(_, parts, _) => (parts, None),
             Self::Quotient(a, b) | Self::Power(a, b) => (from_ref(a), Some(b)),
             Self::Named(_, a)
             | Self::Negation(a)
@@ -221,6 +235,7 @@ impl Node {
             Self::Root(index, a) => Self::Root(*index, change(a)),
             Self::Call(function, a) => Self::Call(*function, change(a)),
             Self::RootOf(a, place) => Self::RootOf(change(a), *place),
+            Self::Bracketed(open, parts, close) => Self::Bracketed(*open, parts.iter().map(change).collect(), *close),
             leaf => leaf.clone(),
         }
     }

@@ -23,6 +23,10 @@ pub enum Relation {
     Greater,
     /// ≥
     AtLeast,
+    /// ∈
+    In,
+    /// ∪, between the sets that follow an ∈.
+    Union,
 }
 
 /// A form, or a chain such as `a = b ≈ c`.

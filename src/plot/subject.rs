@@ -99,7 +99,7 @@ fn real_solutions(
     }
     let [low, high] =
         [-DEFAULT_REACH, DEFAULT_REACH].map(|end| Some(End::closed(Root::rational(end.into()))));
-    problem.domain = Some(Interval { low, high });
+    problem.domain = Some(Interval::between(low, high));
     *window = Window::Within(Stretch::around(&Rational::ZERO, &DEFAULT_REACH.into()));
     let mut set = solve(problem, Goal::DECIMAL, budget)?;
     let words = format!(

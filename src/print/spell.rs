@@ -8,7 +8,7 @@ use super::brackets::{
 };
 use super::letters::{self, SUPERSCRIPTS, write_number, write_script};
 use super::{Line, Notation};
-use crate::form::{Form, Function, Node, Relation, Statement};
+use crate::form::{Bracket, Form, Function, Node, Relation, Statement};
 
 /// A longer exponent is never set in raised characters.
 const LONGEST_RAISED: u64 = 6;
@@ -83,6 +83,7 @@ impl<'a> Speller<'a> {
                 self.form(&Form::letter('e').pow(exponent.clone()));
             }
             Node::Call(function, argument) => self.call(*function, argument),
+            Node::Bracketed(open, items, close) => self.list(*open, items, *close),
             Node::RootOf(polynomial, place) => {
                 self.put("RootOf(", "RootOf(", r"\operatorname{RootOf}(");
                 self.form(polynomial);
@@ -108,6 +109,26 @@ impl<'a> Speller<'a> {
         self.out.push_str(if stretches { r"\left(" } else { "(" });
         self.form(form);
         self.out.push_str(if stretches { r"\right)" } else { ")" });
+    }
+
+    fn list(&mut self, open: Bracket, items: &[Form], close: Bracket) {
+        let stretches = self.notation == Notation::Latex && items.iter().any(is_tall);
+        let bracket = |speller: &mut Self, bracket, side: usize| {
+            let signs = match bracket {
+                Bracket::Round => ["(", ")"],
+                Bracket::Square => ["[", "]"],
+                Bracket::Curly if speller.notation == Notation::Latex => [r"\{", r"\}"],
+                Bracket::Curly => ["{", "}"],
+            };
+            let size = if stretches { [r"\left", r"\right"][side] } else { "" };
+            speller.out.extend([size, signs[side]]);
+        };
+        bracket(self, open, 0);
+        for (place, item) in items.iter().enumerate() {
+            self.out.push_str(if place == 0 { "" } else { ", " });
+            self.form(item);
+        }
+        bracket(self, close, 1);
     }
 
     fn integer(&mut self, value: &BigInt) {
@@ -276,6 +297,8 @@ pub(super) fn relation_sign(relation: Relation, notation: Notation) -> &'static 
         Relation::About => notation.choose("≈", "~", r"\approx"),
         Relation::Less => "<",
         Relation::AtMost => notation.choose("≤", "<=", r"\le"),
+        Relation::In => notation.choose("∈", "in", r"\in"),
+        Relation::Union => notation.choose("∪", "U", r"\cup"),
         Relation::Greater => ">",
         Relation::AtLeast => notation.choose("≥", ">=", r"\ge"),
     }

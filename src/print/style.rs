@@ -218,6 +218,10 @@ impl Style {
         Self { format, ..self }
     }
 
+    pub(crate) fn shows_decimals(&self) -> bool {
+        !self.is_exact
+    }
+
     pub(crate) fn points(&self) -> u16 {
         self.width.unwrap_or(Self::ARTICLE_WIDTH)
     }

@@ -3,13 +3,12 @@
 use crate::budget::Budget;
 use crate::curve::Curve;
 use crate::error::Result;
-use crate::form::{Function, Relation, Symbol};
-use crate::syntax::{Expr, Kind};
+use crate::form::{Function, Symbol};
+use crate::syntax::{Expr, Kind, Relation};
 
 /// That a part stands in this relation to 0.
 pub(crate) struct Guard {
     pub(crate) part: Expr,
-    #[expect(dead_code)]
     pub(crate) relation: Relation,
 }
 
@@ -38,7 +37,7 @@ pub(crate) fn guards(expression: &Expr, unknown: Symbol, budget: &Budget) -> Res
     match &expression.kind {
         Kind::Quotient(_, below) => require(Expr::clone(below), Relation::NotEqual),
         Kind::Root(index, radicand) if index % 2 == 0 => {
-            require(Expr::clone(radicand), Relation::AtLeast)
+            require(Expr::clone(radicand), Relation::GreaterOrEqual)
         }
         Kind::Power(base, exponent) if base.contains(unknown) => {
             if let Some(relation) = demand_on_base(exponent, unknown, budget)? {
@@ -52,14 +51,14 @@ pub(crate) fn guards(expression: &Expr, unknown: Symbol, budget: &Budget) -> Res
                 Relation::NotEqual,
             ),
             Function::Asin | Function::Acos => {
-                require(plus(argument, 1), Relation::AtLeast);
-                require(plus(argument, -1), Relation::AtMost);
+                require(plus(argument, 1), Relation::GreaterOrEqual);
+                require(plus(argument, -1), Relation::LessOrEqual);
             }
             Function::Atanh => {
                 require(plus(argument, 1), Relation::Greater);
                 require(plus(argument, -1), Relation::Less);
             }
-            Function::Acosh => require(plus(argument, -1), Relation::AtLeast),
+            Function::Acosh => require(plus(argument, -1), Relation::GreaterOrEqual),
             _ => {}
         },
         _ => {}
@@ -77,7 +76,7 @@ fn demand_on_base(exponent: &Expr, unknown: Symbol, budget: &Budget) -> Result<O
         .filter(|value| value.as_integer().is_some());
     Ok(match whole {
         Some(whole) => whole.sign().is_lt().then_some(Relation::NotEqual),
-        None if exponent.constant(64, budget)?.re.is_positive() => Some(Relation::AtLeast),
+        None if exponent.constant(64, budget)?.re.is_positive() => Some(Relation::GreaterOrEqual),
         None => Some(Relation::Greater),
     })
 }

@@ -1,6 +1,7 @@
-//! The input, read once: what is to hold, for which unknown, and where.
+//! The input, read once: what is to hold, for which unknowns, and where.
 
 mod guards;
+mod period;
 
 use std::cell::OnceCell;
 
@@ -15,80 +16,160 @@ use crate::form::{Function, Sentence, Symbol};
 use crate::poly::Poly;
 use crate::solution::Interval;
 use crate::solve::cosine;
-use crate::syntax::{Expr, Kind, Parsed};
+use crate::syntax::{Expr, Input, Kind, Parsed, Statement};
 
 pub(crate) struct Problem {
-    /// `None` if it was given by its coefficients.
-    typed: Option<Parsed>,
+    subject: Subject,
+    /// Of a system, the first.
     pub(crate) unknown: Symbol,
     /// The interval in which real solutions are sought; `None` for the whole complex plane.
     pub(crate) domain: Option<Interval>,
+    /// Whether it is read as a schoolbook does, so that its letters are real.
+    pub(crate) is_textbook: bool,
     equation: OnceCell<Equation>,
 }
 
-/// Where the unknown stands in an equation as it was typed.
+enum Subject {
+    /// A polynomial that was given by its coefficients.
+    Untyped,
+    Equation(Parsed),
+    /// An inequality, or several statements.
+    Compound(Input),
+}
+
+/// The shape of a problem as it was typed, which chooses its route.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Class {
-    /// In sums, products, quotients, radicals, bars and powers with a constant exponent.
+    /// An equation with the unknown in sums, products, quotients, radicals, bars and bases.
     Algebraic,
-    /// In an exponent, or in the argument of a function.
+    /// An equation with the unknown in an exponent, or in the argument of a function.
     Transcendental,
+    /// Equations in one unknown of which one must hold, as those that ± stands for.
+    Alternatives,
+    /// Any statement with a sign other than =.
+    Inequality,
+    /// Equations that must hold together.
+    System,
+}
+
+impl Class {
+    fn of_compound(input: &Input) -> Self {
+        let is_equation = |part: &Statement| !matches!(part, Statement::All(_) | Statement::Any(_));
+        match &input.statement {
+            statement if has_inequality(statement) => Self::Inequality,
+            Statement::Any(parts) if input.unknowns.len() <= 1 && parts.iter().all(is_equation) => {
+                Self::Alternatives
+            }
+            _ => Self::System,
+        }
+    }
+}
+
+fn has_inequality(statement: &Statement) -> bool {
+    match statement {
+        Statement::Comparison(comparison) => !comparison.is_equation(),
+        Statement::All(parts) | Statement::Any(parts) => parts.iter().any(has_inequality),
+        Statement::Expression(_) | Statement::List(_) => false,
+    }
 }
 
 impl Problem {
-    pub(crate) fn new(typed: Parsed, domain: Option<Interval>) -> Result<Self> {
+    pub(crate) fn new(input: Input, domain: Option<Interval>, is_textbook: bool) -> Result<Self> {
+        let is_several = matches!(input.statement, Statement::All(_) | Statement::Any(_));
+        let (unknown, subject) = if is_several || input.unknowns.len() > 1 || has_inequality(&input.statement) {
+            let first = input.unknowns.first().copied().or(input.letters().into_keys().next());
+            let unknown = match Class::of_compound(&input) {
+                Class::System => first.unwrap_or(Symbol::new('x')),
+                _ => input.choose_unknown()?,
+            };
+            (unknown, Subject::Compound(input))
+        } else {
+            let typed = input.into_equation()?;
+            (typed.choose_unknown()?, Subject::Equation(typed))
+        };
         Ok(Self {
-            unknown: typed.choose_unknown()?,
-            typed: Some(typed),
+            subject,
+            unknown,
             domain,
+            is_textbook,
             equation: OnceCell::new(),
         })
     }
 
-    pub(crate) fn of_polynomial(
-        polynomial: Poly<Rational>,
-        unknown: Symbol,
-        domain: Option<Interval>,
-    ) -> Self {
+    pub(crate) fn of_polynomial(polynomial: Poly<Rational>, unknown: Symbol, domain: Option<Interval>) -> Self {
         Self {
-            typed: None,
+            subject: Subject::Untyped,
             unknown,
             domain,
+            is_textbook: false,
             equation: Equation::of_shape(Shape::Rational(polynomial), unknown).into(),
         }
     }
 
     /// That a part of this problem is 0, in the same domain.
     pub(crate) fn zeros_of(&self, part: Expr) -> Self {
+        let typed = Parsed {
+            left: part,
+            right: None,
+            unknown: Some(self.unknown),
+            notes: Vec::new(),
+        };
         Self {
-            typed: Some(Parsed {
-                left: part,
-                right: None,
-                unknown: Some(self.unknown),
-                notes: Vec::new(),
-            }),
-            unknown: self.unknown,
+            subject: Subject::Equation(typed),
             domain: self.domain.clone(),
             equation: OnceCell::new(),
+            ..*self
         }
     }
 
+    /// The two sides, for a request that takes one equation.
     pub(crate) fn typed(&self) -> Result<&Parsed> {
-        self.typed
-            .as_ref()
-            .ok_or_else(|| Error::internal("a list of coefficients has no text"))
+        match &self.subject {
+            Subject::Equation(typed) => Ok(typed),
+            Subject::Compound(input) => {
+                let what = match self.class() {
+                    Class::Inequality => "an inequality",
+                    _ => "several",
+                };
+                let message = format!("one equation or expression is needed here, and this is {what}");
+                Err(Error::unsupported(message).at(input.statement.span()))
+            }
+            Subject::Untyped => Err(Error::internal("a list of coefficients has no text")),
+        }
+    }
+
+    /// The whole line, unless it is one equation.
+    pub(crate) fn compound(&self) -> Option<&Input> {
+        match &self.subject {
+            Subject::Compound(input) => Some(input),
+            _ => None,
+        }
+    }
+
+    /// Every expression that was typed.
+    pub(crate) fn sides(&self) -> Vec<&Expr> {
+        match &self.subject {
+            Subject::Untyped => Vec::new(),
+            Subject::Equation(typed) => typed.sides().collect(),
+            Subject::Compound(input) => input.statement.sides(),
+        }
+    }
+
+    /// Whether some part of a side passes a test.
+    pub(crate) fn has_part(&self, mut test: impl FnMut(&Expr) -> bool) -> bool {
+        self.sides().iter().any(|side| side.find(&mut test).is_some())
     }
 
     pub(crate) fn class(&self) -> Class {
-        let is_transcendental = &mut |part: &Expr| match &part.kind {
+        let is_transcendental = |part: &Expr| match &part.kind {
             Kind::Call(Function::Abs, _) => false,
             Kind::Call(_, inner) | Kind::Power(_, inner) => inner.contains(self.unknown),
             _ => false,
         };
-        let mut sides = self.typed.iter().flat_map(Parsed::sides);
-        match sides.any(|side| side.find(is_transcendental).is_some()) {
-            true => Class::Transcendental,
-            false => Class::Algebraic,
+        match self.compound() {
+            Some(input) => Class::of_compound(input),
+            None if self.has_part(is_transcendental) => Class::Transcendental,
+            None => Class::Algebraic,
         }
     }
 
@@ -112,10 +193,11 @@ impl Problem {
 
     /// The readings that have been taken where another was possible.
     pub(crate) fn readings(&self) -> &[Sentence] {
-        match (self.equation.get(), &self.typed) {
+        match (self.equation.get(), &self.subject) {
             (Some(equation), _) => &equation.notes,
-            (None, Some(typed)) => &typed.notes,
-            (None, None) => &[],
+            (None, Subject::Equation(typed)) => &typed.notes,
+            (None, Subject::Compound(input)) => &input.notes,
+            (None, Subject::Untyped) => &[],
         }
     }
 }

@@ -123,12 +123,18 @@ const OF_WORK: &[Setting] = &[
     },
     Setting {
         name: "in",
-        commands: &[Approximate, Plot],
-        help: "Keep to this interval of real numbers",
-        effect: Value("LO..HI", |request, text| {
-            let [low, high] = ends(text)?;
-            Ok(request.solving(|solver| solver.interval(low, high)))
+        commands: &[Solve, Approximate, Plot],
+        help: "Keep to this interval of real numbers: LO..HI, or as in [0,2pi)",
+        effect: Value("INTERVAL", |request, text| {
+            let text = interval(text)?;
+            Ok(request.solving(|solver| solver.within(text)))
         }),
+    },
+    Setting {
+        name: "textbook",
+        commands: ALL,
+        help: "Read as a schoolbook does: odd roots and letters are real, and log is to base 10",
+        effect: Switch(|request, is_on| request.solving(|solver| solver.textbook(is_on))),
     },
     Setting {
         name: "start",
@@ -147,12 +153,11 @@ const OF_WORK: &[Setting] = &[
     Setting {
         name: "var",
         commands: &[Solve, Factor, Approximate, Inspect, Plot],
-        help: "The unknown [default: x, or else the only letter]",
+        help: "The unknown, or those of a system, as x,y [default: x, or else the only letter]",
         effect: Value("NAME", |request, text| {
-            let letter: Symbol = text
-                .parse()
-                .or(Err("give one letter, such as t, λ, lambda or v_0"))?;
-            Ok(request.solving(|solver| solver.variable(letter)))
+            let letters = text.split(',').map(|name| name.trim().parse::<Symbol>().ok());
+ let letters: Vec<_> = letters.collect::<Option<_>>().ok_or("give a letter, such as t, λ, lambda or v_0, or several with commas between them")?;
+ Ok(request.solving(|solver| solver.variables(letters)))
         }),
     },
     Setting {
@@ -364,10 +369,11 @@ fn names<T>(choices: &[(&'static str, T)]) -> Vec<&'static str> {
     choices.iter().map(|choice| choice.0).collect()
 }
 
-fn ends(text: &str) -> std::result::Result<[&str; 2], Advice> {
+fn interval(text: &str) -> std::result::Result<&str, Advice> {
     match text.split_once("..") {
-        Some((low, high)) if !high.starts_with('.') && !high.contains("..") => Ok([low, high]),
-        _ => Err("give two ends with two dots between them, such as -1..2pi or 0..0.5"),
+        Some((_, high)) if !high.starts_with('.') && !high.contains("..") => Ok(text),
+        None if text.trim_start().starts_with(['(', '[', ']', '\\']) => Ok(text),
+        _ => Err("give two ends with two dots between them, such as -1..2pi, or with brackets, such as [0,2pi)"),
     }
 }
 

@@ -1,11 +1,11 @@
 //! Solutions that repeat with a period.
 
 use super::interval::Interval;
-use super::root::{Root, RootKind};
+use super::root::Root;
 use crate::arith::RealBall;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::form::{Form, Node, Symbol};
+use crate::form::Form;
 use crate::radical::Surd;
 
 /// A longer list would be of no use beside the family itself.
@@ -32,23 +32,6 @@ impl Family {
         &self.period_form
     }
 
-    /// k·p, with k beside the numbers of the period: 2kπ/3.
-    pub(crate) fn multiple_of_period(&self, counter: Symbol) -> Form {
-        let (above, below) = match self.period_form.node() {
-            Node::Quotient(above, below) => (above, below.clone()),
-            _ => (&self.period_form, 1.into()),
-        };
-        let mut factors = match above.node() {
-            Node::Product(factors) => factors.clone(),
-            _ => vec![above.clone()],
-        };
-        let numbers = factors
-            .iter()
-            .take_while(|factor| matches!(factor.node(), Node::Integer(_)));
-        factors.insert(numbers.count(), counter.into());
-        Form::product(factors) / below
-    }
-
     /// Those of its members that lie in a bounded interval, ascending.
     pub(crate) fn members(&self, interval: &Interval, budget: &Budget) -> Result<Vec<Root>> {
         let first = self.first.value.as_ref();
@@ -73,9 +56,7 @@ impl Family {
             .filter(|count| *count <= MOST_MEMBERS);
         let mut members = Vec::new();
         for step in 0..=count.ok_or_else(too_many)? {
-            let value = first + &self.period * Surd::from(&least + step);
-            let form = value.to_form();
-            let mut member = Root::of_value(RootKind::of(&form), form, value);
+            let mut member = Root::closed(first + &self.period * Surd::from(&least + step));
             member.multiplicity = self.first.multiplicity;
             if interval.surely_contains(&member.place, budget)? {
                 members.push(member);

@@ -3,12 +3,14 @@
 use std::cmp::Ordering;
 
 use super::place::Place;
+use super::period::repeated;
 use super::root::Root;
 use crate::arith::RealBall;
 use crate::budget::Budget;
 use crate::curve::Range;
 use crate::error::{Error, Result};
 use crate::form::{Form, Relation, Statement, Symbol};
+use crate::radical::Surd;
 
 /// Longer numbers than this at the ends earn no more precision.
 const MAX_END_BITS: u64 = 1 << 12;
@@ -25,6 +27,7 @@ const MAX_END_BITS: u64 = 1 << 12;
 pub struct Interval {
     pub(crate) low: Option<End>,
     pub(crate) high: Option<End>,
+    pub(crate) period: Option<Form>,
 }
 
 /// A finite end of an [`Interval`].
@@ -54,10 +57,18 @@ impl End {
 }
 
 impl Interval {
-    pub(crate) const ALL: Self = Self {
-        low: None,
-        high: None,
-    };
+    pub(crate) const ALL: Self = Self::between(None, None);
+
+    /// The ends must be real and in order.
+    pub(crate) const fn between(low: Option<End>, high: Option<End>) -> Self {
+        Self { low, high, period: None }
+    }
+
+    /// From one period below 0 to two above, which holds a whole copy of each piece of a periodic set.
+    pub(crate) fn around_period(period: &Surd) -> Self {
+        let end = |multiple: i64| Some(End::closed(Root::closed(period * multiple)));
+        Self::between(end(-1), end(2))
+    }
 
     /// Fails unless the ends are real and in order.
     pub(crate) fn new(low: Option<End>, high: Option<End>, budget: &Budget) -> Result<Self> {
@@ -73,7 +84,7 @@ impl Interval {
                 "the interval must run from a lower number to a higher one",
             ));
         }
-        Ok(Self { low, high })
+        Ok(Self::between(low, high))
     }
 
     /// The lower end; `None` for −∞.
@@ -84,6 +95,21 @@ impl Interval {
     /// The upper end; `None` for ∞.
     pub fn high(&self) -> Option<&End> {
         self.high.as_ref()
+    }
+
+    /// For a periodic inequality: the interval repeats at every whole multiple of this.
+    pub fn period(&self) -> Option<&Form> {
+        self.period.as_ref()
+    }
+
+    /// The number, if it ends where it begins; only a piece of a page does.
+    pub(crate) fn as_point(&self) -> Option<&Root> {
+        let low = self.low().filter(|low| low.is_closed && self.high() == Some(low))?;
+        Some(&low.point)
+    }
+
+    pub(crate) fn ends_mut(&mut self) -> impl Iterator<Item = &mut End> {
+        self.low.iter_mut().chain(&mut self.high)
     }
 
     pub(crate) fn ends(&self) -> impl Iterator<Item = &End> {
@@ -140,11 +166,15 @@ impl Interval {
     /// As `a ≤ x < b`; `None` for the whole line.
     pub(crate) fn statement(&self, unknown: Symbol) -> Option<Statement> {
         let x = Form::from(unknown);
-        let form = |end: &End| end.point.form().clone();
+        let form = |end: &End| match &self.period {
+ Some(period) => repeated(end.point.form(), period, unknown),
+ None => end.point.form().clone(),
+ };
         let pick = |end: &End, closed, open| if end.is_closed { closed } else { open };
         let below = |end| pick(end, Relation::AtMost, Relation::Less);
         Some(match (&self.low, &self.high) {
             (None, None) => return None,
+            (Some(point), _) if self.as_point().is_some() => x.equals(form(point)),
             (Some(low), None) => x.is(pick(low, Relation::AtLeast, Relation::Greater), form(low)),
             (None, Some(high)) => x.is(below(high), form(high)),
             (Some(low), Some(high)) => form(low).is(below(low), x).then(below(high), form(high)),

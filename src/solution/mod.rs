@@ -8,6 +8,7 @@ mod bracketed;
 mod cells;
 mod family;
 mod interval;
+mod period;
 mod place;
 mod reason;
 mod rejected;
@@ -17,7 +18,8 @@ mod undecided;
 
 pub(crate) use boxed::Boxed;
 pub(crate) use bracketed::Bracketed;
-pub(crate) use cells::Cell;
+pub(crate) use cells::{Cell, cells};
+pub(crate) use period::{counter, repeated};
 pub use family::Family;
 pub use interval::{End, Interval};
 pub(crate) use place::Place;

@@ -125,6 +125,12 @@ impl Root {
         Self::at(place, 1).written(kind, form, Some(value))
     }
 
+    /// A value in its plain form.
+    pub(crate) fn closed(value: Surd) -> Self {
+        let form = value.to_form();
+        Self::of_value(RootKind::of(&form), form, value)
+    }
+
     /// A constant as it was typed.
     pub(crate) fn of_constant(constant: Curve, budget: &Budget) -> Result<Self> {
         let form = constant.to_form(Symbol::new('x'), budget)?;

@@ -9,9 +9,11 @@ use super::place::Place;
 use super::rejected::Rejected;
 use super::root::Root;
 use super::undecided::UndecidedStretch;
+use crate::arith::Ring;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::form::{Sentence, Statement, Working};
+use crate::radical::Surd;
 
 /// The roots, intervals and families are disjoint, and each list is in order.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -19,6 +21,9 @@ pub(crate) struct SolutionSet {
     pub(crate) roots: Vec<Root>,
     pub(crate) intervals: Vec<Interval>,
     pub(crate) families: Vec<Family>,
+    /// For each root of an inequality, how many intervals lie below it.
+    pub(crate) intervals_below: Vec<usize>,
+    pub(crate) is_of_inequality: bool,
     pub(crate) extent: Extent,
     /// What the other letters must satisfy, such as a ≠ 0.
     pub(crate) conditions: Vec<Statement>,
@@ -76,25 +81,69 @@ impl SolutionSet {
             let point = point(index)?;
             if !before && !after {
                 set.roots.push(point);
+                set.intervals_below.push(set.intervals.len());
                 continue;
             }
             let end = Some(End { point, is_closed });
             if before {
-                set.intervals.push(Interval {
-                    low: low.take(),
-                    high: end.clone(),
-                });
+                set.intervals.push(Interval::between(low.take(), end.clone()));
             }
             low = end;
         }
         if holds(Cell::Gap(count)) {
-            set.intervals.push(Interval { low, high: None });
+            set.intervals.push(Interval::between(low, None));
         }
         Ok(set)
     }
 
     pub(crate) fn is_identity(&self) -> bool {
         matches!(self.extent, Extent::Identity { .. })
+    }
+
+    pub(crate) fn is_periodic(&self) -> bool {
+        !self.families.is_empty() || self.intervals.iter().any(|interval| interval.period.is_some())
+    }
+
+    /// Whether a real number, at which the equation has a value, is a solution. The set must be
+    /// complete and not periodic.
+    pub(crate) fn contains(&self, number: &Root, budget: &Budget) -> Result<bool> {
+        for interval in &self.intervals {
+            if interval.surely_contains(&number.place, budget)? {
+                return Ok(true);
+            }
+        }
+        Ok(self.is_identity() || number.search_in(&self.roots, budget)?.is_ok())
+    }
+
+    /// Makes the set periodic, from its part within [`Interval::around_period`]. Unless it is the
+    /// whole line, no piece is longer than the period, so each has one whole copy that ends there
+    /// in (0, period], or lies in [0, period) if it is a point.
+    pub(crate) fn repeat_with(&mut self, period: Surd, budget: &Budget) -> Result<()> {
+        let window = Interval::around_period(&period);
+        if let [only] = &self.intervals[..]
+            && only.ends().all(End::is_closed)
+            && only.ends().zip(window.ends()).try_fold(true, |all, (a, b)| Ok::<_, Error>(all && order(&a.point, &b.point, budget)?.is_eq()))?
+        {
+            self.intervals = vec![Interval::ALL];
+            return Ok(());
+        }
+        let one_period = |holds_zero| {
+            let end = |value, is_closed| Some(End { point: Root::closed(value), is_closed });
+            Interval::between(end(Surd::zero(), holds_zero), end(period.clone(), !holds_zero))
+        };
+        for first in std::mem::take(&mut self.roots) {
+            if one_period(true).surely_contains(&first.place, budget)? {
+                self.families.push(Family { first, period: period.clone(), period_form: period.to_form() });
+            }
+        }
+        for interval in std::mem::take(&mut self.intervals) {
+            if let Some(high) = &interval.high
+                && one_period(false).surely_contains(&high.point.place, budget)?
+            {
+                self.intervals.push(Interval { period: Some(period.to_form()), ..interval });
+            }
+        }
+        Ok(())
     }
 
     /// Whether it lists no solution.
@@ -132,14 +181,17 @@ impl SolutionSet {
             }
         }
         for interval in std::mem::take(&mut self.intervals) {
-            self.add_intersection(interval, domain, budget)?;
+            match interval.period {
+ Some(_) => self.intervals.push(interval),
+ None => self.add_intersection(interval, domain, budget)?,
+ }
         }
         if domain.is_bounded() {
             for family in std::mem::take(&mut self.families) {
                 self.roots.extend(family.members(domain, budget)?);
             }
-        } else if let Some(condition) = condition.clone().filter(|_| !self.families.is_empty()) {
-            let words = "Only those values of k count that give {}.";
+        } else if let Some(condition) = condition.clone().filter(|_| self.is_periodic()) {
+            let words = "Of these, only the numbers with {} are asked for.";
             self.notes.push(Sentence::new(words).with(condition));
         }
         if condition.is_some() {
@@ -175,7 +227,7 @@ impl SolutionSet {
                 _ => return Ok(()),
             }
         }
-        self.intervals.push(Interval { low, high });
+        self.intervals.push(Interval::between(low, high));
         Ok(())
     }
 
@@ -191,8 +243,7 @@ impl SolutionSet {
 
     /// Gives every number its digits.
     pub(crate) fn round(&mut self, digits: usize, budget: &Budget) -> Result<()> {
-        let ends = self.intervals.iter_mut();
-        let ends = ends.flat_map(|interval| interval.low.iter_mut().chain(&mut interval.high));
+        let ends = self.intervals.iter_mut().flat_map(Interval::ends_mut);
         let firsts = self.families.iter_mut().map(|family| &mut family.first);
         (self.roots.iter_mut().chain(firsts))
             .chain(ends.map(|end| &mut end.point))

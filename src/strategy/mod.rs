@@ -1,20 +1,24 @@
 //! The one dispatcher: it takes a [`Problem`] to its [`SolutionSet`], by the route that its shape
 //! calls for.
 
+mod alternatives;
 mod decimal;
 mod exact;
+mod inequality;
 mod lesson;
+mod reading;
 
 use crate::budget::Budget;
 use crate::curve::Curve;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::method::Method;
 use crate::numeric::NumericalMethod;
-use crate::problem::Problem;
+use crate::problem::{Class, Problem};
 use crate::solution::SolutionSet;
 use crate::solve::RootForm;
 
 /// How the solutions are wanted.
+#[derive(Clone)]
 pub(crate) enum Goal {
     Exact {
         method: Option<Method>,
@@ -51,13 +55,36 @@ impl Strategy<'_> {
     pub(crate) fn solve(&self, problem: &Problem) -> Result<SolutionSet> {
         match &self.goal {
             Goal::Exact { method, form } => {
-                let mut set = self.exactly(problem, *method, *form)?;
-                if self.shows_steps && method.is_none() {
+                let mut set = self.by_class(problem, *method, *form)?;
+                if self.shows_steps && method.is_none() && problem.compound().is_none() {
                     self.teach(problem, &mut set)?;
                 }
                 Ok(set)
             }
             Goal::Decimal { method, starts } => self.in_decimals(problem, *method, starts),
+        }
+    }
+
+    fn by_class(&self, problem: &Problem, method: Option<Method>, form: RootForm) -> Result<SolutionSet> {
+        let Some(input) = problem.compound() else {
+            return self.exactly(problem, method, form);
+        };
+        if let Some(method) = method {
+            return Err(Error::unsupported(format!("the method {method} solves one equation: leave it out here")));
+        }
+        match problem.class() {
+            Class::Inequality => self.inequality(problem, &input.statement, form),
+            Class::Alternatives => self.alternatives(problem, &input.statement, form),
+            _ => Err(Error::unsupported("one equation is needed here, and this is a system")),
+        }
+    }
+
+    /// For an auxiliary problem, whose working is not shown.
+    fn quietly(&self) -> Self {
+        Self {
+            goal: self.goal.clone(),
+            shows_steps: false,
+            ..*self
         }
     }
 }

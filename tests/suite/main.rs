@@ -1,11 +1,13 @@
 //! The integration tests: one binary, to save link time, with a module for each topic.
 
+mod inequalities;
 mod inspect;
 mod layers;
 mod library;
 mod quintics;
 mod reading;
 mod simplifying;
+mod solution_set;
 mod solving;
 mod steps;
 mod support;

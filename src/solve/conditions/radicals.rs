@@ -77,16 +77,6 @@ pub(super) fn solve(equation: &Conditional, context: &mut Context) -> Result<Sol
                 .push(rejection.of(candidates.named(place, context)?));
         }
     }
-    let is_odd_power = |kind| matches!(kind, RadicalKind::Principal(index) if index % 2 == 1);
-    if equation
-        .radicals
-        .iter()
-        .any(|radical| is_odd_power(radical.kind))
-    {
-        let words = "A fractional power is read as the principal one, which is not real for a \
-                     negative base. For the real root, type a radical sign, cbrt(a) or root(a, n).";
-        set.notes.push(words.into());
-    }
     Ok(set)
 }
 
