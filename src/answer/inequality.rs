@@ -10,23 +10,34 @@ impl Solution {
         let shows_notation = matches!(style.format(), Format::Text | Format::Latex);
         let pieces = self.pieces(shows_notation);
         let x = Form::from(self.variable());
-        let mut statements = pieces.iter().filter_map(|piece| piece.statement(self.variable()));
+        let mut statements = pieces
+            .iter()
+            .filter_map(|piece| piece.statement(self.variable()));
         let first = statements.next().map(Line::new);
-        let mut lines = Vec::from_iter(first.map(|first| statements.fold(first, |line, next| line.joined("or", next))));
+        let mut lines = Vec::from_iter(
+            first.map(|first| statements.fold(first, |line, next| line.joined("or", next))),
+        );
         let mut document = document;
         if pieces == [Interval::ALL] {
-            document = document.paragraph(Sentence::new("Every real {} is a solution.").with(x.clone()));
+            document =
+                document.paragraph(Sentence::new("Every real {} is a solution.").with(x.clone()));
         }
         if !self.set.is_periodic() && (shows_notation || lines.is_empty()) && !pieces.is_empty() {
             let relations = std::iter::once(Relation::In).chain(std::iter::repeat(Relation::Union));
             let sets = relations.zip(pieces.iter().map(notation));
-            lines.push(Line::new(sets.fold(Statement::from(x), |all, (relation, set)| all.then(relation, set))));
+            lines.push(Line::new(
+                sets.fold(Statement::from(x), |all, (relation, set)| {
+                    all.then(relation, set)
+                }),
+            ));
         }
         document = document.results(lines);
         let mut decimals: Vec<Statement> = Vec::new();
         for Root { exact, digits, .. } in pieces.iter().flat_map(Interval::ends).map(End::point) {
             if let (Some(exact), Some(digits)) = (exact, digits)
-                && (exact.depth() > 0 || !exact.is_radical() || matches!(exact.node(), Node::RootOf(..)))
+                && (exact.depth() > 0
+                    || !exact.is_radical()
+                    || matches!(exact.node(), Node::RootOf(..)))
                 && decimals.iter().all(|known| known.first != *exact)
             {
                 decimals.push(exact.clone().is(Relation::About, digits.to_form()));
@@ -41,7 +52,12 @@ impl Solution {
     /// The intervals, with each isolated point as one that ends where it begins, from left to
     /// right. A real end is written without i where cosines allow it.
     fn pieces(&self, takes_cosines: bool) -> Vec<Interval> {
-        let alone = |point: &Root| Interval::between(Some(End::closed(point.clone())), Some(End::closed(point.clone())));
+        let alone = |point: &Root| {
+            Interval::between(
+                Some(End::closed(point.clone())),
+                Some(End::closed(point.clone())),
+            )
+        };
         let repeated = self.families().iter().map(|family| Interval {
             period: Some(family.period().clone()),
             ..alone(family.first())
@@ -51,7 +67,11 @@ impl Solution {
             pieces.insert(below, alone(point));
         }
         pieces.extend(repeated);
-        for end in pieces.iter_mut().flat_map(Interval::ends_mut).filter(|_| takes_cosines) {
+        for end in pieces
+            .iter_mut()
+            .flat_map(Interval::ends_mut)
+            .filter(|_| takes_cosines)
+        {
             end.point.exact = end.point.cosines.take().or(end.point.exact.take());
         }
         pieces
@@ -61,7 +81,11 @@ impl Solution {
 /// As [0, 1), or {2} for a point.
 fn notation(piece: &Interval) -> Form {
     if let Some(point) = piece.as_point() {
-        return Form::new(Node::Bracketed(Bracket::Curly, vec![point.form().clone()], Bracket::Curly));
+        return Form::new(Node::Bracketed(
+            Bracket::Curly,
+            vec![point.form().clone()],
+            Bracket::Curly,
+        ));
     }
     let infinity = Form::new(Node::Infinity);
     let form = |end: &End| end.point.form().clone();
@@ -69,6 +93,13 @@ fn notation(piece: &Interval) -> Form {
         true => Bracket::Square,
         false => Bracket::Round,
     };
-    let ends = vec![piece.low().map_or(-infinity.clone(), form), piece.high().map_or(infinity, form)];
-    Form::new(Node::Bracketed(bracket(piece.low()), ends, bracket(piece.high())))
+    let ends = vec![
+        piece.low().map_or(-infinity.clone(), form),
+        piece.high().map_or(infinity, form),
+    ];
+    Form::new(Node::Bracketed(
+        bracket(piece.low()),
+        ends,
+        bracket(piece.high()),
+    ))
 }

@@ -7,7 +7,8 @@ use crate::form::{Form, Node, Sentence, Statement, Step, Symbol};
 use crate::print::json::{self, Reply};
 use crate::print::{Document, Format, Line, Style};
 use crate::solution::{
-    End, Extent, Family, Interval, Rejected, Root, RootKind, SolutionSet, UndecidedStretch, counter, repeated,
+    End, Extent, Family, Interval, Rejected, Root, RootKind, SolutionSet, UndecidedStretch,
+    counter, repeated,
 };
 
 /// The solutions of an equation or an inequality. Its roots are in order: real ones ascending, then the others by
@@ -120,7 +121,10 @@ impl Solution {
     pub(crate) fn document(&self, style: &Style) -> Document {
         if self.set.is_of_inequality {
             let document = Document::new().working(&self.set.working);
-            return self.inequality_results(document, style).paragraphs(&self.verdicts(".")).paragraphs(&self.remarks());
+            return self
+                .inequality_results(document, style)
+                .paragraphs(&self.verdicts("."))
+                .paragraphs(&self.remarks());
         }
         // ASCII is for pasting into other systems, which want one value for each root.
         let shows_cosines = style.format() != Format::Ascii
@@ -149,9 +153,9 @@ impl Solution {
     pub(super) fn verdicts(&self, identity_ending: &str) -> Vec<Sentence> {
         let x = Form::from(self.variable);
         let verdict = match &self.set.extent {
-            _ if self.set.is_periodic() => {
-                Some(Sentence::new("Here {} is any integer.").with(Form::from(counter(self.variable))))
-            }
+            _ if self.set.is_periodic() => Some(
+                Sentence::new("Here {} is any integer.").with(Form::from(counter(self.variable))),
+            ),
             _ if !self.set.is_empty() => None,
             Extent::Partial => Some("No root was reached.".into()),
             _ if !self.undecided().is_empty() => Some("No root is proved.".into()),
@@ -309,9 +313,12 @@ impl Solution {
                 end.map(|end| json!({"value": write(&end.point), "closed": end.is_closed, "re": end.point.re()}))
             };
             let entry = |interval: &Interval| {
- let mut entry = json!({"from": end(interval.low()), "to": end(interval.high())});
- if let Some(period) = interval.period() { entry["period"] = json::form(period); }
- entry };
+                let mut entry = json!({"from": end(interval.low()), "to": end(interval.high())});
+                if let Some(period) = interval.period() {
+                    entry["period"] = json::form(period);
+                }
+                entry
+            };
             reply = reply.set(
                 "intervals",
                 self.intervals().iter().map(entry).collect::<Value>(),

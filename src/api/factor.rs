@@ -10,7 +10,7 @@ use crate::form::Symbol;
 use crate::poly::MultiPoly;
 use crate::radical::Indeterminates;
 use crate::solve::cosine;
-use crate::syntax::{self, Conventions, Kind};
+use crate::syntax::{self, Kind};
 
 impl Solver {
     /// The irreducible factors of a polynomial with rational coefficients, in any number of letters.
@@ -23,10 +23,7 @@ impl Solver {
     /// ```
     pub fn factor(&self, input: &str) -> Result<Factorization> {
         let budget = self.budget();
-        let conventions = Conventions {
-            unknowns: self.variable.into_iter().collect(),
-            ..Conventions::default()
-        };
+        let conventions = self.conventions(false);
         let mut parsed = syntax::read(input, &conventions)?.into_equation()?;
         // The letters rank as they were typed, so x² − a² has the factor x − a.
         let mut letters: Vec<_> = parsed.letters().into_iter().collect();

@@ -99,7 +99,10 @@ impl Solver {
         let mut set = strategy.solve(problem)?;
         if problem.may_have_other_reading() {
             let is_numerical = matches!(strategy.goal, Goal::Decimal { .. });
-            let mut other = self.clone().textbook(true).read_problem(input, is_numerical, budget)?;
+            let mut other =
+                self.clone()
+                    .textbook(true)
+                    .read_problem(input, is_numerical, budget)?;
             other.domain.clone_from(&problem.domain);
             let note = strategy.other_reading(problem, &set, &other)?;
             set.notes.extend(note);

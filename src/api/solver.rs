@@ -6,13 +6,13 @@ use std::time::Duration;
 
 use super::approximate::NumericalOptions;
 use crate::budget::{Budget, Limits, MAX_DIGITS};
+use crate::curve::Curve;
 use crate::equation::Equation;
 use crate::error::{Error, Result};
 use crate::form::Symbol;
 use crate::method::Method;
 use crate::problem::Problem;
 use crate::solution::{End, Interval, Root};
-use crate::curve::Curve;
 use crate::solve::RootForm;
 use crate::syntax::{self, Bound, Conventions};
 
@@ -124,7 +124,10 @@ impl Solver {
     /// ```
     #[must_use]
     pub fn textbook(self, is_textbook: bool) -> Self {
-        Self { is_textbook, ..self }
+        Self {
+            is_textbook,
+            ..self
+        }
     }
 
     /// Whether to leave out the roots that are not real.
@@ -193,7 +196,12 @@ impl Solver {
         }
     }
 
-    pub(super) fn read_problem(&self, input: &str, e_is_constant: bool, budget: &Budget) -> Result<Problem> {
+    pub(super) fn read_problem(
+        &self,
+        input: &str,
+        e_is_constant: bool,
+        budget: &Budget,
+    ) -> Result<Problem> {
         let input = syntax::read(input, &self.conventions(e_is_constant))?;
         Problem::new(input, self.domain(budget)?, self.is_textbook)
     }
@@ -213,8 +221,13 @@ pub(super) fn read_interval(text: &str, budget: &Budget) -> Result<Interval> {
         let point = Root::of_constant(constant, budget)?;
         Ok(End { point, is_closed })
     };
-    let ends = syntax::read_interval(text)
-        .and_then(|bounds| Ok([bounds.low.map(end).transpose()?, bounds.high.map(end).transpose()?]));
-    let [low, high] = ends.map_err(|error| Error::new(error.kind(), format!("in the interval `{text}`: {error}")))?;
+    let ends = syntax::read_interval(text).and_then(|bounds| {
+        Ok([
+            bounds.low.map(end).transpose()?,
+            bounds.high.map(end).transpose()?,
+        ])
+    });
+    let [low, high] = ends
+        .map_err(|error| Error::new(error.kind(), format!("in the interval `{text}`: {error}")))?;
     Interval::new(low, high, budget)
 }

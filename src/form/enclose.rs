@@ -112,7 +112,11 @@ impl Encloser {
             Node::Call(function, argument) => {
                 function.of_complex(&self.enclose(argument, budget)?, budget)?
             }
-            Node::Bracketed(..) | Node::Decimal(_) | Node::Infinity | Node::PlusMinus(_) | Node::RootOf(..) => {
+            Node::Bracketed(..)
+            | Node::Decimal(_)
+            | Node::Infinity
+            | Node::PlusMinus(_)
+            | Node::RootOf(..) => {
                 return Err(Error::internal("this form cannot be evaluated"));
             }
         })

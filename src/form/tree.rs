@@ -235,7 +235,9 @@ impl Node {
             Self::Root(index, a) => Self::Root(*index, change(a)),
             Self::Call(function, a) => Self::Call(*function, change(a)),
             Self::RootOf(a, place) => Self::RootOf(change(a), *place),
-            Self::Bracketed(open, parts, close) => Self::Bracketed(*open, parts.iter().map(change).collect(), *close),
+            Self::Bracketed(open, parts, close) => {
+                Self::Bracketed(*open, parts.iter().map(change).collect(), *close)
+            }
             leaf => leaf.clone(),
         }
     }

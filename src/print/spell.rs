@@ -120,7 +120,11 @@ impl<'a> Speller<'a> {
                 Bracket::Curly if speller.notation == Notation::Latex => [r"\{", r"\}"],
                 Bracket::Curly => ["{", "}"],
             };
-            let size = if stretches { [r"\left", r"\right"][side] } else { "" };
+            let size = if stretches {
+                [r"\left", r"\right"][side]
+            } else {
+                ""
+            };
             speller.out.extend([size, signs[side]]);
         };
         bracket(self, open, 0);

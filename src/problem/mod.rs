@@ -76,17 +76,22 @@ fn has_inequality(statement: &Statement) -> bool {
 impl Problem {
     pub(crate) fn new(input: Input, domain: Option<Interval>, is_textbook: bool) -> Result<Self> {
         let is_several = matches!(input.statement, Statement::All(_) | Statement::Any(_));
-        let (unknown, subject) = if is_several || input.unknowns.len() > 1 || has_inequality(&input.statement) {
-            let first = input.unknowns.first().copied().or(input.letters().into_keys().next());
-            let unknown = match Class::of_compound(&input) {
-                Class::System => first.unwrap_or(Symbol::new('x')),
-                _ => input.choose_unknown()?,
+        let (unknown, subject) =
+            if is_several || input.unknowns.len() > 1 || has_inequality(&input.statement) {
+                let first = input
+                    .unknowns
+                    .first()
+                    .copied()
+                    .or(input.letters().into_keys().next());
+                let unknown = match Class::of_compound(&input) {
+                    Class::System => first.unwrap_or(Symbol::new('x')),
+                    _ => input.choose_unknown()?,
+                };
+                (unknown, Subject::Compound(input))
+            } else {
+                let typed = input.into_equation()?;
+                (typed.choose_unknown()?, Subject::Equation(typed))
             };
-            (unknown, Subject::Compound(input))
-        } else {
-            let typed = input.into_equation()?;
-            (typed.choose_unknown()?, Subject::Equation(typed))
-        };
         Ok(Self {
             subject,
             unknown,
@@ -96,7 +101,11 @@ impl Problem {
         })
     }
 
-    pub(crate) fn of_polynomial(polynomial: Poly<Rational>, unknown: Symbol, domain: Option<Interval>) -> Self {
+    pub(crate) fn of_polynomial(
+        polynomial: Poly<Rational>,
+        unknown: Symbol,
+        domain: Option<Interval>,
+    ) -> Self {
         Self {
             subject: Subject::Untyped,
             unknown,
@@ -131,7 +140,8 @@ impl Problem {
                     Class::Inequality => "an inequality",
                     _ => "several",
                 };
-                let message = format!("one equation or expression is needed here, and this is {what}");
+                let message =
+                    format!("one equation or expression is needed here, and this is {what}");
                 Err(Error::unsupported(message).at(input.statement.span()))
             }
             Subject::Untyped => Err(Error::internal("a list of coefficients has no text")),
@@ -157,7 +167,9 @@ impl Problem {
 
     /// Whether some part of a side passes a test.
     pub(crate) fn has_part(&self, mut test: impl FnMut(&Expr) -> bool) -> bool {
-        self.sides().iter().any(|side| side.find(&mut test).is_some())
+        self.sides()
+            .iter()
+            .any(|side| side.find(&mut test).is_some())
     }
 
     pub(crate) fn class(&self) -> Class {

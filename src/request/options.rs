@@ -155,9 +155,13 @@ const OF_WORK: &[Setting] = &[
         commands: &[Solve, Factor, Approximate, Inspect, Plot],
         help: "The unknown, or those of a system, as x,y [default: x, or else the only letter]",
         effect: Value("NAME", |request, text| {
-            let letters = text.split(',').map(|name| name.trim().parse::<Symbol>().ok());
- let letters: Vec<_> = letters.collect::<Option<_>>().ok_or("give a letter, such as t, λ, lambda or v_0, or several with commas between them")?;
- Ok(request.solving(|solver| solver.variables(letters)))
+            let letters = text
+                .split(',')
+                .map(|name| name.trim().parse::<Symbol>().ok());
+            let letters: Vec<_> = letters.collect::<Option<_>>().ok_or(
+                "give a letter, such as t, λ, lambda or v_0, or several with commas between them",
+            )?;
+            Ok(request.solving(|solver| solver.variables(letters)))
         }),
     },
     Setting {
@@ -373,7 +377,9 @@ fn interval(text: &str) -> std::result::Result<&str, Advice> {
     match text.split_once("..") {
         Some((_, high)) if !high.starts_with('.') && !high.contains("..") => Ok(text),
         None if text.trim_start().starts_with(['(', '[', ']', '\\']) => Ok(text),
-        _ => Err("give two ends with two dots between them, such as -1..2pi, or with brackets, such as [0,2pi)"),
+        _ => Err(
+            "give two ends with two dots between them, such as -1..2pi, or with brackets, such as [0,2pi)",
+        ),
     }
 }
 

@@ -2,8 +2,8 @@
 
 use std::cmp::Ordering;
 
-use super::place::Place;
 use super::period::repeated;
+use super::place::Place;
 use super::root::Root;
 use crate::arith::RealBall;
 use crate::budget::Budget;
@@ -61,7 +61,11 @@ impl Interval {
 
     /// The ends must be real and in order.
     pub(crate) const fn between(low: Option<End>, high: Option<End>) -> Self {
-        Self { low, high, period: None }
+        Self {
+            low,
+            high,
+            period: None,
+        }
     }
 
     /// From one period below 0 to two above, which holds a whole copy of each piece of a periodic set.
@@ -104,7 +108,9 @@ impl Interval {
 
     /// The number, if it ends where it begins; only a piece of a page does.
     pub(crate) fn as_point(&self) -> Option<&Root> {
-        let low = self.low().filter(|low| low.is_closed && self.high() == Some(low))?;
+        let low = self
+            .low()
+            .filter(|low| low.is_closed && self.high() == Some(low))?;
         Some(&low.point)
     }
 
@@ -167,9 +173,9 @@ impl Interval {
     pub(crate) fn statement(&self, unknown: Symbol) -> Option<Statement> {
         let x = Form::from(unknown);
         let form = |end: &End| match &self.period {
- Some(period) => repeated(end.point.form(), period, unknown),
- None => end.point.form().clone(),
- };
+            Some(period) => repeated(end.point.form(), period, unknown),
+            None => end.point.form().clone(),
+        };
         let pick = |end: &End, closed, open| if end.is_closed { closed } else { open };
         let below = |end| pick(end, Relation::AtMost, Relation::Less);
         Some(match (&self.low, &self.high) {

@@ -17,7 +17,9 @@ pub(crate) fn repeated(first: &Form, period: &Form, unknown: Symbol) -> Form {
         Node::Product(factors) => factors.clone(),
         _ => vec![above.clone()],
     };
-    let numbers = factors.iter().take_while(|factor| matches!(factor.node(), Node::Integer(_)));
+    let numbers = factors
+        .iter()
+        .take_while(|factor| matches!(factor.node(), Node::Integer(_)));
     factors.insert(numbers.count(), counter(unknown).into());
     first.clone() + Form::product(factors) / below
 }

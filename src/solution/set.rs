@@ -86,7 +86,8 @@ impl SolutionSet {
             }
             let end = Some(End { point, is_closed });
             if before {
-                set.intervals.push(Interval::between(low.take(), end.clone()));
+                set.intervals
+                    .push(Interval::between(low.take(), end.clone()));
             }
             low = end;
         }
@@ -101,7 +102,11 @@ impl SolutionSet {
     }
 
     pub(crate) fn is_periodic(&self) -> bool {
-        !self.families.is_empty() || self.intervals.iter().any(|interval| interval.period.is_some())
+        !self.families.is_empty()
+            || self
+                .intervals
+                .iter()
+                .any(|interval| interval.period.is_some())
     }
 
     /// Whether a real number, at which the equation has a value, is a solution. The set must be
@@ -122,25 +127,45 @@ impl SolutionSet {
         let window = Interval::around_period(&period);
         if let [only] = &self.intervals[..]
             && only.ends().all(End::is_closed)
-            && only.ends().zip(window.ends()).try_fold(true, |all, (a, b)| Ok::<_, Error>(all && order(&a.point, &b.point, budget)?.is_eq()))?
+            && only
+                .ends()
+                .zip(window.ends())
+                .try_fold(true, |all, (a, b)| {
+                    Ok::<_, Error>(all && order(&a.point, &b.point, budget)?.is_eq())
+                })?
         {
             self.intervals = vec![Interval::ALL];
             return Ok(());
         }
         let one_period = |holds_zero| {
-            let end = |value, is_closed| Some(End { point: Root::closed(value), is_closed });
-            Interval::between(end(Surd::zero(), holds_zero), end(period.clone(), !holds_zero))
+            let end = |value, is_closed| {
+                Some(End {
+                    point: Root::closed(value),
+                    is_closed,
+                })
+            };
+            Interval::between(
+                end(Surd::zero(), holds_zero),
+                end(period.clone(), !holds_zero),
+            )
         };
         for first in std::mem::take(&mut self.roots) {
             if one_period(true).surely_contains(&first.place, budget)? {
-                self.families.push(Family { first, period: period.clone(), period_form: period.to_form() });
+                self.families.push(Family {
+                    first,
+                    period: period.clone(),
+                    period_form: period.to_form(),
+                });
             }
         }
         for interval in std::mem::take(&mut self.intervals) {
             if let Some(high) = &interval.high
                 && one_period(false).surely_contains(&high.point.place, budget)?
             {
-                self.intervals.push(Interval { period: Some(period.to_form()), ..interval });
+                self.intervals.push(Interval {
+                    period: Some(period.to_form()),
+                    ..interval
+                });
             }
         }
         Ok(())
@@ -182,9 +207,9 @@ impl SolutionSet {
         }
         for interval in std::mem::take(&mut self.intervals) {
             match interval.period {
- Some(_) => self.intervals.push(interval),
- None => self.add_intersection(interval, domain, budget)?,
- }
+                Some(_) => self.intervals.push(interval),
+                None => self.add_intersection(interval, domain, budget)?,
+            }
         }
         if domain.is_bounded() {
             for family in std::mem::take(&mut self.families) {

@@ -9,14 +9,24 @@ use crate::solve::RootForm;
 use crate::syntax::Statement;
 
 impl Strategy<'_> {
-    pub(super) fn alternatives(&self, problem: &Problem, statement: &Statement, form: RootForm) -> Result<SolutionSet> {
+    pub(super) fn alternatives(
+        &self,
+        problem: &Problem,
+        statement: &Statement,
+        form: RootForm,
+    ) -> Result<SolutionSet> {
         let Statement::Any(parts) = statement else {
             return Err(Error::internal("alternatives are not joined by or"));
         };
-        let mut union = SolutionSet { working: Working::new(self.shows_steps), ..SolutionSet::default() };
+        let mut union = SolutionSet {
+            working: Working::new(self.shows_steps),
+            ..SolutionSet::default()
+        };
         for part in parts {
             let differences = match part {
-                Statement::Comparison(equation) => equation.links().map(|link| link.difference()).collect(),
+                Statement::Comparison(equation) => {
+                    equation.links().map(|link| link.difference()).collect()
+                }
                 _ => part.sides().into_iter().cloned().collect::<Vec<_>>(),
             };
             for difference in differences {
@@ -24,7 +34,10 @@ impl Strategy<'_> {
                 if set.is_identity() || !set.is_complete() || !set.intervals.is_empty() {
                     return self.inequality(problem, statement, form);
                 }
-                set.working.steps().iter().for_each(|step| union.working.step(|| step.clone()));
+                set.working
+                    .steps()
+                    .iter()
+                    .for_each(|step| union.working.step(|| step.clone()));
                 if set.extent != Extent::Complex {
                     union.extent = set.extent;
                 }
@@ -34,7 +47,11 @@ impl Strategy<'_> {
                 extend(&mut union.notes, set.notes);
             }
         }
-        if !union.roots.iter().any(|root| matches!(root.place, Place::Literal)) {
+        if !union
+            .roots
+            .iter()
+            .any(|root| matches!(root.place, Place::Literal))
+        {
             union.sort_roots(self.budget)?;
         }
         union.notes.extend_from_slice(problem.readings());

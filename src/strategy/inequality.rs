@@ -7,7 +7,7 @@
 //! that is known not to be 0 is read from balls.
 
 use std::cmp::Ordering;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::Strategy;
 use crate::budget::Budget;
@@ -32,7 +32,10 @@ struct Part {
 
 /// A statement in terms of the signs of its parts.
 enum Condition {
-    Sign { part: usize, relation: Relation },
+    Sign {
+        part: usize,
+        relation: Relation,
+    },
     /// Tested in order, so that a part is looked at only where its guards hold.
     All(Vec<Condition>),
     Any(Vec<Condition>),
@@ -48,6 +51,7 @@ struct SignChart<'a> {
 
 /// What was found at a cell.
 struct Row {
+    cell: Cell,
     sample: Root,
     /// For the parts that were looked at.
     signs: BTreeMap<usize, Ordering>,
@@ -55,7 +59,12 @@ struct Row {
 }
 
 impl Strategy<'_> {
-    pub(super) fn inequality(&self, problem: &Problem, statement: &Statement, form: RootForm) -> Result<SolutionSet> {
+    pub(super) fn inequality(
+        &self,
+        problem: &Problem,
+        statement: &Statement,
+        form: RootForm,
+    ) -> Result<SolutionSet> {
         refuse_unordered(problem, statement)?;
         let domain = problem.domain.clone().unwrap_or(Interval::ALL);
         let period = match domain.is_bounded() {
@@ -66,7 +75,9 @@ impl Strategy<'_> {
             strategy: self,
             problem,
             form,
-            domain: period.as_ref().map_or(domain.clone(), Interval::around_period),
+            domain: period
+                .as_ref()
+                .map_or(domain.clone(), Interval::around_period),
             parts: Vec::new(),
         };
         let mut set = chart.solve(statement)?;
@@ -83,9 +94,16 @@ impl Strategy<'_> {
 
 fn refuse_unordered(problem: &Problem, statement: &Statement) -> Result<()> {
     let is_unordered = &mut |part: &Expr| {
-        matches!(part.kind, Kind::ImaginaryUnit) || part.as_letter().is_some_and(|letter| letter != problem.unknown)
+        matches!(part.kind, Kind::ImaginaryUnit)
+            || part
+                .as_letter()
+                .is_some_and(|letter| letter != problem.unknown)
     };
-    match statement.sides().into_iter().find_map(|side| side.find(is_unordered)) {
+    match statement
+        .sides()
+        .into_iter()
+        .find_map(|side| side.find(is_unordered))
+    {
         None => Ok(()),
         Some(part) => Err(Error::unsupported(match part.as_letter() {
             Some(letter) => format!(
@@ -103,29 +121,46 @@ impl SignChart<'_> {
         let budget = self.strategy.budget;
         let condition = self.condition(statement)?;
         let points = self.boundary_points()?;
-        let mut rows = BTreeMap::new();
+        let mut rows = Vec::new();
         for cell in cells(points.len()) {
             let sample = match cell {
                 Cell::Point(index) => points[index].clone(),
                 Cell::Gap(index) => {
-                    let [low, high] = [points[..index].last(), points.get(index)].map(|end| end.map(|end| &end.place));
+                    let [low, high] = [points[..index].last(), points.get(index)]
+                        .map(|end| end.map(|end| &end.place));
                     Root::rational(Place::between(low, high, budget)?)
                 }
             };
             if self.domain.surely_contains(&sample.place, budget)? {
-                let mut row = Row { sample, signs: BTreeMap::new(), holds: false };
+                let mut row = Row {
+                    cell,
+                    sample,
+                    signs: BTreeMap::new(),
+                    holds: false,
+                };
                 row.holds = self.holds(&condition, &mut row)?;
-                rows.insert(cell, row);
+                rows.push(row);
             }
         }
-        let holds = |cell| rows.get(&cell).is_some_and(|row| row.holds);
-        let mut set = SolutionSet::of_cells(points.len(), holds, |index| Ok(points[index].clone()))?;
+        let held: BTreeSet<_> = rows
+            .iter()
+            .filter(|row| row.holds)
+            .map(|row| row.cell)
+            .collect();
+        let holds = |cell| held.contains(&cell);
+        let mut set =
+            SolutionSet::of_cells(points.len(), holds, |index| Ok(points[index].clone()))?;
         set.working = self.explain(points, &rows)?;
         Ok(set)
     }
 
     fn condition(&mut self, statement: &Statement) -> Result<Condition> {
-        let mut each = |parts: &[Statement]| parts.iter().map(|part| self.condition(part)).collect::<Result<_>>();
+        let mut each = |parts: &[Statement]| {
+            parts
+                .iter()
+                .map(|part| self.condition(part))
+                .collect::<Result<_>>()
+        };
         match statement {
             Statement::All(parts) => each(parts).map(Condition::All),
             Statement::Any(parts) => each(parts).map(Condition::Any),
@@ -133,9 +168,10 @@ impl SignChart<'_> {
                 let links = comparison.links().map(|link| self.link(link));
                 links.collect::<Result<_>>().map(Condition::All)
             }
-            Statement::Expression(_) | Statement::List(_) => {
-                Err(Error::unsupported("this part of the inequality compares nothing").at(statement.span()))
-            }
+            Statement::Expression(_) | Statement::List(_) => Err(Error::unsupported(
+                "this part of the inequality compares nothing",
+            )
+            .at(statement.span())),
         }
     }
 
@@ -156,7 +192,10 @@ impl SignChart<'_> {
         }
         let mut equation = self.problem.zeros_of(expression);
         equation.domain = Some(self.domain.clone());
-        let zeros = self.strategy.quietly().exactly(&equation, None, self.form)?;
+        let zeros = self
+            .strategy
+            .quietly()
+            .exactly(&equation, None, self.form)?;
         if !zeros.is_complete() || !zeros.families.is_empty() {
             let message = match zeros.undecided.first() {
                 Some(stretch) => format!(
@@ -165,24 +204,35 @@ impl SignChart<'_> {
                     stretch.high(),
                     stretch.reason()
                 ),
-                None => "this changes its sign without end: give an interval with two finite ends".to_owned(),
+                None => "this changes its sign without end: give an interval with two finite ends"
+                    .to_owned(),
             };
             return Err(Error::unsupported(message).at(span).mended_by("in"));
         }
         let curve = equation.curve(self.strategy.budget)?;
         self.parts.push(Part { form, curve, zeros });
-        Ok(Condition::Sign { part: self.parts.len() - 1, relation })
+        Ok(Condition::Sign {
+            part: self.parts.len() - 1,
+            relation,
+        })
     }
 
     /// Ascending and distinct.
     fn boundary_points(&self) -> Result<Vec<Root>> {
         let mut all = SolutionSet::default();
         for Part { zeros, .. } in &self.parts {
-            let ends = zeros.intervals.iter().flat_map(Interval::ends).map(End::point);
+            let ends = zeros
+                .intervals
+                .iter()
+                .flat_map(Interval::ends)
+                .map(End::point);
             all.roots.extend(zeros.roots.iter().chain(ends).cloned());
         }
-        all.roots.extend(self.domain.ends().map(End::point).cloned());
-        all.roots.iter_mut().for_each(|point| point.multiplicity = 1);
+        all.roots
+            .extend(self.domain.ends().map(End::point).cloned());
+        all.roots
+            .iter_mut()
+            .for_each(|point| point.multiplicity = 1);
         all.sort_roots(self.strategy.budget)?;
         Ok(all.roots)
     }
@@ -206,38 +256,64 @@ impl SignChart<'_> {
     }
 
     /// The table of signs.
-    fn explain(&self, mut points: Vec<Root>, rows: &BTreeMap<Cell, Row>) -> Result<Working> {
-        let Strategy { shows_steps, budget, digits, .. } = *self.strategy;
+    fn explain(&self, mut points: Vec<Root>, rows: &[Row]) -> Result<Working> {
+        let Strategy {
+            shows_steps,
+            budget,
+            digits,
+            ..
+        } = *self.strategy;
         let (mut working, unknown) = (Working::new(shows_steps), self.problem.unknown);
         if !shows_steps {
             return Ok(working);
         }
-        points.iter_mut().try_for_each(|point| point.round(digits, budget))?;
+        points
+            .iter_mut()
+            .try_for_each(|point| point.round(digits, budget))?;
         let opening = "A sign can change only where the two sides agree, or at an edge of the \
                        domain. So find where each of these vanishes:";
-        let step = self.parts.iter().fold(Step::new(opening), |step, part| step.show(part.form.clone().equals(0)));
+        let step = self.parts.iter().fold(Step::new(opening), |step, part| {
+            step.show(part.form.clone().equals(0))
+        });
         working.step(|| step);
         if rows.len() > MOST_ROWS {
             return Ok(working);
         }
-        let shown = if self.parts.len() <= MOST_COLUMNS { &self.parts[..] } else { &[] };
+        let shown = if self.parts.len() <= MOST_COLUMNS {
+            &self.parts[..]
+        } else {
+            &[]
+        };
         let mathematics = |statement: form::Statement| Sentence::new("{}").with(statement);
         let mut headings = vec!["where".into(), "test at".into()];
-        headings.extend(shown.iter().map(|part| mathematics(part.form.clone().into())));
+        headings.extend(
+            shown
+                .iter()
+                .map(|part| mathematics(part.form.clone().into())),
+        );
         headings.push("holds".into());
-        let line = |(cell, row): (&Cell, &Row)| {
-            let sample = matches!(cell, Cell::Gap(_)).then(|| mathematics(row.sample.form().clone().into()));
+        let line = |row: &Row| {
+            let sample = matches!(row.cell, Cell::Gap(_))
+                .then(|| mathematics(row.sample.form().clone().into()));
             let sign = |part| match row.signs.get(&part) {
                 Some(Ordering::Less) => Some("−".into()),
                 Some(Ordering::Equal) => Some("0".into()),
                 Some(Ordering::Greater) => Some("+".into()),
                 None => None,
             };
-            let place = cell_statement(*cell, &points, unknown).map_or("everywhere".into(), mathematics);
+            let place =
+                cell_statement(row.cell, &points, unknown).map_or("everywhere".into(), mathematics);
             let verdict = if row.holds { "yes" } else { "no" };
-            [Some(place), sample].into_iter().chain((0..shown.len()).map(sign)).chain([Some(verdict.into())]).collect()
+            [Some(place), sample]
+                .into_iter()
+                .chain((0..shown.len()).map(sign))
+                .chain([Some(verdict.into())])
+                .collect()
         };
-        let table = Table { headings, rows: rows.iter().map(line).collect() };
+        let table = Table {
+            headings,
+            rows: rows.iter().map(line).collect(),
+        };
         let words = "Between those points no sign changes, so one test decides each gap:";
         working.step(|| Step::new(words).tabulate(table));
         Ok(working)
@@ -245,10 +321,18 @@ impl SignChart<'_> {
 }
 
 fn cell_statement(cell: Cell, points: &[Root], unknown: Symbol) -> Option<form::Statement> {
-    let open = |point: Option<&Root>| point.map(|point| End { point: point.clone(), is_closed: false });
+    let open = |point: Option<&Root>| {
+        point.map(|point| End {
+            point: point.clone(),
+            is_closed: false,
+        })
+    };
     match cell {
         Cell::Point(index) => Some(Form::from(unknown).equals(points[index].form().clone())),
-        Cell::Gap(index) => Interval::between(open(points[..index].last()), open(points.get(index))).statement(unknown),
+        Cell::Gap(index) => {
+            Interval::between(open(points[..index].last()), open(points.get(index)))
+                .statement(unknown)
+        }
     }
 }
 
@@ -260,7 +344,9 @@ impl Part {
         for bits in Curve::precisions_for(literal_bits, 64) {
             let x = Range::from(&point.place.enclose(bits, budget)?.re);
             let image = self.curve.image(&x, bits, budget)?.ok_or_else(|| {
-                Error::unsupported("an inequality needs real numbers, and a part of this one is not real")
+                Error::unsupported(
+                    "an inequality needs real numbers, and a part of this one is not real",
+                )
             })?;
             match (image.range.sign(), is_zero) {
                 (None | Some(Ordering::Equal), true) => return Ok(Ordering::Equal),
@@ -271,6 +357,8 @@ impl Part {
                 (None, false) => {}
             }
         }
-        Err(Error::limit("a value is too near 0, or too large, for its sign to be found"))
+        Err(Error::limit(
+            "a value is too near 0, or too large, for its sign to be found",
+        ))
     }
 }

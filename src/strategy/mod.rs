@@ -65,17 +65,26 @@ impl Strategy<'_> {
         }
     }
 
-    fn by_class(&self, problem: &Problem, method: Option<Method>, form: RootForm) -> Result<SolutionSet> {
+    fn by_class(
+        &self,
+        problem: &Problem,
+        method: Option<Method>,
+        form: RootForm,
+    ) -> Result<SolutionSet> {
         let Some(input) = problem.compound() else {
             return self.exactly(problem, method, form);
         };
         if let Some(method) = method {
-            return Err(Error::unsupported(format!("the method {method} solves one equation: leave it out here")));
+            return Err(Error::unsupported(format!(
+                "the method {method} solves one equation: leave it out here"
+            )));
         }
         match problem.class() {
             Class::Inequality => self.inequality(problem, &input.statement, form),
             Class::Alternatives => self.alternatives(problem, &input.statement, form),
-            _ => Err(Error::unsupported("one equation is needed here, and this is a system")),
+            _ => Err(Error::unsupported(
+                "one equation is needed here, and this is a system",
+            )),
         }
     }
 

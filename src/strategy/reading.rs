@@ -29,8 +29,14 @@ impl Problem {
 impl Strategy<'_> {
     /// A note on the solutions of `other`, the same line as a schoolbook reads it, unless they are
     /// those of `set`.
-    pub(crate) fn other_reading(&self, problem: &Problem, set: &SolutionSet, other: &Problem) -> Result<Option<Sentence>> {
-        let forms = |problem: &Problem| Vec::from_iter(problem.sides().into_iter().map(Expr::to_form));
+    pub(crate) fn other_reading(
+        &self,
+        problem: &Problem,
+        set: &SolutionSet,
+        other: &Problem,
+    ) -> Result<Option<Sentence>> {
+        let forms =
+            |problem: &Problem| Vec::from_iter(problem.sides().into_iter().map(Expr::to_form));
         if forms(problem) == forms(other) {
             return Ok(None);
         }
@@ -38,8 +44,13 @@ impl Strategy<'_> {
             set.round(NOTE_DIGITS, self.budget)?;
             Ok(summary(&set, problem))
         };
-        let theirs = match self.budget.limited(OTHER_WORK, || summary(self.quietly().solve(other)?)) {
-            Err(error) if matches!(error.kind(), ErrorKind::Unsupported | ErrorKind::Undefined) => None,
+        let theirs = match self
+            .budget
+            .limited(OTHER_WORK, || summary(self.quietly().solve(other)?))
+        {
+            Err(error) if matches!(error.kind(), ErrorKind::Unsupported | ErrorKind::Undefined) => {
+                None
+            }
             outcome => outcome?.flatten(),
         };
         if theirs.is_some() && theirs == summary(set.clone())? {
@@ -48,7 +59,9 @@ impl Strategy<'_> {
         let opening = "In the textbook reading, where an odd root is real and log is to base 10, ";
         Ok(Some(match theirs {
             None => Sentence::new(format!("{opening}the answer may differ.")),
-            Some(none) if none.is_empty() => Sentence::new(format!("{opening}there is no solution.")),
+            Some(none) if none.is_empty() => {
+                Sentence::new(format!("{opening}there is no solution."))
+            }
             Some(all) => Sentence::listing(&format!("{opening}the answer is "), all, "or", "."),
         }))
     }
@@ -62,8 +75,17 @@ fn summary(set: &SolutionSet, problem: &Problem) -> Option<Vec<Statement>> {
         (_, Some(digits)) => x.clone().is(Relation::About, digits.to_form()),
         (_, None) => x.clone().equals(root.form().clone()),
     };
-    let intervals = set.intervals.iter().map(|interval| interval.statement(problem.unknown));
-    let all: Vec<_> = set.roots.iter().map(root).map(Some).chain(intervals).collect::<Option<_>>()?;
+    let intervals = set
+        .intervals
+        .iter()
+        .map(|interval| interval.statement(problem.unknown));
+    let all: Vec<_> = set
+        .roots
+        .iter()
+        .map(root)
+        .map(Some)
+        .chain(intervals)
+        .collect::<Option<_>>()?;
     let is_plain = set.is_complete() && !set.is_identity() && set.families.is_empty();
     (is_plain && all.len() <= MOST_LISTED).then_some(all)
 }

@@ -8,7 +8,9 @@ use crate::support::{forms, seeded, snapshot};
 /// The first line of the answer.
 #[track_caller]
 fn answer(solver: &Solver, input: &str) -> String {
-    let solution = solver.solve(input).unwrap_or_else(|error| panic!("{input}: {error}"));
+    let solution = solver
+        .solve(input)
+        .unwrap_or_else(|error| panic!("{input}: {error}"));
     solution.to_string().lines().next().unwrap().to_owned()
 }
 
@@ -41,42 +43,71 @@ fn each_shape_of_inequality_is_solved() {
 #[test]
 fn an_inequality_in_each_format_and_with_its_signs() {
     let solution = surds::solve("(x^2 - 2)(x - 3)^2/(x + 4) <= 0").unwrap();
-    let pages = [Format::Text, Format::Ascii, Format::Latex, Format::Json].map(|format| solution.render(&Style::new(format)));
+    let pages = [Format::Text, Format::Ascii, Format::Latex, Format::Json]
+        .map(|format| solution.render(&Style::new(format)));
     let working = Solver::new().steps(true).solve("sqrt(x + 2) > x").unwrap();
-    snapshot("solving/inequality", &format!("{}\n\n{working}", pages.join("\n\n")));
+    snapshot(
+        "solving/inequality",
+        &format!("{}\n\n{working}", pages.join("\n\n")),
+    );
 }
 
 #[test]
 fn what_has_no_order_is_refused() {
     for input in ["a x > 1", "x > i", "x > sqrt(-2)"] {
-        assert_eq!(surds::solve(input).unwrap_err().kind(), ErrorKind::Unsupported, "{input}");
+        assert_eq!(
+            surds::solve(input).unwrap_err().kind(),
+            ErrorKind::Unsupported,
+            "{input}"
+        );
     }
 }
 
 #[test]
 fn an_interval_keeps_its_own_solutions() {
     let within = |interval| Solver::new().within(interval);
-    assert_eq!(forms(&within("(-1, 1]").solve("x^5 = x").unwrap()), ["0", "1"]);
+    assert_eq!(
+        forms(&within("(-1, 1]").solve("x^5 = x").unwrap()),
+        ["0", "1"]
+    );
     assert_eq!(answer(&within("[0, 2)"), "x^2 >= 1"), "1 ≤ x < 2");
     assert_eq!(answer(&within("-3..0"), "|x| = x"), "x = 0");
-    assert_eq!(answer(&within("5.."), "x^2 = 2"), "No real solution with x ≥ 5.");
+    assert_eq!(
+        answer(&within("5.."), "x^2 = 2"),
+        "No real solution with x ≥ 5."
+    );
     // The interval of the numerical requests has never applied to exact ones.
-    assert_eq!(forms(&Solver::new().interval("0", "2").solve("x^2 = 1").unwrap()), ["−1", "1"]);
+    assert_eq!(
+        forms(&Solver::new().interval("0", "2").solve("x^2 = 1").unwrap()),
+        ["−1", "1"]
+    );
 }
 
 #[test]
 fn alternatives_give_the_union_of_their_roots() {
-    assert_eq!(forms(&surds::solve("x^2 = -1 or x = 2 or 2x = 4").unwrap()), ["2", "−i", "i"]);
+    assert_eq!(
+        forms(&surds::solve("x^2 = -1 or x = 2 or 2x = 4").unwrap()),
+        ["2", "−i", "i"]
+    );
     assert_eq!(forms(&surds::solve("2x - 1 = ±3").unwrap()), ["−1", "2"]);
 }
 
 #[test]
 fn the_other_reading_is_noted_only_where_it_differs() {
     let input = "(2x + 3)^(4/3) = 16";
-    assert_eq!(forms(&Solver::new().textbook(true).solve(input).unwrap()), ["−11/2", "5/2"]);
+    assert_eq!(
+        forms(&Solver::new().textbook(true).solve(input).unwrap()),
+        ["−11/2", "5/2"]
+    );
     let solution = surds::solve(input).unwrap();
     assert_eq!(forms(&solution), ["5/2"]);
-    assert!(solution.notes().last().unwrap().ends_with("x = −11/2 or x = 5/2."));
+    assert!(
+        solution
+            .notes()
+            .last()
+            .unwrap()
+            .ends_with("x = −11/2 or x = 5/2.")
+    );
     assert!(surds::solve("x^(1/3) = 2").unwrap().notes().is_empty());
     let notes = Solver::new().approximate("x^(2/3) = 4").unwrap().notes();
     assert!(notes.last().unwrap().contains("x = −8"), "{notes:?}");
@@ -86,10 +117,19 @@ fn the_other_reading_is_noted_only_where_it_differs() {
 fn times_listed(solution: &Solution, x: f64) -> usize {
     let at = |end: &End| end.point().to_f64().unwrap();
     let inside = solution.intervals().iter().filter(|interval| {
-        interval.low().is_none_or(|end| at(end) < x || end.is_closed() && at(end) == x)
-            && interval.high().is_none_or(|end| x < at(end) || end.is_closed() && at(end) == x)
+        interval
+            .low()
+            .is_none_or(|end| at(end) < x || end.is_closed() && at(end) == x)
+            && interval
+                .high()
+                .is_none_or(|end| x < at(end) || end.is_closed() && at(end) == x)
     });
-    inside.count() + solution.roots().iter().filter(|root| root.to_f64() == Ok(x)).count()
+    inside.count()
+        + solution
+            .roots()
+            .iter()
+            .filter(|root| root.to_f64() == Ok(x))
+            .count()
 }
 
 proptest! {
