@@ -40,7 +40,7 @@ impl Curve {
         Ok(self.known_value(budget)?.filter(Surd::is_algebraic))
     }
 
-    pub(super) fn known_value(&self, budget: &Budget) -> Result<Option<Surd>> {
+    pub(crate) fn known_value(&self, budget: &Budget) -> Result<Option<Surd>> {
         if !self.is_constant() {
             return Ok(None);
         }

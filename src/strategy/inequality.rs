@@ -341,7 +341,7 @@ impl Part {
     fn sign_at(&self, point: &Root, budget: &Budget) -> Result<Ordering> {
         let is_zero = self.zeros.contains(point, budget)?;
         let literal_bits = self.curve.literal_bits().max(point.place.literal_bits());
-        for bits in Curve::precisions_for(literal_bits, 64) {
+        for bits in Budget::precisions(literal_bits, 64) {
             let x = Range::from(&point.place.enclose(bits, budget)?.re);
             let image = self.curve.image(&x, bits, budget)?.ok_or_else(|| {
                 Error::unsupported(
