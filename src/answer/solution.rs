@@ -263,6 +263,9 @@ impl Solution {
             sentences.push(sentence);
             explained.push(factor(root));
         }
+        if self.roots().iter().any(Root::needs_elliptic_functions) {
+            sentences.push("Hermite's method solves any quintic by elliptic functions.".into());
+        }
         sentences
     }
 

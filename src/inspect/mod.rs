@@ -14,6 +14,7 @@ use crate::arith::{Rational, Ring};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::form::{Symbol, Working};
+use crate::galois::Group;
 use crate::iterate::HIGHEST_SHOWN_DEGREE;
 use crate::poly::{AlgebraicRoot, IntPoly, Poly, Power};
 use crate::solution::RootKind;
@@ -33,10 +34,15 @@ impl Survey {
         }
         let primitive = polynomial.to_primitive();
         let factors = primitive.factor(budget)?;
-        let (mut real, mut obstacles) = (Vec::new(), Vec::new());
+        let (mut real, mut obstacles, mut groups) = (Vec::new(), Vec::new(), Vec::new());
         for Power { base, multiplicity } in factors.iter().cloned() {
             let roots = AlgebraicRoot::all(&base, budget)?;
-            obstacles.extend(Obstacle::of(base, &roots, budget)?);
+            let obstacle = Obstacle::of(base.clone(), &roots, budget)?;
+            let is_solvable = obstacle.as_ref().map_or(Some(true), |obstacle| {
+                (obstacle.kind == RootKind::Unsolvable).then_some(false)
+            });
+            groups.push(Group::of(&base, is_solvable, budget)?);
+            obstacles.extend(obstacle);
             real.extend(
                 roots
                     .into_iter()
@@ -75,6 +81,7 @@ impl Survey {
                 .then(|| Cubic::new(polynomial, budget))
                 .transpose()?,
             factors,
+            groups,
             obstacles,
         })
     }

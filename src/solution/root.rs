@@ -142,6 +142,12 @@ impl Root {
         Self::at(place, 1).written(RootKind::Radical, (&value).into(), Some(value.into()))
     }
 
+    /// Whether it is a root of a rational quintic that no radicals solve.
+    pub(crate) fn needs_elliptic_functions(&self) -> bool {
+        self.kind == RootKind::Unsolvable
+            && matches!(&self.place, Place::Algebraic(root) if root.polynomial().degree() == 5)
+    }
+
     /// Its exact form, or else that of its place if that is a plain constant.
     pub(crate) fn plain_form(&self, budget: &Budget) -> Result<Option<Form>> {
         match (&self.exact, &self.place) {

@@ -1,6 +1,7 @@
 //! The answer of `inspect`.
 
 mod cubic;
+mod group;
 mod survey;
 
 pub(crate) use cubic::{Class, Cubic};
@@ -9,6 +10,7 @@ pub(crate) use survey::{Bracket, Obstacle, RealRoot, Rules, Survey};
 use std::cmp::Ordering;
 use std::ops::RangeInclusive;
 
+use num_bigint::BigInt;
 use num_rational::BigRational;
 use serde_json::{Value, json};
 
@@ -122,6 +124,21 @@ impl Inspection {
         self.working.value(name)
     }
 
+    /// The order of the Galois group, if there is one irreducible factor and its group is
+    /// established, as it is up to degree 7.
+    ///
+    /// ```
+    /// let answer = surds::Solver::new().inspect("x^5 - 5x + 12")?;
+    /// assert_eq!(answer.group_order(), Some(10.into()));
+    /// # Ok::<(), surds::Error>(())
+    /// ```
+    pub fn group_order(&self) -> Option<BigInt> {
+        match &self.survey.groups[..] {
+            [Some(group)] => Some(group.order.to_big().into_owned()),
+            _ => None,
+        }
+    }
+
     fn document(&self, _style: &Style) -> Document {
         let facts = [
             self.shape(),
@@ -134,6 +151,7 @@ impl Inspection {
         let facts: Vec<_> = facts
             .into_iter()
             .chain(self.class())
+            .chain(self.groups())
             .chain(self.radicals())
             .chain([self.nature()])
             .collect();
@@ -244,6 +262,24 @@ impl Inspection {
         )
     }
 
+    /// For each factor of degree 3 or more.
+    fn groups(&self) -> impl Iterator<Item = Sentence> {
+        let Survey {
+            factors, groups, ..
+        } = &self.survey;
+        factors.iter().zip(groups).filter_map(|(factor, group)| {
+            let degree = factor.base.degree();
+            let group = group.as_ref().filter(|_| degree > 2)?.description(degree);
+            let mut sentence = match factors.len() {
+                1 => Sentence::new(format!("Galois group: {}", group.words)),
+                _ => Sentence::new(format!("Galois group of {{}}: {}", group.words))
+                    .with(factor.base.to_form(&self.variable.into())),
+            };
+            sentence.mathematics.extend(group.mathematics);
+            Some(sentence)
+        })
+    }
+
     fn radicals(&self) -> Vec<Sentence> {
         let explain = |obstacle: &Obstacle| {
             let verdict = if obstacle.kind == RootKind::Unsolvable {
@@ -315,12 +351,19 @@ impl Inspection {
     fn json(&self, style: &Style) -> String {
         let (survey, rules) = (&self.survey, &self.survey.rules);
         let factorization = self.factorization();
-        let factors = factorization.factors().iter().map(|factor| {
-            json!({
-                "polynomial": json::form(&factor.form()),
-                "multiplicity": factor.multiplicity(),
-            })
-        });
+        let groups = (survey.factors.iter().zip(&survey.groups))
+            .map(|(factor, group)| Some(group.as_ref()?.json(factor.base.degree())));
+        let factors = factorization
+            .factors()
+            .iter()
+            .zip(groups)
+            .map(|(factor, group)| {
+                json!({
+                    "polynomial": json::form(&factor.form()),
+                    "multiplicity": factor.multiplicity(),
+                    "group": group,
+                })
+            });
         let roots = survey.real_roots.iter().map(|root| {
             let interval = root.bracket.ends().map(|end| end.to_ascii());
             json!({

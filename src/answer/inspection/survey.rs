@@ -5,6 +5,7 @@ use std::cmp::Ordering;
 use super::Cubic;
 use crate::arith::{Int, Rational};
 use crate::form::Form;
+use crate::galois::Group;
 use crate::poly::{IntPoly, Poly, Power};
 use crate::solution::{Reason, RootKind};
 
@@ -12,6 +13,8 @@ use crate::solution::{Reason, RootKind};
 pub(crate) struct Survey {
     pub(crate) polynomial: Poly<Rational>,
     pub(crate) factors: Vec<Power<IntPoly>>,
+    /// The Galois group of each factor, where it is established.
+    pub(crate) groups: Vec<Option<Group>>,
     /// `None` if it is too long.
     pub(crate) discriminant: Option<Rational>,
     pub(crate) rules: Rules,

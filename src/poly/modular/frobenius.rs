@@ -1,6 +1,7 @@
 //! Factoring over a prime field through the map a ↦ aᵖ, which is linear. With its matrix, finding
 //! the degrees of the factors costs O(n³) word operations.
 
+use super::long::Modulus;
 use super::{ModPoly, Sums, accumulate};
 use crate::budget::Budget;
 use crate::error::Result;
@@ -10,7 +11,7 @@ const MAX_MATRIX_DEGREE: usize = 2048;
 
 /// The map a ↦ aᵖ modulo a monic polynomial with no repeated factor.
 struct Frobenius {
-    modulus: ModPoly,
+    modulus: Modulus,
     /// Row k holds the n coefficients of xᵏᵖ.
     matrix: Vec<u32>,
 }
@@ -19,28 +20,33 @@ impl Frobenius {
     fn new(modulus: ModPoly, budget: &Budget) -> Result<Self> {
         let (field, n) = (modulus.field, modulus.degree());
         let mut matrix = Vec::new();
-        if n <= MAX_MATRIX_DEGREE {
+        let prepared = Modulus::new(modulus);
+        let modulus = &prepared.polynomial;
+        if n <= MAX_MATRIX_DEGREE && !prepared.suits_inflation() {
             matrix.reserve_exact(n * n);
-            let step = ModPoly::new(field, [0, 1]).pow_modulo(field.prime(), &modulus);
+            let step = ModPoly::new(field, [0, 1]).pow_modulo(field.prime(), modulus);
             let mut power = ModPoly::new(field, [1]);
             for row in 1..=n {
                 matrix.extend_from_slice(&power.residues);
                 matrix.resize(row * n, 0);
                 if row < n {
-                    power = step.times_modulo(&power, &modulus);
+                    power = step.times_modulo(&power, modulus);
                 }
                 if row % 32 == 0 {
                     budget.check()?;
                 }
             }
         }
-        Ok(Self { modulus, matrix })
+        Ok(Self {
+            modulus: prepared,
+            matrix,
+        })
     }
 
     fn apply(&self, a: &ModPoly) -> ModPoly {
-        let (field, n) = (self.modulus.field, self.modulus.degree());
+        let (field, n) = (a.field, self.modulus.polynomial.degree());
         if self.matrix.is_empty() {
-            return a.pow_modulo(field.prime(), &self.modulus);
+            return self.modulus.prime_power(a);
         }
         let mut sums = Sums::from_elem(0, n);
         for (&residue, row) in a.residues.iter().zip(self.matrix.chunks(n)) {
@@ -51,11 +57,12 @@ impl Frobenius {
 
     /// x^(p^d) − x is the product of the irreducibles whose degree divides d.
     fn distinct_degrees(self, budget: &Budget) -> Result<DistinctDegrees> {
-        let x = ModPoly::new(self.modulus.field, [0, 1]);
-        let (mut rest, mut power) = (self.modulus.clone(), x.clone());
+        let mut rest = self.modulus.polynomial.clone();
+        let x = ModPoly::new(rest.field, [0, 1]);
+        let mut power = x.clone();
         let mut parts = Vec::new();
         // A gcd costs several products, so on a long polynomial it tests a batch of degrees.
-        let batch = 1 + self.modulus.degree() / 24;
+        let batch = 1 + rest.degree() / 24;
         let mut degree = 1;
         while 2 * degree <= rest.degree() {
             let mut differences: smallvec::SmallVec<[ModPoly; 1]> = smallvec::SmallVec::new();
@@ -65,14 +72,22 @@ impl Frobenius {
                 let difference = power.minus(&x);
                 if batch > 1 {
                     budget.spend((rest.degree().pow(2) / 64) as u64)?;
-                    product = product.times_modulo(&difference, &rest);
+                    product = match self.modulus.is_fast() {
+                        true => self.modulus.product(&product, &difference),
+                        false => product.times_modulo(&difference, &rest),
+                    };
                 }
                 differences.push(difference);
             }
             let mut found = (batch > 1).then(|| rest.gcd(&product));
             for difference in differences {
                 let within = found.as_ref().unwrap_or(&rest);
-                let product = within.gcd(&difference.rem(within));
+                // Its factors have this degree at least, so if it has less than twice, it is one.
+                let product = match within.degree() {
+                    left if left == degree => within.clone(),
+                    left if left < 2 * degree => ModPoly::new(x.field, [1]),
+                    _ => within.gcd(&difference.rem(within)),
+                };
                 if product.degree() > 0 {
                     rest = rest.div_rem(&product).0;
                     found = found.map(|found| found.div_rem(&product).0);
@@ -121,7 +136,7 @@ impl DistinctDegrees {
     /// The monic irreducible factors, by Cantor and Zassenhaus: the trace of a
     /// random element is a constant modulo each factor, and is a nonzero square for about half of them.
     pub(crate) fn factors(&self, budget: &Budget) -> Result<Vec<ModPoly>> {
-        let field = self.frobenius.modulus.field;
+        let field = self.frobenius.modulus.polynomial.field;
         let one = ModPoly::new(field, [1]);
         let mut state = 1u64;
         let mut random = || {

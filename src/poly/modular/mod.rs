@@ -1,8 +1,10 @@
 //! Polynomials over a small prime field: `u32` residues, constant term first, no zero at the top.
 //!
-//! Products and divisions are quadratic, and sum in `u64` with one reduction for each coefficient.
+//! Products and divisions sum in `u64`, with one reduction for each coefficient. They are quadratic,
+//! but for those of `long`.
 
 mod frobenius;
+mod long;
 mod prime_power;
 
 use smallvec::SmallVec;
@@ -99,6 +101,9 @@ impl ModPoly {
     }
 
     fn product_sums(&self, other: &Self) -> Sums {
+        if let Some(sums) = self.packed_product(other) {
+            return sums;
+        }
         let mut sums = Sums::from_elem(0, self.degree() + other.degree() + 1);
         for (power, &residue) in self.residues.iter().enumerate() {
             accumulate(&mut sums[power..], residue, &other.residues);
