@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 
 use super::printable;
 use crate::arith::{Int, Rational, Ring};
-use crate::form::{Form, Node, Sentence, Symbol};
+use crate::form::{Form, Node, Sentence, Step, Symbol, Working};
 use crate::poly::{IntPoly, MultiPoly, Power};
 use crate::print::json::{self, Reply};
 use crate::print::{Document, Line, Style};
@@ -31,6 +31,7 @@ pub struct Factorization {
     /// Whether the product is written in rising powers.
     is_ascending: bool,
     notes: Vec<Sentence>,
+    working: Working,
 }
 
 /// An irreducible factor: integer coefficients with no common divisor, and a positive leading one.
@@ -118,6 +119,7 @@ impl Factorization {
             factors: factors.into_iter().map(factor).collect(),
             is_ascending: false,
             notes: Vec::new(),
+            working: Working::default(),
         }
     }
 
@@ -158,6 +160,7 @@ impl Factorization {
             letters,
             is_ascending: false,
             notes: Vec::new(),
+            working: Working::default(),
         }
     }
 
@@ -177,6 +180,15 @@ impl Factorization {
     pub(crate) fn with_notes(mut self, notes: impl IntoIterator<Item = Sentence>) -> Self {
         self.notes.extend(notes);
         self
+    }
+
+    pub(crate) fn with_working(self, working: Working) -> Self {
+        Self { working, ..self }
+    }
+
+    /// The working, if steps were asked for.
+    pub fn steps(&self) -> &[Step] {
+        self.working.steps()
     }
 
     /// The number in front of the factors.
@@ -213,13 +225,15 @@ impl Factorization {
 
     fn document(&self, _style: &Style) -> Document {
         Document::new()
+            .working(&self.working)
             .spelled_out([Line::new(self.form())])
             .paragraphs(&self.notes)
     }
 
-    fn json(&self, _style: &Style) -> String {
+    fn json(&self, style: &Style) -> String {
         let entry = |factor: &Factor| json!({"polynomial": json::form(&factor.form()), "multiplicity": factor.multiplicity});
-        Reply::new(&self.input)
+        let (reply, _) = Reply::new(&self.input).explain(&[], &self.notes, &self.working, style);
+        reply
             .set("variable", Form::from(self.letters[0]).to_string())
             .set(
                 "variables",
@@ -228,8 +242,6 @@ impl Factorization {
                     .map(Symbol::to_string)
                     .collect::<Value>(),
             )
-            .set("where", Value::Array(Vec::new()))
-            .set("notes", self.notes())
             .set("product", json::form(&self.form()))
             .set("constant", json::form(&Form::from(&self.constant)))
             .set("factors", self.factors.iter().map(entry).collect::<Value>())

@@ -6,9 +6,10 @@ use crate::arith::Rational;
 use crate::budget::Budget;
 use crate::equation::{Equation, Shape};
 use crate::error::{Error, Result};
-use crate::form::Symbol;
+use crate::form::{Symbol, Working};
 use crate::poly::MultiPoly;
 use crate::radical::Indeterminates;
+use crate::school;
 use crate::solve::cosine;
 use crate::syntax::{self, Kind};
 
@@ -52,9 +53,13 @@ impl Solver {
             Kind::Sum(terms) => terms[0].to_form().negated_part().is_some(),
             kind => matches!(kind, Kind::Negation(_)),
         };
-        Ok(factorization
-            .opening_like(opens_negative)
-            .with_notes(equation.notes))
+        let factorization = factorization.opening_like(opens_negative);
+        let mut working = Working::new(self.steps);
+        if self.steps {
+            let (typed, product) = (parsed.difference().to_form(), factorization.form());
+            working.retell(school::factor(&typed, &product, &budget)?.unwrap_or_default());
+        }
+        Ok(factorization.with_notes(equation.notes).with_working(working))
     }
 }
 

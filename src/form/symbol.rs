@@ -33,6 +33,8 @@ pub(crate) enum Auxiliary {
     Unknown,
     /// A long coefficient, while a formula is worked.
     Shorthand,
+    /// A part of a line of working that is no polynomial, such as sin x.
+    Part,
 }
 
 impl From<char> for Symbol {

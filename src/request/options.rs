@@ -107,7 +107,7 @@ const OF_WORK: &[Setting] = &[
     },
     Setting {
         name: "steps",
-        commands: &[Solve, Simplify, Approximate, Inspect],
+        commands: &[Solve, Simplify, Factor, Approximate, Inspect],
         help: "Show the working",
         effect: Switch(|request, is_on| request.solving(|solver| solver.steps(is_on))),
     },

@@ -11,7 +11,7 @@ use super::terms::{self, branches, neat, rational, replaced};
 use crate::arith::{ComplexBall, Field, Int, Rational, Ring};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::form::{Form, Function, Node, Statement, Symbol};
+use crate::form::{Auxiliary, Form, Function, Node, Statement, Symbol};
 use crate::poly::Poly;
 use crate::radical::{Side, Surd, Values};
 
@@ -44,7 +44,7 @@ pub(super) struct Algebra<'a> {
 }
 
 fn stand_in(place: usize) -> Symbol {
-    Symbol::new('□').sub(place as u32)
+    Symbol::auxiliary(Auxiliary::Part).sub(place as u32)
 }
 
 pub(super) fn small(exponent: &Int) -> Result<u32> {

@@ -60,6 +60,11 @@ impl Board<'_> {
         }
     }
 
+    /// Whether it is a radical, an absolute value or another function of the unknown.
+    pub(super) fn is_hard(&self, part: &Form) -> bool {
+        self.holds_unknown(part) && (is_radical(part) || is_between_bars(part) || is_transcendental(part))
+    }
+
     /// Solves each of several equations, of which one must hold.
     pub(super) fn solve_cases(&mut self, cases: Vec<Line>) -> Result<Found> {
         let mut found = Found::NOTHING;

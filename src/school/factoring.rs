@@ -4,10 +4,10 @@
 use super::board::Board;
 use super::moves::opens_negative;
 use super::polynomial::HIGHEST_DEGREE;
-use super::terms::{Term, as_power, is_sum, parts, spelled_product, terms};
+use super::terms::spelled_product;
 use crate::arith::{Field, Int, Rational, Ring};
 use crate::error::Result;
-use crate::form::{Form, Node, Sentence, Statement};
+use crate::form::{Form, Node, Sentence};
 use crate::poly::Power;
 use crate::radical::Surd;
 use crate::solve::as_integral;
@@ -74,87 +74,6 @@ impl Board<'_> {
         Ok(Some(pieces))
     }
 
-    /// From a polynomial as it was typed to `answer`, its product of irreducible factors.
-    pub(super) fn factor(&mut self, typed: &Form, answer: &Form) -> Result<()> {
-        let mut waiting = Vec::new();
-        for factor in Term::of(typed).above {
-            let base = as_power(&factor).map_or(&factor, |(base, _)| base);
-            let value = self.value(base)?;
-            let is_expanded = parts(base).iter().filter(|part| is_sum(part)).count() <= 1;
-            if !is_expanded || terms(base).len() != value.term_count() {
-                self.say("Multiply out, and collect like terms.");
-                self.show_equal([base.clone(), self.sum(&value)])?;
-            }
-            waiting.insert(0, value);
-        }
-        let (mut finished, mut splits) = (Vec::new(), usize::from(waiting.len() > 1));
-        while let Some(value) = waiting.pop() {
-            if finished.contains(&value) {
-                continue;
-            }
-            match self.split(&value)? {
-                Some(pieces) => {
-                    waiting.extend(pieces.into_iter().rev().map(|piece| piece.base));
-                    splits += 1;
-                }
-                None => self.explain_prime(&value)?,
-            }
-            if value.term_count() > 1 {
-                finished.push(value);
-            }
-        }
-        let is_last = |statement: &Statement| {
-            statement
-                .rest
-                .last()
-                .is_some_and(|(_, form)| form.ink() == answer.ink())
-        };
-        let is_shown = splits == 1
-            && self
-                .steps
-                .iter()
-                .flat_map(|step| &step.statements)
-                .any(is_last);
-        if !is_shown && !is_sum(answer) {
-            self.say(if splits == 0 {
-                "As multiplying out confirms,"
-            } else {
-                "Altogether,"
-            });
-            self.show_equal([typed.clone(), answer.clone()])?;
-        }
-        Ok(())
-    }
-
-    /// Says why a primitive quadratic or cubic in one letter has no factors.
-    fn explain_prime(&mut self, value: &Surd) -> Result<()> {
-        let [letter] = value.letters()[..] else {
-            return Ok(());
-        };
-        let Some(polynomial) =
-            as_integral(&value.to_polynomial(letter)?).filter(|_| value.term_count() > 1)
-        else {
-            return Ok(());
-        };
-        match polynomial.coefficients() {
-            [c, b, a] => {
-                let words = "No two whole numbers have the product {} and the sum {}, so {} has no factors over the rationals.";
-                let facts = [Form::from(a * c), b.into(), self.sum(value)];
-                self.say(facts.into_iter().fold(Sentence::new(words), Sentence::with));
-            }
-            [_, _, _, _] => {
-                let unknown = std::mem::replace(&mut self.unknown, letter);
-                self.no_rational_root(&polynomial)?;
-                self.unknown = unknown;
-                let words =
-                    "A cubic with no rational root has no factors over the rationals, so {} stays.";
-                self.say(Sentence::new(words).with(self.sum(value)));
-            }
-            _ => {}
-        }
-        Ok(())
-    }
-
     /// Takes one step in factoring a polynomial, if one can be taken over the rationals.
     pub(super) fn split(&mut self, value: &Surd) -> Result<Option<Pieces>> {
         let terms = self.algebra.summands(value, self.unknown);
@@ -197,7 +116,7 @@ impl Board<'_> {
         if let (Some(a), Some(b)) = (root_of_term(first, 2), root_of_term(&-second, 2)) {
             let stage = power(&a, 2) - power(&b, 2);
             let words =
-                "A difference of two squares is the difference of their roots times the sum.";
+                "A difference of two squares factors into the difference and the sum of their roots.";
             return self.show_split(words, value, [stage], vec![once(&a - &b), once(a + b)]);
         }
         let (Some(a), Some(b)) = (root_of_term(first, 3), root_of_term(second, 3)) else {
@@ -214,7 +133,10 @@ impl Board<'_> {
             ),
         };
         let pieces = vec![once(&a + &b), once(&a * &a - &a * &b + &b * &b)];
-        self.show_split(words, value, [stage], pieces)
+        let size = b.common_factor();
+        let middle = spelled_product([self.sum(&a), self.sum(&size)]).negated_if(size == b);
+        let pattern = self.sum(&pieces[0].base) * (power(&a, 2) + middle + power(&size, 2));
+        self.show_split(words, value, [stage, pattern], pieces)
     }
 
     /// am² + bmn + cn² splits when two whole numbers have the product ac and the sum b.

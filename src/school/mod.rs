@@ -12,6 +12,7 @@ mod circular;
 mod equation;
 mod exponentials;
 mod factoring;
+mod factorization;
 mod fractions;
 mod inequalities;
 mod logarithms;
@@ -142,9 +143,8 @@ pub(crate) fn system(
 }
 
 /// The steps from a polynomial to its product of irreducible factors.
-#[allow(dead_code)]
 pub(crate) fn factor(typed: &Form, answer: &Form, budget: &Budget) -> Result<Option<Vec<Step>>> {
-    let first = terms::letters(typed).min().unwrap_or(Symbol::new('x'));
+    let first = terms::letters(typed).next().unwrap_or(Symbol::new('x'));
     lesson(&[typed], first, budget, |board| board.factor(typed, answer))
 }
 

@@ -2,7 +2,6 @@
 
 use super::algebra::beyond_school;
 use super::board::{Board, Found, Line};
-use super::equation::{is_between_bars, is_radical, is_transcendental};
 use super::moves::{on_both_sides, opens_negative};
 use super::terms::{Term, as_power, terms};
 use crate::arith::{Field, Rational, Ring};
@@ -43,11 +42,7 @@ impl Board<'_> {
 
     /// The root of a line that is of the first degree and needs no tidying.
     pub(super) fn root_at_sight(&self, line: &Line) -> Result<Option<Surd>> {
-        let is_hard = |part: &Form| {
-            self.holds_unknown(part)
-                && (is_radical(part) || is_between_bars(part) || is_transcendental(part))
-        };
-        if line.parts().iter().any(is_hard) || self.has_denominators(line) {
+        if line.parts().iter().any(|part| self.is_hard(part)) || self.has_denominators(line) {
             return Ok(None);
         }
         match self

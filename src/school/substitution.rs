@@ -58,15 +58,17 @@ impl Board<'_> {
                 index if has_sign => base.clone().root(index).pow(step.numerator()),
                 _ => base.clone().pow(&step),
             };
+            let written_in = |letter: &Form| {
+                let mut power = |part: &Form| Some(letter.clone().pow(&(exponent_of(part, base)? * step.reciprocal())));
+                let [left, right] = line.map(|side| neat(&replaced(side, &mut power)));
+                Line::equation(left, right)
+            };
+            // Nothing is gained if the new letter would stand under a radical or in a function.
+            if written_in(&x).parts().iter().any(|part| self.is_hard(part)) {
+                continue;
+            }
             let letter = self.fresh(LETTERS);
-            let [left, right] = line.map(|side| {
-                neat(&replaced(side, &mut |part| {
-                    let power = exponent_of(part, base)? * step.reciprocal();
-                    Some(Form::from(letter).pow(&power))
-                }))
-            });
-            let found = self.solve_for(letter, &meaning, Line::equation(left, right))?;
-            return Ok(Some(found));
+            return self.solve_for(letter, &meaning, written_in(&letter.into())).map(Some);
         }
         Ok(None)
     }

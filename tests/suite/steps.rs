@@ -129,6 +129,20 @@ fn constants() {
 }
 
 #[test]
+fn factors() {
+    let factored = |input: &str| solver().factor(input).unwrap().to_string();
+    page("factors", factored, &[
+        "6p^2 - 19p q + 10q^2",
+        "162a^4 b^2 - 32b^2",
+        "64x^3 - 125",
+        "m n - 6m - 4n + 24",
+        "a^2 + 6a + 9 - 9b^2",
+        "x^3 - 7x + 6",
+        "x^2 + x + 1",
+    ]);
+}
+
+#[test]
 fn a_new_letter_is_never_one_of_the_exercise() {
     assert!(worked("u^4 - 5u^2 + 4").contains("Put v = u²"));
     assert!(worked("b^2 - b - 1").contains("Ab² + Bb + C = 0"));
