@@ -59,7 +59,9 @@ impl Solver {
             let (typed, product) = (parsed.difference().to_form(), factorization.form());
             working.retell(school::factor(&typed, &product, &budget)?.unwrap_or_default());
         }
-        Ok(factorization.with_notes(equation.notes).with_working(working))
+        Ok(factorization
+            .with_notes(equation.notes)
+            .with_working(working))
     }
 }
 

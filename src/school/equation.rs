@@ -62,7 +62,8 @@ impl Board<'_> {
 
     /// Whether it is a radical, an absolute value or another function of the unknown.
     pub(super) fn is_hard(&self, part: &Form) -> bool {
-        self.holds_unknown(part) && (is_radical(part) || is_between_bars(part) || is_transcendental(part))
+        self.holds_unknown(part)
+            && (is_radical(part) || is_between_bars(part) || is_transcendental(part))
     }
 
     /// Solves each of several equations, of which one must hold.

@@ -115,8 +115,7 @@ impl Board<'_> {
         let power = |root: &Surd, index: i64| Form::new(Node::Power(self.sum(root), index.into()));
         if let (Some(a), Some(b)) = (root_of_term(first, 2), root_of_term(&-second, 2)) {
             let stage = power(&a, 2) - power(&b, 2);
-            let words =
-                "A difference of two squares factors into the difference and the sum of their roots.";
+            let words = "A difference of two squares factors into the difference and the sum of their roots.";
             return self.show_split(words, value, [stage], vec![once(&a - &b), once(a + b)]);
         }
         let (Some(a), Some(b)) = (root_of_term(first, 3), root_of_term(second, 3)) else {

@@ -64,7 +64,11 @@ impl Board<'_> {
     /// quadratic, in one letter or homogeneous in two, or a cubic in one.
     fn explain_prime(&mut self, value: &Surd) -> Result<()> {
         let held = value.letters();
-        let degree_of = |term: Surd| held.iter().map(|letter| term.degree_in(*letter)).sum::<u64>();
+        let degree_of = |term: Surd| {
+            held.iter()
+                .map(|letter| term.degree_in(*letter))
+                .sum::<u64>()
+        };
         let in_one = match held[..] {
             [_] => value.clone(),
             [_, last] if value.summands().all(|term| degree_of(term) == 2) => {

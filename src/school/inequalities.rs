@@ -26,6 +26,9 @@ fn is_strict(relation: Relation) -> bool {
 
 impl Board<'_> {
     pub(super) fn inequality(&mut self, mut line: Line) -> Result<()> {
+        if line.relation == Relation::Equal {
+            return self.solve(line).map(drop);
+        }
         let is_hard =
             |part: &Form| self.holds_unknown(part) && (is_radical(part) || is_transcendental(part));
         let has_letters = line
@@ -57,6 +60,10 @@ impl Board<'_> {
     /// Solves each line, and says how their solutions are put together.
     pub(super) fn several(&mut self, lines: Vec<Line>, needs_all: bool) -> Result<()> {
         for line in &lines {
+            // A bound such as 0 ≤ x needs no work.
+            if line.right == self.x() && !self.holds_unknown(&line.left) {
+                continue;
+            }
             let first = self.steps.len();
             self.inequality(line.clone())?;
             self.name_case(first, line.statement());

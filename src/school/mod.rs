@@ -57,13 +57,7 @@ pub(crate) fn equation(
         |board| {
             board.is_real = matches!(answer.extent, Extent::Real(_));
             let found = board.solve(links(typed).swap_remove(0))?;
-            let condition = match &answer.extent {
-                Extent::Real(Some(condition)) => Some(condition),
-                _ => None,
-            };
-            if let Some(condition) = condition.filter(|_| !board.steps.is_empty()) {
-                board.say(Sentence::new("Keep only the values with {}.").with(condition.clone()));
-            }
+            let is_restricted = board.restrict(answer);
             let Found::Values(values) = found else {
                 return Ok(());
             };
@@ -80,30 +74,32 @@ pub(crate) fn equation(
                 return Err(beyond_school());
             }
             board.require_all(&theirs, &ours)?;
-            match condition {
-                Some(_) => Ok(()),
-                None => board.require_all(&ours, &theirs),
+            match is_restricted {
+                true => Ok(()),
+                false => board.require_all(&ours, &theirs),
             }
         },
     )
 }
 
 /// The steps that solve inequalities, of which all must hold or else one.
-#[allow(dead_code)]
 pub(crate) fn inequalities(
     typed: &[Statement],
     needs_all: bool,
     unknown: Symbol,
+    answer: &SolutionSet,
     budget: &Budget,
 ) -> Result<Option<Vec<Step>>> {
     lesson(&sides(typed), unknown, budget, |board| {
         board.is_real = true;
         let lines: Vec<Line> = typed.iter().flat_map(links).collect();
         match &lines[..] {
-            [only] => board.inequality(only.clone()),
-            _ if !needs_all && lines.len() > typed.len() => Err(beyond_school()),
-            _ => board.several(lines, needs_all),
+            [only] => board.inequality(only.clone())?,
+            _ if !needs_all && lines.len() > typed.len() => return Err(beyond_school()),
+            _ => board.several(lines, needs_all)?,
         }
+        board.restrict(answer);
+        Ok(())
     })
 }
 
@@ -224,6 +220,17 @@ fn links(statement: &Statement) -> Vec<Line> {
 type Point = Vec<Form>;
 
 impl Board<'_> {
+    /// Ends with the interval to which the answer is confined, if it is to one.
+    fn restrict(&mut self, answer: &SolutionSet) -> bool {
+        let Extent::Real(Some(condition)) = &answer.extent else {
+            return false;
+        };
+        if !self.steps.is_empty() {
+            self.say(Sentence::new("Keep only the values with {}.").with(condition.clone()));
+        }
+        true
+    }
+
     /// Ends the lesson unless each of `some` is among `all`: it has then lost a solution or gained
     /// one. Both lists are exact by their own working, so balls need only pair them off. Formulas
     /// in letters are merely counted.

@@ -59,7 +59,13 @@ impl Board<'_> {
                 _ => base.clone().pow(&step),
             };
             let written_in = |letter: &Form| {
-                let mut power = |part: &Form| Some(letter.clone().pow(&(exponent_of(part, base)? * step.reciprocal())));
+                let mut power = |part: &Form| {
+                    Some(
+                        letter
+                            .clone()
+                            .pow(&(exponent_of(part, base)? * step.reciprocal())),
+                    )
+                };
                 let [left, right] = line.map(|side| neat(&replaced(side, &mut power)));
                 Line::equation(left, right)
             };
@@ -68,7 +74,9 @@ impl Board<'_> {
                 continue;
             }
             let letter = self.fresh(LETTERS);
-            return self.solve_for(letter, &meaning, written_in(&letter.into())).map(Some);
+            return self
+                .solve_for(letter, &meaning, written_in(&letter.into()))
+                .map(Some);
         }
         Ok(None)
     }

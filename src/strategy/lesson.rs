@@ -3,29 +3,65 @@
 use super::Strategy;
 use crate::equation::Shape;
 use crate::error::Result;
-use crate::form::{Form, Statement};
-use crate::problem::Problem;
+use crate::form::{Form, Statement, Step};
+use crate::problem::{Class, Problem};
 use crate::school;
 use crate::solution::SolutionSet;
+use crate::syntax;
 
 impl Strategy<'_> {
     pub(super) fn teach(&self, problem: &Problem, set: &mut SolutionSet) -> Result<()> {
-        let typed: Statement = match problem.typed() {
-            Ok(typed) => {
-                let right = typed
-                    .right
-                    .as_ref()
-                    .map_or(0.into(), |right| right.to_form());
-                typed.left.to_form().equals(right)
-            }
-            Err(_) => match &problem.equation(self.budget)?.shape {
-                Shape::Rational(given) => given.to_form(&Form::from(problem.unknown)).equals(0),
-                _ => return Ok(()),
-            },
-        };
-        if let Some(steps) = school::equation(&typed, problem.unknown, set, self.budget)? {
+        if let Some(steps) = self.lesson(problem, set)? {
             set.working.retell(steps);
         }
         Ok(())
+    }
+
+    fn lesson(&self, problem: &Problem, set: &SolutionSet) -> Result<Option<Vec<Step>>> {
+        let (unknown, budget) = (problem.unknown, self.budget);
+        let Some(input) = problem.compound() else {
+            return match self.written_equation(problem)? {
+                Some(typed) => school::equation(&typed, unknown, set, budget),
+                None => Ok(None),
+            };
+        };
+        let (parts, needs_all) = match &input.statement {
+            syntax::Statement::All(parts) => (&parts[..], true),
+            syntax::Statement::Any(parts) => (&parts[..], false),
+            alone => (std::slice::from_ref(alone), true),
+        };
+        let Some(typed) = parts.iter().map(written).collect::<Option<Vec<_>>>() else {
+            return Ok(None);
+        };
+        match problem.class() {
+            Class::Inequality => school::inequalities(&typed, needs_all, unknown, set, budget),
+            _ => Ok(None),
+        }
+    }
+
+    fn written_equation(&self, problem: &Problem) -> Result<Option<Statement>> {
+        if let Ok(typed) = problem.typed() {
+            let right = typed.right.as_ref().map_or(0.into(), syntax::Expr::to_form);
+            return Ok(Some(typed.left.to_form().equals(right)));
+        }
+        Ok(match &problem.equation(self.budget)?.shape {
+            Shape::Rational(given) => Some(given.to_form(&Form::from(problem.unknown)).equals(0)),
+            _ => None,
+        })
+    }
+}
+
+/// `None` for statements within a statement.
+fn written(statement: &syntax::Statement) -> Option<Statement> {
+    match statement {
+        syntax::Statement::Expression(expression) => Some(expression.to_form().equals(0)),
+        syntax::Statement::Comparison(chain) => {
+            let first = chain.links().next()?.left.to_form().into();
+            let longer = |chain: Statement, link: syntax::Link| {
+                chain.then(link.relation.written(), link.right.to_form())
+            };
+            Some(chain.links().fold(first, longer))
+        }
+        _ => None,
     }
 }

@@ -56,7 +56,7 @@ impl Strategy<'_> {
         match &self.goal {
             Goal::Exact { method, form } => {
                 let mut set = self.by_class(problem, *method, *form)?;
-                if self.shows_steps && method.is_none() && problem.compound().is_none() {
+                if self.shows_steps && method.is_none() {
                     self.teach(problem, &mut set)?;
                 }
                 Ok(set)

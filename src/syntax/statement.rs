@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use super::Expr;
 use super::tree::letters;
 use crate::error::{Result, Span};
-use crate::form::Symbol;
+use crate::form::{self, Symbol};
 
 #[derive(Clone, Debug)]
 pub(crate) enum Statement {
@@ -79,6 +79,18 @@ impl Bounds {
 }
 
 impl Relation {
+    /// As it is printed.
+    pub(crate) fn written(self) -> form::Relation {
+        match self {
+            Self::Equal => form::Relation::Equal,
+            Self::NotEqual => form::Relation::NotEqual,
+            Self::Less => form::Relation::Less,
+            Self::LessOrEqual => form::Relation::AtMost,
+            Self::Greater => form::Relation::Greater,
+            Self::GreaterOrEqual => form::Relation::AtLeast,
+        }
+    }
+
     pub(super) fn spelled(sign: &str) -> Self {
         match sign {
             "≠" => Self::NotEqual,

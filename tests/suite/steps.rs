@@ -129,17 +129,38 @@ fn constants() {
 }
 
 #[test]
+fn inequalities() {
+    page(
+        "inequalities",
+        worked,
+        &[
+            "3 - 2x < 9",
+            "-3 < 2x + 1 <= 5",
+            "|2x - 1| > 5",
+            "|x + 1| <= 0",
+            "-x^2 + x + 12 >= 0",
+            "x^2 - 2x - 1 < 0",
+            "6x/(x - 6) > 2",
+        ],
+    );
+}
+
+#[test]
 fn factors() {
     let factored = |input: &str| solver().factor(input).unwrap().to_string();
-    page("factors", factored, &[
-        "6p^2 - 19p q + 10q^2",
-        "162a^4 b^2 - 32b^2",
-        "64x^3 - 125",
-        "m n - 6m - 4n + 24",
-        "a^2 + 6a + 9 - 9b^2",
-        "x^3 - 7x + 6",
-        "x^2 + x + 1",
-    ]);
+    page(
+        "factors",
+        factored,
+        &[
+            "6p^2 - 19p q + 10q^2",
+            "162a^4 b^2 - 32b^2",
+            "64x^3 - 125",
+            "m n - 6m - 4n + 24",
+            "a^2 + 6a + 9 - 9b^2",
+            "x^3 - 7x + 6",
+            "x^2 + x + 1",
+        ],
+    );
 }
 
 #[test]
