@@ -1,9 +1,9 @@
-//! Views of forms and working: text, ASCII, LaTeX and JSON.
+//! Views of forms and working: text, ASCII, LaTeX, JSON, and scripts for other systems.
 //!
 //! Layout comes first and is the same for every view: `selection` keeps what the style asks for,
 //! `pairs` joins roots under ±, `names` chooses the abbreviations and `brackets` places brackets
-//! and product signs. `spell` then writes one expression on one line, and `plain`, `latex` and
-//! `json` arrange a whole `Document`.
+//! and product signs. `spell` then writes one expression on one line, and `plain`, `latex`,
+//! `program` and `json` arrange a whole `Document`.
 
 mod brackets;
 mod document;
@@ -15,6 +15,7 @@ mod names;
 mod page;
 mod pairs;
 mod plain;
+mod program;
 mod prose;
 mod render;
 mod selection;

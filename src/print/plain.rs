@@ -1,15 +1,15 @@
-//! A page as text or ASCII. Prose in steps is wrapped; mathematics is never broken, so that it
+//! A page as text or ASCII. Prose in steps is wrapped; an expression is never broken, so that it
 //! can be copied.
 
 use unicode_width::UnicodeWidthStr;
 
 use super::document::Block;
 use super::names::Definition;
-use super::page::Page;
+use super::page::{Page, Section};
 use super::prose::{self, Run};
 use super::spell::{Speller, relation_sign, spelled};
 use super::{Line, Notation};
-use crate::form::{Sentence, Step, Table};
+use crate::form::{Form, Relation, Sentence, Statement, Step, Table};
 
 const PROSE_WIDTH: usize = 80;
 /// Decimals stand in one column after results up to this wide.
@@ -26,15 +26,17 @@ pub(super) fn write_page(out: &mut String, page: &Page, notation: Notation) {
             out.push('\n');
         }
         was_set_apart = is_set_apart;
-        match &section.block {
-            Block::Paragraph(sentence) => {
-                out.extend([&prose::sentence(sentence, notation), "\n"]);
-            }
-            Block::Step(step) => write_step(out, step, notation),
-            Block::Heading(lines) | Block::Results(lines) => write_results(out, lines, notation),
-        }
-        write_definitions(out, &section.definitions, notation);
+        write_section(out, section, notation);
     }
+}
+
+pub(super) fn write_section(out: &mut String, section: &Section, notation: Notation) {
+    match &section.block {
+        Block::Paragraph(sentence) => out.extend([&prose::sentence(sentence, notation), "\n"]),
+        Block::Step(step) => write_step(out, step, notation),
+        Block::Heading(lines) | Block::Results(lines) => write_results(out, lines, notation),
+    }
+    write_definitions(out, &section.definitions, notation);
 }
 
 fn pad(out: &mut String, spaces: usize) {
@@ -99,13 +101,33 @@ fn write_definitions(out: &mut String, definitions: &[Definition], notation: Not
 fn write_step(out: &mut String, step: &Step, notation: Notation) {
     write_wrapped(out, &step.sentence, notation);
     for statement in &step.statements {
-        out.push_str(INDENT);
-        Speller::new(out, notation).statement(statement);
-        out.push('\n');
+        write_chain(out, statement, notation);
     }
     if let Some(table) = &step.table {
         write_table(out, table, notation);
     }
+}
+
+/// A chain a = b = c that is wider than prose breaks before each later relation.
+fn write_chain(out: &mut String, statement: &Statement, notation: Notation) {
+    let first = spelled(&statement.first, notation);
+    let link = |(relation, side): &(Relation, Form)| {
+        format!(" {} {}", relation_sign(*relation, notation), spelled(side, notation))
+    };
+    let links: Vec<_> = statement.rest.iter().map(link).collect();
+    let (left, right) = (INDENT.len() + width(&first), width(&links.concat()));
+    let is_equality = |link: &(Relation, Form)| matches!(link.0, Relation::Equal | Relation::About);
+    let breaks = left + right > PROSE_WIDTH && links.len() > 1 && statement.rest.iter().all(is_equality);
+    let is_hanging = left > PROSE_WIDTH / 3;
+    out.extend([INDENT, &first]);
+    for (place, link) in links.iter().enumerate() {
+        if breaks && (place > 0 || is_hanging) {
+            out.push('\n');
+            pad(out, if is_hanging { INDENT.len() + 1 } else { left });
+        }
+        out.push_str(link);
+    }
+    out.push('\n');
 }
 
 fn write_wrapped(out: &mut String, sentence: &Sentence, notation: Notation) {

@@ -2,15 +2,18 @@
 
 use super::names::Names;
 use super::page::Page;
-use super::{Document, Format, Notation, Style, latex, plain, prose};
+use super::program::Language;
+use super::{Document, Format, Notation, Style, latex, plain, program, prose};
 
 impl Document {
     /// With no line end after the last line. JSON has keys of its own for each command and is
     /// built with [`super::json`]; asked for here, it gives text.
-    pub(crate) fn render(self, style: &Style) -> String {
-        let style = &style.equation(style.shows_input());
+    pub(crate) fn render(mut self, style: &Style) -> String {
+        let is_script = style.format.is_script();
+        let style = &style.equation(style.shows_input()).plus_minus(style.has_pairs && !is_script);
+        self.rewrites_input &= !is_script;
         let is_inline = style.is_inline || style.is_bare || self.is_spelled_out;
-        let names = Names::default().naming_polynomials();
+        let names = if is_script { Names::default() } else { Names::default().naming_polynomials() };
         let page = Page::lay_out(self.selected(style), is_inline, names);
         let mut out = String::with_capacity(256);
         out.push_str(style.preamble());
@@ -18,6 +21,8 @@ impl Document {
             Format::Latex if style.is_bare => plain::write_page(&mut out, &page, Notation::Latex),
             Format::Latex => latex::write_page(&mut out, &page, style),
             Format::Ascii => plain::write_page(&mut out, &page, Notation::Ascii),
+            Format::Sympy => program::write_page(&mut out, &page, Language::Sympy, style.is_bare),
+            Format::Gp => program::write_page(&mut out, &page, Language::Gp, style.is_bare),
             Format::Text | Format::Json => plain::write_page(&mut out, &page, Notation::Text),
         }
         out.push_str(style.ending());
@@ -56,7 +61,7 @@ impl Style {
     }
 
     /// Any text, such as an input or a message, made safe to print beside answers in this style:
-    /// a paragraph of LaTeX, a JSON string, or a line without control characters.
+    /// a paragraph of LaTeX, a JSON string, a comment, or a line without control characters.
     ///
     /// ```
     /// use surds::{Format, Style};
@@ -68,6 +73,8 @@ impl Style {
             Format::Json => serde_json::Value::from(text).to_string(),
             Format::Latex => latex::quoted(text, self),
             Format::Ascii => prose::words(text, Notation::Ascii),
+            Format::Sympy => Language::Sympy.comment().to_owned() + &prose::words(text, Notation::Ascii),
+            Format::Gp => Language::Gp.comment().to_owned() + &prose::words(text, Notation::Ascii),
             Format::Text => prose::words(text, Notation::Text),
         }
     }

@@ -7,6 +7,7 @@ use super::brackets::{
     Place, has_bare_argument, is_power_of_e, needs_brackets, product_sign, raised_function,
 };
 use super::letters::{self, SUPERSCRIPTS, write_number, write_script};
+use super::program::Dialect;
 use super::{Line, Notation};
 use crate::form::{Bracket, Form, Function, Node, Relation, Statement};
 
@@ -16,6 +17,7 @@ const LONGEST_RAISED: u64 = 6;
 pub(super) struct Speller<'a> {
     pub(super) out: &'a mut String,
     pub(super) notation: Notation,
+    dialect: Option<&'a Dialect>,
 }
 
 pub(super) fn spelled(form: &Form, notation: Notation) -> String {
@@ -26,7 +28,11 @@ pub(super) fn spelled(form: &Form, notation: Notation) -> String {
 
 impl<'a> Speller<'a> {
     pub(super) fn new(out: &'a mut String, notation: Notation) -> Self {
-        Self { out, notation }
+        Self { out, notation, dialect: None }
+    }
+
+    pub(super) fn in_dialect(out: &'a mut String, dialect: &'a Dialect) -> Self {
+        Self { out, notation: Notation::Ascii, dialect: Some(dialect) }
     }
 
     /// Its statements and their joints, without its decimals or its remark.
@@ -52,6 +58,9 @@ impl<'a> Speller<'a> {
     }
 
     pub(super) fn form(&mut self, form: &Form) {
+        if self.dialect.is_some_and(|dialect| dialect.spell(self, form)) {
+            return;
+        }
         match form.node() {
             Node::Integer(value) => self.integer(value),
             Node::Decimal(digits) => self.decimal(digits),

@@ -8,7 +8,7 @@ use super::spell::Speller;
 use crate::form::{Form, Symbol};
 
 impl Form {
-    /// The form in ASCII, which SymPy, Sage and PARI/GP read: `(3 - I*sqrt(3))/2`.
+    /// The form in ASCII: `(3 - I*sqrt(3))/2`.
     pub fn to_ascii(&self) -> String {
         self.written(Notation::Ascii)
     }

@@ -23,6 +23,23 @@ pub enum Format {
     Latex,
     /// One line of JSON that holds text, ASCII and LaTeX.
     Json,
+    /// A Python script for SymPy: `x1 = (3 - I*sqrt(3))/2`. [Bare](Style::bare) values are for
+    /// `sympify`.
+    Sympy,
+    /// A script for PARI/GP: `x1 = 2*cos(2*Pi/9)`. A value with letters is a function of them.
+    Gp,
+}
+
+impl Format {
+    /// Whether it is a script, which has one value for each root and no ±.
+    pub(crate) fn is_script(self) -> bool {
+        matches!(self, Self::Sympy | Self::Gp)
+    }
+
+    /// Whether a real root is shown with cosines where its radicals need i.
+    pub(crate) fn shows_cosines(self) -> bool {
+        !self.is_script() && self != Self::Ascii
+    }
 }
 
 /// What holds the results in LaTeX.

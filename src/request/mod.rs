@@ -116,6 +116,9 @@ impl Request {
             _ if style.is_bare && style.format == Format::Json => {
                 "`bare` gives the values alone, so it does not go with JSON".into()
             }
+            _ if style.format.is_script() && first_of(&["pm"]).is_some() => {
+                "a script has no ±, so `pm` does not go with it".into()
+            }
             _ if style.is_standalone && style.environment == Environment::Aligned => {
                 "`aligned` goes inside a formula, so it makes no `standalone` document".into()
             }
@@ -130,8 +133,8 @@ impl Request {
         if !conflict.is_empty() {
             return Err(Error::usage(conflict));
         }
-        // ASCII shows no cosine form beside the radicals, so none need be sought.
-        if self.style.format() == Format::Ascii && self.solver.form == RootForm::Radical {
+        // Cosine forms that are not shown need not be sought.
+        if !self.style.format.shows_cosines() && self.solver.form == RootForm::Radical {
             self.solver = self.solver.form(RootForm::RadicalOnly);
         }
         Ok(self)

@@ -68,11 +68,13 @@ const ALL: &[Command] = &[
     Plot,
 ];
 
-const FORMATS: [(&str, Format); 4] = [
+const FORMATS: [(&str, Format); 6] = [
     ("text", Format::Text),
     ("ascii", Format::Ascii),
     ("latex", Format::Latex),
     ("json", Format::Json),
+    ("sympy", Format::Sympy),
+    ("gp", Format::Gp),
 ];
 const FORMS: [(&str, RootForm); 2] = [("radical", RootForm::Radical), ("trig", RootForm::Trig)];
 
