@@ -17,7 +17,7 @@
 //! | [`Solver::factor`] | [`Factorization`] over the rationals |
 //! | [`Solver::inspect`] | [`Inspection`]: the count, nature and places of the roots |
 //! | [`Solver::approximate`] | [`ApproximateRoots`]: proved decimals |
-//! | [`Solver::plot`] | [`Plot`]: an SVG picture |
+//! | [`Solver::plot`] | [`Plot`]: a picture, as SVG or TikZ |
 //! | [`Solver::ivory_search`] | [`SurdSearch`]: Ivory's search for a surd |
 //! | [`Solver::replay`] | [`Replay`]: an [`Example`] of the five papers, worked as its author did |
 //!
@@ -90,6 +90,7 @@ pub use form::{Bracket, Form, Function, Node, Relation, Sentence, Statement, Ste
 pub use galois::Splitting;
 pub use method::{IvoryCase, Method, SurdSearch, SurdTest};
 pub use numeric::NumericalMethod;
+pub use plot::Panel;
 pub use print::{Environment, Format, Style};
 pub use request::{Answer, Command, Request, Setting};
 pub use solution::{

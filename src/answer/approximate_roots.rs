@@ -153,4 +153,4 @@ impl ApproximateRoots {
     }
 }
 
-printable!(ApproximateRoots);
+printable!(ApproximateRoots, solution.input);

@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use serde_json::{Value, json};
 
-use super::printable;
+use super::{Question, printable};
 use crate::arith::{Int, Rational, Ring};
 use crate::form::{Form, Node, Sentence, Step, Symbol, Working};
 use crate::poly::{IntPoly, MultiPoly, Power};
@@ -23,7 +23,7 @@ use crate::print::{Document, Line, Style};
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Factorization {
-    input: String,
+    input: Question,
     /// By rank; never empty.
     letters: Vec<Symbol>,
     constant: Rational,
@@ -102,7 +102,7 @@ impl Factor {
 
 impl Factorization {
     pub(crate) fn new(
-        input: &str,
+        input: impl Into<Question>,
         variable: Symbol,
         constant: Rational,
         factors: Vec<Power<IntPoly>>,
@@ -113,7 +113,7 @@ impl Factorization {
             multiplicity,
         };
         Self {
-            input: input.to_owned(),
+            input: input.into(),
             letters: vec![variable],
             constant,
             factors: factors.into_iter().map(factor).collect(),
@@ -125,7 +125,7 @@ impl Factorization {
 
     /// Of the polynomial in `letters` that has this leading coefficient and these monic factors.
     pub(crate) fn in_letters(
-        input: &str,
+        input: impl Into<Question>,
         letters: Vec<Symbol>,
         leading: Rational,
         mut factors: Vec<Power<MultiPoly<Rational>>>,
@@ -154,7 +154,7 @@ impl Factorization {
             multiplicity,
         };
         Self {
-            input: input.to_owned(),
+            input: input.into(),
             constant,
             factors: factors.into_iter().map(factor).collect(),
             letters,
@@ -226,13 +226,15 @@ impl Factorization {
     fn document(&self, _style: &Style) -> Document {
         Document::new()
             .working(&self.working)
+            .rewriting_input()
             .spelled_out([Line::new(self.form())])
             .paragraphs(&self.notes)
     }
 
     fn json(&self, style: &Style) -> String {
         let entry = |factor: &Factor| json!({"polynomial": json::form(&factor.form()), "multiplicity": factor.multiplicity});
-        let (reply, _) = Reply::new(&self.input).explain(&[], &self.notes, &self.working, style);
+        let (reply, _) =
+            Reply::new(self.input.text()).explain(&[], &self.notes, &self.working, style);
         reply
             .set("variable", Form::from(self.letters[0]).to_string())
             .set(

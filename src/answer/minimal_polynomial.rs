@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use serde_json::Value;
 
-use super::printable;
+use super::{Question, printable};
 use crate::form::{Form, Sentence};
 use crate::poly::IntPoly;
 use crate::print::json::{self, Reply};
@@ -19,15 +19,15 @@ use crate::print::{Document, Line, Style};
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct MinimalPolynomial {
-    input: String,
+    input: Question,
     polynomial: IntPoly,
     notes: Vec<Sentence>,
 }
 
 impl MinimalPolynomial {
-    pub(crate) fn new(input: &str, polynomial: IntPoly) -> Self {
+    pub(crate) fn new(input: impl Into<Question>, polynomial: IntPoly) -> Self {
         Self {
-            input: input.to_owned(),
+            input: input.into(),
             polynomial,
             notes: Vec::new(),
         }
@@ -65,7 +65,7 @@ impl MinimalPolynomial {
     }
 
     fn json(&self, _style: &Style) -> String {
-        Reply::new(&self.input)
+        Reply::new(self.input.text())
             .set("where", Value::Array(Vec::new()))
             .set("notes", self.notes())
             .set("polynomial", json::form(&self.form()))

@@ -1,21 +1,28 @@
 //! The answer of `plot`.
 
+use crate::print::Style;
+use crate::print::picture::{Scene, svg, tikz};
+
 /// A picture of an equation and its roots.
 ///
 /// ```
 /// let plot = surds::Solver::new().interval("0", "2").plot("cos x = x")?;
 /// assert!(plot.svg().trim_end().ends_with("</svg>"));
+/// assert!(plot.tikz(&surds::Style::default()).contains(r"\cos x"));
 /// # Ok::<(), surds::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub struct Plot {
+    panels: Vec<Scene>,
     svg: String,
     notes: Vec<String>,
 }
 
 impl Plot {
-    pub(crate) fn new(svg: String, notes: Vec<String>) -> Self {
-        Self { svg, notes }
+    /// `title` is for those who cannot see the picture.
+    pub(crate) fn new(panels: Vec<Scene>, title: &str, notes: Vec<String>) -> Self {
+        let svg = svg::written(&Scene::side_by_side(&panels), title);
+        Self { panels, svg, notes }
     }
 
     /// A whole SVG document, which refers to no other file.
@@ -23,8 +30,23 @@ impl Plot {
         &self.svg
     }
 
+    /// One `tikzpicture` that needs only tikz and amsmath. Of the style, only its
+    /// [width](Style::width) counts, and whether it is [standalone](Style::standalone).
+    pub fn tikz(&self, style: &Style) -> String {
+        tikz::written(&self.panels, style)
+    }
+
     /// What the picture cannot show: how doubtful input was read, and where roots may be missing.
     pub fn notes(&self) -> Vec<String> {
         self.notes.clone()
     }
 }
+
+/// The SVG holds all that the panels do.
+impl PartialEq for Plot {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.svg, &self.notes) == (&other.svg, &other.notes)
+    }
+}
+
+impl Eq for Plot {}

@@ -8,15 +8,20 @@ use crate::print::{Line, json};
 use crate::solution::{Root, Witness, WitnessKind};
 
 impl Root {
-    pub(super) fn line(&self, name: Symbol, shows_cosines: bool) -> Line {
-        let line = match &self.exact {
-            Some(exact) => Line::new(Form::from(name).equals(exact.clone()))
+    /// Where real radicals cannot express a real root, its cosine form leads.
+    pub(super) fn line(&self, unknown: Symbol, shows_cosines: bool) -> Line {
+        let name = Form::from(unknown);
+        let cosines = self.cosines.as_ref().filter(|_| shows_cosines);
+        let line = match cosines.or(self.exact.as_ref()) {
+            Some(exact) => Line::new(name.equals(exact.clone()))
                 .about(self.digits.as_ref().and_then(|digits| digits.beside(exact))),
-            None => Line::new(Form::from(name).is(Relation::About, self.form().clone())),
+            None => Line::new(name.is(Relation::About, self.form().clone())),
         };
         let repeats = || Sentence::new(format!("multiplicity {}", self.multiplicity));
+        let why = "The roots shown with cosines are real, but real radicals cannot express them.";
         line.remark((self.multiplicity > 1).then(repeats))
-            .or(self.cosines.clone().filter(|_| shows_cosines))
+            .or(cosines.and(self.exact.clone()))
+            .footnote(cosines.map(|_| why.into()))
     }
 
     /// `value` is its exact form, if it has one, written with the abbreviations of the whole answer.

@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use super::printable;
+use super::{Question, printable};
 use crate::arith::ComplexDecimal;
 use crate::form::{Form, Sentence, Working};
 use crate::print::json::Reply;
@@ -18,7 +18,7 @@ use crate::print::{Document, Line, Style};
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Simplified {
-    input: String,
+    input: Question,
     form: Form,
     digits: ComplexDecimal,
     notes: Vec<Sentence>,
@@ -26,9 +26,9 @@ pub struct Simplified {
 }
 
 impl Simplified {
-    pub(crate) fn new(input: &str, form: Form, digits: ComplexDecimal) -> Self {
+    pub(crate) fn new(input: impl Into<Question>, form: Form, digits: ComplexDecimal) -> Self {
         Self {
-            input: input.to_owned(),
+            input: input.into(),
             form,
             digits,
             notes: Vec::new(),
@@ -73,6 +73,7 @@ impl Simplified {
     pub(crate) fn document(&self, _style: &Style) -> Document {
         let line = Line::new(self.form.clone()).about(self.digits.beside(&self.form));
         Document::new()
+            .rewriting_input()
             .working(&self.working)
             .results([line])
             .paragraphs(&self.notes)
@@ -81,7 +82,7 @@ impl Simplified {
     pub(crate) fn json(&self, style: &Style) -> String {
         let forms = std::slice::from_ref(&self.form);
         let (reply, values) =
-            Reply::new(&self.input).explain(forms, &self.notes, &self.working, style);
+            Reply::new(self.input.text()).explain(forms, &self.notes, &self.working, style);
         let result = json!({"value": values.first(), "re": self.re(), "im": self.im()});
         reply.set("result", result).finish()
     }

@@ -2,10 +2,10 @@
 
 use serde_json::{Value, json};
 
-use super::printable;
+use super::{Question, printable};
 use crate::form::{Form, Node, Sentence, Statement, Step, Symbol};
 use crate::print::json::{self, Reply};
-use crate::print::{Document, Format, Line, Style};
+use crate::print::{Document, Line, Style};
 use crate::solution::{
     End, Extent, Family, Interval, Rejected, Root, RootKind, SolutionSet, UndecidedStretch,
     counter, repeated,
@@ -22,16 +22,16 @@ use crate::solution::{
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Solution {
-    input: String,
+    pub(super) input: Question,
     variable: Symbol,
     pub(super) set: SolutionSet,
 }
 
 impl Solution {
     /// The set must have been rounded.
-    pub(crate) fn new(input: &str, variable: Symbol, set: SolutionSet) -> Self {
+    pub(crate) fn new(input: impl Into<Question>, variable: Symbol, set: SolutionSet) -> Self {
         Self {
-            input: input.to_owned(),
+            input: input.into().for_roots(),
             variable,
             set,
         }
@@ -98,24 +98,22 @@ impl Solution {
         self.set.working.value(name)
     }
 
-    fn name(&self, place: usize) -> Symbol {
-        if self.roots().len() + self.families().len() == 1 {
-            self.variable
-        } else {
-            self.variable.sub(place as u32 + 1)
-        }
-    }
-
     pub(super) fn lines(&self, shows_cosines: bool) -> Vec<Line> {
-        let roots = self.roots().iter().enumerate();
-        let roots = roots.map(|(place, root)| root.line(self.name(place), shows_cosines));
-        let family = |(family, place): (&Family, usize)| {
-            let member = repeated(family.first.form(), family.period(), self.variable);
-            Line::new(Form::from(self.name(place)).equals(member))
+        let line = |root: &Root| {
+            root.line(self.variable, shows_cosines)
+                .footnote(self.reason(root))
         };
-        roots
-            .chain(self.families().iter().zip(self.roots().len()..).map(family))
-            .collect()
+        let family = |family: &Family| {
+            let member = repeated(family.first.form(), family.period(), self.variable);
+            Line::new(Form::from(self.variable).equals(member))
+        };
+        let lines = self
+            .roots()
+            .iter()
+            .map(line)
+            .chain(self.families().iter().map(family));
+        let numbered = |(place, line): (usize, Line)| line.numbered(self.variable, place);
+        lines.enumerate().map(numbered).collect()
     }
 
     pub(crate) fn document(&self, style: &Style) -> Document {
@@ -126,25 +124,18 @@ impl Solution {
                 .paragraphs(&self.verdicts("."))
                 .paragraphs(&self.remarks());
         }
-        // ASCII is for pasting into other systems, which want one value for each root.
-        let shows_cosines = style.format() != Format::Ascii
-            && self.roots().iter().any(|root| root.cosine_form().is_some());
-        let lines = self.lines(shows_cosines);
+        let lines = self.lines(style.format.shows_cosines());
         let mut document = Document::new().working(&self.set.working);
         if !self.steps().is_empty() && !lines.is_empty() {
             document = document.paragraph(match lines.len() {
+                _ if style.root.is_some() => "The solution that was asked for is",
                 1 => "The solution is",
                 _ => "In order and in their simplest form, the solutions are",
             });
         }
-        document = document.results(lines).paragraphs(&self.verdicts("."));
-        if shows_cosines {
-            document = document.paragraph(
-                "The roots shown with cosines are real, but real radicals cannot express them.",
-            );
-        }
         document
-            .paragraphs(&self.reasons())
+            .results(lines)
+            .paragraphs(&self.verdicts("."))
             .paragraphs(&self.remarks())
     }
 
@@ -223,50 +214,32 @@ impl Solution {
             .collect()
     }
 
-    /// One sentence for each factor that is not solved.
-    fn reasons(&self) -> Vec<Sentence> {
-        let factor = |root: &'_ Root| match root.form().node() {
-            Node::RootOf(polynomial, _) => Some(polynomial.clone()),
-            _ => None,
-        };
-        let mut explained = Vec::new();
-        let mut sentences = Vec::new();
-        for (place, root) in self.roots().iter().enumerate() {
-            let Some(reason) = root
-                .reason
-                .as_ref()
-                .filter(|_| !explained.contains(&factor(root)))
-            else {
-                continue;
-            };
-            let is_whole = self
-                .roots()
-                .iter()
-                .all(|other| factor(other) == factor(root));
-            let subject = if is_whole {
-                "this polynomial"
-            } else {
-                "the factor with the root {}"
-            };
-            let verdict = match root.kind() {
-                RootKind::Unsolvable => "No radicals solve",
-                _ => "It is undecided whether radicals solve",
-            };
-            let mut sentence =
-                Sentence::new(format!("{verdict} {subject}: {}.", reason.clause.words));
-            if !is_whole {
-                sentence = sentence.with(Form::from(self.name(place)));
+    /// Why the factor that has this root is not solved.
+    fn reason(&self, root: &Root) -> Option<Sentence> {
+        fn factor(root: &Root) -> Option<&Form> {
+            match root.form().node() {
+                Node::RootOf(polynomial, _) => Some(polynomial),
+                _ => None,
             }
-            sentence
-                .mathematics
-                .extend_from_slice(&reason.clause.mathematics);
-            sentences.push(sentence);
-            explained.push(factor(root));
         }
-        if self.roots().iter().any(Root::needs_elliptic_functions) {
-            sentences.push("Hermite's method solves any quintic by elliptic functions.".into());
-        }
-        sentences
+        let clause = &root.reason.as_ref()?.clause;
+        let verdict = match root.kind() {
+            RootKind::Unsolvable => "No radicals solve",
+            _ => "It is undecided whether radicals solve",
+        };
+        let own =
+            factor(root).filter(|own| self.roots().iter().any(|other| factor(other) != Some(own)));
+        let subject = own.map_or("this polynomial", |_| "the factor {}");
+        let hint = match root.needs_elliptic_functions() {
+            true => " Hermite's method solves any quintic by elliptic functions.",
+            false => "",
+        };
+        let mut sentence = Sentence::new(format!("{verdict} {subject}: {}.{hint}", clause.words));
+        sentence
+            .mathematics
+            .extend(own.cloned().map(Statement::from));
+        sentence.mathematics.extend_from_slice(&clause.mathematics);
+        Some(sentence)
     }
 
     /// All but the lists that only some answers have. The exact forms of `numbers` share their
@@ -280,7 +253,7 @@ impl Solution {
             .iter()
             .filter_map(|root| root.exact.clone())
             .collect();
-        let (mut reply, values) = Reply::new(&self.input)
+        let (mut reply, values) = Reply::new(self.input.text())
             .set("variable", Form::from(self.variable).to_string())
             .explain(&forms, &self.remarks(), &self.set.working, style);
         if self.is_identity() {

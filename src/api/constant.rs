@@ -49,7 +49,7 @@ impl Solver {
         {
             working.retell(steps);
         }
-        let answer = Simplified::new(input, form, decimal);
+        let answer = Simplified::new(self.question(input), form, decimal);
         Ok(answer.with_notes(constant.notes).with_working(working))
     }
 
@@ -63,9 +63,10 @@ impl Solver {
     pub fn minimal_polynomial(&self, input: &str) -> Result<MinimalPolynomial> {
         let budget = self.budget();
         let constant = Constant::read(&syntax::parse(input)?, cosine_by_unity, &budget)?;
-        Ok(
-            MinimalPolynomial::new(input, constant.value.minimal_polynomial(&budget)?)
-                .with_notes(constant.notes),
+        Ok(MinimalPolynomial::new(
+            self.question(input),
+            constant.value.minimal_polynomial(&budget)?,
         )
+        .with_notes(constant.notes))
     }
 }

@@ -39,7 +39,7 @@ impl Solver {
                 constant *= Rational::new(1, primitive.leading());
                 factors = primitive.factor(&budget)?;
             }
-            Factorization::new(input, equation.unknown, constant, factors)
+            Factorization::new(self.question(input), equation.unknown, constant, factors)
         } else {
             let polynomial =
                 over_rationals(&equation.shape, &letters, &budget)?.ok_or_else(|| {
@@ -47,7 +47,12 @@ impl Solver {
                     Error::unsupported(message).at(parsed.difference().span)
                 })?;
             let factors = polynomial.factor_over_rationals(&budget)?;
-            Factorization::in_letters(input, letters, polynomial.leading_coefficient(), factors)
+            Factorization::in_letters(
+                self.question(input),
+                letters,
+                polynomial.leading_coefficient(),
+                factors,
+            )
         };
         let opens_negative = match &parsed.left.kind {
             Kind::Sum(terms) => terms[0].to_form().negated_part().is_some(),

@@ -25,7 +25,7 @@ impl Solver {
             false => Working::default(),
         };
         Ok(Inspection::new(
-            input,
+            self.question(input),
             equation.unknown,
             survey,
             working,

@@ -3,9 +3,16 @@
 use super::Solver;
 use crate::answer::Plot;
 use crate::error::Result;
-use crate::plot::Figure;
+use crate::plot::{Figure, Panel};
 
 impl Solver {
+    /// The one panel that [`Solver::plot`] is to draw.
+    #[must_use]
+    pub fn panel(mut self, panel: Panel) -> Self {
+        self.panel = Some(panel);
+        self
+    }
+
     /// The graph of an equation with its real roots, beside the complex plane with all its roots
     /// where those are known. The graph covers [`Solver::interval`] if one is set, and else a
     /// window around the roots.
@@ -19,6 +26,10 @@ impl Solver {
         let budget = self.budget();
         let problem = self.read_numerical(input, &budget)?;
         let figure = Figure::of(input.trim(), problem, &budget)?;
-        Ok(Plot::new(figure.to_svg(&budget)?, figure.notes))
+        Ok(Plot::new(
+            figure.draw(self.panel, &budget)?,
+            &figure.title,
+            figure.notes,
+        ))
     }
 }

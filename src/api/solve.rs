@@ -108,6 +108,6 @@ impl Solver {
             set.notes.extend(note);
         }
         set.round(digits, budget)?;
-        Ok(Solution::new(input, problem.unknown, set))
+        Ok(Solution::new(self.question(input), problem.unknown, set))
     }
 }

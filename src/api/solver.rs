@@ -5,12 +5,14 @@ use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
 use super::approximate::NumericalOptions;
+use crate::answer::Question;
 use crate::budget::{Budget, Limits, MAX_DIGITS};
 use crate::curve::Curve;
 use crate::equation::Equation;
 use crate::error::{Error, Result};
 use crate::form::Symbol;
 use crate::method::Method;
+use crate::plot::Panel;
 use crate::problem::Problem;
 use crate::solution::{End, Interval, Root};
 use crate::solve::RootForm;
@@ -35,6 +37,7 @@ pub struct Solver {
     pub(super) is_textbook: bool,
     pub(super) real_only: bool,
     pub(super) steps: bool,
+    pub(super) panel: Option<Panel>,
     pub(super) method: Option<Method>,
     pub(crate) form: RootForm,
     pub(super) numerical: NumericalOptions,
@@ -57,6 +60,7 @@ impl Solver {
             is_textbook: false,
             real_only: false,
             steps: false,
+            panel: None,
             method: None,
             form: RootForm::Radical,
             numerical: NumericalOptions::default(),
@@ -164,6 +168,11 @@ impl Solver {
             limits: self.limits.clone(),
             ..Self::new()
         }
+    }
+
+    /// The input, for its answer to keep.
+    pub(super) fn question(&self, input: &str) -> Question {
+        Question::new(input, self.conventions(false))
     }
 
     /// Starts the clock of one request.

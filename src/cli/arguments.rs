@@ -153,8 +153,8 @@ fn setting(setting: &Setting) -> Arg {
 fn output() -> Arg {
     path(
         "output",
-        "FILE.svg",
-        "Where to write it; - for standard output",
+        "FILE",
+        "Where to write it: NAME.svg, NAME.tex for TikZ, or - for standard output",
     )
     .short('o')
     .required(true)

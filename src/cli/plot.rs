@@ -1,10 +1,13 @@
 //! `surds plot`: draws an equation, and writes the picture whole or not at all.
 
+use std::ffi::OsStr;
 use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
+
+use surds::Format;
 
 use super::output::Output;
 use super::reply::{Failure, Reply, Status};
@@ -19,13 +22,22 @@ pub fn run(
     let path = invocation
         .get::<PathBuf>("output")
         .map_or(Path::new("-"), PathBuf::as_path);
-    if path
-        .extension()
-        .is_some_and(|extension| !extension.eq_ignore_ascii_case("svg"))
-    {
-        return Err(invocation.misuse("the picture is SVG, so its file name must end in .svg"));
-    }
     let request = invocation.request(interrupt)?;
+    let (style, extension) = (
+        request.style(),
+        path.extension().map(OsStr::to_ascii_lowercase),
+    );
+    let asks_for_tikz = style.format() == Format::Latex;
+    let is_tikz = match extension.as_ref().map(|extension| extension.to_str()) {
+        None => asks_for_tikz,
+        Some(Some("svg")) if !asks_for_tikz => false,
+        Some(Some("tex" | "tikz")) if invocation.text("format") != Some("svg") => true,
+        _ => {
+            return Err(
+                invocation.misuse("the file's name must end in .svg for SVG, or in .tex for TikZ")
+            );
+        }
+    };
     let plot = match guarded(|| request.solver().plot(input)) {
         Ok(Ok(plot)) => plot,
         Ok(Err(error)) => {
@@ -37,10 +49,15 @@ pub fn run(
         }
         Err(report) => return Ok(Output::only(&Reply::complaint(Status::Fault, &report))),
     };
+    let picture = if is_tikz {
+        plot.tikz(&style) + "\n"
+    } else {
+        plot.svg().to_owned()
+    };
     let mut output = Output::new();
     if path == Path::new("-") {
-        output.write(&Reply::answer(plot.svg().to_owned()));
-    } else if let Err(error) = replace_file(path, plot.svg()) {
+        output.write(&Reply::answer(picture));
+    } else if let Err(error) = replace_file(path, &picture) {
         let message = format!("cannot write {}: {error}", path.display());
         output.write(&Reply::complaint(Status::BadInput, &message));
     }

@@ -11,12 +11,17 @@ use super::reply::{Failure, Place, Reply};
 
 /// The reply to an input that stands alone.
 pub fn answer(request: &Request, input: &str) -> Reply {
-    reply(input, None, &request.style(), || request.render(input))
+    answer_in(&request.style(), request, input, None)
 }
 
-/// The reply to one line of a batch. Except in JSON, it is headed by its input.
+/// The reply to one line of a batch. Except in JSON, it ends in a blank line, and unless it is
+/// bare it is headed by its input.
 pub fn answer_line(request: &Request, line: &Line, file: &str) -> Reply {
-    let (input, style) = (&line.text, &request.style().standalone(false));
+    let mut style = request.style().standalone(false);
+    let is_json = style.format() == Format::Json;
+    if !is_json && !style.is_bare() {
+        style = style.equation(true);
+    }
     let place = Some(Place {
         file,
         line: line.number,
@@ -24,16 +29,27 @@ pub fn answer_line(request: &Request, line: &Line, file: &str) -> Reply {
     if line.is_too_long {
         let megabytes = MAX_LINE_BYTES >> 20;
         let message = format!("the line is longer than the limit of {megabytes} MB");
-        return refuse(ErrorKind::Limit, &message, input, place, style);
+        return refuse(ErrorKind::Limit, &message, &line.text, place, &style);
     }
-    let mut reply = reply(input, place, style, || {
-        Ok(request.answer(input)?.render(style))
-    });
-    if reply.is_answer() && style.format() != Format::Json {
-        let heading = style.quote(input.trim_start());
-        reply.text = [heading.trim_end(), "\n", &reply.text, "\n"].concat();
+    let mut reply = answer_in(&style, request, &line.text, place);
+    if reply.is_answer() && !is_json {
+        reply.text.push('\n');
     }
     reply
+}
+
+/// Where there is no bare value to write, a note says why.
+fn answer_in(style: &Style, request: &Request, input: &str, place: Option<Place>) -> Reply {
+    let mut note = None;
+    let reply = reply(input, place, style, || {
+        let answer = request.answer(input)?;
+        let text = answer.render(style);
+        note = text.is_empty().then(|| answer.render(&Style::default()));
+        Ok(text)
+    });
+    note.map_or(reply, |note| {
+        Reply::note(&format!("{}: {}", input.trim(), note.replace('\n', " ")))
+    })
 }
 
 /// The answer that `render` gives, or its failure.

@@ -3,10 +3,9 @@
 use std::f64::consts::LOG10_2;
 
 use super::Stretch;
-use super::svg::FONT_SIZE;
 use crate::arith::{Int, Rational, RealBall, Ring};
 use crate::form::Form;
-use crate::print::Block;
+use crate::print::picture::{Block, FONT_SIZE};
 
 const TICK_SIZE: f64 = 0.9 * FONT_SIZE;
 /// The least distance between ticks, and between their labels, in pixels.
@@ -150,11 +149,15 @@ fn measured_from(name: &Block, origin: &Rational) -> Block {
     if origin.is_zero() {
         return name.clone();
     }
-    let sign = if origin.is_negative() { " + " } else { " − " };
+    let sign = if origin.is_negative() {
+        Block::sign("+", "+")
+    } else {
+        Block::sign("−", "-")
+    };
     let size = origin.abs();
     let exact_digits = (1..).find(|&digits| size.rounded(digits).to_rational() == size);
     let decimal = Form::decimal(&size.to_decimal(exact_digits.unwrap_or(0).max(7)));
-    Block::row([name.clone(), Block::words(sign), (&decimal).into()])
+    Block::row([name.clone(), sign, (&decimal).into()])
 }
 
 #[cfg(test)]

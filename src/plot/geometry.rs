@@ -1,6 +1,6 @@
 //! Rectangles and lines on the page.
 
-use crate::print::Point;
+use crate::print::picture::Point;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Rect {

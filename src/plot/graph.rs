@@ -1,18 +1,17 @@
 //! The graph of an expression, or of both sides of an equation (Merriman, 1896, Art. 2).
 
+use super::axes::{Axes, HEIGHT, SPACING, fitted};
 use super::axis::Axis;
 use super::geometry::{Segment, segments, thinned};
 use super::labels::Surroundings;
-use super::panel::{HEIGHT, Panel, SPACING, fitted};
 use super::spot::{self, Dot};
-use super::svg::{FONT_SIZE, Pen, Svg};
 use super::trace::Trace;
 use super::{Figure, Side, Spot, Stretch, window};
 use crate::arith::Rational;
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::form::Symbol;
-use crate::print::{Block, Point};
+use crate::form::{Relation, Symbol};
+use crate::print::picture::{Anchor, Block, FONT_SIZE, Pen, Point, Scene};
 
 /// The length of the line that stands for a curve in the legend.
 const SWATCH: f64 = 27.0;
@@ -75,17 +74,17 @@ impl<'a> Graph<'a> {
         self.legend.iter().map(|line| line.height() + SPACING).sum()
     }
 
-    /// Returns the corner opposite to `corner`.
-    pub(super) fn draw(&self, corner: Point, svg: &mut Svg) -> Result<Point> {
+    pub(super) fn draw(&self, corner: Point) -> Result<Scene> {
         let horizontal = Axis::horizontal(&self.across, &self.unknown.into(), self.width);
         let vertical = Axis::vertical(&self.up, &ordinate(self.unknown), HEIGHT);
-        let panel = Panel::new(corner, self.width, horizontal, vertical);
-        let frame = panel.frame;
-        panel.draw_grid(svg);
-        let mut guides = panel.zero_lines();
+        let axes = Axes::new(corner, self.width, horizontal, vertical);
+        let (frame, mut drawn) = (axes.frame, axes.scene());
+        let scene = &mut drawn;
+        axes.draw_grid(scene);
+        let mut guides = axes.zero_lines();
         for along in self.asymptotes() {
-            let line @ Segment { from, to } = panel.upright(along);
-            svg.line(&[from, to], Pen::ASYMPTOTE);
+            let line @ Segment { from, to } = axes.upright(along);
+            scene.line(&[from, to], Pen::ASYMPTOTE);
             guides.push(line);
         }
         let mut curves = Vec::new();
@@ -96,18 +95,18 @@ impl<'a> Graph<'a> {
                 .flat_map(|line| frame.clip_line(line))
             {
                 let piece = thinned(&piece, 0.05);
-                svg.line(&piece, pen);
+                scene.line(&piece, pen);
                 curves.extend(segments(&piece));
             }
             for hole in trace.holes(&frame, &self.up) {
-                svg.circle(hole, 3.0, false, pen);
+                scene.ring(hole, 3.0, false, pen);
             }
         }
-        panel.draw_frame(svg);
-        self.draw_legend(frame.at(0.0, 1.0), svg);
+        axes.draw_frame(scene);
+        self.draw_legend(frame.at(0.0, 1.0), scene);
         let dot = |(spot, height): &(&'a Spot, Rational)| Dot {
             spot,
-            point: panel.point(&spot.re, height),
+            point: axes.point(&spot.re, height),
             is_labelled_elsewhere: false,
         };
         let dots: Vec<_> = self.meetings.iter().map(dot).collect();
@@ -120,9 +119,9 @@ impl<'a> Graph<'a> {
                 guides,
                 points,
             },
-            svg,
+            scene,
         );
-        Ok(panel.far_corner())
+        Ok(drawn)
     }
 
     fn asymptotes(&self) -> Vec<f64> {
@@ -137,15 +136,15 @@ impl<'a> Graph<'a> {
     }
 
     /// Upwards from `foot`, the last line first.
-    fn draw_legend(&self, mut foot: Point, svg: &mut Svg) {
+    fn draw_legend(&self, mut foot: Point, scene: &mut Scene) {
         for (line, pen) in self.legend.iter().zip(Pen::SIDES).rev() {
             let mut pen_at = foot - Point::new(0.0, SPACING + line.descent);
-            svg.line(
+            scene.line(
                 &[0.0, SWATCH].map(|x| pen_at + Point::new(x, -0.26 * FONT_SIZE)),
                 pen,
             );
             pen_at.x += SWATCH + SPACING;
-            svg.block(line, pen_at);
+            scene.label(line, pen_at, Anchor::Start);
             foot.y -= line.height() + SPACING;
         }
     }
@@ -160,7 +159,12 @@ fn legend(figure: &Figure, width: f64) -> Vec<Block> {
     let room = width - SWATCH - SPACING;
     let line = |side: &Side| {
         let equation = |value| {
-            Block::row([ordinate(figure.unknown), Block::words(" = "), value]).scaled(FONT_SIZE)
+            Block::row([
+                ordinate(figure.unknown),
+                Block::relation(Relation::Equal),
+                value,
+            ])
+            .scaled(FONT_SIZE)
         };
         let formula = (side.form.ink() <= LONGEST_FORMULA).then(|| equation((&side.form).into()));
         let formula = formula.filter(|formula| formula.width * SMALLEST_FORMULA <= room);

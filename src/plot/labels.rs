@@ -1,8 +1,7 @@
 //! Finds each label a place near its point where it covers no curve, point or other label.
 
 use super::geometry::{Rect, Segment};
-use super::svg::{Pen, Svg};
-use crate::print::{Block, Point};
+use crate::print::picture::{Anchor, Block, Colour, Pen, Point, Scene};
 
 /// How far a label may stand from its point. Past the first two, a leader joins them.
 const DISTANCES: [f64; 9] = [7.0, 11.0, 20.0, 28.0, 38.0, 50.0, 64.0, 82.0, 104.0];
@@ -173,14 +172,13 @@ impl Surroundings {
 }
 
 impl Label {
-    pub(super) fn draw(&self, svg: &mut Svg) {
-        svg.blank(&self.area.grown(1.5));
-        svg.block(
-            &self.text,
-            Point::new(self.area.left, self.area.top + self.text.ascent),
-        );
+    pub(super) fn draw(&self, scene: &mut Scene) {
+        let clear = self.area.grown(1.5);
+        scene.patch([clear.at(0.0, 1.0), clear.at(1.0, 0.0)], Colour::WHITE);
+        let foot = self.area.at(0.5, 1.0) + Point::new(0.0, self.text.ascent);
+        scene.label(&self.text, foot, Anchor::Middle);
         if let Some(Segment { from, to }) = self.leader {
-            svg.line(&[from, to], Pen::GUIDE);
+            scene.line(&[from, to], Pen::GUIDE);
         }
     }
 }

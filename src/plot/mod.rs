@@ -1,19 +1,18 @@
-//! Draws an equation as SVG: its graph with the real roots, beside the complex plane with all
+//! Draws an equation: its graph with the real roots, beside the complex plane with all
 //! roots.
 //!
 //! The roots come in already proved. Values stay exact or in balls until they are fractions of an
 //! axis, so roots of any size, or that agree to many digits, are drawn as well as any others.
 
+mod axes;
 mod axis;
 mod geometry;
 mod graph;
 mod labels;
-mod panel;
 mod plane;
 mod spot;
 mod stretch;
 mod subject;
-mod svg;
 mod trace;
 mod window;
 
@@ -25,15 +24,29 @@ use crate::budget::Budget;
 use crate::curve::Curve;
 use crate::error::{Error, Result};
 use crate::form::{Form, Symbol};
-use crate::print::Point;
+use crate::print::picture::{Point, Scene};
 use graph::Graph;
-use svg::Svg;
 
 /// The width of the graph's frame, beside the plane and alone.
 const NARROW_GRAPH: f64 = 410.0;
-const WIDE_GRAPH: f64 = 560.0;
+const WIDE_GRAPH: f64 = 500.0;
 const MARGIN: f64 = 8.0;
-const GUTTER: f64 = 14.0;
+
+/// One part of a picture.
+///
+/// ```
+/// let plot = surds::Solver::new().panel(surds::Panel::Graph).plot("x^3 = 2")?;
+/// assert!(!plot.svg().contains("complex plane"));
+/// # Ok::<(), surds::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Panel {
+    /// The graph, with the real roots.
+    Graph,
+    /// The complex plane, with every root.
+    Plane,
+}
 
 /// What is to be drawn.
 pub(crate) struct Figure {
@@ -68,33 +81,40 @@ pub(crate) enum Window {
 }
 
 impl Figure {
-    pub(crate) fn to_svg(&self, budget: &Budget) -> Result<String> {
-        let has_plane = self.has_all_roots && !self.roots.is_empty();
-        let graph = Graph::new(
-            self,
-            if has_plane { NARROW_GRAPH } else { WIDE_GRAPH },
-            budget,
-        )?;
+    /// A scene for each panel that has something to show, or for the one that is wanted.
+    pub(crate) fn draw(&self, only: Option<Panel>, budget: &Budget) -> Result<Vec<Scene>> {
+        let has_plane = self.has_all_roots && !self.roots.is_empty() && only != Some(Panel::Graph);
+        let graph = match only {
+            Some(Panel::Plane) => None,
+            _ => Graph::new(
+                self,
+                if has_plane { NARROW_GRAPH } else { WIDE_GRAPH },
+                budget,
+            )?,
+        };
         if graph.is_none() && !has_plane {
-            return Err(Error::unsupported(
-                "there is nothing to draw: the equation has no real value here, or none of a size \
-                 that fits a page; try another interval",
-            ));
+            return Err(match only {
+                Some(Panel::Plane) => Error::unsupported(
+                    "there is no plane to draw: the equation has no root, or only its real roots are known",
+                ),
+                _ => Error::unsupported(
+                    "there is nothing to draw: the equation has no real value here, or none of a \
+                     size that fits a page; try another interval",
+                )
+                .mended_by("in"),
+            });
         }
         let headroom = graph
             .as_ref()
             .map_or(0.0, Graph::headroom)
             .max(plane::HEADROOM);
-        let mut corner = Point::new(MARGIN, (MARGIN + headroom).round());
-        let (mut svg, mut far_corner) = (Svg::default(), corner);
-        if let Some(graph) = &graph {
-            far_corner = graph.draw(corner, &mut svg)?;
-            corner.x = far_corner.x + GUTTER;
-        }
-        if has_plane {
-            far_corner = plane::draw(self, corner, graph.is_some(), &mut svg);
-        }
-        Ok(svg.finish(far_corner + Point::new(MARGIN, 0.0), &self.title))
+        let corner = Point::new(MARGIN, (MARGIN + headroom).round());
+        let plane = has_plane.then(|| Ok(plane::draw(self, corner, graph.is_some())));
+        graph
+            .iter()
+            .map(|graph| graph.draw(corner))
+            .chain(plane)
+            .collect()
     }
 
     fn across(&self) -> Stretch {

@@ -1,11 +1,10 @@
 //! A root in a picture: its dot, and the ways to label it.
 
 use super::labels::Surroundings;
-use super::svg::{FONT_SIZE, Pen, Svg};
 use super::{RESOLVED_DIGITS, Stretch};
 use crate::arith::{ComplexDecimal, Rational, Ring};
-use crate::form::{Form, Node};
-use crate::print::{Block, Point};
+use crate::form::{Form, Node, Relation};
+use crate::print::picture::{Block, FONT_SIZE, Pen, Point, Scene};
 
 /// The most ink in an exact label.
 const LONGEST_EXACT: u64 = 14;
@@ -99,7 +98,7 @@ impl Spot {
         };
         let digits = (LEAST_DIGITS - 2..RESOLVED_DIGITS as usize).find(is_distinct);
         let form = rounded(self, digits.map_or(LEAST_DIGITS, |digits| digits + 2)).to_form();
-        Block::row([Block::words("≈ "), (&form).into()])
+        Block::row([Block::relation(Relation::About).trimmed(), (&form).into()])
     }
 }
 
@@ -125,7 +124,7 @@ fn stands_alone(form: &Form) -> bool {
 
 /// Draws the dots, with labels in the first wording for which all of them have room. Roots that are
 /// labelled elsewhere are labelled again only if they are few.
-pub(super) fn draw(dots: &[Dot], surroundings: &Surroundings, svg: &mut Svg) {
+pub(super) fn draw(dots: &[Dot], surroundings: &Surroundings, scene: &mut Scene) {
     let arranged = |wording, labels_all: bool| {
         let labelled: Vec<_> = dots
             .iter()
@@ -151,12 +150,12 @@ pub(super) fn draw(dots: &[Dot], surroundings: &Surroundings, svg: &mut Svg) {
             .into_iter()
             .find_map(|wording| arranged(wording, false))
     });
-    labels.iter().flatten().for_each(|label| label.draw(svg));
+    labels.iter().flatten().for_each(|label| label.draw(scene));
     let radius = if dots.len() > MOST_LABELS { 1.8 } else { 3.0 };
     for dot in dots {
         if dot.spot.multiplicity > 1 {
-            svg.circle(dot.point, radius + 2.5, false, Pen::INK);
+            scene.ring(dot.point, radius + 2.5, false, Pen::INK);
         }
-        svg.circle(dot.point, radius, dot.spot.is_real(), Pen::INK);
+        scene.ring(dot.point, radius, dot.spot.is_real(), Pen::INK);
     }
 }

@@ -7,7 +7,7 @@ use crate::arith::{Rational, RealBall};
 use crate::budget::Budget;
 use crate::curve::{Curve, Range};
 use crate::error::Result;
-use crate::print::Point;
+use crate::print::picture::Point;
 
 /// The window is cut into this many equal cells.
 const CELLS: u32 = 256;

@@ -72,11 +72,14 @@ pub(super) fn up(traces: &[Trace], root_heights: &[Rational]) -> Option<Stretch>
     Some(with_zero_if_near(with_breadth(shown.including([&core.low, &core.high]))).padded(12))
 }
 
-/// The two axes of the complex plane, on one scale.
-pub(super) fn plane(roots: &[Spot]) -> [Stretch; 2] {
+/// The two axes of the complex plane, on one scale, around the roots and a circle about 0.
+pub(super) fn plane(roots: &[Spot], radius: Option<&Rational>) -> [Stretch; 2] {
     let zero = || Stretch::around(&Rational::ZERO, &Rational::ZERO);
     let mut parts = [|root: &Spot| root.re.clone(), |root: &Spot| root.im.clone()]
         .map(|part| Stretch::of(&roots.iter().map(part).collect::<Vec<_>>()).unwrap_or_else(zero));
+    if let Some(radius) = radius {
+        parts = parts.map(|part| part.including([radius, &-radius.clone()]));
+    }
     let most = |parts: &[Stretch; 2], measure: fn(&Stretch) -> Rational| {
         measure(&parts[0]).max(measure(&parts[1]))
     };

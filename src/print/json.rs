@@ -64,6 +64,59 @@ impl Reply {
     }
 }
 
+/// Applies the options for papers to a finished reply, whose answer has the given page. Every root
+/// keeps an entry of its own, so ± and the equation get keys beside them.
+pub(crate) fn styled(reply: String, style: &Style, page: impl Fn() -> Document) -> String {
+    const LISTS: [&str; 5] = ["roots", "families", "intervals", "solutions", "real_roots"];
+    if !(style.is_exact || style.has_pairs || style.has_equation || style.root.is_some()) {
+        return reply;
+    }
+    let Ok(mut reply) = serde_json::from_str::<Value>(&reply) else {
+        return reply;
+    };
+    let mut places = 1..;
+    for key in LISTS {
+        if let Some(list) = reply.get_mut(key).and_then(Value::as_array_mut) {
+            list.retain(|_| style.root.is_none() || places.next() == style.root);
+        }
+    }
+    if style.is_exact {
+        drop_decimals(&mut reply);
+    }
+    let lines = |document: Document, style: Style| {
+        let page = Page::lay_out(document.selected(&style), true, Names::default());
+        let blocks = page.sections.into_iter().map(|section| section.block);
+        let lines = blocks.flat_map(|block| match block {
+            Block::Heading(lines) | Block::Results(lines) => lines,
+            _ => Vec::new(),
+        });
+        lines
+            .map(|line| written(|speller| speller.line(&line)))
+            .collect::<Value>()
+    };
+    if style.has_equation {
+        reply["equation"] = lines(Document::new().heading(page().heading), style.root(None));
+    }
+    if style.has_pairs {
+        reply["paired"] = lines(page(), style.equation(false));
+    }
+    reply.to_string()
+}
+
+/// Those that stand beside an exact value.
+fn drop_decimals(reply: &mut Value) {
+    match reply {
+        Value::Array(items) => items.iter_mut().for_each(drop_decimals),
+        Value::Object(entry) => {
+            if entry.get("value").is_some_and(Value::is_object) {
+                entry.retain(|key, _| key != "re" && key != "im");
+            }
+            entry.values_mut().for_each(drop_decimals);
+        }
+        _ => {}
+    }
+}
+
 fn in_each_notation(write: impl Fn(Notation) -> String) -> Value {
     let notations = [
         ("text", Notation::Text),
@@ -92,12 +145,16 @@ fn sentence(sentence: &Sentence) -> Value {
     in_each_notation(|notation| prose::sentence(sentence, notation))
 }
 
-fn statement(statement: &Statement) -> Value {
+fn written(write: impl Fn(&mut Speller)) -> Value {
     in_each_notation(|notation| {
         let mut out = String::new();
-        Speller::new(&mut out, notation).statement(statement);
+        write(&mut Speller::new(&mut out, notation));
         out
     })
+}
+
+fn statement(statement: &Statement) -> Value {
+    written(|speller| speller.statement(statement))
 }
 
 fn definitions(definitions: &[Definition]) -> Vec<Value> {

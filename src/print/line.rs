@@ -41,6 +41,13 @@ impl Line {
         self
     }
 
+    /// Adds the statements of another line.
+    pub(crate) fn followed_by(self, joint: &'static str, other: Self) -> Self {
+        let mut line = self.joined(joint, other.statement);
+        line.further.extend(other.further);
+        line
+    }
+
     /// Marks it as the root at this place, counted from 0. The page gives the unknown a subscript
     /// where that helps and cannot be taken for another letter.
     pub(crate) fn numbered(self, unknown: Symbol, place: usize) -> Self {
@@ -80,7 +87,10 @@ impl Line {
 
     /// A sentence to follow the results if this line is shown. Lines may share one.
     pub(crate) fn footnote(self, footnote: Option<Sentence>) -> Self {
-        Self { footnote, ..self }
+        Self {
+            footnote: footnote.or(self.footnote),
+            ..self
+        }
     }
 
     pub(super) fn statements(&self) -> impl Iterator<Item = &Statement> {

@@ -14,6 +14,7 @@ mod line;
 mod names;
 mod page;
 mod pairs;
+pub(crate) mod picture;
 mod plain;
 mod program;
 mod prose;
@@ -24,11 +25,9 @@ mod standalone;
 mod style;
 #[cfg(test)]
 mod tests;
-mod typeset;
 
 pub(crate) use document::Document;
 pub(crate) use line::Line;
 pub(crate) use names::printed_ink;
 use style::Notation;
 pub use style::{Environment, Format, Style};
-pub(crate) use typeset::{Block, Mark, Point};

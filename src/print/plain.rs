@@ -112,12 +112,17 @@ fn write_step(out: &mut String, step: &Step, notation: Notation) {
 fn write_chain(out: &mut String, statement: &Statement, notation: Notation) {
     let first = spelled(&statement.first, notation);
     let link = |(relation, side): &(Relation, Form)| {
-        format!(" {} {}", relation_sign(*relation, notation), spelled(side, notation))
+        format!(
+            " {} {}",
+            relation_sign(*relation, notation),
+            spelled(side, notation)
+        )
     };
     let links: Vec<_> = statement.rest.iter().map(link).collect();
     let (left, right) = (INDENT.len() + width(&first), width(&links.concat()));
     let is_equality = |link: &(Relation, Form)| matches!(link.0, Relation::Equal | Relation::About);
-    let breaks = left + right > PROSE_WIDTH && links.len() > 1 && statement.rest.iter().all(is_equality);
+    let breaks =
+        left + right > PROSE_WIDTH && links.len() > 1 && statement.rest.iter().all(is_equality);
     let is_hanging = left > PROSE_WIDTH / 3;
     out.extend([INDENT, &first]);
     for (place, link) in links.iter().enumerate() {

@@ -10,10 +10,16 @@ impl Document {
     /// built with [`super::json`]; asked for here, it gives text.
     pub(crate) fn render(mut self, style: &Style) -> String {
         let is_script = style.format.is_script();
-        let style = &style.equation(style.shows_input()).plus_minus(style.has_pairs && !is_script);
+        let style = &style
+            .equation(style.shows_input())
+            .plus_minus(style.has_pairs && !is_script);
         self.rewrites_input &= !is_script;
         let is_inline = style.is_inline || style.is_bare || self.is_spelled_out;
-        let names = if is_script { Names::default() } else { Names::default().naming_polynomials() };
+        let names = if is_script {
+            Names::default()
+        } else {
+            Names::default().naming_polynomials()
+        };
         let page = Page::lay_out(self.selected(style), is_inline, names);
         let mut out = String::with_capacity(256);
         out.push_str(style.preamble());
@@ -73,7 +79,9 @@ impl Style {
             Format::Json => serde_json::Value::from(text).to_string(),
             Format::Latex => latex::quoted(text, self),
             Format::Ascii => prose::words(text, Notation::Ascii),
-            Format::Sympy => Language::Sympy.comment().to_owned() + &prose::words(text, Notation::Ascii),
+            Format::Sympy => {
+                Language::Sympy.comment().to_owned() + &prose::words(text, Notation::Ascii)
+            }
             Format::Gp => Language::Gp.comment().to_owned() + &prose::words(text, Notation::Ascii),
             Format::Text => prose::words(text, Notation::Text),
         }

@@ -27,7 +27,10 @@ impl Document {
                 blocks.extend((!style.is_bare).then_some(block));
                 continue;
             };
-            if !style.has_pairs && !style.is_bare && lines.len() > 1 {
+            if !style.has_pairs
+                && !style.is_bare
+                && lines.iter().filter(|line| line.number.is_some()).count() > 1
+            {
                 label(&mut lines);
             }
             lines.retain(|_| style.root.is_none() || places.next() == style.root);

@@ -28,11 +28,19 @@ pub(super) fn spelled(form: &Form, notation: Notation) -> String {
 
 impl<'a> Speller<'a> {
     pub(super) fn new(out: &'a mut String, notation: Notation) -> Self {
-        Self { out, notation, dialect: None }
+        Self {
+            out,
+            notation,
+            dialect: None,
+        }
     }
 
     pub(super) fn in_dialect(out: &'a mut String, dialect: &'a Dialect) -> Self {
-        Self { out, notation: Notation::Ascii, dialect: Some(dialect) }
+        Self {
+            out,
+            notation: Notation::Ascii,
+            dialect: Some(dialect),
+        }
     }
 
     /// Its statements and their joints, without its decimals or its remark.
@@ -58,7 +66,10 @@ impl<'a> Speller<'a> {
     }
 
     pub(super) fn form(&mut self, form: &Form) {
-        if self.dialect.is_some_and(|dialect| dialect.spell(self, form)) {
+        if self
+            .dialect
+            .is_some_and(|dialect| dialect.spell(self, form))
+        {
             return;
         }
         match form.node() {

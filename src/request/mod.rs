@@ -122,7 +122,10 @@ impl Request {
             _ if style.is_standalone && style.environment == Environment::Aligned => {
                 "`aligned` goes inside a formula, so it makes no `standalone` document".into()
             }
-            _ if style.is_standalone && style.points() > Style::ARTICLE_WIDTH => {
+            _ if style.is_standalone
+                && style.points() > Style::ARTICLE_WIDTH
+                && self.command != Command::Plot =>
+            {
                 format!(
                     "a `standalone` document is {} points wide",
                     Style::ARTICLE_WIDTH
@@ -157,8 +160,27 @@ impl Request {
         self.style
     }
 
-    /// The answer, as a value.
+    /// The answer, as a value. It is an error if the root that the options ask for is not there.
     pub fn answer(&self, input: &str) -> Result<Answer> {
+        let answer = self.carry_out(input)?;
+        let Some(place) = self.style.root else {
+            return Ok(answer);
+        };
+        let page = match &answer {
+            Answer::Solution(answer) => answer.page(&self.style),
+            Answer::ApproximateRoots(answer) => answer.page(&self.style),
+            Answer::Inspection(answer) => answer.page(&self.style),
+            _ => return Ok(answer),
+        };
+        match page.listed() {
+            listed if place <= listed => Ok(answer),
+            listed => Err(Error::unsupported(format!(
+                "there is no root {place}: the answer lists {listed}"
+            ))),
+        }
+    }
+
+    fn carry_out(&self, input: &str) -> Result<Answer> {
         let solver = &self.solver;
         Ok(match self.command {
             Command::Solve => Answer::Solution(solver.solve(input)?),
@@ -180,7 +202,7 @@ impl Request {
 }
 
 impl Answer {
-    /// The answer in any style.
+    /// The answer in any style. A picture is TikZ in LaTeX, and otherwise SVG.
     pub fn render(&self, style: &Style) -> String {
         match self {
             Self::Solution(answer) => answer.render(style),
@@ -189,6 +211,7 @@ impl Answer {
             Self::Factorization(answer) => answer.render(style),
             Self::ApproximateRoots(answer) => answer.render(style),
             Self::Inspection(answer) => answer.render(style),
+            Self::Plot(plot) if style.format == Format::Latex => plot.tikz(style),
             Self::Plot(plot) => plot.svg().to_owned(),
         }
     }

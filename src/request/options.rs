@@ -10,6 +10,7 @@ use crate::error::{Error, Result};
 use crate::form::{Symbol, in_words};
 use crate::method::Method;
 use crate::numeric::NumericalMethod;
+use crate::plot::Panel;
 use crate::print::{Environment, Format, Style};
 use crate::solve::RootForm;
 
@@ -76,6 +77,9 @@ const FORMATS: [(&str, Format); 6] = [
     ("sympy", Format::Sympy),
     ("gp", Format::Gp),
 ];
+/// A picture is SVG in any format but LaTeX.
+const PICTURES: [(&str, Format); 2] = [("svg", Format::Text), ("tikz", Format::Latex)];
+const PANELS: [(&str, Panel); 2] = [("graph", Panel::Graph), ("plane", Panel::Plane)];
 const FORMS: [(&str, RootForm); 2] = [("radical", RootForm::Radical), ("trig", RootForm::Trig)];
 
 /// The options that say what is to be found.
@@ -167,6 +171,16 @@ const OF_WORK: &[Setting] = &[
         }),
     },
     Setting {
+        name: "panel",
+        commands: &[Plot],
+        help: "Draw one panel only",
+        effect: Choice(
+            "PANEL",
+            || names(&PANELS),
+            |request, place| request.solving(|solver| solver.panel(PANELS[place].1)),
+        ),
+    },
+    Setting {
         name: "timeout",
         commands: ALL,
         help: "Give up on an input after this long; 0 for never [default: 60]",
@@ -190,8 +204,18 @@ const OF_OUTPUT: &[Setting] = &[
         ),
     },
     Setting {
+        name: "format",
+        commands: &[Plot],
+        help: "The language of the picture",
+        effect: Choice(
+            "FORMAT",
+            || names(&PICTURES),
+            |request, place| request.in_format(PICTURES[place].1, true),
+        ),
+    },
+    Setting {
         name: "latex",
-        commands: WRITTEN,
+        commands: ALL,
         help: "Short for the format latex",
         effect: Switch(|request, is_on| request.in_format(Format::Latex, is_on)),
     },
@@ -218,7 +242,7 @@ const OF_OUTPUT: &[Setting] = &[
     },
     Setting {
         name: "standalone",
-        commands: WRITTEN,
+        commands: ALL,
         help: "Write a whole LaTeX document",
         effect: Switch(|request, is_on| request.styled(|style| style.standalone(is_on))),
     },
@@ -279,7 +303,7 @@ const OF_OUTPUT: &[Setting] = &[
     },
     Setting {
         name: "width",
-        commands: WRITTEN,
+        commands: ALL,
         help: "The width that lines of LaTeX must fit [default: 345]",
         effect: Value("POINTS", |request, text| {
             let points = points(text)?;

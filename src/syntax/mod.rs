@@ -33,7 +33,7 @@ use crate::error::{Error, Result};
 use crate::form::Symbol;
 
 /// What the letters and names stand for.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Conventions {
     /// The unknowns that the user asked for. Each is a letter even if it is i or e.
     pub(crate) unknowns: Vec<Symbol>,

@@ -33,6 +33,18 @@ fn number(element: &str, name: &str) -> f64 {
     attribute(element, name).parse().unwrap()
 }
 
+/// The usual fallback where Times is missing, and far wider.
+fn width_in_dejavu(character: char) -> f64 {
+    match character {
+        '0'..='9' => 0.636,
+        '+' | '−' | '=' | '≈' | '×' => 0.838,
+        ' ' | '.' | ',' | '·' | 'i' | 'l' | '/' | '-' => 0.318,
+        '(' | ')' | 't' | 'f' | 'I' => 0.39,
+        'r' | 's' => 0.5,
+        _ => 0.56,
+    }
+}
+
 impl Picture {
     fn of(input: &str) -> Self {
         Self(Solver::new().plot(input).unwrap().svg().to_owned())
@@ -78,12 +90,22 @@ impl Picture {
             .flat_map(str::lines)
             .filter(|line| line.starts_with("<text"));
         elements
-            .map(|text| Text {
-                characters: text.split(['>', '<']).nth(2).unwrap(),
-                left: number(text, "x"),
-                right: number(text, "x") + number(text, "textLength"),
-                top: number(text, "y") - 0.68 * number(text, "font-size"),
-                bottom: number(text, "y"),
+            .map(|text| {
+                let characters = text.split(['>', '<']).nth(2).unwrap();
+                let size = number(text, "font-size");
+                let width = size * characters.chars().map(width_in_dejavu).sum::<f64>();
+                let before = match attribute(text, "text-anchor") {
+                    "start" => 0.0,
+                    "middle" => width / 2.0,
+                    _ => width,
+                };
+                Text {
+                    characters,
+                    left: number(text, "x") - before,
+                    right: number(text, "x") - before + width,
+                    top: number(text, "y") - 0.73 * size,
+                    bottom: number(text, "y"),
+                }
             })
             .collect()
     }

@@ -14,7 +14,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use serde_json::{Value, json};
 
-use super::{Factorization, printable};
+use super::{Factorization, Question, printable};
 use crate::arith::Rational;
 use crate::form::{Form, Function, Relation, Sentence, Symbol, Working};
 use crate::print::json::{self, Reply};
@@ -35,7 +35,7 @@ const LONGEST_IN_FULL: u64 = 200;
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Inspection {
-    input: String,
+    input: Question,
     variable: Symbol,
     survey: Survey,
     working: Working,
@@ -44,14 +44,14 @@ pub struct Inspection {
 
 impl Inspection {
     pub(crate) fn new(
-        input: &str,
+        input: impl Into<Question>,
         variable: Symbol,
         survey: Survey,
         working: Working,
         notes: Vec<Sentence>,
     ) -> Self {
         Self {
-            input: input.to_owned(),
+            input: input.into(),
             variable,
             survey,
             working,
@@ -77,7 +77,7 @@ impl Inspection {
             ..
         } = &self.survey;
         let constant = polynomial.leading() * Rational::new(1, polynomial.to_primitive().leading());
-        Factorization::new(&self.input, self.variable, constant, factors.clone())
+        Factorization::new(self.input.clone(), self.variable, constant, factors.clone())
     }
 
     /// The discriminant of the polynomial as it was given; `None` if that is too costly to find,
@@ -402,7 +402,7 @@ impl Inspection {
             "upper": rules.upper_bound.to_string(),
             "modulus": rules.modulus_bound.to_string(),
         });
-        let (reply, _) = Reply::new(&self.input)
+        let (reply, _) = Reply::new(self.input.text())
             .set("variable", Form::from(self.variable).to_string())
             .explain(&[], &self.notes, &self.working, style);
         reply

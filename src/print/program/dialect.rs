@@ -46,7 +46,11 @@ impl Language {
             "E E1 I N O Q S beta gamma zeta lambda Lambda Chi",
             "I O Pi eta gamma omega psi sigma theta zeta",
         );
-        let end = if reserved.split(' ').any(|word| word == name) { "_" } else { "" };
+        let end = if reserved.split(' ').any(|word| word == name) {
+            "_"
+        } else {
+            ""
+        };
         name.replace('\'', "_prime") + end
     }
 }
@@ -80,7 +84,9 @@ impl Dialect {
             }
             (_, Node::RootOf(polynomial, place)) => self.root_of(speller, polynomial, *place),
             (Language::Gp, Node::Pi) => speller.out.push_str("Pi"),
-            (Language::Gp, Node::Call(Function::Log10, inner)) => around("(log(", inner, ")/log(10))"),
+            (Language::Gp, Node::Call(Function::Log10, inner)) => {
+                around("(log(", inner, ")/log(10))")
+            }
             (Language::Gp, _) => return false,
             (_, Node::Call(Function::Log10, inner)) => around("log(", inner, ", 10)"),
             (_, Node::Call(Function::Abs, inner)) => around("Abs(", inner, ")"),
@@ -91,7 +97,9 @@ impl Dialect {
                 write_number(speller.out, format_args!("Float(\"{digits}\")"));
             }
             // Between Python's own integers, / and a negative power give a float.
-            (_, Node::Quotient(above, below)) if is_python_integer(above) && is_python_integer(below) => {
+            (_, Node::Quotient(above, below))
+                if is_python_integer(above) && is_python_integer(below) =>
+            {
                 around("Rational(", above, ", ");
                 around("", below, ")");
             }
@@ -109,14 +117,23 @@ impl Dialect {
     }
 
     fn root_of(&self, speller: &mut Speller, polynomial: &Form, place: usize) {
-        let known = self.roots.borrow_mut().entry(polynomial.clone()).or_insert_with(|| indices(polynomial).unwrap_or_default()).get(place - 1).cloned();
+        let known = self
+            .roots
+            .borrow_mut()
+            .entry(polynomial.clone())
+            .or_insert_with(|| indices(polynomial).unwrap_or_default())
+            .get(place - 1)
+            .cloned();
         let (before, after) = match (self.language, known) {
             (Language::Sympy, Some(Index::Real)) => ("CRootOf(", format!(", {})", place - 1)),
-            (Language::Sympy, Some(Index::Complex { in_sympy, .. })) => ("CRootOf(", format!(", {in_sympy})")),
-            (Language::Gp, Some(Index::Real)) => ("polrootsreal(", format!(")[{place}]")),
-            (Language::Gp, Some(Index::Complex { near, .. })) => {
-                ("vecsort(polroots(", format!("), z -> abs(z - ({})))[1]", near.to_ascii()))
+            (Language::Sympy, Some(Index::Complex { in_sympy, .. })) => {
+                ("CRootOf(", format!(", {in_sympy})"))
             }
+            (Language::Gp, Some(Index::Real)) => ("polrootsreal(", format!(")[{place}]")),
+            (Language::Gp, Some(Index::Complex { near, .. })) => (
+                "vecsort(polroots(",
+                format!("), z -> abs(z - ({})))[1]", near.to_ascii()),
+            ),
             // A name that neither knows is better than another root.
             (_, None) => ("UnknownRootOf(", format!(", {place})")),
         };
@@ -132,7 +149,9 @@ impl Dialect {
 fn is_python_integer(form: &Form) -> bool {
     match form.node() {
         Node::Integer(_) => true,
-        Node::Power(base, exponent) => matches!(exponent.node(), Node::Integer(_)) && is_python_integer(base),
+        Node::Power(base, exponent) => {
+            matches!(exponent.node(), Node::Integer(_)) && is_python_integer(base)
+        }
         node @ (Node::Negation(_) | Node::Sum(_) | Node::Product(_)) => {
             form.depth() == 0 && node.children().all(is_python_integer)
         }

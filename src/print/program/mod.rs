@@ -23,12 +23,21 @@ pub(super) fn write_page(out: &mut String, page: &Page, language: Language, is_b
         let Block::Results(lines) = &section.block else {
             let mut words = String::new();
             plain::write_section(&mut words, section, Notation::Ascii);
-            words.lines().for_each(|line| out.extend([language.comment(), line, "\n"]));
+            words
+                .lines()
+                .for_each(|line| out.extend([language.comment(), line, "\n"]));
             continue;
         };
-        let script = Script { dialect, section, lines, letters: letters(lines, language) };
+        let script = Script {
+            dialect,
+            section,
+            lines,
+            letters: letters(lines, language),
+        };
         match is_bare {
-            true => lines.iter().for_each(|line| out.extend([&script.values(line), "\n"])),
+            true => lines
+                .iter()
+                .for_each(|line| out.extend([&script.values(line), "\n"])),
             false => script.write(out),
         }
     }
@@ -46,30 +55,59 @@ struct Script<'a> {
 impl Script<'_> {
     fn write(&self, out: &mut String) {
         let (letters, definitions) = (self.letters.join(", "), &self.section.definitions);
-        let defined = |entry: &Definition| format!("{} = {}", self.spelled(&entry.name), self.spelled(&entry.value));
+        let defined = |entry: &Definition| {
+            format!(
+                "{} = {}",
+                self.spelled(&entry.name),
+                self.spelled(&entry.value)
+            )
+        };
         // In GP a radical of a letter is a power series, so a value with letters is a function.
         let is_function = self.dialect.language == Language::Gp && !letters.is_empty();
         let (mut parameters, mut locals) = (String::new(), String::new());
         if is_function {
             parameters = format!("({letters})");
-            locals.extend(definitions.iter().map(|entry| format!("my({}); ", defined(entry))));
+            locals.extend(
+                definitions
+                    .iter()
+                    .map(|entry| format!("my({}); ", defined(entry))),
+            );
         } else {
             if !letters.is_empty() {
                 out.push_str(&format!("{letters} = symbols(\"{letters}\")\n"));
             }
-            definitions.iter().for_each(|entry| out.extend([&defined(entry), "\n"]));
+            definitions
+                .iter()
+                .for_each(|entry| out.extend([&defined(entry), "\n"]));
         }
-        let assigned = || self.lines.iter().flat_map(assignments).flatten().map(|(letter, _)| letter);
+        let assigned = || {
+            self.lines
+                .iter()
+                .flat_map(assignments)
+                .flatten()
+                .map(|(letter, _)| letter)
+        };
         let mut seen = FxHashSet::default();
         let repeats = !assigned().all(|letter| seen.insert(letter));
         for (place, line) in self.lines.iter().enumerate() {
-            let suffix = if repeats { format!("_{}", place + 1) } else { String::new() };
+            let suffix = if repeats {
+                format!("_{}", place + 1)
+            } else {
+                String::new()
+            };
             let assignment = |(letter, value): (Symbol, &Form)| {
                 let name = self.dialect.language.identifier(letter);
-                format!("{name}{suffix}{parameters} = {locals}{}", self.spelled(value))
+                format!(
+                    "{name}{suffix}{parameters} = {locals}{}",
+                    self.spelled(value)
+                )
             };
             out.push_str(&match assignments(line) {
-                Some(all) => all.into_iter().map(assignment).collect::<Vec<_>>().join("\n"),
+                Some(all) => all
+                    .into_iter()
+                    .map(assignment)
+                    .collect::<Vec<_>>()
+                    .join("\n"),
                 None if is_function => format!("{parameters} -> {locals}{}", self.values(line)),
                 None => self.values(line),
             });
@@ -81,7 +119,12 @@ impl Script<'_> {
         let sign = relation_sign(line.closeness, Notation::Ascii);
         let decimal = |decimal| format!("{sign} {}", spelled(decimal, Notation::Ascii));
         let remark = |remark| format!("({})", prose::sentence(remark, Notation::Ascii));
-        let notes: Vec<_> = line.decimals.iter().map(decimal).chain(line.remark.iter().map(remark)).collect();
+        let notes: Vec<_> = line
+            .decimals
+            .iter()
+            .map(decimal)
+            .chain(line.remark.iter().map(remark))
+            .collect();
         if !notes.is_empty() {
             out.extend(["  ", self.dialect.language.comment(), &notes.join("  ")]);
         }
@@ -101,7 +144,11 @@ impl Script<'_> {
             });
             out.push_str(&self.condition(statement));
         }
-        if is_list && !line.further.is_empty() { format!("[{out}]") } else { out }
+        if is_list && !line.further.is_empty() {
+            format!("[{out}]")
+        } else {
+            out
+        }
     }
 
     fn condition(&self, statement: &Statement) -> String {
@@ -111,7 +158,9 @@ impl Script<'_> {
             let right = self.spelled(side);
             let sign = relation_sign(*relation, Notation::Ascii);
             links.push(match (self.dialect.language, relation) {
-                (Language::Sympy, Relation::Equal | Relation::About) => format!("Eq({left}, {right})"),
+                (Language::Sympy, Relation::Equal | Relation::About) => {
+                    format!("Eq({left}, {right})")
+                }
                 (Language::Sympy, Relation::NotEqual) => format!("Ne({left}, {right})"),
                 (Language::Sympy, _) => format!("({left} {sign} {right})"),
                 (Language::Gp, Relation::Equal | Relation::About) => format!("{left} == {right}"),
@@ -119,7 +168,11 @@ impl Script<'_> {
             });
             left = right;
         }
-        if links.is_empty() { left } else { links.join(self.dialect.language.choose(" & ", " && ")) }
+        if links.is_empty() {
+            left
+        } else {
+            links.join(self.dialect.language.choose(" & ", " && "))
+        }
     }
 
     fn spelled(&self, form: &Form) -> String {
@@ -154,5 +207,8 @@ fn letters(lines: &[Line], language: Language) -> Vec<String> {
             _ => {}
         }
     }
-    letters.into_iter().map(|letter| language.identifier(letter)).collect()
+    letters
+        .into_iter()
+        .map(|letter| language.identifier(letter))
+        .collect()
 }

@@ -35,18 +35,29 @@ pub(super) fn indices(polynomial: &Form) -> Option<Vec<Index>> {
     let mut upper = Vec::new();
     for root in &roots[reals..] {
         let apart = root.enclose(64, budget).ok()?.log2_upper() - root.gap().log2();
-        let ball = root.enclose(apart.max(0.0) as u32 + SPARE_BITS, budget).ok()?;
-        let near = root.decimal((apart.max(0.0) * LOG10_2) as usize + 3, budget).ok()?.to_form();
+        let ball = root
+            .enclose(apart.max(0.0) as u32 + SPARE_BITS, budget)
+            .ok()?;
+        let near = root
+            .decimal((apart.max(0.0) * LOG10_2) as usize + 3, budget)
+            .ok()?
+            .to_form();
         indices.push(Index::Complex { in_sympy: 0, near });
         if !ball.im.is_negative() {
             upper.push((root, ball));
         }
     }
     let bound = bound(polynomial);
-    let mut corners = bisected([[-bound.clone(), bound.clone()], [Rational::ZERO, bound]], upper);
+    let mut corners = bisected(
+        [[-bound.clone(), bound.clone()], [Rational::ZERO, bound]],
+        upper,
+    );
     corners.sort_by(|a, b| a.0.cmp(&b.0));
     for (pair, (_, root)) in corners.into_iter().enumerate() {
-        for (side, place) in [root.conjugate_index(), root.index()].into_iter().enumerate() {
+        for (side, place) in [root.conjugate_index(), root.index()]
+            .into_iter()
+            .enumerate()
+        {
             if let Index::Complex { in_sympy, .. } = indices.get_mut(place)? {
                 *in_sympy = reals + 2 * pair + side;
             }
@@ -62,8 +73,13 @@ fn coefficients(polynomial: &Form) -> Option<IntPoly> {
     };
     let mut coefficients = Vec::new();
     for term in parts(polynomial, |node| matches!(node, Node::Sum(_))) {
-        let (mut coefficient, mut power) = (Int::from(if term.negated_part().is_some() { -1 } else { 1 }), 0);
-        for factor in parts(term.negated_part().unwrap_or(&term), |node| matches!(node, Node::Product(_))) {
+        let (mut coefficient, mut power) = (
+            Int::from(if term.negated_part().is_some() { -1 } else { 1 }),
+            0,
+        );
+        for factor in parts(term.negated_part().unwrap_or(&term), |node| {
+            matches!(node, Node::Product(_))
+        }) {
             match factor.node() {
                 Node::Integer(value) => coefficient = coefficient * Int::from(value.clone()),
                 Node::Symbol(_) if power == 0 => power = 1,
@@ -86,13 +102,21 @@ fn bound(polynomial: &IntPoly) -> Rational {
     let (degree, leading) = (polynomial.degree(), polynomial.leading().abs());
     let scaled = |scale: &Int| -> Option<Vec<Int>> {
         let coefficients = polynomial.coefficients().iter().enumerate();
-        coefficients.map(|(power, a)| a.abs().exact_quotient(&scale.pow((degree - power) as u32))).collect()
+        coefficients
+            .map(|(power, a)| a.abs().exact_quotient(&scale.pow((degree - power) as u32)))
+            .collect()
     };
     let mut scale = Int::ONE;
     if leading < polynomial.coefficient(0).abs() {
-        let mut common = polynomial.coefficients()[..degree].iter().fold(Int::ZERO, |gcd, a| gcd.gcd(a));
+        let mut common = polynomial.coefficients()[..degree]
+            .iter()
+            .fold(Int::ZERO, |gcd, a| gcd.gcd(a));
         for small in 2..=LARGEST_DIVISOR + 1 {
-            let divisor = if small > LARGEST_DIVISOR { common.clone() } else { Int::from(small) };
+            let divisor = if small > LARGEST_DIVISOR {
+                common.clone()
+            } else {
+                Int::from(small)
+            };
             while let Some(rest) = common.exact_quotient(&divisor).filter(|_| !common.is_one()) {
                 common = rest;
                 if scaled(&(&scale * &divisor)).is_some() {
@@ -101,7 +125,11 @@ fn bound(polynomial: &IntPoly) -> Rational {
             }
         }
     }
-    let largest = scaled(&scale).into_iter().flatten().max().unwrap_or(Int::ONE);
+    let largest = scaled(&scale)
+        .into_iter()
+        .flatten()
+        .max()
+        .unwrap_or(Int::ONE);
     Rational::new(largest * scale * 2, leading)
 }
 

@@ -2,6 +2,10 @@
 
 use std::ops::{Add, Mul, Sub};
 
+use crate::form::Relation;
+use crate::print::spell::relation_sign;
+use crate::print::{Notation, prose};
+
 /// A place on a page, or a step across it. `y` grows downwards.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Point {
@@ -11,7 +15,7 @@ pub(crate) struct Point {
 
 /// What a [`Block`] is drawn with.
 #[derive(Clone, Debug)]
-pub(crate) enum Mark {
+pub(super) enum Mark {
     /// Characters that take up `width` from `start`, which lies on their baseline.
     Text {
         text: String,
@@ -25,18 +29,29 @@ pub(crate) enum Mark {
 }
 
 /// Marks around an origin at the left end of their baseline. Lengths are in ems until it is scaled.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub(crate) struct Block {
     pub(crate) width: f64,
     pub(crate) ascent: f64,
     pub(crate) descent: f64,
-    pub(crate) marks: Vec<Mark>,
+    pub(super) marks: Vec<Mark>,
+    /// The same for LaTeX to set, in mathematics mode, and the length of its em.
+    pub(super) latex: String,
+    pub(super) size: f64,
 }
 
+impl Default for Block {
+    fn default() -> Self {
+        Self::gap(0.0)
+    }
+}
+
+/// Characters are drawn this much smaller than their em. The widest common fonts then take no
+/// more room than Computer Modern does at full size, so one layout serves them all.
+pub(super) const GLYPH_SIZE: f64 = 0.88;
 /// The height of a fraction bar and of a minus sign.
 const AXIS: f64 = 0.26;
 const SCRIPT_SIZE: f64 = 0.72;
-const FRACTION_SIZE: f64 = 0.9;
 /// The height of digits and capitals.
 const ASCENT: f64 = 0.7;
 
@@ -46,11 +61,33 @@ impl Block {
         let core = text.trim_matches(' ');
         let before = text.len() - text.trim_start_matches(' ').len();
         let space = |count: usize| Self::gap(count as f64 * advance(' '));
-        Self::row([
-            space(before),
-            Self::run(core, false),
-            space(text.len() - before - core.len()),
-        ])
+        let after = text.len() - before - core.len();
+        Self {
+            latex: format!(r"\text{{{}}}", prose::words(text, Notation::Latex)),
+            ..Self::row([space(before), Self::run(core, false), space(after)])
+        }
+    }
+
+    /// A sign such as =, with its space on either side.
+    pub(crate) fn relation(relation: Relation) -> Self {
+        Self::sign(
+            relation_sign(relation, Notation::Text),
+            relation_sign(relation, Notation::Latex),
+        )
+    }
+
+    pub(crate) fn sign(text: &str, latex: &str) -> Self {
+        Self {
+            latex: format!(" {latex} "),
+            ..Self::words(&format!(" {text} "))
+        }
+    }
+
+    /// Without the space before it.
+    pub(crate) fn trimmed(self) -> Self {
+        let mut trimmed = Self::default().with(self, Point::new(-advance(' '), 0.0));
+        trimmed.latex = trimmed.latex.trim_start().to_owned();
+        trimmed
     }
 
     pub(super) fn italic(letter: char) -> Self {
@@ -72,13 +109,18 @@ impl Block {
                 width,
                 is_italic,
             }],
+            ..Self::default()
         }
     }
 
     pub(crate) fn gap(width: f64) -> Self {
         Self {
             width,
-            ..Self::default()
+            ascent: 0.0,
+            descent: 0.0,
+            marks: Vec::new(),
+            latex: String::new(),
+            size: 1.0,
         }
     }
 
@@ -102,7 +144,8 @@ impl Block {
             width: self.width * factor,
             ascent: self.ascent * factor,
             descent: self.descent * factor,
-            marks: self.marks,
+            size: self.size * factor,
+            ..self
         }
     }
 
@@ -113,6 +156,7 @@ impl Block {
             .iter_mut()
             .for_each(|mark| mark.transform(1.0, place));
         self.marks.append(&mut other.marks);
+        self.latex.push_str(&other.latex);
         self.width = self.width.max(place.x + other.width);
         self.ascent = self.ascent.max(other.ascent - place.y);
         self.descent = self.descent.max(other.descent + place.y);
@@ -128,12 +172,13 @@ impl Block {
             ascent: most(|point| -point.y),
             descent: most(|point| point.y),
             marks: vec![Mark::Stroke(points)],
+            ..Self::default()
         }
     }
 
     pub(super) fn over(self, below: Self) -> Self {
-        const CLEARANCE: f64 = 0.17;
-        let [above, below] = [self, below].map(|part| part.scaled(FRACTION_SIZE));
+        const CLEARANCE: f64 = 0.2;
+        let above = self;
         let width = above.width.max(below.width) + 0.2;
         let upper = Point::new(
             (width - above.width) / 2.0,
@@ -165,7 +210,7 @@ impl Block {
 
     pub(super) fn under_radical(self, index: Option<Self>) -> Self {
         let (top, bottom) = (-self.ascent - 0.14, self.descent + 0.08);
-        let (hook, start) = (bottom - 0.45, 0.6);
+        let (hook, start) = (bottom - 0.45, 0.66);
         let end = start + self.width + 0.06;
         let sign = Self::stroke([
             [0.04, hook + 0.08],
@@ -209,7 +254,7 @@ impl Block {
 
 impl Mark {
     /// Scales it about the origin, then moves it.
-    pub(crate) fn transform(&mut self, factor: f64, shift: Point) {
+    pub(super) fn transform(&mut self, factor: f64, shift: Point) {
         match self {
             Self::Text {
                 start, size, width, ..
@@ -224,19 +269,22 @@ impl Mark {
     }
 }
 
-/// About the width of a character in Times.
+/// The room for a character: about its width in DejaVu Serif or Verdana.
 fn advance(character: char) -> f64 {
-    match character {
-        ' ' | '.' | ',' | '·' | '′' => 0.25,
-        'i' | 'j' | 'l' | 't' | '/' | ':' => 0.278,
-        'f' | 'r' | 'I' | '(' | ')' => 0.333,
-        's' => 0.389,
-        'a' | 'c' | 'e' | 'x' | 'y' | 'z' => 0.444,
-        '+' | '−' | '=' | '×' | '±' | '≈' => 0.564,
-        'm' | 'w' | 'ω' | '∞' => 0.75,
-        _ if character.is_uppercase() => 0.667,
-        _ => 0.5,
-    }
+    GLYPH_SIZE
+        * match character {
+            ' ' => 0.26,
+            '.' | ',' | '·' | '′' | 'i' | 'j' | 'l' | '/' | ':' | '-' => 0.34,
+            'f' | 't' | 'I' | '(' | ')' => 0.41,
+            'r' | 's' => 0.51,
+            'a' | 'c' | 'e' | 'x' | 'y' | 'z' => 0.59,
+            '+' | '−' | '=' | '×' | '±' | '≈' | '<' | '>' | '≤' | '≥' | '≠' | 'w' | 'ω' | '∞' => {
+                0.85
+            }
+            'm' | 'M' | 'W' => 1.02,
+            _ if character.is_uppercase() => 0.82,
+            _ => 0.645,
+        }
 }
 
 impl Point {

@@ -1,21 +1,27 @@
 //! A short form set in two dimensions, for a picture. Brackets and product signs are those of LaTeX.
 
-mod block;
-
-pub(crate) use block::{Block, Mark, Point};
-
-use super::Notation;
-use super::brackets::{Place, needs_brackets, product_sign};
-use super::letters::write_function;
-use super::spell::split_sign;
+use super::Block;
 use crate::form::{Form, Function, Node, Symbol};
+use crate::print::Notation;
+use crate::print::brackets::{
+    Place, has_bare_argument, is_power_of_e, needs_brackets, product_sign, raised_function,
+};
+use crate::print::letters::write_function;
+use crate::print::spell::{spelled, split_sign};
 
 const THIN_SPACE: f64 = 0.15;
-/// With more ink than this in its argument, exp is not written as a power of e.
-const LONGEST_EXPONENT: u64 = 6;
 
 impl From<&Form> for Block {
     fn from(form: &Form) -> Self {
+        Self {
+            latex: spelled(form, Notation::Latex),
+            ..Self::drawn(form)
+        }
+    }
+}
+
+impl Block {
+    fn drawn(form: &Form) -> Self {
         match form.node() {
             Node::Decimal(digits) => decimal(digits),
             Node::ImaginaryUnit => Self::italic('i'),
@@ -25,19 +31,21 @@ impl From<&Form> for Block {
             Node::Sum(terms) => sum(terms),
             Node::Product(factors) => product(factors),
             Node::Quotient(above, below) => Self::from(above).over(below.into()),
-            Node::Power(base, exponent) => placed(base, Place::Base).raised(on_one_level(exponent)),
+            Node::Power(base, exponent) => match raised_function(base, exponent, Notation::Latex) {
+                Some((function, argument)) => {
+                    Self::row([name(function).raised(exponent.into()), after_name(argument)])
+                }
+                None => placed(base, Place::Base).raised(on_one_level(exponent)),
+            },
             Node::Root(index, radicand) => {
                 let index = (*index > 2).then(|| Self::words(&index.to_string()));
                 Self::from(radicand).under_radical(index)
             }
-            Node::Call(Function::Exp, exponent) if exponent.is_integer(1) => Self::italic('e'),
-            Node::Call(Function::Exp, exponent) if exponent.ink() <= LONGEST_EXPONENT => {
-                Self::italic('e').raised(on_one_level(exponent))
+            Node::Call(_, exponent) if is_power_of_e(form, Notation::Latex) => {
+                Self::drawn(&Form::letter('e').pow(exponent.clone()))
             }
             Node::Call(Function::Abs, argument) => Self::from(argument).fenced(0.0),
-            Node::Call(function, argument) => {
-                Self::row([name(*function), Self::from(argument).bracketed()])
-            }
+            Node::Call(function, argument) => Self::row([name(*function), after_name(argument)]),
             _ => Self::words(&form.to_string()),
         }
     }
@@ -47,10 +55,21 @@ impl From<Symbol> for Block {
     fn from(symbol: Symbol) -> Self {
         let primes = (0..symbol.primes()).map(|_| Self::words("′"));
         let letter = Self::row([Self::italic(symbol.letter())].into_iter().chain(primes));
-        match symbol.subscript() {
+        let drawn = match symbol.subscript() {
             Some(index) => letter.lowered(Self::words(&index.to_string())),
             None => letter,
+        };
+        Self {
+            latex: spelled(&symbol.into(), Notation::Latex),
+            ..drawn
         }
+    }
+}
+
+fn after_name(argument: &Form) -> Block {
+    match has_bare_argument(argument, Notation::Latex) {
+        true => Block::row([Block::gap(THIN_SPACE), argument.into()]),
+        false => Block::from(argument).bracketed(),
     }
 }
 

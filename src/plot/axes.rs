@@ -3,22 +3,21 @@
 
 use super::axis::Axis;
 use super::geometry::{Rect, Segment};
-use super::svg::{FONT_SIZE, Pen, Svg};
 use crate::arith::Rational;
-use crate::print::{Block, Point};
+use crate::print::picture::{Anchor, Block, FONT_SIZE, Pen, Point, Scene};
 
 pub(super) const HEIGHT: f64 = 310.0;
 /// The space between a frame, its tick labels and its titles.
 pub(super) const SPACING: f64 = 9.0;
 const TICK_LENGTH: f64 = 4.0;
 
-pub(super) struct Panel {
+pub(super) struct Axes {
     pub(super) frame: Rect,
     horizontal: Axis,
     vertical: Axis,
 }
 
-impl Panel {
+impl Axes {
     /// `corner` is level with the top of the frame, and left of everything.
     pub(super) fn new(corner: Point, width: f64, horizontal: Axis, vertical: Axis) -> Self {
         let beside = FONT_SIZE + 2.0 * SPACING + vertical.widest_label();
@@ -30,10 +29,13 @@ impl Panel {
         }
     }
 
-    /// The corner below it and to its right, past all its labels.
-    pub(super) fn far_corner(&self) -> Point {
-        let overhang = (self.horizontal.widest_label() / 2.0).max(SPACING);
-        self.frame.at(1.0, 0.0) + Point::new(overhang, 2.0 * (FONT_SIZE + SPACING))
+    /// An empty scene that reaches past all its labels.
+    pub(super) fn scene(&self) -> Scene {
+        let mut scene = Scene::default();
+        scene.width =
+            self.frame.right + (self.horizontal.widest_label() / 2.0).max(SPACING) + SPACING;
+        scene.height = self.frame.bottom + 2.0 * (FONT_SIZE + SPACING);
+        scene
     }
 
     pub(super) fn point(&self, x: &Rational, y: &Rational) -> Point {
@@ -71,7 +73,7 @@ impl Panel {
     }
 
     /// Draws what lies under the curves.
-    pub(super) fn draw_grid(&self, svg: &mut Svg) {
+    pub(super) fn draw_grid(&self, scene: &mut Scene) {
         let uprights = self
             .horizontal
             .ticks
@@ -84,44 +86,48 @@ impl Panel {
             .map(|tick| self.level(tick.fraction));
         uprights
             .chain(levels)
-            .for_each(|line| svg.line(&[line.from, line.to], Pen::GRID));
+            .for_each(|line| scene.line(&[line.from, line.to], Pen::GRID));
         for line in self.zero_lines() {
-            svg.line(&[line.from, line.to], Pen::GUIDE);
+            scene.line(&[line.from, line.to], Pen::GUIDE);
         }
     }
 
-    pub(super) fn draw_frame(&self, svg: &mut Svg) {
+    pub(super) fn draw_frame(&self, scene: &mut Scene) {
         let frame = &self.frame;
         let corners = [[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0], [0.0, 0.0]];
-        svg.line(&corners.map(|[across, up]| frame.at(across, up)), Pen::INK);
+        scene.line(&corners.map(|[across, up]| frame.at(across, up)), Pen::INK);
         for tick in &self.horizontal.ticks {
             let foot = frame.at(tick.fraction, 0.0);
-            svg.line(&[foot, foot + Point::new(0.0, TICK_LENGTH)], Pen::INK);
-            svg.block(
+            scene.line(&[foot, foot + Point::new(0.0, TICK_LENGTH)], Pen::INK);
+            scene.label(
                 &tick.label,
-                foot + Point::new(-tick.label.width / 2.0, TICK_LENGTH + FONT_SIZE),
+                foot + Point::new(0.0, TICK_LENGTH + FONT_SIZE),
+                Anchor::Middle,
             );
         }
         for tick in &self.vertical.ticks {
             let foot = frame.at(0.0, tick.fraction);
-            svg.line(&[foot, foot - Point::new(TICK_LENGTH, 0.0)], Pen::INK);
-            svg.block(
+            scene.line(&[foot, foot - Point::new(TICK_LENGTH, 0.0)], Pen::INK);
+            scene.label(
                 &tick.label,
-                foot + Point::new(-tick.label.width - 2.0 * TICK_LENGTH, 0.3 * FONT_SIZE),
+                foot + Point::new(-2.0 * TICK_LENGTH, 0.3 * FONT_SIZE),
+                Anchor::End,
             );
         }
         let title = fitted(self.horizontal.title.clone(), frame.width());
-        svg.block(
-            &title,
-            frame.at(0.5, 0.0) + Point::new(-title.width / 2.0, 2.0 * FONT_SIZE + SPACING),
-        );
+        let below = frame.at(0.5, 0.0) + Point::new(0.0, 2.0 * FONT_SIZE + SPACING);
+        scene.label(&title, below, Anchor::Middle);
         let title = fitted(self.vertical.title.clone(), frame.height());
         let beside =
             frame.at(0.0, 0.5) - Point::new(2.0 * SPACING + self.vertical.widest_label(), 0.0);
         if title.width < FONT_SIZE {
-            svg.block(&title, beside + Point::new(-title.width, 0.2 * FONT_SIZE));
+            scene.label(
+                &title,
+                beside + Point::new(0.0, 0.2 * FONT_SIZE),
+                Anchor::End,
+            );
         } else {
-            svg.turned_block(&title, beside + Point::new(0.0, title.width / 2.0));
+            scene.label(&title, beside, Anchor::Upwards);
         }
     }
 }
