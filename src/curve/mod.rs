@@ -11,6 +11,7 @@ mod complex;
 mod constants;
 mod derivative;
 mod display;
+mod dominant;
 mod factors;
 mod guess;
 mod range;

@@ -92,28 +92,20 @@ pub(super) fn sentence(text: &str) -> Result<Sentence> {
     Sheet::blank(&Budget::unlimited()).sentence(text)
 }
 
-/// In LaTeX it is set by `command`, and otherwise stands as a line of its own.
-pub(super) fn title(command: &str, words: &str, style: &Style) -> String {
-    let quoted = |style: Style| style.quote(words).trim_end().to_owned();
-    match style.format() {
-        Format::Latex => {
-            let words = Document::new().paragraph(Sentence::new(words.to_owned()));
-            let words = words.render(&style.standalone(false));
-            format!(
-                "\\{command}{{{}}}",
-                words
-                    .trim_start_matches("{\\raggedright\n")
-                    .trim_end_matches("\n\\par}")
-            )
-        }
-        _ => quoted(*style),
-    }
+/// A heading in LaTeX, set by `command`.
+pub(super) fn title(command: &str, words: &Sentence) -> String {
+    format!("{command}{{\\raggedright {}}}", words.to_latex())
 }
 
 /// The parts with a blank line between them, in one document if the style is standalone.
 pub(super) fn joined(parts: impl IntoIterator<Item = String>, style: &Style) -> String {
     let parts: Vec<_> = parts.into_iter().filter(|part| !part.is_empty()).collect();
+    let gap = if style.format() == Format::Latex {
+        "\n\n\\smallskip\n"
+    } else {
+        "\n\n"
+    };
     let (preamble, ending) = (style.preamble(), style.ending());
-    let page = format!("{preamble}{}\n{ending}", parts.join("\n\n"));
+    let page = format!("{preamble}{}\n{ending}", parts.join(gap));
     page.trim_end().to_owned()
 }

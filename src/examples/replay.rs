@@ -6,6 +6,7 @@ use serde_json::Value;
 
 use super::comparison::{self, Row};
 use super::derivation::derive;
+use super::finding::Finding;
 use super::page::{joined, sentence};
 use super::record::Example;
 use super::values::Outcome;
@@ -29,12 +30,28 @@ use crate::request::Request;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Replay {
-    pub(super) example: Example,
+    example: Example,
     pub(super) rows: Vec<Row>,
     heading: Sentence,
     caption: Option<String>,
     outcome: Outcome,
-    remarks: Vec<Sentence>,
+    remarks: Vec<Remark>,
+}
+
+#[derive(Clone, Debug)]
+struct Remark {
+    finding: Finding,
+    sentence: Sentence,
+}
+
+impl Remark {
+    fn under(&self, label: &str) -> Sentence {
+        let words = format!("{label}: {}", self.sentence.words);
+        Sentence {
+            words: words.into(),
+            ..self.sentence.clone()
+        }
+    }
 }
 
 impl Solver {
@@ -50,8 +67,12 @@ impl Solver {
         let rows =
             comparison::compare(example, finer.as_ref().unwrap_or(&outcome), &self.budget())?;
         let remarks = example.remarks();
-        let remarks =
-            remarks.map(|(finding, text)| sentence(&format!("{}: {text}", finding.label())));
+        let remarks = remarks.map(|(finding, text)| {
+            Ok(Remark {
+                finding,
+                sentence: sentence(text)?,
+            })
+        });
         Ok(Replay {
             example: example.clone(),
             rows,
@@ -115,8 +136,23 @@ impl Replay {
         joined([opening, self.body(inner)], style)
     }
 
-    pub(super) fn heading(&self) -> &Sentence {
-        &self.heading
+    /// Its place and its input.
+    pub(super) fn title(&self) -> Sentence {
+        let words = format!("{}: {}", self.example.place(), self.heading.words);
+        Sentence {
+            words: words.into(),
+            ..self.heading.clone()
+        }
+    }
+
+    /// The remarks on the author's own errors, each with its source.
+    pub(super) fn errata(&self) -> impl Iterator<Item = Sentence> {
+        let (author, place) = (self.example.paper().author(), self.example.place());
+        let errata = self
+            .remarks
+            .iter()
+            .filter(|remark| remark.finding == Finding::Erratum);
+        errata.map(move |remark| remark.under(&format!("{author}, {place}")))
     }
 
     /// The working, the answer, the comparison and the remarks.
@@ -124,7 +160,10 @@ impl Replay {
         let table = (!self.rows.is_empty()).then(|| {
             Step::new("The paper beside the computation:").tabulate(comparison::table(&self.rows))
         });
-        let remarks = self.remarks.iter().cloned().map(Step::new);
+        let remarks = self
+            .remarks
+            .iter()
+            .map(|remark| Step::new(remark.under(remark.finding.label())));
         let ending = table
             .into_iter()
             .chain(remarks)

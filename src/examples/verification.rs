@@ -24,7 +24,8 @@ const INTRODUCTION: [&str; 2] = [
      erratum, only where he reasons wrongly or goes on from the wrong value. It is a rounding \
      where his last places come from rounded working, and a defect of our copy where no printer \
      would have set it. Any other may be the author's or the copy's, and is left unsettled. Where \
-     our copy is illegible, no agreement is claimed.",
+     our copy is illegible, no agreement is claimed. Whether two values agree is computed; to \
+     whom a difference is due is a language model's reading of the copies.",
 ];
 
 /// The replays of some examples, each held against its record.
@@ -160,59 +161,43 @@ impl Verification {
 
     fn companion(&self, style: &Style) -> String {
         let inner = &style.standalone(false).equation(false);
-        let authors = in_words(self.papers.iter().map(|one| one.paper.author()), "and");
-        let introduction = INTRODUCTION.map(Step::new).into_iter();
-        let mut parts = vec![
-            title("section*", &format!("A companion to {authors}"), inner),
-            introduction
+        let page = |steps: Vec<Step>| {
+            steps
+                .into_iter()
                 .fold(Document::new(), Document::step)
-                .render(inner),
+                .render(inner)
+        };
+        let authors = in_words(self.papers.iter().map(|one| one.paper.author()), "and");
+        let mut parts = vec![
+            title(
+                r"\section*",
+                &Sentence::new(format!("A companion to {authors}")),
+            ),
+            page(INTRODUCTION.map(Step::new).into()),
             self.tally().render(inner),
-            self.errata().render(inner),
         ];
+        let replays = self.papers.iter().flat_map(|chapter| &chapter.replays);
+        let errata: Vec<_> = replays.flat_map(Replay::errata).map(Step::new).collect();
+        if !errata.is_empty() {
+            parts.extend([
+                title(r"\subsection*", &"The authors' errors".into()),
+                page(errata),
+            ]);
+        }
         for chapter in &self.papers {
             parts.push(title(
-                "clearpage\\section*",
-                chapter.paper.citation(),
-                inner,
+                r"\clearpage\section*",
+                &chapter.paper.citation().into(),
             ));
             for replay in &chapter.replays {
-                let example = &replay.example;
-                parts.push(title(
-                    "subsection*",
-                    &format!("{} ({})", example.place(), example.id()),
-                    inner,
+                parts.push(format!(
+                    "{}\n{}",
+                    title(r"\subsection*", &replay.title()),
+                    replay.body(inner)
                 ));
-                parts.push(
-                    Document::new()
-                        .paragraph(replay.heading().clone())
-                        .render(inner),
-                );
-                parts.push(replay.body(inner));
             }
         }
         joined(parts, style)
-    }
-
-    /// Where the authors' own errors are to be found.
-    fn errata(&self) -> Document {
-        let has_erratum = |replay: &&Replay| {
-            replay
-                .example
-                .remarks()
-                .any(|(finding, _)| finding == Finding::Erratum)
-        };
-        let sentences = self.papers.iter().filter_map(|chapter| {
-            let replays = chapter.replays.iter().filter(has_erratum);
-            let mut places: Vec<_> = replays.map(|replay| replay.example.place()).collect();
-            places.dedup();
-            let author = chapter.paper.author();
-            (!places.is_empty())
-                .then(|| format!("{author}'s errata are under {}.", places.join("; ")))
-        });
-        sentences
-            .map(Sentence::new)
-            .fold(Document::new(), Document::paragraph)
     }
 
     fn json(&self) -> String {

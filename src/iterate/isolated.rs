@@ -98,6 +98,10 @@ impl<'a> IsolatedRoots<'a> {
             .collect()
     }
 
+    pub(super) fn is_reached(&self, index: usize) -> bool {
+        self.is_reached[index]
+    }
+
     pub(super) fn remaining_real(&self) -> Vec<usize> {
         self.remaining()
             .into_iter()

@@ -3,6 +3,7 @@
 //! Each takes its start from the user, or else from the rough position of a proved root, as its
 //! authors took it from a graph. From there it works alone and stops by its own test.
 
+mod bernoulli;
 mod graeffe;
 mod horner;
 mod isolated;
@@ -34,7 +35,7 @@ pub(crate) fn of_polynomial(
     found: &[Root],
     task: &mut Task,
 ) -> Result<Vec<usize>> {
-    use NumericalMethod::{Graeffe, Horner, Newton, RegulaFalsi, Sturm};
+    use NumericalMethod::{Bernoulli, Graeffe, Horner, Newton, RegulaFalsi, Sturm};
     let polynomial = located.without_repeats(&mut task.working, task.budget)?;
     let residual = Residual::Polynomial(polynomial.clone());
     let integral = as_integral(&polynomial);
@@ -52,6 +53,7 @@ pub(crate) fn of_polynomial(
     match (method, integral) {
         (Horner, Some(integral)) => horner::refine(&integral, &mut isolated, task)?,
         (Sturm, Some(integral)) => sturm::refine(&integral, &mut isolated, task)?,
+        (Bernoulli, _) => bernoulli::refine(&mut isolated, task)?,
         (Graeffe, _) => graeffe::refine(&polynomial, &mut isolated, task)?,
         _ => {
             for result in from_starts(method, &isolated.residual, task)? {

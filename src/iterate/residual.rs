@@ -58,9 +58,9 @@ impl Residual {
         }
     }
 
-    /// The precisions to try for a result of `bits`.
-    pub(super) fn precisions(&self, bits: u32) -> impl Iterator<Item = u32> + use<> {
-        let length = match self {
+    /// The bits that its numbers may cost an evaluation.
+    pub(super) fn length(&self) -> u64 {
+        match self {
             Self::Polynomial(polynomial) => {
                 polynomial
                     .coefficients()
@@ -71,7 +71,12 @@ impl Residual {
                     + polynomial.degree() as u64
             }
             Self::Curve(curve) => curve.literal_bits(),
-        };
+        }
+    }
+
+    /// The precisions to try for a result of `bits`.
+    pub(super) fn precisions(&self, bits: u32) -> impl Iterator<Item = u32> + use<> {
+        let length = self.length();
         Budget::precisions(length + u64::from(bits), bits + 96)
     }
 

@@ -19,7 +19,14 @@ pub(super) fn solve(sheet: &mut Sheet, monic: &Poly<Surd>) -> Result<Vec<Surd>> 
          $n$ for which these agree (Arts 27–37).",
     )?;
     let Some(root) = root_by_trial(sheet, &reduced.polynomial)? else {
-        sheet.say("None is found, and he turns to Cardan's rule (Art. 40).")?;
+        let outcome = if sheet.has_letters() {
+            "Trial needs numbers"
+        } else {
+            "None is found"
+        };
+        sheet.say(&format!(
+            "{outcome}, and he turns to Cardan's rule (Art. 40)."
+        ))?;
         return cardano::solve_reduced(sheet, &reduced);
     };
     sheet.bind("r", &root)?;

@@ -37,6 +37,8 @@ pub enum NumericalMethod {
     McClintock,
     /// All roots of a quintic, by elliptic functions (Hermite, 1858; Merriman, Art. 11).
     Hermite,
+    /// All roots of a polynomial, by the recurrent series of Euler's Algebra (Merriman, Prob. 19).
+    Bernoulli,
 }
 
 impl NumericalMethod {
@@ -53,6 +55,7 @@ impl NumericalMethod {
             Self::Lambert,
             Self::McClintock,
             Self::Hermite,
+            Self::Bernoulli,
         ]
     }
 
@@ -69,6 +72,7 @@ impl NumericalMethod {
             Self::Lambert => "lambert",
             Self::McClintock => "mcclintock",
             Self::Hermite => "hermite",
+            Self::Bernoulli => "bernoulli",
         }
     }
 }

@@ -150,6 +150,12 @@ pub(super) fn runs(sentence: &Sentence) -> impl Iterator<Item = Run<'_>> {
     })
 }
 
+impl Sentence {
+    pub(crate) fn to_latex(&self) -> String {
+        sentence(self, Notation::Latex)
+    }
+}
+
 impl std::fmt::Display for Sentence {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         formatter.write_str(&sentence(self, Notation::Text))

@@ -65,7 +65,7 @@ pub(super) fn roots(
     let mut search = Search {
         equation,
         suits_machine: equation.has_constants_within(MACHINE_EXPONENT, budget)?,
-        derivatives: Derivatives::new(factor),
+        derivatives: Derivatives::new(factor.clone()),
         budget,
         pending: VecDeque::new(),
         crowded: VecDeque::new(),
@@ -79,7 +79,7 @@ pub(super) fn roots(
         vec![range.clone()]
     };
     for half in halves {
-        let range = search.without_tail(half)?;
+        let range = search.without_tail(&factor, half)?;
         search.pending.push_back(Cell { range, depth: 0 });
     }
     search.drain()?;
@@ -105,12 +105,13 @@ pub(super) fn roots(
 
 impl Search<'_> {
     /// Cuts off an infinite end, beyond a point past which there is no root.
-    fn without_tail(&mut self, range: Range) -> Result<Range> {
+    fn without_tail(&mut self, factor: &Curve, range: Range) -> Result<Range> {
         if range.low.is_bounded() && range.high.is_bounded() {
             return Ok(range);
         }
         let is_upward = range.low.is_bounded();
         let near = if is_upward { &range.low } else { &range.high };
+        let quotients = factor.over_its_exponentials();
         let first = near.size().exponent().max(0) + 2;
         for exponent in (0..=FURTHEST_EXPONENT.ilog2()).map(|doublings| first + (1 << doublings)) {
             let cut = RealBall::from_f64(if is_upward { 1.0 } else { -1.0 })
@@ -129,6 +130,11 @@ impl Search<'_> {
                     == Some(0)
             {
                 return Ok(kept);
+            }
+            for quotient in &quotients {
+                if !quotient.may_vanish(&tail, 128, self.budget)? {
+                    return Ok(kept);
+                }
             }
         }
         Err(Error::unsupported(

@@ -7,9 +7,9 @@ use crate::command::surds;
 use crate::examples::verify;
 use crate::support::{seeded, snapshot};
 
-use NumericalMethod::{Graeffe, Horner, Newton, RegulaFalsi, Sturm};
+use NumericalMethod::{Bernoulli, Graeffe, Horner, Newton, RegulaFalsi, Sturm};
 
-const ITERATIONS: [NumericalMethod; 5] = [Newton, RegulaFalsi, Horner, Sturm, Graeffe];
+const ITERATIONS: [NumericalMethod; 6] = [Newton, RegulaFalsi, Horner, Sturm, Graeffe, Bernoulli];
 
 /// Each root as `re`, or `re,im`, and then `×m` if it is repeated.
 fn listed(answer: &ApproximateRoots) -> String {
@@ -255,7 +255,7 @@ fn methods_agree(equation: &str, digits: usize) {
     for method in ITERATIONS {
         let solver = Solver::new()
             .digits(digits)
-            .real_only(!matches!(method, Newton | Graeffe));
+            .real_only(!matches!(method, Newton | Graeffe | Bernoulli));
         let answer = solver
             .clone()
             .numerical_method(method)
@@ -441,4 +441,39 @@ fn a_root_for_which_no_start_was_given_is_not_called_out_of_reach() {
         answer.notes(),
         ["Only what the start leads to is listed; with no start, all roots are."]
     );
+}
+
+#[test]
+fn a_sum_of_exponentials_is_searched_along_the_whole_line() {
+    for (equation, count) in [
+        ("exp(x) - exp(2x) - 4", 0),
+        ("exp(2x) - 5exp(x) + 6", 2),
+        ("3^x - 2^x = 7", 1),
+        ("exp(-3x) - 9exp(-x) + 1", 2),
+    ] {
+        let answer = Solver::new().approximate(equation).unwrap();
+        assert!(answer.is_complete(), "{equation}");
+        assert_eq!(answer.roots().len(), count, "{equation}");
+    }
+}
+
+#[test]
+fn recurrent_series_reach_every_root() {
+    let equations = [
+        "x^2 - 2",
+        "x^3 - x",
+        "x^3 - 2x - 5",
+        "x^4 + 1",
+        "(x - 1)^2(x - 1.0001)",
+        "x^2 = i",
+        "2x = 0",
+    ];
+    for equation in equations {
+        let solver = Solver::new().numerical_method(Bernoulli);
+        let answer = solver.steps(true).approximate(equation).unwrap();
+        assert_eq!(
+            answer.roots(),
+            Solver::new().approximate(equation).unwrap().roots()
+        );
+    }
 }
