@@ -94,7 +94,7 @@ pub use plot::Panel;
 pub use print::{Environment, Format, Style};
 pub use request::{Answer, Command, Request, Setting};
 pub use solution::{
-    End, Family, Interval, Rejected, Rejection, Root, RootKind, UndecidedStretch, Witness,
+    End, Family, Interval, Rejected, Rejection, Root, RootKind, Tuple, UndecidedStretch, Witness,
     WitnessKind,
 };
 pub use solve::RootForm;

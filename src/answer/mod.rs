@@ -11,6 +11,7 @@ mod question;
 mod root;
 mod simplified;
 mod solution;
+mod tuples;
 mod working;
 
 pub use approximate_roots::{ApproximateRoot, ApproximateRoots};

@@ -23,7 +23,7 @@ use crate::solution::{
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Solution {
     pub(super) input: Question,
-    variable: Symbol,
+    pub(super) variable: Symbol,
     pub(super) set: SolutionSet,
 }
 
@@ -80,7 +80,10 @@ impl Solution {
     /// Whether there are, or may be, solutions besides [`Solution::roots`]: intervals, families,
     /// or others that the notes describe.
     pub fn has_unlisted_solutions(&self) -> bool {
-        !(self.set.is_complete() && self.intervals().is_empty() && self.families().is_empty())
+        !(self.set.is_complete()
+            && self.intervals().is_empty()
+            && self.families().is_empty()
+            && self.tuples().is_empty())
     }
 
     /// In words: conditions on letters, rejected candidates, and how doubtful input was read.
@@ -124,7 +127,8 @@ impl Solution {
                 .paragraphs(&self.verdicts("."))
                 .paragraphs(&self.remarks());
         }
-        let lines = self.lines(style.format.shows_cosines());
+        let mut lines = self.lines(style.format.shows_cosines());
+        lines.extend(self.tuple_lines(style));
         let mut document = Document::new().working(&self.set.working);
         if !self.steps().is_empty() && !lines.is_empty() {
             document = document.paragraph(match lines.len() {
@@ -271,6 +275,9 @@ impl Solution {
     }
 
     pub(crate) fn json(&self, style: &Style) -> String {
+        if !self.set.unknowns.is_empty() {
+            return self.system_json(style);
+        }
         let ends = self
             .intervals()
             .iter()

@@ -50,6 +50,11 @@ pub(crate) trait Field: Ring {
         Ok(self.is_zero())
     }
 
+    /// The units of work that one operation on it counts for.
+    fn cost(&self) -> u64 {
+        1
+    }
+
     fn over(&self, divisor: &Self, budget: &Budget) -> Result<Self> {
         Ok(self.times(&divisor.inverse(budget)?))
     }

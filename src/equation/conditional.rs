@@ -50,8 +50,8 @@ pub(crate) struct Divisor {
 /// What is gathered while an equation is evaluated.
 #[derive(Default)]
 pub(super) struct Conditions {
-    radicals: Vec<Radical>,
-    divisors: Vec<Divisor>,
+    pub(super) radicals: Vec<Radical>,
+    pub(super) divisors: Vec<Divisor>,
 }
 
 impl Conditions {

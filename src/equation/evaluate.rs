@@ -25,6 +25,8 @@ pub(super) struct Evaluator<'a> {
     cosine: Cosine,
     budget: &'a Budget,
     unknown: Option<Symbol>,
+    /// Those of a system.
+    pub(super) other_unknowns: &'a [Symbol],
     names: FxHashMap<Symbol, Surd>,
 }
 
@@ -41,6 +43,7 @@ impl<'a> Evaluator<'a> {
             cosine,
             budget,
             unknown,
+            other_unknowns: &[],
             names: FxHashMap::default(),
         }
     }
@@ -303,10 +306,11 @@ impl<'a> Evaluator<'a> {
 
     fn holds_unknown(&self, value: &Surd) -> bool {
         value.has_letters()
-            && value
-                .letters()
-                .into_iter()
-                .any(|letter| Some(letter) == self.unknown || Conditions::is_radical(letter))
+            && value.letters().into_iter().any(|letter| {
+                Some(letter) == self.unknown
+                    || self.other_unknowns.contains(&letter)
+                    || Conditions::is_radical(letter)
+            })
     }
 }
 

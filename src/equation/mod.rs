@@ -7,10 +7,12 @@ mod conditional;
 mod evaluate;
 mod rational;
 mod size;
+mod system;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use conditional::{Conditional, Divisor, Radical, RadicalKind};
+pub(crate) use system::{System, choose_unknowns};
 
 use crate::arith::Rational;
 use crate::budget::Budget;

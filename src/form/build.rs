@@ -107,6 +107,15 @@ impl Form {
         Self::new(Node::Call(function, self))
     }
 
+    /// With `value` in place of a letter, and nothing worked out.
+    pub(crate) fn substituted(&self, letter: Symbol, value: &Self) -> Self {
+        match self.node() {
+            Node::Symbol(own) if *own == letter => value.clone(),
+            Node::RootOf(..) => self.clone(),
+            node => Self::new(node.map_children(|child| child.substituted(letter, value))),
+        }
+    }
+
     pub(crate) fn plus_minus(self) -> Self {
         Self::new(Node::PlusMinus(self))
     }

@@ -18,7 +18,9 @@ pub(crate) use dense::Poly;
 pub(crate) use euclid::Power;
 pub(crate) use integral::IntPoly;
 pub(crate) use modular::{DistinctDegrees, ModPoly, Modulo, rising_moduli};
-pub(crate) use multivariate::{Monomial, MultiPoly};
+pub(crate) use multivariate::{
+    Ideal, MAX_ZEROS, Monomial, MonomialOrder, MultiPoly, Variable, Zeros,
+};
 pub(crate) use roots::AlgebraicRoot;
 pub(crate) use sizes::newton_polygon;
 pub(crate) use sturm::{SturmChain, sign_changes};

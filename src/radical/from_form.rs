@@ -32,6 +32,8 @@ fn value_of<'a>(
     let value = match (form.node(), &parts[..]) {
         (Node::Integer(value), _) => Int::from(value.clone()).into(),
         (Node::ImaginaryUnit, _) => Surd::i(),
+        (Node::Pi, _) => Surd::pi(),
+        (Node::Symbol(letter), _) => Surd::letter(*letter),
         (Node::Named(..), [value]) => value.held(),
         (Node::Negation(_), [value]) => -value,
         (Node::Sum(_), terms) => terms.iter().cloned().sum(),

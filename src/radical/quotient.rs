@@ -23,6 +23,12 @@ impl Field for Surd {
         Ok(rationalised.unwrap_or_else(|| self.held_inverse()))
     }
 
+    /// The gcd of two long numbers takes time that grows a little slower than their length squared.
+    fn cost(&self) -> u64 {
+        let words = self.bits() / 64;
+        self.term_count() as u64 * (1 + words + words.pow(2) / 32)
+    }
+
     fn vanishes(&self, budget: &Budget) -> Result<bool> {
         self.is_hidden_zero(budget)
     }

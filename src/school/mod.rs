@@ -104,7 +104,6 @@ pub(crate) fn inequalities(
 }
 
 /// The steps that solve simultaneous equations. Each of the `solutions` has a form for every unknown.
-#[allow(dead_code)]
 pub(crate) fn system(
     typed: &[Statement],
     unknowns: &[Symbol],

@@ -14,6 +14,7 @@ mod reason;
 mod rejected;
 mod root;
 mod set;
+mod tuple;
 mod undecided;
 
 pub(crate) use boxed::Boxed;
@@ -28,4 +29,5 @@ pub use reason::{Witness, WitnessKind};
 pub use rejected::{Rejected, Rejection};
 pub use root::{Root, RootKind};
 pub(crate) use set::{Extent, SolutionSet};
+pub use tuple::Tuple;
 pub use undecided::UndecidedStretch;

@@ -131,6 +131,11 @@ impl Root {
         Self::of_value(RootKind::of(&form), form, value)
     }
 
+    /// A free unknown of a system, which is its own value.
+    pub(crate) fn free(letter: Symbol) -> Self {
+        Self::of_value(RootKind::Radical, letter.into(), Surd::letter(letter))
+    }
+
     /// A constant as it was typed.
     pub(crate) fn of_constant(constant: Curve, budget: &Budget) -> Result<Self> {
         let form = constant.to_form(Symbol::new('x'), budget)?;

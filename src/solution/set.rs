@@ -8,11 +8,12 @@ use super::interval::{End, Interval};
 use super::place::Place;
 use super::rejected::Rejected;
 use super::root::Root;
+use super::tuple::Tuple;
 use super::undecided::UndecidedStretch;
 use crate::arith::Ring;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::form::{Sentence, Statement, Working};
+use crate::form::{Sentence, Statement, Symbol, Working};
 use crate::radical::Surd;
 
 /// The roots, intervals and families are disjoint, and each list is in order.
@@ -24,6 +25,9 @@ pub(crate) struct SolutionSet {
     /// For each root of an inequality, how many intervals lie below it.
     pub(crate) intervals_below: Vec<usize>,
     pub(crate) is_of_inequality: bool,
+    /// The solutions of a system, and its unknowns; both are empty for any other problem.
+    pub(crate) tuples: Vec<Tuple>,
+    pub(crate) unknowns: Vec<Symbol>,
     pub(crate) extent: Extent,
     /// What the other letters must satisfy, such as a ≠ 0.
     pub(crate) conditions: Vec<Statement>,
@@ -173,7 +177,10 @@ impl SolutionSet {
 
     /// Whether it lists no solution.
     pub(crate) fn is_empty(&self) -> bool {
-        self.roots.is_empty() && self.intervals.is_empty() && self.families.is_empty()
+        self.roots.is_empty()
+            && self.intervals.is_empty()
+            && self.families.is_empty()
+            && self.tuples.is_empty()
     }
 
     /// Whether it is proved to hold every solution that was sought.
@@ -272,6 +279,7 @@ impl SolutionSet {
         let firsts = self.families.iter_mut().map(|family| &mut family.first);
         (self.roots.iter_mut().chain(firsts))
             .chain(ends.map(|end| &mut end.point))
+            .chain(self.tuples.iter_mut().flat_map(|tuple| &mut tuple.values))
             .try_for_each(|root| root.round(digits, budget))
     }
 }

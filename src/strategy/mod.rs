@@ -7,6 +7,7 @@ mod exact;
 mod inequality;
 mod lesson;
 mod reading;
+mod system;
 
 use crate::budget::Budget;
 use crate::curve::Curve;
@@ -82,9 +83,7 @@ impl Strategy<'_> {
         match problem.class() {
             Class::Inequality => self.inequality(problem, &input.statement, form),
             Class::Alternatives => self.alternatives(problem, &input.statement, form),
-            _ => Err(Error::unsupported(
-                "one equation is needed here, and this is a system",
-            )),
+            _ => self.system(problem, input, form),
         }
     }
 

@@ -11,6 +11,7 @@ mod solution_set;
 mod solving;
 mod steps;
 mod support;
+mod systems;
 mod taste;
 mod towers;
 

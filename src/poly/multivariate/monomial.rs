@@ -24,6 +24,11 @@ impl Monomial {
         std::iter::repeat_n(0, variable).chain([exponent]).collect()
     }
 
+    /// Up to the last variable that occurs.
+    pub(crate) fn exponents(&self) -> &[u32] {
+        &self.0
+    }
+
     pub(crate) fn exponent(&self, variable: Variable) -> u32 {
         self.0.get(variable).copied().unwrap_or(0)
     }

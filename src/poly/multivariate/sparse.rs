@@ -89,6 +89,12 @@ impl<T: Ring> MultiPoly<T> {
         self.in_powers_of(variable).map(Self::leading_coefficient)
     }
 
+    pub(super) fn map_monomials(&self, change: impl Fn(&Monomial) -> Monomial) -> Self {
+        self.terms()
+            .map(|(monomial, c)| (change(monomial), c.clone()))
+            .collect()
+    }
+
     pub(crate) fn scaled(&self, factor: &T) -> Self {
         let scale = |(monomial, c): (&Monomial, &T)| (monomial.clone(), c.times(factor));
         self.terms().map(scale).collect()
@@ -145,15 +151,18 @@ impl<T: Field> MultiPoly<T> {
         other: &Self,
         budget: &Budget,
     ) -> Result<()> {
+        let mut work = 0;
         for (own, c) in other.terms() {
-            self.add_term(own.times(monomial), c.times(coefficient));
+            let product = c.times(coefficient);
+            work += product.cost();
+            self.add_term(own.times(monomial), product);
         }
         if self.0.len() > MAX_TERMS {
             return Err(Error::limit(format!(
                 "a polynomial grows past the limit of {MAX_TERMS} terms"
             )));
         }
-        budget.spend(other.0.len() as u64)
+        budget.spend(work)
     }
 
     /// This plus the product of `a` and `b`.

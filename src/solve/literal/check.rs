@@ -83,3 +83,14 @@ pub(crate) fn verify(roots: &[Form], polynomial: &Poly<Surd>, budget: &Budget) -
         Ok(is_sharp.then_some(()))
     })
 }
+
+/// Fails if a form, which is proved to be 0 for all values of its letters, is not 0 at a sample.
+pub(crate) fn verify_zeros(forms: &[Form], letters: &[Symbol], budget: &Budget) -> Result<()> {
+    let mut encloser = at_samples(letters, 0, BITS);
+    for form in forms {
+        if !encloser.enclose(form, budget)?.contains_zero() {
+            return Err(Error::internal("a tuple does not satisfy its system"));
+        }
+    }
+    Ok(())
+}

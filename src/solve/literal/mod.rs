@@ -8,6 +8,7 @@ mod formulas;
 mod powers;
 mod provisos;
 mod quartic;
+mod roots;
 mod shorthand;
 mod steps;
 mod substitution;
@@ -24,11 +25,14 @@ use crate::form::{Form, Sentence, Statement, Step, Symbol};
 use crate::poly::{Poly, Power};
 use crate::radical::{Surd, Values};
 use crate::solution::{Extent, Place, Rejection, Root, RootKind, SolutionSet};
+pub(super) use check::verify_zeros;
+pub(super) use factoring::factor_multivariate;
 pub(super) use factoring::factor_polynomial;
 use factoring::{factor, from_powers_of, in_powers_of};
 use formulas::{Formula, Formulas};
 use powers::shortest_form;
-use provisos::Provisos;
+pub(super) use provisos::Provisos;
+pub(super) use roots::roots_in_letters;
 
 /// The roots of a freed equation of higher degree are too long to be of use as candidates.
 const HIGHEST_DEGREE_OF_CANDIDATES: usize = 4;

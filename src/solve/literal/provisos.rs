@@ -4,17 +4,17 @@ use super::factoring::factor;
 use crate::arith::{Field, Ring};
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::form::{Relation, Statement};
+use crate::form::{Relation, Statement, Symbol};
 use crate::radical::Surd;
 
 /// Irreducible polynomials that must not vanish, each once.
 #[derive(Default)]
-pub(super) struct Provisos(Vec<Surd>);
+pub(crate) struct Provisos(Vec<Surd>);
 
 impl Provisos {
     /// Requires that a value is not zero. One that is zero for all values of its letters is a
     /// quantity that the formula did without.
-    pub(super) fn require(&mut self, value: &Surd, budget: &Budget) -> Result<()> {
+    pub(crate) fn require(&mut self, value: &Surd, budget: &Budget) -> Result<()> {
         if !value.has_letters() || value.vanishes(budget)? {
             return Ok(());
         }
@@ -33,7 +33,24 @@ impl Provisos {
         Ok(())
     }
 
-    pub(super) fn statements(&self) -> Vec<Statement> {
+    /// The statements that hold one of `letters`; the others are handed on.
+    pub(crate) fn leave_others_to(self, others: &mut Self, letters: &[Symbol]) -> Vec<Statement> {
+        let mut own = Vec::new();
+        for value in self.0 {
+            if value
+                .letters()
+                .iter()
+                .any(|letter| letters.contains(letter))
+            {
+                own.push(nonzero(&value));
+            } else if !others.0.contains(&value) && !others.0.contains(&-&value) {
+                others.0.push(value);
+            }
+        }
+        own
+    }
+
+    pub(crate) fn statements(&self) -> Vec<Statement> {
         self.0.iter().map(nonzero).collect()
     }
 }
