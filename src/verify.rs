@@ -56,6 +56,36 @@ pub(crate) fn identify<Place>(
     })
 }
 
+/// The real parts of many places, as intervals of floats. They rule out nearly all the places for a
+/// value, each in far less time than a ball would.
+pub(crate) struct Shadows(Vec<[f64; 2]>);
+
+impl Shadows {
+    pub(crate) fn of(balls: impl Iterator<Item = Result<ComplexBall>>) -> Result<Self> {
+        let shadows = balls.map(|ball| Ok(Self::shadow(&ball?)));
+        shadows.collect::<Result<_>>().map(Self)
+    }
+
+    /// The indices of the places that `value` may be, and perhaps of others.
+    pub(crate) fn near(&self, value: &ComplexBall) -> Vec<usize> {
+        let [low, high] = Self::shadow(value);
+        let is_apart = |index: usize| self.0[index][0] > high || self.0[index][1] < low;
+        (0..self.0.len())
+            .filter(|&index| !is_apart(index))
+            .collect()
+    }
+
+    /// Wider than the ball by more than any rounding, and the whole line after an overflow.
+    fn shadow(ball: &ComplexBall) -> [f64; 2] {
+        let centre = ball.re.midpoint_f64();
+        let rounding = 8.0 * f64::EPSILON * centre.abs() + f64::MIN_POSITIVE;
+        match 2.0 * ball.re.radius().to_f64() + rounding {
+            reach if reach.is_finite() => [centre - reach, centre + reach],
+            _ => [f64::NEG_INFINITY, f64::INFINITY],
+        }
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -74,6 +104,16 @@ mod tests {
         assert_eq!([index(5), index(0)], [Ok(1), Ok(2)]);
         let near = index(1_000_000_000_001).unwrap_err();
         assert_eq!(near.kind(), ErrorKind::Internal);
+    }
+
+    #[test]
+    fn shadows_rule_out_only_what_is_apart() {
+        let ball = |exponent: i64| ComplexBall::one().with_bits(64).shifted(exponent);
+        let exponents = [-5000, -4000, 0, 1, 4000];
+        let shadows = Shadows::of(exponents.into_iter().map(|e| Ok(ball(e)))).unwrap();
+        assert_eq!(shadows.near(&ball(1)), [3, 4]);
+        assert_eq!(shadows.near(&ball(-5000)), [0, 1, 4]);
+        assert_eq!(shadows.near(&ball(4000)), [0, 1, 2, 3, 4]);
     }
 
     #[test]

@@ -3,12 +3,15 @@
 use std::collections::BTreeMap;
 
 use crate::arith::{Field, Ring};
-use crate::budget::Budget;
+use crate::budget::{Budget, MACHINE_PRECISION};
 use crate::error::{Error, Result};
 use crate::form::{Cost, Encloser, Form};
 use crate::poly::AlgebraicRoot;
 use crate::radical::{Surd, TermOrder};
-use crate::verify::identify;
+use crate::verify::{Shadows, identify};
+
+/// Among more roots than this, each form is compared only with those near it.
+const MOST_SCANNED: usize = 64;
 
 /// A root's value, and a form of it whose ball has singled out that root.
 #[derive(Clone)]
@@ -28,13 +31,27 @@ pub(super) fn write(
     let mut slots: Vec<Option<Written>> = vec![None; roots.len()];
     // The roots share their radicals, so one encloser for each precision serves them all.
     let mut enclosers = BTreeMap::new();
+    let balls = roots
+        .iter()
+        .map(|root| root.enclose(MACHINE_PRECISION, budget));
+    let shadows = (roots.len() > MOST_SCANNED)
+        .then(|| Shadows::of(balls))
+        .transpose()?;
     for value in values {
         let form = value.to_form_with(order);
-        let enclose = |bits| {
+        let mut enclose = |bits| {
             let encloser = enclosers.entry(bits).or_insert_with(|| Encloser::new(bits));
             encloser.enclose(&form, budget)
         };
-        let place = AlgebraicRoot::identify(roots, enclose, budget)?;
+        let place = match &shadows {
+            Some(shadows) => {
+                let near = shadows.near(&enclose(MACHINE_PRECISION)?);
+                let root =
+                    |&place: &usize, bits, budget: &Budget| roots[place].enclose(bits, budget);
+                near[identify(&near, root, enclose, budget)?]
+            }
+            None => AlgebraicRoot::identify(roots, enclose, budget)?,
+        };
         if slots[place].replace(Written { value, form }).is_some() {
             return Err(Error::internal("two forms name the same root"));
         }

@@ -83,6 +83,16 @@ struct Disc {
     centre: ComplexBall,
     quotient: ComplexBall,
     radius: Scaled,
+    /// About the real part of the centre, and at least twice the radius and the error in that.
+    shadow: [f64; 2],
+}
+
+impl Disc {
+    /// A quick test that no point of `other` is within `distance`. It fails on an overflow.
+    fn is_far_from(&self, other: &Self, distance: f64) -> bool {
+        let ([own, own_reach], [others, reach]) = (self.shadow, other.shadow);
+        (own - others).abs() > 2.0 * distance + own_reach + reach
+    }
 }
 
 fn prove(
@@ -104,7 +114,9 @@ fn prove(
             _ => Tangent::quotient(polynomial, &centre.with_bits(centre.bits() + 64), budget)?,
         };
         let radius = (quotient.abs_upper() * Scaled::from(degree as f64)).rounded_up();
+        let reach = 2.0 * radius.to_f64() + 8.0 * f64::EPSILON * re.abs() + f64::MIN_POSITIVE;
         discs.push(Disc {
+            shadow: [re, reach],
             centre,
             quotient,
             radius,
@@ -125,12 +137,14 @@ fn prove(
                 .shifted(1)
                 .saturating_sub(disc.radius),
         };
-        for other in discs[..i].iter().chain(&discs[i + 1..]) {
-            clearance = clearance.min(
-                (&disc.centre - &other.centre)
-                    .abs_lower()
-                    .saturating_sub(other.radius),
-            );
+        // Neighbours in the list are mostly near, so they come first and rule out the rest.
+        let mut distance = clearance.to_f64();
+        for other in discs[..i].iter().rev().chain(&discs[i + 1..]) {
+            if !disc.is_far_from(other, distance) {
+                let between = (&disc.centre - &other.centre).abs_lower();
+                clearance = clearance.min(between.saturating_sub(other.radius));
+                distance = clearance.to_f64();
+            }
         }
         // The factor of 16 puts the centre where Newton's method converges quickly.
         if clearance <= disc.radius.shifted(4) {

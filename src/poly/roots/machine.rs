@@ -16,6 +16,9 @@ const RANGE: u64 = 400;
 /// Counted into every coefficient's size, so that the error bounds cover underflow too.
 const UNDERFLOW: f64 = 1e-250;
 
+/// A polynomial with at most one term in so many powers is evaluated term by term.
+const SPARSENESS: usize = 32;
+
 /// `high + low`, to within 2⁻¹⁰⁵ of its size.
 #[derive(Clone, Copy)]
 struct Coefficient {
@@ -24,7 +27,11 @@ struct Coefficient {
 }
 
 /// A multiple of an integer polynomial, with the constant term first.
-pub(super) struct MachinePoly(Vec<Coefficient>);
+pub(super) struct MachinePoly {
+    coefficients: Vec<Coefficient>,
+    /// The powers that are present, if they are few.
+    sparse: Option<Vec<usize>>,
+}
 
 impl MachinePoly {
     /// `None` if the coefficients differ too much in size.
@@ -48,12 +55,13 @@ impl MachinePoly {
                 low: (top - high as i128) as f64 * unit,
             })
         };
-        polynomial
-            .coefficients()
-            .iter()
-            .map(convert)
-            .collect::<Option<_>>()
-            .map(Self)
+        let all = polynomial.coefficients();
+        let powers = || (0..all.len()).filter(|&power| !all[power].is_zero());
+        let is_sparse = all.len() >= SPARSENESS && powers().count() * SPARSENESS <= all.len();
+        Some(Self {
+            coefficients: all.iter().map(convert).collect::<Option<_>>()?,
+            sparse: is_sparse.then(|| powers().collect()),
+        })
     }
 
     /// Aberth's iteration, until each value is lost in its rounding errors.
@@ -114,15 +122,22 @@ impl MachinePoly {
             }
             (value, slope, mass)
         }
+        let degree = self.coefficients.len() - 1;
         let (value, factor, mass) = if z.norm_sqr() <= 1.0 {
-            let (value, slope, mass) = horner(self.0.iter().rev(), z);
+            let (value, slope, mass) = match &self.sparse {
+                Some(powers) => self.by_terms(powers, |power| power, z),
+                None => horner(self.coefficients.iter().rev(), z),
+            };
             (value, reciprocal(slope), mass)
         } else {
             let w = reciprocal(z);
-            let (value, slope, mass) = horner(self.0.iter(), w);
+            let (value, slope, mass) = match &self.sparse {
+                Some(powers) => self.by_terms(powers, |power| degree - power, w),
+                None => horner(self.coefficients.iter(), w),
+            };
             (
                 value,
-                z * reciprocal(value * (self.0.len() - 1) as f64 - w * slope),
+                z * reciprocal(value * degree as f64 - w * slope),
                 mass,
             )
         };
@@ -130,6 +145,28 @@ impl MachinePoly {
             value * factor,
             8.0 * UNIT_ROUNDOFF * (mass * factor.l1_norm() + z.l1_norm()),
         )
+    }
+
+    /// The value, the slope and the rounding's scale of Σ aₖ·z^exponent(k) over `powers`.
+    fn by_terms(
+        &self,
+        powers: &[usize],
+        exponent: impl Fn(usize) -> usize,
+        z: Complex64,
+    ) -> (Complex64, Complex64, f64) {
+        let (mut value, mut slope, mut mass) = (Complex64::ZERO, Complex64::ZERO, 0.0);
+        for &power in powers {
+            let mut term = Complex64::from(self.coefficients[power].high);
+            let exponent = exponent(power);
+            if exponent > 0 {
+                term *= z.powu(exponent as u32 - 1);
+                slope += term * exponent as f64;
+                term *= z;
+            }
+            value += term;
+            mass += term.l1_norm() * (exponent + 1) as f64;
+        }
+        (value, slope, mass)
     }
 
     /// A ball around f(z)/f′(z); unbounded after an overflow.
@@ -143,7 +180,7 @@ impl MachinePoly {
         let (mut value, mut errors, mut slope) =
             (Complex64::ZERO, Complex64::ZERO, Complex64::ZERO);
         let (mut mass, mut slope_mass) = (0.0, 0.0);
-        for coefficient in self.0.iter().rev() {
+        for coefficient in self.coefficients.iter().rev() {
             slope = slope * z + value;
             slope_mass = slope_mass * modulus + mass;
             mass = mass * modulus + (coefficient.high.abs() + UNDERFLOW);
@@ -160,7 +197,7 @@ impl MachinePoly {
             value.re = sum(re, coefficient.high, &mut error.re);
             errors = errors * z + error;
         }
-        let gamma = 6.0 * self.0.len() as f64 * UNIT_ROUNDOFF;
+        let gamma = 6.0 * self.coefficients.len() as f64 * UNIT_ROUNDOFF;
         let ball = |centre: Complex64, radius: f64| {
             let im = if z.im == 0.0 {
                 RealBall::ZERO
