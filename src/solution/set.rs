@@ -198,6 +198,9 @@ impl SolutionSet {
     ) -> Result<()> {
         let is_literal = |root: &Root| matches!(root.place, Place::Literal);
         if self.roots.iter().any(is_literal) {
+            if condition.is_none() && self.extent == Extent::Real(None) {
+                return Ok(());
+            }
             self.notes.push(match condition {
                 None => "Which roots are real depends on the letters, so all are listed.".into(),
                 Some(condition) => {

@@ -59,6 +59,8 @@ pub(crate) struct Context<'a> {
     pub(crate) unknown: Symbol,
     pub(crate) form: RootForm,
     pub(crate) working: Working,
+    /// Whether the letters are real, and only real roots are wanted.
+    pub(crate) has_real_letters: bool,
 }
 
 impl<'a> Context<'a> {
@@ -69,6 +71,7 @@ impl<'a> Context<'a> {
             unknown: Symbol::new('x'),
             form: RootForm::RadicalOnly,
             working: Working::default(),
+            has_real_letters: false,
         }
     }
 }

@@ -25,6 +25,7 @@ impl Strategy<'_> {
             unknown: problem.unknown,
             form,
             working: Working::new(self.shows_steps),
+            has_real_letters: problem.is_textbook && problem.domain.is_some(),
             ..Context::quiet(self.budget)
         };
         let mut set = solve_shape(&equation.shape, method, &mut context)?;

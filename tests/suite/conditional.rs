@@ -146,6 +146,28 @@ fn polynomials_in_several_letters_are_factored() {
 }
 
 #[test]
+fn in_a_textbook_letters_are_real() {
+    let equations = [
+        "x^3 = a",
+        "x^5 = a^5",
+        "x^4 = a",
+        "x^2 + a^2 = 0",
+        "ax^2 + bx + c",
+        "x^2 - 2ax + a^2 + b^2",
+        "(x^2 + 1)(x - a)",
+        "x^4 + ax^2 + b",
+    ];
+    let solver = Solver::new().textbook(true).real_only(true);
+    support::snapshot("input/real-letters", &page(&solver, &equations));
+}
+
+#[test]
+fn letters_that_only_set_a_scale_come_out() {
+    assert_eq!(support::roots("x^7 = a^7").len(), 7);
+    assert_eq!(support::roots("x^3 + 18a^2 x = 6a^3")[0], "a(∛18 − ∛12)");
+}
+
+#[test]
 fn a_positive_number_passes_through_a_radical_of_letters() {
     for identity in [
         "sqrt(2a)x = sqrt(2)sqrt(a)x",

@@ -5,9 +5,11 @@
 mod check;
 mod factoring;
 mod formulas;
+mod homogeneous;
 mod powers;
 mod provisos;
 mod quartic;
+mod real;
 mod roots;
 mod shorthand;
 mod steps;
@@ -30,8 +32,10 @@ pub(super) use factoring::factor_multivariate;
 pub(super) use factoring::factor_polynomial;
 use factoring::{factor, from_powers_of, in_powers_of};
 use formulas::{Formula, Formulas};
+use homogeneous::Homogeneous;
 use powers::shortest_form;
 pub(super) use provisos::Provisos;
+use real::{Reality, keep_real};
 pub(super) use roots::roots_in_letters;
 
 /// The roots of a freed equation of higher degree are too long to be of use as candidates.
@@ -48,6 +52,12 @@ struct Literal<'a> {
     provisos: Provisos,
     /// The factors that were dropped because a denominator vanishes with them.
     rejected: Vec<Surd>,
+    /// Whether every root so far is known to be real, if the letters are and only those are wanted.
+    is_real: bool,
+    /// Where the roots are real.
+    notes: Vec<Sentence>,
+    /// The scales of the roots that were dropped as not real. With the scale, they become 0.
+    dropped_scales: Vec<Surd>,
 }
 
 pub(super) fn solve(equation: &Conditional, context: &mut Context) -> Result<SolutionSet> {
@@ -90,6 +100,7 @@ pub(super) fn solve(equation: &Conditional, context: &mut Context) -> Result<Sol
         return Ok(set);
     }
     explain_factors(&factors, context);
+    literal.is_real = context.has_real_letters;
     for factor in &factors {
         let multiplicity = if has_radicals { 1 } else { factor.multiplicity };
         set.roots
@@ -98,7 +109,26 @@ pub(super) fn solve(equation: &Conditional, context: &mut Context) -> Result<Sol
     for pole in statements(&literal.rejected, unknown, budget)? {
         set.rejected.push(Rejection::DenominatorVanishes.of(pole));
     }
-    (set.conditions, set.extent) = (literal.provisos.statements(), Extent::Complex);
+    for scale in &literal.dropped_scales {
+        let is_multiple = |value: &Surd| !(value * scale.held_inverse()).has_letters();
+        if !set
+            .roots
+            .iter()
+            .filter_map(|root| root.value.as_ref())
+            .any(is_multiple)
+        {
+            literal
+                .provisos
+                .require(&scale.numerator(budget)?, budget)?;
+        }
+    }
+    set.conditions = literal.provisos.statements();
+    set.extent = if literal.is_real {
+        Extent::Real(None)
+    } else {
+        Extent::Complex
+    };
+    set.notes.append(&mut literal.notes);
     Ok(set)
 }
 
@@ -110,6 +140,9 @@ impl<'a> Literal<'a> {
             poles: Vec::new(),
             provisos: Provisos::default(),
             rejected: Vec::new(),
+            is_real: false,
+            notes: Vec::new(),
+            dropped_scales: Vec::new(),
         };
         let is_rational = |divisor: &Surd| {
             equation
@@ -188,21 +221,42 @@ impl<'a> Literal<'a> {
     ) -> Result<Vec<Root>> {
         let (unknown, budget) = (self.equation.unknown, self.budget);
         let letters = factor.letters();
-        let mut roots = Vec::new();
-        if letters.is_empty() {
-            for mut root in solve_numerical(factor, context)? {
-                if self.admits(root.value.as_ref(), factor)? {
-                    // Beside roots with letters, no root has digits.
-                    (root.place, root.multiplicity, root.cosines) =
-                        (Place::Literal, multiplicity, None);
-                    roots.push(root);
-                }
-            }
-            return Ok(roots);
+        if letters.is_empty() && factor.coefficients().iter().all(Surd::is_algebraic) {
+            let unscaled = Homogeneous {
+                scale: Surd::one(),
+                numerical: factor.clone(),
+            };
+            return self.scaled_roots(factor, &unscaled, multiplicity, context);
+        }
+        // A formula is the better known way to a quadratic or a binomial.
+        let has_formula = factor.degree() <= 2 || factor.stride() == factor.degree();
+        if (!has_formula || context.has_real_letters && factor.degree() > 1)
+            && let Some(homogeneous) = Homogeneous::recognise(factor, budget)?
+        {
+            self.provisos.require(&factor.leading(), budget)?;
+            let (x, t) = (
+                Form::from(unknown),
+                Symbol::new(
+                    if letters.contains(&'t'.into()) || unknown.letter() == 't' {
+                        'τ'
+                    } else {
+                        't'
+                    },
+                ),
+            );
+            context.working.step(|| {
+                let sentence = Sentence::new("Put {}, and the letters cancel:")
+                    .with(x.equals(homogeneous.scale.to_form() * t));
+                Step::new(sentence).show(homogeneous.numerical.to_form(&t.into()).equals(0))
+            });
+            context.unknown = t;
+            let roots = self.scaled_roots(factor, &homogeneous, multiplicity, context);
+            context.unknown = unknown;
+            return roots;
         }
         let taken: Vec<Symbol> = letters.iter().copied().chain([unknown]).collect();
         let mut formulas = Formulas::new(&taken, context);
-        let solved = formulas.solve(factor)?.ok_or_else(|| {
+        let mut solved = formulas.solve(factor)?.ok_or_else(|| {
             Error::unsupported(format!(
                 "with letters, surds solves equations up to degree 4, binomials and those that \
                  reduce to them, and this one has a factor of degree {}: give the letters values",
@@ -214,6 +268,22 @@ impl<'a> Literal<'a> {
         }
         let forms: Vec<Form> = solved.iter().map(|formula| formula.form.clone()).collect();
         verify(&forms, factor, budget)?;
+        if context.has_real_letters {
+            match keep_real(factor, &mut solved, budget)? {
+                Reality::Known => {}
+                Reality::NoneUnlessZero(value) => self.provisos.require(&value, budget)?,
+                Reality::Where(condition) => {
+                    let equation = factored_form(factor, unknown, budget)?.equals(0);
+                    self.notes.push(
+                        Sentence::new("The roots of {} are real for {}.")
+                            .with(equation)
+                            .with(condition),
+                    );
+                }
+                Reality::Unknown => self.is_real = false,
+            }
+        }
+        let mut roots = Vec::new();
         for Formula { form, value } in solved {
             if self.admits(value.as_ref(), factor)? {
                 roots.push(Root::at(Place::Literal, multiplicity).written(
@@ -222,6 +292,50 @@ impl<'a> Literal<'a> {
                     value,
                 ));
             }
+        }
+        Ok(roots)
+    }
+
+    fn scaled_roots(
+        &mut self,
+        factor: &Poly<Surd>,
+        Homogeneous { scale, numerical }: &Homogeneous,
+        multiplicity: usize,
+        context: &mut Context,
+    ) -> Result<Vec<Root>> {
+        let mut roots = Vec::new();
+        for mut root in solve_numerical(numerical, context)? {
+            if context.has_real_letters && !root.place.is_real(self.budget)? {
+                self.dropped_scales.push(scale.clone());
+                continue;
+            }
+            if scale.has_letters() {
+                let value = root.value.take().map(|value| {
+                    scale
+                        * if value.term_count() > 1 {
+                            value.held()
+                        } else {
+                            value
+                        }
+                });
+                let form = value
+                    .as_ref()
+                    .map_or_else(|| scale.to_form() * root.form().clone(), Surd::to_form);
+                (root.exact, root.value) = (Some(form), value);
+            }
+            if self.admits(root.value.as_ref(), factor)? {
+                // Beside roots with letters, no root has digits.
+                (root.place, root.multiplicity, root.cosines) =
+                    (Place::Literal, multiplicity, None);
+                roots.push(root);
+            }
+        }
+        if scale.has_letters()
+            && roots.len() == factor.degree()
+            && roots.iter().all(|root| root.value.is_some())
+        {
+            let forms: Vec<Form> = roots.iter().map(|root| root.form().clone()).collect();
+            verify(&forms, factor, self.budget)?;
         }
         Ok(roots)
     }
