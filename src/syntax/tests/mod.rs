@@ -13,6 +13,7 @@ fn expression(part: &Expr) -> String {
         Kind::Sum(_) => format!("({})", parts.join(" + ")),
         Kind::Product(_) => format!("({})", parts.join("*")),
         Kind::Quotient(..) => format!("({})", parts.join("/")),
+        Kind::Power(..) if parts[0].starts_with('-') => format!("(({})^{})", parts[0], parts[1]),
         Kind::Power(..) => format!("({})", parts.join("^")),
         Kind::Root(index, _) => format!("root{index}[{}]", parts[0]),
         Kind::Call(function, _) => format!("{function:?}[{}]", parts[0]),
