@@ -35,6 +35,10 @@ pub(super) fn failure(source: &Source, place: usize) -> Error {
     };
     match (previous, found) {
         (Some('.'), Some('.') | None) => source.error(stray('…'), previous_range),
+        (Some('='), Some('<' | '>')) => source.error(
+            "type <= or >= for an inequality, and leave out an arrow",
+            previous_range.start..found_range.end,
+        ),
         (Some('(' | '[' | '{'), Some(')' | ']' | '}')) => source.error(
             "these brackets are empty",
             previous_range.start..found_range.end,
@@ -72,7 +76,9 @@ pub(super) fn misplaced(source: &Source, range: Range<usize>) -> Error {
         "," | "'" if is_in_number => "this mark inside a number is not read: type nothing between \
                                       the thousands, and a recurring decimal as a fraction"
             .into(),
-        "=" | "==" => "an equation has one =, outside all brackets".into(),
+        "=" | "==" => {
+            "an equation has one =, outside all brackets: put commas between equations".into()
+        }
         _ => format!("{} has no meaning here", source.quote(range.clone())),
     };
     source.error(message, range)

@@ -28,7 +28,11 @@ pub(super) fn body(source: &Source, notes: &mut Vec<Sentence>) -> Body {
         let part = pair.as_str();
         match pair.as_rule() {
             Rule::quote => quote = part,
-            Rule::unknown => unknowns.extend(part.chars().map(Symbol::new)),
+            Rule::unknown => unknowns.extend(
+                lexicon::greek_letter(part)
+                    .or(part.chars().next())
+                    .map(Symbol::new),
+            ),
             Rule::bracketed_label => {
                 notes.push("The bracket at the start is read as a label, not as a factor.".into())
             }

@@ -5,6 +5,9 @@ use std::borrow::Cow;
 use super::lexicon;
 use super::source::{shortened, split_while};
 
+/// How far a command looks ahead, in bytes.
+const LONGEST_ARGUMENT: usize = 200;
+
 /// A command with what belongs to it.
 pub(super) struct Command {
     /// In bytes, from the backslash on.
@@ -45,7 +48,10 @@ pub(super) fn command(text: &str) -> Result<Command, Refusal> {
         _ if matches!(name, "left" | "right" | "middle") || is_size(name) => {
             with(usize::from(rest.starts_with('.')), "".into())
         }
-        "begin" if argument(rest).is_some_and(|name| name.contains("matrix")) => {
+        "begin"
+            if argument(rest).is_some_and(|name| name.contains("matrix"))
+                && !holds_equations(rest) =>
+        {
             let message = "matrices are not read: multiply the determinant out";
             return Err(refused(environment(rest), message.into()));
         }
@@ -58,6 +64,7 @@ pub(super) fn command(text: &str) -> Result<Command, Refusal> {
         }
         "label" | "tag" | "hspace" | "vspace" | "phantom" | "hphantom" | "vphantom" | "color"
         | "textcolor" => with(argument(rest).map_or(0, str::len), " ".into()),
+        "not" if rest.starts_with('=') => with(1, "≠".into()),
         "mathbb" if rest.starts_with("{R}") => with(3, "ℝ".into()),
         "mathrm" | "mathit" | "mathbf" | "mathsf" | "boldsymbol" | "bm" | "operatorname"
         | "text" | "textrm" | "textit" | "textbf" | "mbox" | "intertext" | "boxed"
@@ -150,12 +157,21 @@ fn symbol(name: &str) -> Option<&'static str> {
         "infty" => "∞",
         "dots" | "ldots" | "cdots" => "…",
         "%" => "%",
-        "!" => "",
+        "!" | "systeme" => "",
         "(" | ")" | "[" | "]" | "," | ";" | ":" | ">" | " " | "\n" | "quad" | "qquad"
         | "thinspace" | "enspace" | "displaystyle" | "textstyle" | "scriptstyle" | "rm" | "it"
         | "nonumber" | "notag" | "allowbreak" | "displaybreak" | "item" => " ",
         _ => return None,
     })
+}
+
+/// Word sets a system as a matrix without brackets.
+fn holds_equations(environment: &str) -> bool {
+    let rows = environment.strip_prefix("{matrix}").unwrap_or_default();
+    let start: String = rows.chars().take(LONGEST_ARGUMENT).collect();
+    start
+        .split_once("\\\\")
+        .is_some_and(|(first_row, _)| first_row.contains('='))
 }
 
 /// `\big`, `\Biggl` and the like.
@@ -168,10 +184,9 @@ fn is_size(name: &str) -> bool {
 
 /// The leading `{…}` or `*{…}`, with its braces, if it is short.
 fn argument(text: &str) -> Option<&str> {
-    const LONGEST: usize = 200;
     let start = usize::from(text.starts_with('*'));
     let mut depth = 0_usize;
-    for (place, byte) in text.bytes().enumerate().skip(start).take(LONGEST) {
+    for (place, byte) in text.bytes().enumerate().skip(start).take(LONGEST_ARGUMENT) {
         match byte {
             b'{' => depth += 1,
             b'}' if depth == 1 => return Some(&text[..=place]),

@@ -26,6 +26,8 @@ pub(super) enum Callee {
     Logarithm,
     /// A function of two arguments.
     Binary(Binary),
+    /// A root of a polynomial, named by its place.
+    IndexedRoot,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,7 +37,7 @@ pub(super) enum Binary {
     Quotient,
 }
 
-const LONGEST_NAME: usize = 8;
+const LONGEST_NAME: usize = 11;
 
 const GREEK: [&str; 25] = [
     "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa",
@@ -81,6 +83,7 @@ pub(super) fn function(name: &str) -> Option<Callee> {
     let direct = |function| Some(Callee::Direct(function));
     match name {
         "root" | "nthroot" | "surd" => Some(Callee::Binary(Binary::Root)),
+        "rootof" | "crootof" => Some(Callee::IndexedRoot),
         "pow" | "power" => Some(Callee::Binary(Binary::Power)),
         "rational" => Some(Callee::Binary(Binary::Quotient)),
         "log" => Some(Callee::Logarithm),
@@ -147,9 +150,8 @@ fn long_name(word: &str) -> Option<Name> {
         "xi" | "atg" => None,
         "lamda" => Some(Name::Letter('λ')),
         "eq" if word == "Eq" => Some(Name::Keyword("‹Eq›")),
-        "solve" | "nsolve" | "solveset" | "roots" | "nroots" | "polroots" | "allroots" => {
-            Some(Name::Keyword("‹solve›"))
-        }
+        "solve" | "nsolve" | "fsolve" | "linsolve" | "nonlinsolve" | "reduce" | "solveset"
+        | "roots" | "nroots" | "polroots" | "allroots" => Some(Name::Keyword("‹solve›")),
         "inf" | "infinity" | "oo" => Some(Name::Sign('∞')),
         "if" | "when" | "with" | "for" => Some(Name::Keyword("‹for›")),
         "where" => Some(Name::Keyword("‹where›")),

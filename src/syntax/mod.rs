@@ -30,7 +30,7 @@ pub(crate) use tree::{Expr, Kind};
 
 use crate::budget::MAX_INPUT_BYTES;
 use crate::error::{Error, Result};
-use crate::form::Symbol;
+use crate::form::{Form, Symbol};
 
 /// What the letters and names stand for.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -51,6 +51,32 @@ pub(crate) fn parse(text: &str) -> Result<Parsed> {
 }
 
 pub(crate) fn read(text: &str, conventions: &Conventions) -> Result<Input> {
+    read_with(text, conventions, &no_root)
+}
+
+/// A root that the text names by its place, as `RootOf(x^2 - 2, 1)` does.
+pub(crate) struct IndexedRoot {
+    pub(crate) polynomial: Expr,
+    /// Counted from 0, and a multiple root as often as it occurs.
+    pub(crate) place: usize,
+    /// Whether another system counted. All agree unless several conjugate pairs share a real part.
+    pub(crate) is_foreign: bool,
+}
+
+/// Gives such a root in radicals. Solving lies above reading, so the caller supplies it.
+pub(crate) type FindRoot<'a> = &'a dyn Fn(IndexedRoot) -> Result<Form>;
+
+fn no_root(_: IndexedRoot) -> Result<Form> {
+    Err(Error::unsupported(
+        "a root named by its place is not read here: give it in radicals",
+    ))
+}
+
+pub(crate) fn read_with(
+    text: &str,
+    conventions: &Conventions,
+    find_root: FindRoot,
+) -> Result<Input> {
     if text.len() > MAX_INPUT_BYTES {
         return Err(Error::limit("the input is longer than the limit of 1 MB"));
     }
@@ -68,7 +94,7 @@ pub(crate) fn read(text: &str, conventions: &Conventions) -> Result<Input> {
     if conventions.unknowns.is_empty() {
         conventions.unknowns = body.unknowns;
     }
-    let mut input = lower::line(&source, &pairs, &conventions, notes)?;
+    let mut input = lower::line(&source, &pairs, &conventions, find_root, notes)?;
     if !conventions.unknowns.is_empty() {
         input.unknowns = conventions.unknowns;
     }

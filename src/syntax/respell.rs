@@ -12,8 +12,7 @@ const MARKUP: &[(&str, &str)] = &[
     ("%pi", "π"),
     ("%e", "ℯ"),
     ("{,}", ","),
-    ("^\\circ", "°"),
-    ("^{\\circ}", "°"),
+    ("=/=", "≠"),
     ("<math>", " "),
     ("</math>", " "),
     ("<sup>", "^{"),
@@ -42,13 +41,18 @@ const ENTITIES: &str = "minus− ndash– nbsp\u{A0} thinsp\u{A0} times× middot
 
 pub(super) fn respell<'a>(typed: &'a str, notes: &mut Vec<Sentence>) -> Result<Source<'a>> {
     let is_plain = |byte| matches!(byte, b' ' | b'('..=b';' | b'=' | b'A'..=b'[' | b']'..=b'z');
-    if typed.bytes().all(is_plain) && !typed.contains("+/-") && !typed.contains("-/+") {
+    if typed.bytes().all(is_plain)
+        && !["+/-", "-/+", "=/="]
+            .iter()
+            .any(|sign| typed.contains(sign))
+    {
         return Ok(Source::new(typed));
     }
     let rest = length_of_rendering(typed, notes)..typed.len();
     let decoded = decode_entities(Source::new(typed).narrowed(rest))?;
     let mut writer = Writer {
         is_latex: typed.contains(['\\', '$']),
+        has_pure_function: typed.contains("Root[") && typed.contains('&'),
         out: Rewriter::new(&decoded),
     };
     while let Some(next) = writer.out.rest().chars().next() {
@@ -106,6 +110,8 @@ fn length_of_rendering(typed: &str, notes: &mut Vec<Sentence>) -> usize {
 
 struct Writer<'s, 'a> {
     is_latex: bool,
+    /// As Mathematica's `Root[#1^2 - 2 &, 1]` has.
+    has_pure_function: bool,
     out: Rewriter<'s, 'a>,
 }
 
@@ -122,6 +128,8 @@ impl Writer<'_, '_> {
                 return Err(Error::syntax(message, self.out.span(command.length)));
             }
             self.out.replace(command.length, &command.plain);
+        } else if next == '&' && self.has_pure_function && rest[1..].trim_start().starts_with(',') {
+            self.out.replace(1, "");
         } else if let Some(length) = self.conjunction() {
             self.out.replace(length, " and ");
         } else if next == '~' && self.tilde_is_space() {
@@ -144,6 +152,11 @@ impl Writer<'_, '_> {
         } else if let Some(index) = index_in_word_notation(rest) {
             self.out
                 .replace("√(&".len() + index.len(), &format!("\\sqrt[{index}]("));
+        } else if let Some(length) = self.raised_circle() {
+            self.out.replace(length, "°");
+        } else if next == '#' && self.has_pure_function {
+            self.out
+                .replace(1 + usize::from(rest.starts_with("#1")), "ξ");
         } else if next == '×' {
             self.cross(notes)?;
         } else if rest.starts_with("{}") && self.empty_braces_are_spacing() {
@@ -161,14 +174,14 @@ impl Writer<'_, '_> {
         Ok(())
     }
 
-    /// The length of a && or ∧ that follows a comparison. Some keyboards give ∧ for ^.
+    /// The length of a &&, & or ∧ that follows a comparison. Some keyboards give ∧ for ^.
     fn conjunction(&self) -> Option<usize> {
         const LONGEST_SIDE: usize = 200;
         let (before, rest) = (self.out.written(), self.out.rest());
-        let sign = ["&&", "∧ "]
+        let sign = ["&&", "& ", "∧ "]
             .into_iter()
             .find(|sign| rest.starts_with(sign))?;
-        let is_code = !self.is_latex || sign != "&&";
+        let is_code = !self.is_latex || sign == "∧ ";
         (is_code
             && (sign == "&&" || before.ends_with(' '))
             && before
@@ -177,6 +190,19 @@ impl Writer<'_, '_> {
                 .take(LONGEST_SIDE)
                 .any(|c| RELATIONS.contains(&c)))
         .then_some(sign.len())
+    }
+
+    /// The length of `^\circ` or `^{\circ}`.
+    fn raised_circle(&self) -> Option<usize> {
+        let raised = self.out.rest().strip_prefix('^')?.trim_start();
+        let inside = raised.strip_prefix('{').unwrap_or(raised).trim_start();
+        let mut after = ["\\circ", "°", "∘"]
+            .iter()
+            .find_map(|circle| inside.strip_prefix(circle));
+        if raised.starts_with('{') {
+            after = after?.trim_start().strip_prefix('}');
+        }
+        Some(self.out.rest().len() - after?.len())
     }
 
     /// LaTeX's ~ is a space, and so are those of `a~=~b`. Any other stands for "about" or "not".

@@ -14,9 +14,7 @@ pub(super) fn mark(source: Source) -> Source {
     if source.text().contains(',') {
         space_commas(source.text(), &mut edits);
     }
-    if source.text().contains([',', '\n']) {
-        part_equations(source.text(), &mut edits);
-    }
+    part_equations(&source, &mut edits);
     if let Some(list) = source.text().find("‹where›") {
         part_definitions(source.text(), list, &mut edits);
     }
@@ -89,50 +87,72 @@ fn space_commas(text: &str, edits: &mut Vec<Edit>) {
     close(level, text.len());
 }
 
-/// Between two relations that cannot form a chain, a lone comma separates, as in `x=1,2y=3`; and
-/// so does a new line between any two.
-fn part_equations(text: &str, edits: &mut Vec<Edit>) {
-    let signs: Vec<_> = text.match_indices(RELATIONS).collect();
-    for (count, pair) in signs.windows(2).enumerate() {
-        let [(first, left), (end, right)] = [pair[0], pair[1]];
+/// Finds where one comparison ends and the next begins, if no comma or word says so: at a new line,
+/// at the bracket of `x² = 4 (x > 0)`, and at a lone wide gap or the comma of `x=1,2y=3`, unless the
+/// relations may form a chain.
+fn part_equations(source: &Source, edits: &mut Vec<Edit>) {
+    let text = source.text();
+    let is_digit = |c: char| c.is_ascii_digit();
+    let ends_operand = |c: char| c.is_alphanumeric() || ")]}|'°.".contains(c);
+    let signs = || text.match_indices(RELATIONS);
+    for (count, ((first, left), (end, right))) in signs().zip(signs().skip(1)).enumerate() {
         let start = first + left.len();
-        let between = &text[start..end];
-        let mut depth = 0;
-        let outer_marks = between
-            .match_indices(['(', '[', '{', ')', ']', '}', ',', ';', '\n'])
-            .filter(|(_, mark)| {
-                depth += i32::from("([{".contains(mark)) - i32::from(")]}".contains(mark));
-                depth <= 0 && ",;\n".contains(mark)
-            });
-        let (mut commas, mut lines) = (Vec::new(), Vec::new());
-        let mut is_parted = ["‹and›", "‹or›", "‹for›", "‹where›"]
-            .iter()
-            .any(|word| between.contains(word));
-        let is_digit = |c: char| c.is_ascii_digit();
-        for (place, mark) in outer_marks {
-            let (before, after) = (&between[..place], &between[place + 1..]);
+        let words = ["‹and›", "‹or›", "‹for›", "‹where›"];
+        let mut is_parted = words.iter().any(|word| text[start..end].contains(word));
+        let (mut depth, mut line, mut bracket) = (0, None, None);
+        let (mut commas, mut gaps) = (Vec::new(), Vec::new());
+        for (offset, mark) in text[start..end].char_indices() {
+            let place = start + offset;
+            let (before, after) = (&text[start..place], &text[place + mark.len_utf8()..end]);
+            let follows_operand = || before.trim_end().ends_with(ends_operand);
             match mark {
-                "\n" if before.trim_end().ends_with(['+', '-', '*', '/']) => {}
-                "\n" if before.trim_start().is_empty() || after.trim_start().is_empty() => {}
-                "\n" => lines.push(start + place),
-                "," if before.ends_with(is_digit) && after.starts_with(is_digit) => {
-                    commas.push(start + place)
+                '(' | '[' | '{' => {
+                    if depth == 0 {
+                        bracket = Some(place).filter(|_| mark == '(' && follows_operand());
+                    }
+                    depth += 1;
                 }
-                _ => is_parted = true,
+                ')' | ']' | '}' => depth -= 1,
+                _ if depth > 0 => {}
+                ',' if before.ends_with(is_digit) && after.starts_with(is_digit) => {
+                    commas.push(place + 1)
+                }
+                ',' | ';' => is_parted = true,
+                ' ' | '\n' if before.ends_with(ends_operand) && !after.trim_start().is_empty() => {
+                    let gap = place..end - after.trim_start().len();
+                    let typed = source.typed(gap.clone());
+                    if text[gap].contains('\n') {
+                        line = Some(place);
+                    } else if typed.contains("quad")
+                        || typed.contains(['$', '&'])
+                        || typed.len() > 1 && typed.trim().is_empty()
+                    {
+                        gaps.push(place);
+                    }
+                }
+                _ => {}
             }
         }
         // f(x) = 1,5x = 3 is one equation.
         let has_head =
             count == 0 && first <= "f'(x) ".len() && text[..first].trim_end().ends_with(')');
-        let is_chain = ![left, right].iter().any(|sign| "=≠∈".contains(sign));
-        match (&commas[..], lines.last()) {
-            _ if is_parted => {}
-            (_, Some(&line)) => edits.push(Edit::insertion(line, ";")),
-            ([comma], None) if !is_chain && !has_head => {
-                edits.push(Edit::insertion(comma + 1, " "))
-            }
-            _ => {}
-        }
+        let may_chain = has_head || ![left, right].iter().any(|sign| "=≠∈".contains(sign));
+        edits.extend(
+            match (
+                line.or(bracket.filter(|_| depth > 0 && right != "=")),
+                &gaps[..],
+                &commas[..],
+            ) {
+                _ if is_parted => None,
+                (Some(place), ..) => Some(Edit::insertion(place, ";")),
+                _ if may_chain => None,
+                (_, &[gap], _) if !text[gap..].trim_start().starts_with(['+', '-']) => {
+                    Some(Edit::insertion(gap, ";"))
+                }
+                (_, [], &[comma]) => Some(Edit::insertion(comma, " ")),
+                _ => None,
+            },
+        );
     }
 }
 
@@ -145,7 +165,11 @@ fn opens_arguments(text: &str) -> bool {
             .and_then(|name| name.rsplit_once('‹'))
             .is_some_and(|(_, name)| {
                 let callee = lexicon::function(name);
-                name == "Eq" || matches!(callee, Some(Callee::Binary(_) | Callee::Logarithm))
+                name == "Eq"
+                    || matches!(
+                        callee,
+                        Some(Callee::Binary(_) | Callee::IndexedRoot | Callee::Logarithm)
+                    )
             })
 }
 

@@ -144,11 +144,8 @@ fn is_prose(text: &str) -> bool {
 
 fn refusal(source: &Source, range: Range<usize>, precedes_bracket: bool) -> Error {
     let quoted = source.quote(range.clone());
-    let message = match &source.text()[range.clone()] {
-        "RootOf" => {
-            "RootOf names a root that has no radical form: give its polynomial instead".into()
-        }
-        "real" | "reals" | "Reals" => ONLY_REAL.into(),
+    let message = match quoted.to_ascii_lowercase().as_str() {
+        "real" | "reals" | "domain" => ONLY_REAL.into(),
         "factor" | "simplify" | "minpoly" | "approx" | "inspect" | "plot" => {
             format!("{quoted} is a command, and no part of the input: put it before the input")
         }

@@ -81,8 +81,8 @@ impl Reader<'_> {
         } else {
             1
         };
-        let again = self.bytes_read_again.get() + (text.len() << free.min(MOST_DOUBLE_SIGNS));
-        self.bytes_read_again.set(again);
+        let again = self.bytes_written_out.get() + (text.len() << free.min(MOST_DOUBLE_SIGNS));
+        self.bytes_written_out.set(again);
         if free > MOST_DOUBLE_SIGNS || again > MAX_INPUT_BYTES {
             let message = format!(
                 "written out, the signs ± pass the limit of {MOST_DOUBLE_SIGNS} in an equation or 1 MB in all"
@@ -131,6 +131,11 @@ impl Reader<'_> {
     fn chain(&self, parts: &[Pair]) -> Result<Statement> {
         if let [only] = parts {
             return self.expression(only.clone()).map(Statement::Expression);
+        }
+        if let [_, _, _, _, end] = parts
+            && self.has_circular
+        {
+            self.doubt_radians(end.as_str());
         }
         let signs = || parts.iter().skip(1).step_by(2);
         let relations: Vec<_> = signs()

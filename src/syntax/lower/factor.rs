@@ -167,11 +167,18 @@ impl Reader<'_> {
             'π' => return Ok(Expr::new(Kind::Pi, span)),
             'ℯ' => return Ok(e()),
             'e' if is_free && self.conventions.e_is_constant => return Ok(e()),
+            'E' if is_free && self.is_capital_e_constant => return Ok(e()),
             'i' | 'I' if is_free => return Ok(Expr::new(Kind::ImaginaryUnit, span)),
             'j' => self.show_reading(
                 "{} is read as a letter; type i for the imaginary unit.",
                 &letter,
             ),
+            'Δ' if self.after(pair).starts_with(char::is_alphabetic) => {
+                self.show_reading(
+                    "{} is read as a factor, not as part of the next letter.",
+                    &letter,
+                );
+            }
             'o' | 'O' => self.show_reading("{} is read as a letter, not as zero.", &letter),
             _ => {}
         }

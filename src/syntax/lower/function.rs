@@ -1,7 +1,7 @@
-//! Radicals and functions, with brackets around the argument or without.
+//! Functions, with brackets around the argument or without.
 
 use super::Reader;
-use crate::budget::MAX_DEGREE;
+use super::radical::{index_of, root};
 use crate::error::{Error, Result, Span};
 use crate::form::Function;
 use crate::syntax::grammar::{Navigate, Pair, Rule};
@@ -9,58 +9,6 @@ use crate::syntax::lexicon::{self, Binary, Callee};
 use crate::syntax::{Expr, Kind, words};
 
 impl Reader<'_> {
-    pub(super) fn radical(&self, pair: &Pair) -> Result<Expr> {
-        let mut parts = pair.clone().into_inner();
-        let radicand = parts.next_back().ok_or_else(|| self.misplaced(pair))?;
-        let index = match (parts.next(), pair.as_str().chars().next()) {
-            (Some(index), _) => index_of(&self.group(&index)?)?,
-            (_, Some('∛')) => 3,
-            (_, Some('∜')) => 4,
-            _ => 2,
-        };
-        let root = root(index, self.primary(&radicand)?, self.span(pair));
-        self.show_reach(&root, pair, &radicand)?;
-        Ok(root)
-    }
-
-    /// Without its bar, a radical sign does not show how far it reaches.
-    fn show_reach(&self, root: &Expr, radical: &Pair, radicand: &Pair) -> Result<()> {
-        let sign = self
-            .source
-            .typed(radical.range().start..radicand.range().start)
-            .trim_end();
-        let (after, is_tex) = (self.after(radical), radical.as_str().starts_with('\\'));
-        let covers = |test: fn(&Kind) -> bool| root.children().any(|part| test(&part.kind));
-        let words = if radicand.is(Rule::group) {
-            if sign.ends_with(['t', '√'])
-                && sign != "Sqrt"
-                && radicand.as_str().starts_with('[')
-                && after.starts_with('(')
-            {
-                let message = "these brackets may hold an index or a radicand: type root(a, n) or sqrt(n)*(a)";
-                return Err(self.source.error(message, radicand.range()));
-            }
-            let is_raised = after.trim_start().starts_with('^') && !is_tex && !sign.is_ascii();
-            is_raised.then_some("The exponent is read as standing outside {}.")
-        } else if sign == "\\sqrt"
-            && radicand.only(Rule::number).is_some()
-            && radicand.as_str().len() > 1
-        {
-            // TeX sets \sqrt23 as √2·3.
-            Some("The radical sign is read as covering all the digits: {}.")
-        } else {
-            // √x+1 may have lost its bar in a PDF. TeX's \sqrt x+1 leaves no doubt.
-            let may_go_on = covers(|kind| matches!(kind, Kind::Power(..)))
-                || after.starts_with(|c: char| c.is_alphabetic() || "([{".contains(c))
-                || !is_tex
-                    && after.starts_with(['+', '-'])
-                    && covers(|kind| matches!(kind, Kind::Letter(_)));
-            may_go_on.then_some("The radical sign is read as covering only its first factor: {}.")
-        };
-        words.inspect(|words| self.show_reading(words, root));
-        Ok(())
-    }
-
     pub(super) fn call(&self, call: &Pair) -> Result<Expr> {
         let mut parts = call.clone().into_inner();
         let (Some(name), Some(argument), Some(mut callee)) =
@@ -72,7 +20,9 @@ impl Reader<'_> {
         for part in parts {
             match (part.is(Rule::raised), callee) {
                 (false, Callee::Logarithm) => base = Some(self.primary(&part)?),
-                (false, _) | (_, Callee::Binary(_)) => return Err(self.misplaced(&part)),
+                (false, _) | (_, Callee::Binary(_) | Callee::IndexedRoot) => {
+                    return Err(self.misplaced(&part));
+                }
                 (true, _) => exponent = Some(self.factor(part)?),
             }
         }
@@ -84,6 +34,9 @@ impl Reader<'_> {
             callee = lexicon::inverse(callee).ok_or_else(|| Error::syntax(message, power.span))?;
             self.note("The exponent -1 on a function is read as its inverse.");
         }
+        if let Callee::Direct(Function::Sin | Function::Cos | Function::Tan) = callee {
+            self.doubt_radians(argument.as_str().trim_matches(['(', ')', '{', '}', ' ']));
+        }
         let operand = || self.argument(call, &argument);
         let value = match callee {
             Callee::Direct(function) => operand()?.passed_to(function, span),
@@ -91,7 +44,19 @@ impl Reader<'_> {
             Callee::InverseReciprocal(function) => {
                 self.inverse_reciprocal(function, operand()?, span)
             }
+            // Mathematica's Log[a] is natural, and its Log[b, a] has the base b.
+            Callee::Logarithm
+                if base.is_none() && self.source.typed(call.range()).starts_with("Log[") =>
+            {
+                if argument.clone().into_inner().len() == 1 {
+                    operand()?.passed_to(Function::Log, span)
+                } else {
+                    let [base, argument] = self.two_arguments(call, &argument)?;
+                    self.logarithm(Some(base), argument, span)
+                }
+            }
             Callee::Logarithm => self.logarithm(base, operand()?, span),
+            Callee::IndexedRoot => self.indexed_root(call, &argument)?,
             Callee::Binary(binary) => match (binary, self.two_arguments(call, &argument)?) {
                 (Binary::Root, [radicand, index]) => root(index_of(&index)?, radicand, span),
                 (Binary::Power, [base, exponent]) => self.raised(base, exponent),
@@ -103,6 +68,16 @@ impl Reader<'_> {
             Some(exponent) => value.raised(exponent),
             None => value,
         })
+    }
+
+    /// Nobody means radians by a whole multiple of 15.
+    pub(super) fn doubt_radians(&self, angle: &str) {
+        if angle
+            .parse::<u32>()
+            .is_ok_and(|whole| whole > 0 && whole % 15 == 0)
+        {
+            self.note("Angles are read in radians; type ° after one for degrees.");
+        }
     }
 
     pub(super) fn two_arguments(&self, call: &Pair, group: &Pair) -> Result<[Expr; 2]> {
@@ -268,7 +243,14 @@ impl Reader<'_> {
 }
 
 fn callee(call: &Pair) -> Option<Callee> {
-    lexicon::function(call.first().as_str().trim_matches(['‹', '›']))
+    match lexicon::function(call.first().as_str().trim_matches(['‹', '›']))? {
+        Callee::Binary(Binary::Root)
+            if call.as_str().starts_with("‹root›[") && call.as_str().contains('ξ') =>
+        {
+            Some(Callee::IndexedRoot)
+        }
+        callee => Some(callee),
+    }
 }
 
 fn reciprocal(function: Function, angle: Expr, name: Span) -> Expr {
@@ -279,26 +261,4 @@ fn reciprocal(function: Function, angle: Expr, name: Span) -> Expr {
         return cosine.over(angle.passed_to(Function::Sin, name));
     }
     Expr::integer(1, name).over(angle.passed_to(function, name))
-}
-
-fn root(index: u32, radicand: Expr, sign: Span) -> Expr {
-    let span = sign.join(radicand.span);
-    Expr::new(Kind::Root(index, Box::new(radicand)), span)
-}
-
-fn index_of(index: &Expr) -> Result<u32> {
-    let whole = index.as_integer().filter(|whole| whole.sign().is_gt());
-    let whole = whole.ok_or_else(|| {
-        Error::syntax(
-            "the index of a root is a positive whole number: type a^(1/n) for any other",
-            index.span,
-        )
-    })?;
-    match whole.to_i64().filter(|&small| small <= MAX_DEGREE as i64) {
-        Some(small) => Ok(small as u32),
-        None => Err(Error::limit(format!(
-            "the index of this root is above the limit of {MAX_DEGREE}"
-        ))
-        .at(index.span)),
-    }
 }

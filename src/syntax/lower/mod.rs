@@ -7,28 +7,30 @@ mod factor;
 mod function;
 mod joint;
 mod number;
+mod radical;
 mod statement;
 
 use std::cell::{Cell, RefCell};
 
 use super::grammar::{Navigate, Pair};
 use super::source::Source;
-use super::{Bounds, Conventions, Expr, Input, Kind, diagnosis};
+use super::{Bounds, Conventions, Expr, FindRoot, Input, Kind, diagnosis, no_root};
 use crate::error::{Error, Result, Span};
 use crate::form::{Function, Sentence, Symbol};
 
 /// The readings of a long input that are shown one by one.
 const MOST_NOTES: usize = 8;
 
-/// Whether e, i and I are letters shows only once the line is read, and then it is read again.
+/// Whether e, E, i and I are letters shows only once the line is read, and then it is read again.
 pub(super) fn line(
     source: &Source,
     pairs: &[Pair],
     conventions: &Conventions,
+    find_root: FindRoot,
     mut notes: Vec<Sentence>,
 ) -> Result<Input> {
-    let input = Reader::new(source, conventions, notes.clone()).line(pairs)?;
-    if !source.text().contains(['e', 'i', 'I']) {
+    let input = Reader::new(source, conventions, find_root, notes.clone()).line(pairs)?;
+    if !source.text().contains(['e', 'E', 'i', 'I']) {
         return Ok(input);
     }
     let (mut settled, letters) = (conventions.clone(), input.letters());
@@ -50,10 +52,29 @@ pub(super) fn line(
             .sides()
             .iter()
             .any(|side| side.find(is_about_e).is_some());
-    if settled == *conventions {
+    // Mathematica and SymPy write E^x and Exp[x] beside the constant E, which is no formula's subject.
+    let is_capital_e_constant = letters.len() > 1
+        && letters.contains_key(&Symbol::new('E'))
+        && !source
+            .text()
+            .strip_prefix('E')
+            .is_some_and(|rest| rest.trim_start().starts_with('='))
+        && ["E^", "E**", "‹exp›["]
+            .iter()
+            .any(|mark| source.text().contains(mark))
+        && !source.text().contains("e^")
+        && input.statement.sides().iter().any(|side| {
+            side.find(&mut |part| matches!(part.kind, Kind::Call(Function::Exp, _)))
+                .is_some()
+        });
+    if settled == *conventions && !is_capital_e_constant {
         return Ok(input);
     }
-    Reader::new(source, &settled, notes).line(pairs)
+    Reader {
+        is_capital_e_constant,
+        ..Reader::new(source, &settled, find_root, notes)
+    }
+    .line(pairs)
 }
 
 /// As it is in P = I²R, V = IR and I = prt, but not in x² + Iax + 1 or in a value that ASCII prints.
@@ -78,7 +99,7 @@ pub(super) fn interval(source: &Source, membership: &Pair) -> Result<Bounds> {
         e_is_constant: true,
         ..Conventions::default()
     };
-    Reader::new(source, &conventions, Vec::new()).bounds(membership)
+    Reader::new(source, &conventions, &no_root, Vec::new()).bounds(membership)
 }
 
 /// The cells let the closures of the Pratt parser share it.
@@ -92,14 +113,24 @@ struct Reader<'a> {
     digits_read: Cell<usize>,
     in_degrees: Cell<bool>,
     has_ln: bool,
+    has_circular: bool,
+    is_capital_e_constant: bool,
+    find_root: FindRoot<'a>,
     /// The places of the signs ± and ∓ that are now taken as minus, in a part that may have them.
     minus_signs: RefCell<Option<Vec<usize>>>,
-    /// The bytes that were read again for other choices of these signs.
-    bytes_read_again: Cell<usize>,
+    /// How much longer the line would be with these signs and its named roots written out.
+    bytes_written_out: Cell<usize>,
 }
 
 impl<'a> Reader<'a> {
-    fn new(source: &'a Source, conventions: &'a Conventions, notes: Vec<Sentence>) -> Self {
+    fn new(
+        source: &'a Source,
+        conventions: &'a Conventions,
+        find_root: FindRoot<'a>,
+        notes: Vec<Sentence>,
+    ) -> Self {
+        let text = source.text();
+        let has = |names: &[&str]| !text.is_ascii() && names.iter().any(|name| text.contains(name));
         Self {
             source,
             conventions,
@@ -108,8 +139,11 @@ impl<'a> Reader<'a> {
             digits_read: Cell::new(0),
             in_degrees: Cell::new(false),
             minus_signs: RefCell::default(),
-            bytes_read_again: Cell::new(0),
-            has_ln: source.text().contains("‹ln›"),
+            bytes_written_out: Cell::new(0),
+            has_ln: has(&["‹ln›"]),
+            has_circular: has(&["‹sin›", "‹cos›", "‹tan›"]),
+            is_capital_e_constant: false,
+            find_root,
         }
     }
 
