@@ -9,7 +9,7 @@ use crate::poly::IntPoly;
 use crate::print::json::{self, Reply};
 use crate::print::{Document, Line, Style};
 
-/// The polynomial of least degree with a given root: integer coefficients with no common
+/// The polynomial of least degree with the given roots: integer coefficients with no common
 /// divisor, and a positive leading one.
 ///
 /// ```
@@ -43,7 +43,7 @@ impl MinimalPolynomial {
         self.polynomial.to_form(&Form::letter('x'))
     }
 
-    /// The degree, which is that of the number over the rationals.
+    /// The degree. For one number, it is that of the number over the rationals.
     pub fn degree(&self) -> usize {
         self.polynomial.degree()
     }

@@ -1,7 +1,8 @@
 //! Requests about a constant.
 
 use super::Solver;
-use crate::answer::{MinimalPolynomial, Simplified};
+use super::reading::read_constants;
+use crate::answer::Simplified;
 use crate::budget::Budget;
 use crate::equation::Constant;
 use crate::error::{Result, within_limits};
@@ -9,10 +10,14 @@ use crate::form::Working;
 use crate::method::explain_denesting;
 use crate::school;
 use crate::solve::{checked_form, cosine, cosine_by_unity, simplify, simplify_circular};
-use crate::syntax::{self, Expr, Kind};
+use crate::syntax::{Expr, Kind};
 
 pub(super) fn read(input: &str, budget: &Budget) -> Result<Constant> {
-    Constant::read(&syntax::parse(input)?, cosine, budget)
+    Constant::read(
+        &read_constants(input, budget)?.into_equation()?,
+        cosine,
+        budget,
+    )
 }
 
 impl Solver {
@@ -26,7 +31,7 @@ impl Solver {
     /// ```
     pub fn simplify(&self, input: &str) -> Result<Simplified> {
         let (digits, budget) = (self.checked_digits()?, self.budget());
-        let parsed = syntax::parse(input)?;
+        let parsed = read_constants(input, &budget)?.into_equation()?;
         let constant = Constant::read(&parsed, cosine, &budget)?;
         let is_call = &mut |part: &Expr| matches!(part.kind, Kind::Call(..));
         let by_unity = match parsed.left.find(is_call) {
@@ -51,22 +56,5 @@ impl Solver {
         }
         let answer = Simplified::new(self.question(input), form, decimal);
         Ok(answer.with_notes(constant.notes).with_working(working))
-    }
-
-    /// The minimal polynomial of a constant over the rationals.
-    ///
-    /// ```
-    /// let answer = surds::Solver::new().minimal_polynomial("√2 + √3")?;
-    /// assert_eq!(answer.to_string(), "x⁴ − 10x² + 1");
-    /// # Ok::<(), surds::Error>(())
-    /// ```
-    pub fn minimal_polynomial(&self, input: &str) -> Result<MinimalPolynomial> {
-        let budget = self.budget();
-        let constant = Constant::read(&syntax::parse(input)?, cosine_by_unity, &budget)?;
-        Ok(MinimalPolynomial::new(
-            self.question(input),
-            constant.value.minimal_polynomial(&budget)?,
-        )
-        .with_notes(constant.notes))
     }
 }

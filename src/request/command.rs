@@ -61,7 +61,7 @@ impl Command {
         match self {
             Self::Solve => "Find every root, exactly (the default)",
             Self::Simplify => "Write a constant in its shortest form",
-            Self::MinimalPolynomial => "Find a constant's minimal polynomial over Q",
+            Self::MinimalPolynomial => "Find the least polynomial over Q with the given roots",
             Self::Factor => "Factor a polynomial over Q",
             Self::Approximate => "Find the roots in proved decimals",
             Self::Inspect => "Count, bound and separate a polynomial's roots",

@@ -93,6 +93,17 @@ fn polynomial(entries: Vec<Expr>, unknown: Symbol, notes: &mut Vec<Sentence>) ->
     Ok(Expr::sum(terms.collect::<Vec<_>>()))
 }
 
+impl From<Expr> for Parsed {
+    fn from(left: Expr) -> Self {
+        Self {
+            left,
+            right: None,
+            unknown: None,
+            notes: Vec::new(),
+        }
+    }
+}
+
 impl Parsed {
     /// The left side less the right: what the equation sets to zero.
     pub(crate) fn difference(&self) -> Expr {

@@ -103,6 +103,39 @@ fn finds_minimal_polynomials() {
 }
 
 #[test]
+fn finds_the_least_polynomial_with_several_roots() {
+    for (roots, polynomial) in [
+        ("-4, 11", "x² − 7x − 44"),
+        ("1 + √2 and 1 - √2", "x² − 2x − 1"),
+        ("±√2 ± √3", "x⁴ − 10x² + 1"),
+        ("{0, ±i, 2/3}", "3x⁴ − 2x³ + 3x² − 2x"),
+        ("1 + √2, √(3 + 2√2)", "x⁴ − 4x³ + 2x² + 4x + 1"),
+    ] {
+        assert_eq!(minimal(roots), polynomial, "{roots}");
+    }
+    for roots in ["1, x", "2, pi", "x = 2", "1 < 2"] {
+        assert!(Solver::new().minimal_polynomial(roots).is_err(), "{roots}");
+    }
+}
+
+#[test]
+fn a_root_may_be_named_by_its_place() {
+    assert_simplifies(&[
+        ["Root[-1 - 4 #1 + #1^2 &, 2]", "2 + √5"],
+        ["2 Root[#^3 - 2 & , 1, 0]", "2∛2"],
+        ["RootOf(x^2 + 1, 1)", "−i"],
+        ["CRootOf(x**2 - 2, 0)", "−√2"],
+    ]);
+    for root in [
+        "RootOf(x^5 - x - 1, 1)",
+        "RootOf(x^2 - 2, 3)",
+        "Root[#^4 + 3#^2 + 1 &, 1]",
+    ] {
+        assert!(Solver::new().simplify(root).is_err(), "{root}");
+    }
+}
+
+#[test]
 fn numbers_compare_by_value() {
     let number = |text: &str| text.parse::<Number>().unwrap();
     assert!(number("sqrt(10^40 + 1)") > number("10^20"));

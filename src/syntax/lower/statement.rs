@@ -113,8 +113,8 @@ impl Reader<'_> {
     }
 
     /// Takes the closing `for x`, `, x, y` or `, [x, y]`.
-    fn before_unknowns<'p, 'i>(&self, mut items: &'p [Pair<'i>]) -> Result<&'p [Pair<'i>]> {
-        let mut named = Vec::new();
+    fn before_unknowns<'p, 'i>(&self, all: &'p [Pair<'i>]) -> Result<&'p [Pair<'i>]> {
+        let (mut items, mut named) = (all, Vec::new());
         while let [before @ .., connective, last] = items {
             let list = last
                 .only(Rule::group)
@@ -129,10 +129,15 @@ impl Reader<'_> {
             }
             items = before;
         }
-        if !named.is_empty() {
-            named.reverse();
-            self.named.replace(named);
+        let before = &self.source.text()[items[0].range().start..items[items.len() - 1].range().end];
+        let is_named = |first: &&Symbol| {
+            all[items.len()].is(Rule::for_) || words::letters(before).any(|used| used == first.letter())
+        };
+        if named.last().filter(is_named).is_none() {
+            return Ok(all);
         }
+        named.reverse();
+        self.named.replace(named);
         Ok(items)
     }
 

@@ -84,6 +84,13 @@ fn equations_are_parted_into_systems() {
         x+y=1,5; x-y=0,5  →  {(x + y) = 1.5 and (x + -y) = 0.5}
         f(x)=x^2-0,25=0  →  ((x^2) + -0.25) = 0
         0<1,5x<3  →  0 < (1.5*x) & (1.5*x) < 3
+        x + y = 3 \quad x - y = 1  →  {(x + y) = 3 and (x + -y) = 1}
+        $x = 3$ $y = 1$  →  {x = 3 and y = 1}
+        x = 3 & y = 1  →  {x = 3 and y = 1}
+        \left\{\begin{matrix}x=3\\y=1\end{matrix}\right.  →  {x = 3 and y = 1}
+        x^2 = 4 (x > 0)  →  {(x^2) = 4 and x > 0}
+        x = 1 \quad 0 \le x < 2  →  {x = 1 and 0 ≤ x & x < 2}
+        Find all x such that x = 1  →  x = 1
         x=1⏎y=2  →  {x = 1 and y = 2}
         x+y=1⏎-x+y=3  →  {(x + y) = 1 and (-x + y) = 3}
         x^2 = 3⏎+1  →  (x^2) = (3 + 1)
@@ -173,6 +180,9 @@ fn other_systems_and_subjects_are_read_in_their_own_way() {
         r"
         x^2 &#8722; 4  →  ((x^2) + -4)
         x&sup2; &minus; 4 &lt; 0  →  ((x^2) + -4) < 0
+        Log[2, x] == Exp[x] + E^2  →  (Log[x]/Log[2]) = (Exp[x] + Exp[2])
+        E = mc^2  →  E = (m*(c^2))
+        45^{ \circ }  →  ((45*π)/180)
         V=IR  →  V = (I*R)
         P=I^2 R  →  P = ((I^2)*R)
         I=Prt  →  I = (P*r*t)

@@ -1,0 +1,48 @@
+//! Reading that needs the solver: a text may name a root by its polynomial and its place.
+
+use super::Solver;
+use crate::budget::Budget;
+use crate::equation::Equation;
+use crate::error::{Error, Result};
+use crate::form::Form;
+use crate::problem::Problem;
+use crate::solve::cosine;
+use crate::syntax::{self, Conventions, IndexedRoot, Input, Parsed};
+
+pub(super) fn read(text: &str, conventions: &Conventions, budget: &Budget) -> Result<Input> {
+    syntax::read_with(text, conventions, &|root| find(root, budget))
+}
+
+/// Where a number is expected, e is one.
+pub(super) fn read_constants(text: &str, budget: &Budget) -> Result<Input> {
+    let conventions = Conventions {
+        e_is_constant: true,
+        ..Conventions::default()
+    };
+    read(text, &conventions, budget)
+}
+
+fn find(named: IndexedRoot, budget: &Budget) -> Result<Form> {
+    let equation = Equation::read(&Parsed::from(named.polynomial), cosine, budget)?;
+    let polynomial = equation.rational_polynomial().map_err(|_| {
+        Error::unsupported("a root is named by a polynomial with rational coefficients")
+    })?;
+    let problem = Problem::of_polynomial(polynomial.clone(), equation.unknown, None);
+    let solver = Solver::new();
+    let solution = solver.answer("", &problem, solver.exact_goal(), budget)?;
+    let roots = || solution.roots().iter();
+    let root = roots()
+        .flat_map(|root| std::iter::repeat_n(root, root.multiplicity()))
+        .nth(named.place)
+        .ok_or_else(|| Error::undefined("the polynomial has no root in this place"))?;
+    let is_complex = |root: &crate::solution::Root| root.is_real() == Some(false);
+    let abreast = roots().filter(|other| is_complex(other) && other.re() == root.re());
+    if named.is_foreign
+        && is_complex(root)
+        && abreast.map(|other| other.multiplicity()).sum::<usize>() > 2
+    {
+        let message = "systems differ in how they number complex roots with one real part: solve the polynomial";
+        return Err(Error::unsupported(message));
+    }
+    Ok(root.form().clone())
+}
