@@ -6,7 +6,9 @@ use crate::equation::Equation;
 use crate::error::{Error, Result};
 use crate::form::Form;
 use crate::problem::Problem;
+use crate::solution::Root;
 use crate::solve::cosine;
+use crate::strategy::Goal;
 use crate::syntax::{self, Conventions, IndexedRoot, Input, Parsed};
 
 pub(super) fn read(text: &str, conventions: &Conventions, budget: &Budget) -> Result<Input> {
@@ -28,14 +30,13 @@ fn find(named: IndexedRoot, budget: &Budget) -> Result<Form> {
         Error::unsupported("a root is named by a polynomial with rational coefficients")
     })?;
     let problem = Problem::of_polynomial(polynomial.clone(), equation.unknown, None);
-    let solver = Solver::new();
-    let solution = solver.answer("", &problem, solver.exact_goal(), budget)?;
+    let solution = Solver::new().answer("", &problem, Goal::EXACT, budget)?;
     let roots = || solution.roots().iter();
     let root = roots()
         .flat_map(|root| std::iter::repeat_n(root, root.multiplicity()))
         .nth(named.place)
         .ok_or_else(|| Error::undefined("the polynomial has no root in this place"))?;
-    let is_complex = |root: &crate::solution::Root| root.is_real() == Some(false);
+    let is_complex = |root: &Root| root.is_real() == Some(false);
     let abreast = roots().filter(|other| is_complex(other) && other.re() == root.re());
     if named.is_foreign
         && is_complex(root)

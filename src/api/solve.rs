@@ -74,7 +74,7 @@ impl Solver {
         self.answer(&input, &problem, self.exact_goal(), &budget)
     }
 
-    pub(super) fn exact_goal(&self) -> Goal {
+    fn exact_goal(&self) -> Goal {
         Goal::Exact {
             method: self.method,
             form: self.form,

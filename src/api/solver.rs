@@ -211,7 +211,7 @@ impl Solver {
         e_is_constant: bool,
         budget: &Budget,
     ) -> Result<Problem> {
-        let input = syntax::read(input, &self.conventions(e_is_constant))?;
+        let input = super::reading::read(input, &self.conventions(e_is_constant), budget)?;
         Problem::new(input, self.domain(budget)?, self.is_textbook)
     }
 

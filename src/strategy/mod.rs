@@ -3,6 +3,7 @@
 
 mod alternatives;
 mod decimal;
+mod doubt;
 mod exact;
 mod inequality;
 mod lesson;
@@ -73,7 +74,7 @@ impl Strategy<'_> {
         form: RootForm,
     ) -> Result<SolutionSet> {
         let Some(input) = problem.compound() else {
-            return self.exactly(problem, method, form);
+            return self.with_doubts(problem, self.exactly(problem, method, form));
         };
         if let Some(method) = method {
             return Err(Error::unsupported(format!(

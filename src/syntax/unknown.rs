@@ -70,10 +70,8 @@ impl Parsed {
             (has_i() && has(&is_coefficient)).then_some(
                 "The letters i and I are read as the imaginary unit: type i_1 or I_1 for a coefficient.",
             )?
-        } else if self.right.is_none() {
-            "There is no unknown. For the value of a constant, use surds simplify."
         } else {
-            has_i().then_some(
+            (self.right.is_some() && has_i()).then_some(
                 "There is no unknown, as i and I are read as the imaginary unit: end with \"for i\" to solve for i.",
             )?
         };

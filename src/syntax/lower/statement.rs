@@ -129,9 +129,11 @@ impl Reader<'_> {
             }
             items = before;
         }
-        let before = &self.source.text()[items[0].range().start..items[items.len() - 1].range().end];
+        let before =
+            &self.source.text()[items[0].range().start..items[items.len() - 1].range().end];
         let is_named = |first: &&Symbol| {
-            all[items.len()].is(Rule::for_) || words::letters(before).any(|used| used == first.letter())
+            all[items.len()].is(Rule::for_)
+                || words::letters(before).any(|used| used == first.letter())
         };
         if named.last().filter(is_named).is_none() {
             return Ok(all);
