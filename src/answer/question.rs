@@ -28,7 +28,7 @@ impl Question {
         }
     }
 
-    pub(super) fn for_roots(self) -> Self {
+    pub(crate) fn for_roots(self) -> Self {
         Self {
             asks_for_roots: true,
             ..self
@@ -40,7 +40,7 @@ impl Question {
     }
 
     /// A line for each equation of a system, and one for anything else.
-    pub(super) fn typeset(&self) -> Vec<Line> {
+    pub(crate) fn typeset(&self) -> Vec<Line> {
         let Ok(input) = syntax::read(&self.text, &self.conventions) else {
             return Vec::new();
         };

@@ -164,8 +164,8 @@ impl Comparer<'_> {
     }
 
     fn computed(&mut self, name: &Form, printed: &Form) -> Result<Form> {
-        if self.values.outcome.unknown().map(Form::from).as_ref() == Some(name) {
-            return self.nearest_root(printed);
+        if let Some(place) = self.values.outcome.place_of_unknown(name) {
+            return self.nearest_root(place, printed);
         }
         let value = self.values.put_in(name);
         match self.values.of(name).is_none() && is_exact(&value) {
@@ -175,9 +175,9 @@ impl Comparer<'_> {
     }
 
     /// With letters there is no distance, and a root that agrees is nearest.
-    fn nearest_root(&mut self, printed: &Form) -> Result<Form> {
+    fn nearest_root(&mut self, place: usize, printed: &Form) -> Result<Form> {
         let (mut ranked, budget) = (Vec::new(), self.sheet.budget);
-        for root in self.values.outcome.roots()? {
+        for root in self.values.outcome.roots(place)? {
             let distance = match is_number(printed) && is_number(&root) {
                 true => (middle(printed, budget)? - middle(&root, budget)?).log2_upper(),
                 false => f64::from(self.agreement(printed, false, &root)? != Agreement::Exact),

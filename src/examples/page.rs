@@ -5,12 +5,13 @@ use serde_json::Value;
 use super::finding::Finding;
 use super::printed::Printed;
 use super::record::Example;
+use crate::answer::Question;
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::form::{Sentence, Statement, Step, Table};
+use crate::form::{Sentence, Step, Table};
 use crate::method::Sheet;
-use crate::print::{Document, Format, Style};
-use crate::syntax;
+use crate::print::{Document, Format, Line, Style};
+use crate::request::Command;
 
 impl Example {
     /// A table of the examples under their papers. In JSON it is one description a line.
@@ -22,7 +23,7 @@ impl Example {
         let row = |example: &Self| {
             let [id, place] =
                 [example.id(), example.place()].map(|words| Sentence::new(words.to_owned()));
-            vec![Some(id), Some(place), example.typeset().ok()]
+            vec![Some(id), Some(place), Some(example.typeset())]
         };
         let table = |examples: &[Self]| {
             let rows = examples.iter().map(row).collect();
@@ -72,14 +73,13 @@ impl Example {
     }
 
     /// The input as mathematics.
-    pub(super) fn typeset(&self) -> Result<Sentence> {
-        let parsed = syntax::parse(self.input())?;
-        let left = Statement::from(parsed.left.as_typed());
-        Ok(Sentence::new("{}").with(match &parsed.right {
-            Some(right) => left.equals(right.as_typed()),
-            None if self.command() == Some(crate::request::Command::Simplify) => left,
-            None => left.equals(0),
-        }))
+    pub(super) fn typeset(&self) -> Sentence {
+        let question = match self.command() {
+            Some(Command::Simplify) => Question::from(self.input()),
+            _ => Question::from(self.input()).for_roots(),
+        };
+        let statements = question.typeset().into_iter().map(Line::into_statement);
+        Sentence::listing("", Vec::from_iter(statements), "and", "")
     }
 }
 

@@ -76,7 +76,7 @@ impl Solver {
         Ok(Replay {
             example: example.clone(),
             rows,
-            heading: example.typeset()?,
+            heading: example.typeset(),
             caption: None,
             outcome,
             remarks: remarks.collect::<Result<_>>()?,

@@ -5,9 +5,10 @@ use std::cmp::Ordering;
 use super::record::{Example, Line};
 use crate::arith::Rational;
 use crate::error::{Error, Result};
-use crate::form::{Form, Function, Node, Symbol, Working};
+use crate::form::{Form, Function, Node, Working};
 use crate::method::notation;
 use crate::request::Answer;
+use crate::solution::Root;
 
 /// The answer to a request, or the lines of a derivation.
 #[derive(Clone, Debug)]
@@ -29,23 +30,28 @@ impl Outcome {
         }
     }
 
-    pub(super) fn unknown(&self) -> Option<Symbol> {
-        match self {
-            Self::Answered(Answer::Solution(answer)) => Some(answer.variable()),
-            Self::Answered(Answer::ApproximateRoots(answer)) => Some(answer.variable()),
-            Self::Answered(Answer::Inspection(answer)) => Some(answer.variable()),
-            _ => None,
-        }
+    /// If `name` is an unknown, its place among them.
+    pub(super) fn place_of_unknown(&self, name: &Form) -> Option<usize> {
+        let unknowns = match self {
+            Self::Answered(Answer::Solution(answer)) => answer.variables().to_vec(),
+            Self::Answered(Answer::ApproximateRoots(answer)) => vec![answer.variable()],
+            Self::Answered(Answer::Inspection(answer)) => vec![answer.variable()],
+            _ => Vec::new(),
+        };
+        unknowns
+            .into_iter()
+            .position(|unknown| Form::from(unknown) == *name)
     }
 
-    /// Each distinct root, exactly if it is known so. An inspection knows only the rational ones.
-    pub(super) fn roots(&self) -> Result<Vec<Form>> {
+    /// The values of the unknown at `place`, exactly if they are known so. An inspection knows
+    /// only the rational ones.
+    pub(super) fn roots(&self, place: usize) -> Result<Vec<Form>> {
         match self {
-            Self::Answered(Answer::Solution(answer)) => Ok(answer
-                .roots()
-                .iter()
-                .map(|root| root.form().clone())
-                .collect()),
+            Self::Answered(Answer::Solution(answer)) => {
+                let of_system = answer.tuples().iter().map(|tuple| &tuple.values()[place]);
+                let roots = answer.roots().iter().chain(of_system);
+                Ok(roots.map(|root| root.form().clone()).collect())
+            }
             Self::Answered(Answer::ApproximateRoots(answer)) => {
                 let part = |part: &str| {
                     if part == "0" {
@@ -81,6 +87,15 @@ impl Outcome {
                 Some(Ordering::Less) => answer.negative_count(),
                 Some(_) => answer.positive_count(),
             }),
+            Self::Answered(Answer::Solution(answer)) if sign.is_none() => {
+                let is_real = |root: &Root| root.is_real() == Some(true);
+                let roots = answer.roots().iter().filter(|root| is_real(root));
+                let tuples = answer
+                    .tuples()
+                    .iter()
+                    .filter(|tuple| tuple.values().iter().all(is_real));
+                Some(roots.map(Root::multiplicity).sum::<usize>() + tuples.count())
+            }
             Self::Answered(Answer::ApproximateRoots(answer)) if answer.is_complete() => {
                 let has_sign = |re: &str| match sign {
                     None => true,
@@ -130,7 +145,7 @@ impl<'a> Values<'a> {
     pub(super) fn named(&self, words: &str) -> Result<Form> {
         let count = |sign| Some(Form::from(self.outcome.count(sign)? as i64));
         let value = match words {
-            "real roots" => count(None),
+            "real roots" | "real solutions" => count(None),
             "positive roots" => count(Some(Ordering::Greater)),
             "negative roots" => count(Some(Ordering::Less)),
             key => self.outcome.quantity(key).cloned(),

@@ -58,6 +58,11 @@ impl Line {
     }
 
     /// Adds the rounded value of the last side.
+    /// Its first statement, without the decimal and the remarks.
+    pub(crate) fn into_statement(self) -> Statement {
+        self.statement
+    }
+
     pub(crate) fn about(self, decimal: Option<Form>) -> Self {
         let last = self.statements().last().map(Statement::last_side);
         let exact = last.filter(|_| decimal.is_some()).and_then(gaussian);
