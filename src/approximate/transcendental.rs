@@ -17,8 +17,12 @@ const WINDOW_BITS: i64 = 20;
 const MOST_TURNS: usize = 40;
 
 /// With neither an interval nor a start, all roots of a rational function and the real roots of
-/// any other curve.
-pub(crate) fn solve_curve(curve: &Curve, task: &mut Task) -> Result<SolutionSet> {
+/// any other curve. Those that are `known` need no search.
+pub(crate) fn solve_curve(
+    curve: &Curve,
+    known: Option<Vec<Root>>,
+    task: &mut Task,
+) -> Result<SolutionSet> {
     let budget = task.budget;
     if let Some(method) = task.method.filter(|method| {
         !matches!(
@@ -44,7 +48,9 @@ pub(crate) fn solve_curve(curve: &Curve, task: &mut Task) -> Result<SolutionSet>
         ).mended_by("start"));
     }
     let mut findings = Findings::default();
-    if is_searched {
+    if let Some(known) = known {
+        findings.roots = known;
+    } else if is_searched {
         let Some(found) = search::roots(curve, task.interval.as_ref(), budget)? else {
             return Ok(SolutionSet::identity(Vec::new()));
         };

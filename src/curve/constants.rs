@@ -4,12 +4,19 @@
 //! hold i just where they need it.
 
 use super::build::Builder;
-use super::{Id, Op};
+use super::{Curve, Id, Op};
 use crate::arith::{ComplexBall, Int};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::form::{Form, Function, Node};
 use crate::radical::{Side, Surd};
+
+impl Curve {
+    pub(crate) fn of_constant(form: &Form) -> Result<Self> {
+        let mut builder = Builder::default();
+        builder.add_constant(form).map(|last| builder.curve(last))
+    }
+}
 
 impl Builder {
     /// The operation itself, unless it is such a constant.
@@ -49,7 +56,7 @@ impl Builder {
         value.map_or(Ok(id), |value| self.add_constant(&value.to_form()))
     }
 
-    pub(super) fn add_constant(&mut self, form: &Form) -> Result<Id> {
+    fn add_constant(&mut self, form: &Form) -> Result<Id> {
         let parts = form.node().children().map(|child| self.add_constant(child));
         let parts = parts.collect::<Result<Vec<_>>>()?;
         Ok(match form.node() {

@@ -6,12 +6,14 @@
 mod conditional;
 mod evaluate;
 mod rational;
+mod real;
 mod size;
 mod system;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use conditional::{Conditional, Divisor, Radical, RadicalKind};
+pub(crate) use real::real_value;
 pub(crate) use system::{System, choose_unknowns};
 
 use crate::arith::Rational;
@@ -47,6 +49,10 @@ pub(crate) enum Shape {
     Algebraic(Poly<Surd>),
     /// With other letters, or with the unknown in a denominator, under a radical or between bars.
     Conditional(Conditional),
+    /// With no other letter, and with π or the value of a function among the coefficients.
+    Closed(Conditional),
+    /// With a letter in a function or an exponent, or under an exponent that is not rational.
+    Transcendental,
 }
 
 impl Constant {
@@ -94,24 +100,15 @@ impl Equation {
                 let mut evaluator = Evaluator::new(Some(unknown), notes, cosine, budget);
                 size::admit_letters(parsed.letters().len()).map_err(|error| error.at(span))?;
                 let difference = parsed.difference();
-                let value = match evaluator.has_function_of_letter(&difference)? {
-                    true => None,
-                    false => Some(evaluator.value(&difference)?),
+                let shape = if evaluator.has_function_of_letter(&difference)? {
+                    Shape::Transcendental
+                } else {
+                    let value = evaluator.value(&difference)?;
+                    let equation = Conditional::new(unknown, value, evaluator.conditions);
+                    Shape::of(equation, budget).map_err(|error| error.at(span))?
                 };
                 notes = evaluator.notes;
-                let equation =
-                    value.map(|value| Conditional::new(unknown, value, evaluator.conditions));
-                match equation.filter(|equation| {
-                    equation.has_algebraic_coefficients() || equation.has_literal_coefficients()
-                }) {
-                    Some(equation) => {
-                        Shape::of(equation, budget).map_err(|error| error.at(span))?
-                    }
-                    None => return Err(Error::unsupported(
-                        "this is not algebraic: surds approx finds the roots of such an equation",
-                    )
-                    .at(span)),
-                }
+                shape
             }
         };
         Ok(Self {
@@ -128,7 +125,7 @@ impl Equation {
         match &self.shape {
             Shape::Rational(polynomial) => Ok(polynomial.map(|c| c.clone().into())),
             Shape::Algebraic(polynomial) => Ok(polynomial.clone()),
-            Shape::Conditional(_) => Err(self.refusal("a polynomial in one letter")),
+            _ => Err(self.refusal("a polynomial in one letter")),
         }
     }
 
@@ -147,6 +144,9 @@ impl Equation {
 
 impl Shape {
     fn of(equation: Conditional, budget: &Budget) -> Result<Self> {
+        if !equation.has_algebraic_coefficients() && !equation.has_literal_coefficients() {
+            return Ok(Self::Closed(equation));
+        }
         if !equation.is_plain_polynomial() {
             return Ok(Self::Conditional(equation));
         }

@@ -31,6 +31,8 @@ pub(crate) enum Auxiliary {
     Radical,
     /// The unknown of a polynomial that is handled as one expression.
     Unknown,
+    /// A point of the unit circle, or one of its coordinates.
+    Circle,
     /// A long coefficient, while a formula is worked.
     Shorthand,
     /// A part of a line of working that is no polynomial, such as sin x.

@@ -6,6 +6,7 @@
 
 use std::cmp::Ordering;
 
+use super::monomial::Factor;
 use super::{Generator, Side, Surd};
 use crate::arith::{Field, Rational, Ring};
 use crate::budget::Budget;
@@ -71,6 +72,8 @@ pub(crate) struct Restriction {
 pub(crate) struct Reals<'a> {
     /// Those of a part come before those of the whole.
     pub(crate) restrictions: Vec<Restriction>,
+    /// The one that a number has failed to meet.
+    pub(crate) failed: Option<Requirement>,
     budget: &'a Budget,
 }
 
@@ -78,33 +81,51 @@ impl<'a> Reals<'a> {
     pub(crate) fn new(budget: &'a Budget) -> Self {
         Self {
             restrictions: Vec::new(),
+            failed: None,
             budget,
         }
     }
 
-    /// A number that is not real is an error of the kind `Unsupported`, unless it need only differ
-    /// from 0.
-    pub(crate) fn require(&mut self, value: &Surd, requirement: Requirement) -> Result<()> {
+    /// Whether a value meets a requirement, or may with letters. A number that is not real is an
+    /// error of the kind `Unsupported`, unless it need only differ from 0.
+    pub(crate) fn allows(&mut self, value: &Surd, requirement: Requirement) -> Result<bool> {
         if value.has_letters() {
+            // Positive denominators change no sign.
+            let is_harmless =
+                |factor: &Factor| !factor.exponent.is_negative() || factor.generator.is_positive();
+            let above = match value.factors().all(is_harmless) {
+                true => value.numerator(self.budget)?,
+                false => value.clone(),
+            };
+            if above.is_plainly_positive() || (-&above).is_plainly_positive() {
+                return Ok(requirement.allows(above.terms[0].coefficient.sign()));
+            }
             let restriction = Restriction {
                 value: value.clone(),
                 requirement,
             };
-            if !value.is_plainly_positive() && !self.restrictions.contains(&restriction) {
+            if !self.restrictions.contains(&restriction) {
                 self.restrictions.push(restriction);
             }
-            return Ok(());
+            return Ok(true);
         }
         if requirement.relation() == Relation::NotEqual {
-            return (!value.vanishes(self.budget)?)
-                .then_some(())
-                .ok_or_else(Error::division_by_zero);
+            return Ok(!value.vanishes(self.budget)?);
         }
         if !value.is_real(self.budget)? {
             return Err(Error::unsupported("only a real argument is taken here"));
         }
-        (requirement.allows(value.sign(self.budget)?).then_some(())).ok_or_else(|| {
-            Error::undefined(format!("this has no real value: {}", requirement.failure()))
+        Ok(requirement.allows(value.sign(self.budget)?))
+    }
+
+    pub(crate) fn require(&mut self, value: &Surd, requirement: Requirement) -> Result<()> {
+        if self.allows(value, requirement)? {
+            return Ok(());
+        }
+        self.failed = Some(requirement);
+        Err(match requirement.relation() {
+            Relation::NotEqual => Error::division_by_zero(),
+            _ => Error::undefined(format!("this has no real value: {}", requirement.failure())),
         })
     }
 
@@ -143,7 +164,7 @@ impl<'a> Reals<'a> {
         }
         match radicand.has_letters() {
             false => radicand.real_root(index, self.budget),
-            true if radicand.is_plainly_positive() => {
+            true if radicand.term_count() == 1 && radicand.is_plainly_positive() => {
                 radicand.raised(&Surd::fraction(1, index.into()), self.budget)
             }
             true => Ok(radicand.bare_root(Side::Elsewhere, index)),
@@ -175,14 +196,30 @@ impl<'a> Reals<'a> {
     }
 }
 
+impl Generator {
+    fn is_positive(&self) -> bool {
+        match (self, self.as_call()) {
+            (_, Some((Function::Exp, monomial))) => {
+                self.is_real() || self.has_letters() && !monomial.terms[0].monomial.is_imaginary()
+            }
+            (_, Some((Function::Log, argument))) => argument
+                .as_rational()
+                .is_some_and(|value| value > Rational::ONE),
+            (_, Some(_)) => false,
+            (Self::Held(nested), _) => nested.value.is_plainly_positive(),
+            _ => self.is_real(),
+        }
+    }
+}
+
 impl Surd {
-    /// Whether it is one term that is positive for all real values of its letters, as 3·2ˣ is.
+    /// Whether each term is positive for all real values of the letters, as in 3·2ˣ + 1.
     pub(crate) fn is_plainly_positive(&self) -> bool {
-        let is_positive = |generator: &Generator| match generator.as_call() {
-            Some((function, m)) => function == Function::Exp && !m.terms[0].monomial.is_imaginary(),
-            None => generator.is_real() && !matches!(generator, Generator::Held(_)),
-        };
-        matches!(&self.terms[..], [term] if !term.coefficient.is_negative())
-            && self.generators().all(is_positive)
+        !self.is_zero()
+            && self
+                .terms
+                .iter()
+                .all(|term| !term.coefficient.is_negative())
+            && self.generators().all(Generator::is_positive)
     }
 }

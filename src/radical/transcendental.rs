@@ -138,7 +138,7 @@ impl Surd {
         Ok(true)
     }
 
-    /// Whether it is proved zero as a multiple of a sum of logarithms and arcs with whole
+    /// Whether it is proved zero as a multiple of a sum of 1, logarithms and arcs with whole
     /// coefficients: the exponential of that sum is 1, and the sum is too small to be 2πik.
     fn is_relation_of_logarithms(&self, budget: &Budget) -> Result<bool> {
         let is_linear =
@@ -149,7 +149,9 @@ impl Surd {
         });
         let sum = self * Self::from_monomial(shared).terms[0].reciprocal();
         let sum = sum.scaled(&sum.content().reciprocal());
-        if !(sum.terms.iter()).all(|term| term.lone_generator().is_some_and(is_linear)) {
+        if !(sum.terms.iter())
+            .all(|term| term.monomial.is_one() || term.lone_generator().is_some_and(is_linear))
+        {
             return Ok(false);
         }
         let arcs = sum.part(|term| term.lone_generator().is_some_and(Generator::is_arc));

@@ -18,6 +18,7 @@ use crate::arith::Ring;
 use crate::budget::Budget;
 use crate::curve::{Curve, VanishingFactor, Verdict};
 use crate::error::{Error, Result, within_limits};
+use crate::form::Form;
 use crate::numeric::distinct_roots;
 use crate::poly::{AlgebraicRoot, Power};
 use crate::solution::Interval;
@@ -80,6 +81,21 @@ pub(crate) fn roots(
         .iter_mut()
         .for_each(|root| root.multiplicity = root.multiplicity.max(1));
     Ok(Some(all))
+}
+
+/// The multiplicity of a real root with this form, if it is proved.
+pub(crate) fn multiplicity_at(
+    curve: &Curve,
+    root: &Form,
+    budget: &Budget,
+) -> Result<Option<usize>> {
+    const BITS: u32 = 128;
+    let x = (&root.enclose(BITS, budget)?.re).into();
+    match curve.derivative(budget)?.image(&x, BITS, budget)? {
+        Some(slope) if !slope.range.contains_zero() => Ok(Some(1)),
+        _ => derivatives::Derivatives::new(curve.clone().into())
+            .multiplicity(&Curve::of_constant(root)?, budget),
+    }
 }
 
 /// Clearing a denominator whose terms cancel would make the equation an identity.

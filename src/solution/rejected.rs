@@ -12,6 +12,10 @@ pub enum Rejection {
     DenominatorVanishes,
     /// A radical has no real value there.
     RadicalNotReal,
+    /// The argument of a logarithm is not positive there.
+    LogarithmUndefined,
+    /// Another function has no real value there, as a tangent has none at a right angle.
+    FunctionUndefined,
 }
 
 impl Rejection {
@@ -21,6 +25,8 @@ impl Rejection {
             Self::SidesDiffer => "the two sides differ",
             Self::DenominatorVanishes => "a denominator vanishes",
             Self::RadicalNotReal => "a radical is not real",
+            Self::LogarithmUndefined => "the argument of a logarithm is not positive",
+            Self::FunctionUndefined => "a function has no real value",
         }
     }
 

@@ -27,16 +27,7 @@ impl Strategy<'_> {
             .take(starts.len())
             .next_back();
         let polynomial = self.polynomial(problem)?;
-        let mut task = Task {
-            budget: self.budget,
-            unknown: problem.unknown,
-            digits: self.digits,
-            method: method.or(implied),
-            starts: starts.to_vec(),
-            interval: problem.domain.clone(),
-            working: Working::new(self.shows_steps),
-            notes: problem.readings().to_vec(),
-        };
+        let mut task = self.task(problem, method.or(implied), starts);
         let set = match polynomial {
             Some(polynomial) if polynomial.is_zero() => Some(SolutionSet::identity(Vec::new())),
             // Radicals that are too many to clear can still be enclosed, like π.
@@ -48,13 +39,38 @@ impl Strategy<'_> {
         };
         let set = match set {
             Some(set) => set,
-            None => solve_curve(&problem.curve(self.budget)?, &mut task)?,
+            None => {
+                let known = match problem.class() == Class::Transcendental && task.method.is_none()
+                {
+                    true => self.listed_in_closed_form(problem)?,
+                    false => None,
+                };
+                solve_curve(&problem.curve(self.budget)?, known, &mut task)?
+            }
         };
         Ok(SolutionSet {
             notes: task.notes,
             working: task.working,
             ..set
         })
+    }
+
+    pub(super) fn task(
+        &self,
+        problem: &Problem,
+        method: Option<NumericalMethod>,
+        starts: &[Curve],
+    ) -> Task<'_> {
+        Task {
+            budget: self.budget,
+            unknown: problem.unknown,
+            digits: self.digits,
+            method,
+            starts: starts.to_vec(),
+            interval: problem.domain.clone(),
+            working: Working::new(self.shows_steps),
+            notes: problem.readings().to_vec(),
+        }
     }
 
     /// The equation as a polynomial over radicals, if it is one. One that is too large to multiply

@@ -28,7 +28,15 @@ impl Strategy<'_> {
             has_real_letters: problem.is_textbook && problem.domain.is_some(),
             ..Context::quiet(self.budget)
         };
-        let mut set = solve_shape(&equation.shape, method, &mut context)?;
+        let mut set = match (&equation.shape, method) {
+            (Shape::Closed(_) | Shape::Transcendental, None) => {
+                match self.in_closed_form(problem, &mut context)? {
+                    Some(set) => set,
+                    None => return self.without_closed_form(problem),
+                }
+            }
+            (shape, _) => solve_shape(shape, method, &mut context)?,
+        };
         set.working = context.working;
         if let Some(domain) = &problem.domain {
             set.restrict(domain, domain.statement(problem.unknown), self.budget)?;
@@ -61,6 +69,10 @@ fn solve_shape(
         (Shape::Algebraic(polynomial), None) => solve_numerical(polynomial, context)?,
         (Shape::Conditional(equation), Some(method)) => {
             return by_method(method, equation, context);
+        }
+        (Shape::Closed(_) | Shape::Transcendental, _) => {
+            let message = "a named method solves polynomials with radicals at most for coefficients: leave the method out";
+            return Err(Error::unsupported(message));
         }
         (Shape::Conditional(equation), None) => return solve_conditional(equation, context),
     };

@@ -2,6 +2,7 @@
 //! calls for.
 
 mod alternatives;
+mod closed;
 mod decimal;
 mod doubt;
 mod exact;

@@ -6,6 +6,7 @@ use super::super::{Generator, Surd};
 use super::TermOrder;
 use crate::arith::{Int, Rational, Ring};
 use crate::budget::{Budget, MACHINE_PRECISION};
+use crate::error::Result;
 use crate::form::{Form, Function, Node};
 
 /// Logarithms are joined through high powers only into numbers of this many bits.
@@ -13,8 +14,45 @@ const MAX_JOINED_BITS: u64 = 24;
 /// The highest power of a prime that is multiplied out for that.
 const MAX_JOINED_POWER: i64 = 64;
 
+/// Whether a function stands in a term or in a sum below one, or a multiple of π among other terms.
+pub(super) fn has_functions(value: &Surd) -> bool {
+    let is_angle = |term: &Term| term.lone_generator().is_some_and(Generator::is_arc);
+    value.terms.len() > 1 && value.terms.iter().any(is_angle)
+        || value.factors().any(|factor| match &factor.generator {
+            Generator::Held(sum) => {
+                factor.exponent.is_negative()
+                    && sum.value.terms.len() > 1
+                    && !sum.value.is_algebraic()
+                    && (!sum.value.has_letters() || has_functions(&sum.value))
+            }
+            generator => generator.as_call().is_some(),
+        })
+}
+
+impl Surd {
+    /// As [`Surd::to_form`], or as a power where that is shorter than its radicals: 10^(47/10).
+    pub(crate) fn to_form_or_power(&self, budget: &Budget) -> Result<Form> {
+        let form = self.to_form();
+        if !self.is_flat()
+            || self.terms.len() != 1
+            || !self.is_plainly_positive()
+            || self.terms[0].monomial.index() <= Int::from(4)
+        {
+            return Ok(form);
+        }
+        let power = of_exponential(&self.apply(Function::Log, None, budget)?);
+        Ok(std::cmp::min_by_key(form, power, Form::ink))
+    }
+}
+
 pub(super) fn of_surd(value: &Surd, order: TermOrder) -> Form {
-    let by_terms = with_calls_written(value).to_form_with(order);
+    let written = with_calls_written(value);
+    let mut by_terms = written.to_plain_form(order);
+    // 1 − π/6 reads better than (6 − π)/6.
+    if value.generators().any(Generator::is_arc) {
+        by_terms =
+            std::cmp::min_by_key(super::order::of_terms(&written, order), by_terms, Form::ink);
+    }
     match of_quotient(value) {
         Some(quotient) => std::cmp::min_by_key(quotient, by_terms, Form::ink),
         None => by_terms,

@@ -17,14 +17,15 @@ impl Surd {
     }
 
     pub(crate) fn to_form_with(&self, order: TermOrder) -> Form {
+        match closed::has_functions(self) {
+            true => closed::of_surd(self, order),
+            false => self.to_plain_form(order),
+        }
+    }
+
+    fn to_plain_form(&self, order: TermOrder) -> Form {
         match &self.terms[..] {
             [] => 0.into(),
-            _ if self
-                .generators()
-                .any(|generator| generator.as_call().is_some()) =>
-            {
-                closed::of_surd(self, order)
-            }
             [term] => product::of_term(term),
             _ => sum::of_surd(self, order),
         }

@@ -1,0 +1,148 @@
+//! Exponential, logarithmic and circular equations, and those with π among their coefficients.
+
+use proptest::prelude::*;
+use surds::{RootKind, Solution, Solver};
+
+use crate::support::{forms, roots, seeded, simplified, snapshot};
+
+/// Each family as its first term and its period.
+fn families(equation: &str) -> Vec<String> {
+    let solution = surds::solve(equation).unwrap();
+    assert!(solution.roots().is_empty(), "{solution}");
+    let families = solution.families().iter();
+    families
+        .map(|family| format!("{} by {}", family.first().form(), family.period()))
+        .collect()
+}
+
+fn decimals(solution: &Solution) -> Vec<f64> {
+    solution
+        .roots()
+        .iter()
+        .map(|root| root.re().unwrap().parse().unwrap())
+        .collect()
+}
+
+#[test]
+fn exponentials_and_logarithms_get_the_book_s_answers() {
+    for (equation, answers) in [
+        ("4^x + 6^x = 9^x", &["ln((1 + √5)/2)/ln(3/2)"][..]),
+        ("4^x = 112", &["ln(112)/ln(4)"]),
+        ("3e^(x + 2) = 9", &["ln(3) − 2"]),
+        ("3^(3x - 2) = 3^(3x + 1)", &[]),
+        ("(2 + √3)^x + (2 - √3)^x = 4", &["−1", "1"]),
+        ("3^x + 4^x = 5^x", &["2"]),
+        ("ln(x + 12) - ln x = 2", &["12/(e² − 1)"]),
+        ("log_2(x) log_2(4x) = 3", &["1/8", "2"]),
+        ("log_x(2) + log_2(x) = 5/2", &["√2", "4"]),
+        ("x^(log10(x)) = 100x", &["1/10", "100"]),
+        (
+            "(x^2 - 5x + 5)^(x^2 - 9x + 20) = 1",
+            &["1", "2", "3", "4", "5"],
+        ),
+        ("log10(x) = 4.7", &["10^(47/10)"]),
+        ("|ln x| = 2", &["1/e²", "e²"]),
+        ("(x^2 - 2)/(e^x - 1) = 0", &["−√2", "√2"]),
+        ("atan x + atan 2x = pi/4", &["(√17 − 3)/4"]),
+        ("x^2 = -pi", &["−i√π", "i√π"]),
+        ("(x - pi)^2/(x - pi) = 0", &[]),
+    ] {
+        assert_eq!(roots(equation), answers, "{equation}");
+    }
+}
+
+#[test]
+fn families_have_the_shortest_period_and_do_not_overlap() {
+    assert_eq!(families("2 sin(x)^2 = 1"), ["π/4 by π/2"]);
+    assert_eq!(families("cos 3x = cos 5x"), ["0 by π/4"]);
+    assert_eq!(families("sin 2x sin 3x = 0"), ["0 by π/3", "π/2 by π"]);
+    assert_eq!(families("tan 3x = tan x"), ["0 by π"]);
+    assert_eq!(families("x sin x = 0"), ["0 by π"]);
+    assert_eq!(families("|sin x| = cos x"), ["π/4 by 2π", "7π/4 by 2π"]);
+    assert_eq!(
+        families("sin x = cos(pi/7)"),
+        ["5π/14 by 2π", "9π/14 by 2π"]
+    );
+    assert!(families("tan x = 1/cos x").is_empty());
+}
+
+#[test]
+fn a_list_that_may_be_partial_is_never_called_closed() {
+    let solution = surds::solve("2^x = x^2").unwrap();
+    assert_eq!(solution.roots()[0].kind(), RootKind::Decimal);
+    assert_eq!(forms(&solution)[1..], ["2", "4"]);
+    assert!(surds::solve("sin(x)/x = 0").is_err());
+}
+
+#[test]
+fn constants_are_simplified() {
+    assert_eq!(simplified("ln 8/ln 2"), "3");
+    assert_eq!(simplified("atan(1/2) + atan(1/3)"), "π/4");
+    assert_eq!(simplified("ln(3 + 2√2)/ln(1 + √2)"), "2");
+    assert_eq!(simplified("ln 2 + ln 6"), "ln(12)");
+}
+
+#[test]
+fn closed_forms_settle_what_a_search_cannot() {
+    let solution = Solver::new().approximate("3^x + 25*3^(-x) = 10").unwrap();
+    assert!(solution.is_complete());
+    assert_eq!(solution.roots()[0].multiplicity(), 2);
+}
+
+#[test]
+fn the_working_and_the_rejections_are_shown() {
+    let equations = [
+        "4^x + 6^x = 9^x",
+        "x ln x = x",
+        "sin 5x = cos x",
+        "5 sin x - 4 cos x = 2",
+        "sin 2x - sin x + 2 cos x = 1",
+        "sqrt(1 - cos x) = sin x",
+        "A = P e^(r t) for t",
+        "x = cos x",
+    ];
+    let page = |equation| {
+        format!(
+            "> {equation}\n{}\n",
+            Solver::new().steps(true).solve(equation).unwrap()
+        )
+    };
+    snapshot("solve/closed", &equations.map(page).join("\n"));
+}
+
+proptest! {
+    #![proptest_config(seeded(12))]
+
+    #[test]
+    fn planted_powers_are_found(a in 1..30_i32, b in -30..30_i32, base in 2..7_i32) {
+        let equation = format!("{}^x - ({})*{base}^x + ({}) = 0", base * base, a + b, a * b);
+        let mut wanted = vec![a.min(b), a.max(b)];
+        wanted.dedup();
+        wanted.retain(|&power| power > 0);
+        let found = decimals(&surds::solve(&equation).unwrap());
+        prop_assert_eq!(found.len(), wanted.len());
+        for (x, power) in found.iter().zip(wanted) {
+            prop_assert!((f64::from(base).powf(*x) - f64::from(power)).abs() < 1e-9);
+        }
+    }
+
+    /// Each change of sign on a fine grid has a member of exactly one family beside it.
+    #[test]
+    fn no_crossing_of_a_wave_is_missed(a in 1..4_i32, b in 1..4_i32, c in -3..4_i32, m in 1..3_i32, n in 1..3_i32) {
+        let solution = surds::solve(&format!("{a} sin({m}x) + {b} cos({n}x) = {c}")).unwrap();
+        let [a, b, c, m, n] = [a, b, c, m, n].map(f64::from);
+        let wave = |x: f64| a * (m * x).sin() + b * (n * x).cos() - c;
+        let number = |text: &str| text.parse::<f64>().unwrap();
+        let period = |form: &surds::Form| number(Solver::new().simplify(&form.to_ascii()).unwrap().re());
+        let families: Vec<_> = (solution.families().iter())
+            .map(|family| (number(family.first().re().unwrap()), period(family.period())))
+            .collect();
+        for &(first, period) in &families {
+            prop_assert!(wave(first + period).abs() < 1e-9);
+        }
+        for x in (0..700).map(|k| 0.003 + f64::from(k) / 100.0).filter(|&x| wave(x) * wave(x + 0.01) < 0.0) {
+            let is_beside = |&&(first, period): &&(f64, f64)| (first - x).rem_euclid(period) < 0.01;
+            prop_assert_eq!(families.iter().filter(is_beside).count(), 1);
+        }
+    }
+}
