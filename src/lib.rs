@@ -58,6 +58,7 @@ mod curve;
 mod equation;
 mod error;
 mod examples;
+mod expression;
 mod form;
 mod formula;
 mod galois;

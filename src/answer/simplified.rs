@@ -4,11 +4,11 @@ use serde_json::json;
 
 use super::{Question, printable};
 use crate::arith::ComplexDecimal;
-use crate::form::{Form, Sentence, Working};
+use crate::form::{Form, Sentence, Statement, Step, Working};
 use crate::print::json::Reply;
 use crate::print::{Document, Line, Style};
 
-/// The shortest form found for a constant, with its digits.
+/// The shortest form found for an expression, with its digits or its conditions.
 ///
 /// ```
 /// let answer = surds::Solver::new().digits(4).simplify("1/(sqrt(2) - 1)")?;
@@ -20,17 +20,24 @@ use crate::print::{Document, Line, Style};
 pub struct Simplified {
     input: Question,
     form: Form,
-    digits: ComplexDecimal,
+    /// `None` if the form has letters.
+    digits: Option<ComplexDecimal>,
+    conditions: Vec<Statement>,
     notes: Vec<Sentence>,
     working: Working,
 }
 
 impl Simplified {
-    pub(crate) fn new(input: impl Into<Question>, form: Form, digits: ComplexDecimal) -> Self {
+    pub(crate) fn new(
+        input: impl Into<Question>,
+        form: Form,
+        digits: Option<ComplexDecimal>,
+    ) -> Self {
         Self {
             input: input.into(),
             form,
             digits,
+            conditions: Vec::new(),
             notes: Vec::new(),
             working: Working::default(),
         }
@@ -39,6 +46,19 @@ impl Simplified {
     pub(crate) fn with_notes(mut self, notes: impl IntoIterator<Item = Sentence>) -> Self {
         self.notes.extend(notes);
         self
+    }
+
+    /// They are worded in a note as well.
+    pub(crate) fn with_conditions(mut self, conditions: Vec<Statement>) -> Self {
+        if !conditions.is_empty() {
+            self.notes.push(Sentence::listing(
+                "This holds for ",
+                conditions.clone(),
+                "and",
+                ".",
+            ));
+        }
+        Self { conditions, ..self }
     }
 
     pub(crate) fn with_working(self, working: Working) -> Self {
@@ -50,17 +70,27 @@ impl Simplified {
         &self.form
     }
 
-    /// The real part, correctly rounded.
+    /// The real part, correctly rounded; empty if the form has letters.
     pub fn re(&self) -> &str {
-        &self.digits.re
+        self.digits.as_ref().map_or("", |digits| &digits.re)
     }
 
-    /// The imaginary part, correctly rounded; `"0"` for a real number.
+    /// The imaginary part, correctly rounded; `"0"` for a real number, and empty if the form has letters.
     pub fn im(&self) -> &str {
-        &self.digits.im
+        self.digits.as_ref().map_or("", |digits| &digits.im)
     }
 
-    /// How doubtful input was read.
+    /// What the letters must satisfy for the form to equal the input, such as `x ≥ 0`.
+    pub fn conditions(&self) -> &[Statement] {
+        &self.conditions
+    }
+
+    /// The working, if steps were asked for.
+    pub fn steps(&self) -> &[Step] {
+        self.working.steps()
+    }
+
+    /// In words: the conditions, and how doubtful input was read.
     pub fn notes(&self) -> Vec<String> {
         self.notes.iter().map(Sentence::to_string).collect()
     }
@@ -71,7 +101,11 @@ impl Simplified {
     }
 
     pub(crate) fn document(&self, _style: &Style) -> Document {
-        let line = Line::new(self.form.clone()).about(self.digits.beside(&self.form));
+        let digits = self
+            .digits
+            .as_ref()
+            .and_then(|digits| digits.beside(&self.form));
+        let line = Line::new(self.form.clone()).about(digits);
         Document::new()
             .rewriting_input()
             .working(&self.working)
@@ -83,7 +117,10 @@ impl Simplified {
         let forms = std::slice::from_ref(&self.form);
         let (reply, values) =
             Reply::new(self.input.text()).explain(forms, &self.notes, &self.working, style);
-        let result = json!({"value": values.first(), "re": self.re(), "im": self.im()});
+        let result = match &self.digits {
+            Some(digits) => json!({"value": values.first(), "re": digits.re, "im": digits.im}),
+            None => json!({"value": values.first()}),
+        };
         reply.set("result", result).finish()
     }
 }

@@ -10,6 +10,7 @@ mod number;
 mod plot;
 mod reading;
 mod root;
+mod simplify;
 mod solve;
 mod solver;
 

@@ -38,6 +38,7 @@ pub struct Solver {
     pub(super) real_only: bool,
     pub(super) steps: bool,
     pub(super) panel: Option<Panel>,
+    pub(super) are_positive: bool,
     pub(super) method: Option<Method>,
     pub(crate) form: RootForm,
     pub(super) numerical: NumericalOptions,
@@ -61,6 +62,7 @@ impl Solver {
             real_only: false,
             steps: false,
             panel: None,
+            are_positive: false,
             method: None,
             form: RootForm::Radical,
             numerical: NumericalOptions::default(),
@@ -71,6 +73,22 @@ impl Solver {
     #[must_use]
     pub fn digits(self, digits: usize) -> Self {
         Self { digits, ..self }
+    }
+
+    /// Whether [`Solver::simplify`] takes every letter to be positive, and not merely real.
+    ///
+    /// ```
+    /// let solver = surds::Solver::new();
+    /// assert_eq!(solver.simplify("sqrt(x^2)")?.to_string(), "|x|");
+    /// assert_eq!(solver.positive(true).simplify("sqrt(x^2)")?.to_string(), "x");
+    /// # Ok::<(), surds::Error>(())
+    /// ```
+    #[must_use]
+    pub fn positive(self, are_positive: bool) -> Self {
+        Self {
+            are_positive,
+            ..self
+        }
     }
 
     /// The time allowed for each request; `None` for no limit.

@@ -72,7 +72,10 @@ fn asking(command: Command, asked: surds::Command) -> Command {
     let polynomial = input("POLYNOMIAL", "A polynomial with rational coefficients");
     let equation = input("EQUATION", "An equation, or an expression that is to be 0");
     let (input, example) = match asked {
-        Simplify => (constant, r#""cbrt(7 + 5sqrt(2))""#),
+        Simplify => (
+            input("EXPRESSION", "A constant, or an expression in real letters"),
+            r#""cbrt(7 + 5sqrt(2))""#,
+        ),
         MinimalPolynomial => (constant, r#""sqrt(2) + cbrt(3)""#),
         Factor => (polynomial, r#""x^12 - 1""#),
         Inspect => (polynomial, r#""x^5 - 5x^3 + 6x + 2" --steps"#),

@@ -22,6 +22,8 @@ const MOST_NOTES: usize = 12;
 pub(super) struct Evaluator<'a> {
     pub(super) notes: Vec<Sentence>,
     pub(super) conditions: Conditions,
+    /// Whether a sum below a bar stays there, and is not made rational.
+    pub(super) keeps_denominators: bool,
     cosine: Cosine,
     budget: &'a Budget,
     unknown: Option<Symbol>,
@@ -40,6 +42,7 @@ impl<'a> Evaluator<'a> {
         Self {
             notes,
             conditions: Conditions::default(),
+            keeps_denominators: false,
             cosine,
             budget,
             unknown,
@@ -125,7 +128,8 @@ impl<'a> Evaluator<'a> {
     fn quotient(&mut self, above: &Expr, below: &Expr) -> Result<Surd> {
         let above = self.value(above)?;
         let inverse = self.inverse_of(below)?;
-        self.times(&above, &inverse)
+        let is_kept = self.keeps_denominators && !inverse.is_flat() && above.term_count() > 1;
+        self.times(&if is_kept { above.held() } else { above }, &inverse)
     }
 
     /// Factors and powers are inverted one by one, so that a denominator stays factored.
@@ -147,6 +151,9 @@ impl<'a> Evaluator<'a> {
     }
 
     fn inverse(&mut self, value: &Surd) -> Result<Surd> {
+        if self.keeps_denominators && value.term_count() > 1 && !value.vanishes(self.budget)? {
+            return Ok(value.held_inverse());
+        }
         let inverse = value.inverse(self.budget)?;
         if value.has_letters() {
             self.conditions.divide_by(value.numerator(self.budget)?);

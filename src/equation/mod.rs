@@ -22,7 +22,7 @@ use crate::error::{Error, Result, Span};
 use crate::form::{Sentence, Symbol};
 use crate::poly::Poly;
 use crate::radical::{Cosine, Surd};
-use crate::syntax::Parsed;
+use crate::syntax::{Expr, Parsed};
 use evaluate::Evaluator;
 
 /// A value with the readings that were taken to reach it.
@@ -68,11 +68,32 @@ impl Constant {
             );
             return Err(Error::unsupported(message).at(span));
         }
-        let mut evaluator = Evaluator::new(None, parsed.notes.clone(), cosine, budget);
+        Self::of(&parsed.left, parsed.notes.clone(), cosine, budget)
+    }
+
+    /// Of an expression without letters, with its notes after the given ones.
+    pub(crate) fn of(
+        expression: &Expr,
+        notes: Vec<Sentence>,
+        cosine: Cosine,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let mut evaluator = Evaluator::new(None, notes, cosine, budget);
         Ok(Self {
-            value: evaluator.value(&parsed.left)?,
+            value: evaluator.value(expression)?,
             notes: evaluator.notes,
         })
+    }
+
+    /// The value of such an expression with each sum that is below a bar left there.
+    pub(crate) fn unrationalised(
+        expression: &Expr,
+        cosine: Cosine,
+        budget: &Budget,
+    ) -> Result<Surd> {
+        let mut evaluator = Evaluator::new(None, Vec::new(), cosine, budget);
+        evaluator.keeps_denominators = true;
+        evaluator.value(expression)
     }
 }
 

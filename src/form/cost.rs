@@ -7,6 +7,9 @@ use super::{Form, Node};
 /// A repeated radical with this much ink or more is counted once, as the printer will name it.
 const NAMED_INK: u64 = 8;
 
+/// The longest answers in schoolbooks have about this much ink.
+const EXERCISE_INK: u64 = 40;
+
 /// The merits of a form, or of the forms of all roots, in order of weight. Less is better.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Cost {
@@ -56,6 +59,12 @@ impl Cost {
             i_under_radical: survey.i_under_radical,
             ..cost
         }
+    }
+
+    /// Whether a denominator is made rational, given the ink before and after: yes, unless that
+    /// doubles the length of a form and takes it past what an exercise expects.
+    pub(crate) fn allows_rationalising(before: u64, after: u64) -> bool {
+        after <= EXERCISE_INK.max(before.saturating_mul(2))
     }
 
     /// With an exact count of the ink in place of the estimate.

@@ -17,6 +17,7 @@ pub(crate) struct Encloser {
     known: FxHashMap<Form, ComplexBall>,
     symbols: Vec<(Symbol, ComplexBall)>,
     takes_upper_side: bool,
+    has_real_roots: bool,
 }
 
 impl Form {
@@ -32,6 +33,7 @@ impl Encloser {
             known: FxHashMap::default(),
             symbols: Vec::new(),
             takes_upper_side: false,
+            has_real_roots: false,
         }
     }
 
@@ -39,6 +41,12 @@ impl Encloser {
     /// formulas that hold on every branch, where letters may hide a negative constant.
     pub(crate) fn taking_upper_side(mut self) -> Self {
         self.takes_upper_side = true;
+        self
+    }
+
+    /// Takes the real root under a radical sign of odd index, as the input and real letters do.
+    pub(crate) fn with_real_roots(mut self) -> Self {
+        self.has_real_roots = true;
         self
     }
 
@@ -101,6 +109,13 @@ impl Encloser {
                 self.power(&base, exponent, budget)?
             }
             Node::Root(index, radicand) => match self.enclose(radicand, budget)? {
+                ball if self.has_real_roots
+                    && index % 2 == 1
+                    && ball.is_real()
+                    && ball.re.is_negative() =>
+                {
+                    -(-ball).root(*index)
+                }
                 ball if self.takes_upper_side
                     && ball.re.is_negative()
                     && ball.im.contains_zero() =>

@@ -37,6 +37,10 @@ pub(crate) enum Auxiliary {
     Shorthand,
     /// A part of a line of working that is no polynomial, such as sin x.
     Part,
+    /// The sign of a real expression.
+    Sign,
+    /// The absolute value of a real expression.
+    Size,
 }
 
 impl From<char> for Symbol {

@@ -40,6 +40,18 @@ impl Surd {
         self.held().terms.iter().map(Term::reciprocal).sum()
     }
 
+    /// The product of its other conjugates under its last radical, up to sign; `None` if it has no
+    /// radical. For a + r with a square root in r, this is r − a.
+    pub(crate) fn rationalising_factor(&self, budget: &Budget) -> Result<Option<Self>> {
+        let Some(top) = Layer::tower(self.factors())?.pop() else {
+            return Ok(None);
+        };
+        Ok(top
+            .characteristic(self, budget)?
+            .pop()
+            .map(|step| step.cofactor))
+    }
+
     fn inverse_of_nonzero(&self, budget: &Budget) -> Result<Self> {
         let is_radicand = |generator: &Generator| matches!(generator, Generator::Radicand(_));
         let is_opaque = |generator: &Generator| {

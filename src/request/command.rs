@@ -60,7 +60,7 @@ impl Command {
     pub fn help(self) -> &'static str {
         match self {
             Self::Solve => "Find every root, exactly (the default)",
-            Self::Simplify => "Write a constant in its shortest form",
+            Self::Simplify => "Write an expression in its shortest form",
             Self::MinimalPolynomial => "Find the least polynomial over Q with the given roots",
             Self::Factor => "Factor a polynomial over Q",
             Self::Approximate => "Find the roots in proved decimals",

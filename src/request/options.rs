@@ -118,6 +118,12 @@ const OF_WORK: &[Setting] = &[
         effect: Switch(|request, is_on| request.solving(|solver| solver.steps(is_on))),
     },
     Setting {
+        name: "positive",
+        commands: &[Simplify],
+        help: "Take every letter to be positive",
+        effect: Switch(|request, is_on| request.solving(|solver| solver.positive(is_on))),
+    },
+    Setting {
         name: "form",
         commands: &[Solve],
         help: "Write roots in radicals, or with cosines",

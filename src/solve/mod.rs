@@ -24,6 +24,7 @@ use crate::form::{Symbol, Working};
 pub(crate) use by_method::{solve_by_method, work_by_method};
 pub(crate) use conditions::solve_conditional;
 pub(crate) use field::{as_integral, over_surds};
+pub(crate) use literal::factor as factor_in_letters;
 pub(crate) use locate::locate;
 pub(crate) use roots::{all_radicals, solve_numerical, solve_rational};
 pub(crate) use simplify::{simplify, simplify_circular};

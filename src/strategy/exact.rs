@@ -7,7 +7,7 @@ use crate::error::{Error, Result};
 use crate::form::Working;
 use crate::method::Method;
 use crate::problem::Problem;
-use crate::solution::{Extent, SolutionSet};
+use crate::solution::{Extent, Root, RootKind, SolutionSet};
 use crate::solve::{
     Context, RootForm, has_wide_field, solve_by_method, solve_conditional, solve_in_wide_field,
     solve_numerical, solve_rational, work_by_method,
@@ -41,10 +41,20 @@ impl Strategy<'_> {
         if let Some(domain) = &problem.domain {
             set.restrict(domain, domain.statement(problem.unknown), self.budget)?;
         }
+        let has = |test: fn(&Root) -> bool| set.roots.iter().any(test);
+        if form == RootForm::Trig && has(is_in_radicals) && !has(|root| root.kind == RootKind::Trig)
+        {
+            set.notes
+                .push("No form with cosines was found, so the roots are in radicals.".into());
+        }
         set.notes
             .extend(problem.readings().iter().chain(&equation.doubt).cloned());
         Ok(set)
     }
+}
+
+fn is_in_radicals(root: &Root) -> bool {
+    root.kind == RootKind::Radical && root.exact.as_ref().is_some_and(|form| form.depth() > 0)
 }
 
 fn solve_shape(

@@ -214,7 +214,7 @@ impl Expr {
     }
 
     /// The outermost operation on the forms of the children.
-    fn form_from(&self, parts: Vec<Form>) -> Form {
+    pub(crate) fn form_from(&self, parts: Vec<Form>) -> Form {
         let mut parts = parts.into_iter();
         let mut next = || parts.next().unwrap_or_else(|| 0.into());
         match &self.kind {

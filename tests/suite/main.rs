@@ -1,6 +1,7 @@
 //! The integration tests: one binary, to save link time, with a module for each topic.
 
 mod closed;
+mod expressions;
 mod inequalities;
 mod inspect;
 mod layers;

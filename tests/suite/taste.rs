@@ -99,3 +99,27 @@ fn constants_take_their_classical_forms() {
         "4 − 3√2 − 2√3 + 2√6"
     );
 }
+
+#[test]
+fn a_denominator_stays_where_making_it_rational_is_much_longer() {
+    assert_eq!(simplified("1/(√2 + √3 + √5)"), "(3√2 + 2√3 − √30)/12");
+    for constant in [
+        "1/(√2 + √3 + √5 + √7 + √11)",
+        "1 + (1 + √2)/(√2 + √3 + √5 + √7)",
+    ] {
+        assert_eq!(simplified(constant), constant);
+    }
+}
+
+#[test]
+fn a_note_says_when_there_is_no_form_with_cosines() {
+    let notes = |equation| {
+        Solver::new()
+            .form(RootForm::Trig)
+            .solve(equation)
+            .unwrap()
+            .notes()
+    };
+    assert!(notes("x^4 - 2x^2 - 1")[0].contains("cosines"));
+    assert!(notes("x^3 = 2").is_empty() && notes("x^2 = 4").is_empty());
+}

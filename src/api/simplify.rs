@@ -1,0 +1,137 @@
+//! The simplest form of an expression.
+
+use super::{Solver, reading};
+use crate::answer::Simplified;
+use crate::budget::Budget;
+use crate::equation::Constant;
+use crate::error::{Result, within_limits};
+use crate::expression::Simplification;
+use crate::form::{Cost, Form, Node, Working};
+use crate::method::explain_denesting;
+use crate::radical::Surd;
+use crate::school;
+use crate::solve::{checked_form, cosine, cosine_by_unity, simplify, simplify_circular};
+use crate::syntax::{Expr, Kind, Parsed};
+
+impl Solver {
+    /// The shortest form found for a constant, or for an expression whose letters are real numbers.
+    ///
+    /// ```
+    /// let answer = surds::Solver::new().simplify("cbrt(7 + 5 sqrt(2))")?;
+    /// assert_eq!(answer.form().to_string(), "1 + √2");
+    /// assert_eq!(answer.re(), "2.41421356237310");
+    ///
+    /// let answer = surds::Solver::new().simplify("(x^2 - 9)/(x + 3)")?;
+    /// assert_eq!(answer.form().to_string(), "x − 3");
+    /// assert_eq!(answer.conditions()[0].to_string(), "x ≠ −3");
+    /// # Ok::<(), surds::Error>(())
+    /// ```
+    pub fn simplify(&self, input: &str) -> Result<Simplified> {
+        let budget = self.budget();
+        let parsed = reading::read(input, &self.conventions(true), &budget)?.into_equation()?;
+        if parsed.right.is_none() && !parsed.letters().is_empty() {
+            self.simplify_letters(input, &parsed, &budget)
+        } else {
+            self.simplify_constant(input, &parsed, &budget)
+        }
+    }
+
+    fn simplify_constant(
+        &self,
+        input: &str,
+        parsed: &Parsed,
+        budget: &Budget,
+    ) -> Result<Simplified> {
+        let digits = self.checked_digits()?;
+        let constant = Constant::read(parsed, cosine, budget)?;
+        let shortest = shortest(&parsed.left, &constant.value, budget)?;
+        let form = checked_form(&shortest, &constant.value, budget)?;
+        let decimal = shortest.decimal(digits, budget)?;
+        let mut working = Working::new(self.steps);
+        if let Some(index) = parsed.left.radical_index() {
+            explain_denesting(&shortest, index, &mut working, budget)?;
+        }
+        if self.steps
+            && working.steps().is_empty()
+            && let Some(steps) = school::simplify(&parsed.left.to_form(), &form, false, budget)?
+        {
+            working.retell(steps);
+        }
+        let answer = Simplified::new(self.question(input), form, Some(decimal));
+        Ok(answer.with_notes(constant.notes).with_working(working))
+    }
+
+    fn simplify_letters(
+        &self,
+        input: &str,
+        parsed: &Parsed,
+        budget: &Budget,
+    ) -> Result<Simplified> {
+        let (digits, mut notes) = (self.checked_digits()?, parsed.notes.clone());
+        let simplification = Simplification {
+            expression: &parsed.left,
+            letters: &Vec::from_iter(parsed.letters().into_keys()),
+            are_positive: self.are_positive,
+            is_textbook: self.is_textbook,
+            wants_steps: self.steps,
+        };
+        let mut constants = |part: &Expr| {
+            let constant = Constant::of(part, std::mem::take(&mut notes), cosine, budget)?;
+            notes = constant.notes;
+            simplify(&constant.value, budget)
+        };
+        let simplest = simplification.run(&mut constants, budget)?;
+        if !self.are_positive && !self.is_textbook && has_odd_root_of_letters(&simplest.form, false)
+        {
+            notes.push("An odd root of a negative number is the real one.".into());
+        }
+        let decimal = simplest.constant.map(|value| value.decimal(digits, budget));
+        let mut working = Working::new(self.steps);
+        working.retell(simplest.steps);
+        let answer = Simplified::new(self.question(input), simplest.form, decimal.transpose()?);
+        Ok(answer
+            .with_conditions(simplest.conditions)
+            .with_notes(notes)
+            .with_working(working))
+    }
+}
+
+/// Every other radical that is printed is the principal one.
+fn has_odd_root_of_letters(form: &Form, is_under_one: bool) -> bool {
+    let is_under_one = match form.node() {
+        Node::Symbol(_) => return is_under_one,
+        Node::Root(index, _) => is_under_one || index % 2 == 1,
+        _ => is_under_one,
+    };
+    form.node()
+        .children()
+        .any(|child| has_odd_root_of_letters(child, is_under_one))
+}
+
+/// The best of the ways to write the `value` of an expression without letters.
+fn shortest(expression: &Expr, value: &Surd, budget: &Budget) -> Result<Surd> {
+    let has = |test: fn(&Kind) -> bool| expression.find(&mut |part| test(&part.kind)).is_some();
+    let by_unity = match has(|kind| matches!(kind, Kind::Call(..))) {
+        true => within_limits(Constant::of(
+            expression,
+            Vec::new(),
+            cosine_by_unity,
+            budget,
+        ))?,
+        false => None,
+    };
+    let shortest = match by_unity {
+        Some(by_unity) => simplify_circular(value, &by_unity.value, budget)?,
+        None => simplify(value, budget)?,
+    };
+    let ink = |value: &Surd| value.cost().ink();
+    if shortest.term_count() == 1 && shortest.is_flat()
+        || !has(|kind| matches!(kind, Kind::Quotient(..) | Kind::Power(..)))
+    {
+        return Ok(shortest);
+    }
+    let unrationalised = within_limits(Constant::unrationalised(expression, cosine, budget))?;
+    Ok(unrationalised
+        .filter(|kept| !Cost::allows_rationalising(ink(kept), ink(&shortest)))
+        .unwrap_or(shortest))
+}
