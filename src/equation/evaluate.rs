@@ -165,6 +165,9 @@ impl<'a> Evaluator<'a> {
         let value = self.value(base)?;
         let exponent = self.value(exponent)?.recognised(self.budget)?;
         let Some(rational) = exponent.as_rational() else {
+            if self.holds_unknown(&value) {
+                return Err(Error::unsupported("here the exponent of an unknown must be rational"));
+            }
             return Reals::new(self.budget)
                 .power(&value, &exponent)
                 .map_err(outside_reals);

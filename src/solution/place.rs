@@ -141,7 +141,7 @@ impl Place {
         let distance = (&own - value).abs_upper();
         match (self, self.curve()) {
             (Self::Exact(own), _) => own.equals(constant, budget),
-            (Self::Value(_) | Self::Algebraic(_), _) => match constant.surd_value(budget)? {
+            (Self::Value(_) | Self::Algebraic(_), _) => match constant.known_value(budget)? {
                 Some(value) => self.is_same(&Self::Value(value), bits, budget),
                 None => Ok(false),
             },

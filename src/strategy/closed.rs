@@ -7,7 +7,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::form::Working;
 use crate::problem::Problem;
 use crate::search::multiplicity_at;
-use crate::solution::{Extent, Root, SolutionSet};
+use crate::solution::{Extent, Interval, Root, SolutionSet};
 use crate::solve::{Context, solve_closed_fraction, solve_transcendental};
 
 /// A longer form is no help beside a decimal.
@@ -40,7 +40,11 @@ impl Strategy<'_> {
             return Err(Error::unsupported(message).at(span));
         }
         let mut task = self.task(problem, None, &[]);
-        let set = solve_curve(&problem.curve(self.budget)?, None, &mut task)?;
+        let curve = problem.curve(self.budget)?;
+        if !curve.is_rational_function() {
+            task.interval.get_or_insert(Interval::ALL);
+        }
+        let set = solve_curve(&curve, None, &mut task)?;
         if set
             .roots
             .iter()
