@@ -166,7 +166,9 @@ impl<'a> Evaluator<'a> {
         let exponent = self.value(exponent)?.recognised(self.budget)?;
         let Some(rational) = exponent.as_rational() else {
             if self.holds_unknown(&value) {
-                return Err(Error::unsupported("here the exponent of an unknown must be rational"));
+                return Err(Error::unsupported(
+                    "here the exponent of an unknown must be rational",
+                ));
             }
             return Reals::new(self.budget)
                 .power(&value, &exponent)

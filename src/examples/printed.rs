@@ -6,7 +6,7 @@
 use crate::arith::{ComplexBall, Int, Rational, RealBall, Scaled};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::form::{Encloser, Form, Node, Sentence, Symbol};
+use crate::form::{Auxiliary, Encloser, Form, Node, Sentence, Symbol};
 use crate::method::notation;
 use crate::numeric::{cell, figure};
 
@@ -143,7 +143,7 @@ pub(super) fn middle(form: &Form, budget: &Budget) -> Result<ComplexBall> {
 }
 
 fn stand_in(place: usize) -> Symbol {
-    Symbol::new('#').sub(place as u32)
+    Symbol::auxiliary(Auxiliary::Shorthand).sub(place as u32)
 }
 
 fn with_symbols_for_decimals(form: &Form, decimals: &mut Vec<String>) -> Form {

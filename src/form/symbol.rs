@@ -33,7 +33,7 @@ pub(crate) enum Auxiliary {
     Unknown,
     /// A point of the unit circle, or one of its coordinates.
     Circle,
-    /// A long coefficient, while a formula is worked.
+    /// A long coefficient or a decimal, while a formula is worked.
     Shorthand,
     /// A part of a line of working that is no polynomial, such as sin x.
     Part,

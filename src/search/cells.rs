@@ -41,7 +41,7 @@ struct Cell {
     depth: usize,
 }
 
-struct Search<'a> {
+struct Bisection<'a> {
     /// Cells in which it is undefined or does not vanish are of no interest.
     equation: &'a Curve,
     derivatives: Derivatives,
@@ -62,7 +62,7 @@ pub(super) fn roots(
     range: &Range,
     budget: &Budget,
 ) -> Result<Findings> {
-    let mut search = Search {
+    let mut search = Bisection {
         equation,
         suits_machine: equation.has_constants_within(MACHINE_EXPONENT, budget)?,
         derivatives: Derivatives::new(factor.clone()),
@@ -103,7 +103,7 @@ pub(super) fn roots(
     Ok(search.findings)
 }
 
-impl Search<'_> {
+impl Bisection<'_> {
     /// Cuts off an infinite end, beyond a point past which there is no root.
     fn without_tail(&mut self, factor: &Curve, range: Range) -> Result<Range> {
         if range.low.is_bounded() && range.high.is_bounded() {

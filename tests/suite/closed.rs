@@ -75,6 +75,13 @@ fn a_list_that_may_be_partial_is_never_called_closed() {
 }
 
 #[test]
+fn a_member_at_an_open_end_is_left_out() {
+    let solver = Solver::new().within("[0, 2pi)");
+    let solution = solver.solve("6 sin x + 3 cos x = 3").unwrap();
+    assert_eq!(forms(&solution), ["0", "2arctan(2)"]);
+}
+
+#[test]
 fn constants_are_simplified() {
     assert_eq!(simplified("ln 8/ln 2"), "3");
     assert_eq!(simplified("atan(1/2) + atan(1/3)"), "π/4");

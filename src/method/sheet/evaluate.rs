@@ -4,9 +4,9 @@
 //! whole: the working shows them by their symbols, and the final roots are simplified anyway.
 
 use super::Sheet;
-use crate::arith::{Field, Int, Ring};
+use crate::arith::Field;
 use crate::error::{Error, Result};
-use crate::form::{Form, Function, Node};
+use crate::form::{Form, Node};
 use crate::radical::Surd;
 
 /// The most terms in a value that is still denested or rationalised.
@@ -18,42 +18,20 @@ impl Sheet<'_> {
         if let Some(known) = self.values.get(form) {
             return Ok(known.clone());
         }
-        let budget = self.budget;
-        match form.node() {
-            Node::Integer(value) => Ok(Int::from(value.clone()).into()),
-            Node::ImaginaryUnit => Ok(Surd::i()),
-            Node::Named(_, inner) => self.evaluate(inner),
-            Node::Negation(inner) => Ok(-self.evaluate(inner)?),
-            Node::Sum(terms) => terms.iter().map(|term| self.evaluate(term)).sum(),
-            Node::Product(factors) => factors.iter().try_fold(Surd::one(), |product, factor| {
-                product.checked_times(&self.evaluate(factor)?, budget)
-            }),
-            Node::Quotient(above, below) => {
-                let (dividend, divisor) = (self.evaluate(above)?, self.evaluate(below)?);
+        let parts = form.node().children().map(|child| self.evaluate(child));
+        match (form.node(), &parts.collect::<Result<Vec<_>>>()?[..]) {
+            (Node::Symbol(_), _) => {
+                Err(Error::internal(&format!("{form} has no value in a method")))
+            }
+            (Node::Named(..), [value]) => Ok(value.clone()),
+            (Node::Quotient(_, below), [dividend, divisor]) => {
                 if self.is_wanted && divisor.has_letters() {
                     self.note_divisor(below)?;
                 }
-                self.divide(&dividend, &divisor)
+                self.divide(dividend, divisor)
             }
-            Node::Power(base, exponent) => {
-                let exponent = self.evaluate(exponent)?.as_rational();
-                let exponent =
-                    exponent.ok_or_else(|| Error::internal("an exponent is irrational"))?;
-                self.evaluate(base)?.power(&exponent, budget)
-            }
-            Node::Root(index, radicand) => {
-                let radicand = self.evaluate(radicand)?;
-                self.root(&radicand, *index)
-            }
-            Node::Call(Function::Abs, inner) => {
-                let value = self.evaluate(inner)?;
-                Ok(if value.sign(budget)?.is_lt() {
-                    -value
-                } else {
-                    value
-                })
-            }
-            _ => Err(Error::internal(&format!("{form} has no value in a method"))),
+            (Node::Root(index, _), [radicand]) => self.root(radicand, *index),
+            (node, parts) => Surd::of_node(node, parts, self.budget),
         }
     }
 
