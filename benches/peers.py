@@ -23,6 +23,13 @@ from sympy import Poly, roots
 for text in sys.stdin:
     print(roots(Poly(text.replace("^", "**")), quintics=True))
 """
+SYMPY_EXERCISES = """
+import sys
+from sympy import *
+x, y, z = symbols("x y z", real=True)
+for text in sys.stdin:
+    print(eval(text.replace("^", "**")))
+"""
 
 
 @dataclass(frozen=True)
@@ -143,6 +150,44 @@ def beside_peers() -> None:
     table(["equations", *(p.name for p in programs)], rows)
 
 
+@dataclass(frozen=True)
+class Exercise:
+    """A kind of exercise, as each system is asked it, with {0}, {1}, … for whole numbers from 2 to 9."""
+
+    kind: str
+    command: str
+    ours: str
+    theirs: str
+
+
+EXERCISES = [
+    Exercise("linear systems", "solve", "{0}x+{1}y-z={2}, x-{3}y+{4}z=1, x+y+z={5}",
+             "solve([{0}*x+{1}*y-z-{2}, x-{3}*y+{4}*z-1, x+y+z-{5}])"),
+    Exercise("two conics", "solve", "x^2+y^2={0}+20, x*y={1}", "solve([x^2+y^2-{0}-20, x*y-{1}])"),
+    Exercise("quadratic inequalities", "solve", "x^2-{0}x-{1} < 0", "solveset(x^2-{0}*x-{1} < 0, x, Reals)"),
+    Exercise("fractional inequalities", "solve", "(x+{0})/(x^2-{1}) >= 0", "solveset((x+{0})/(x^2-{1}) >= 0, x, Reals)"),
+    Exercise("exponential equations", "solve", "4^x-{0}*2^x-{1}", "solve(4^x-{0}*2^x-{1}, x)"),
+    Exercise("logarithmic equations", "solve", "ln(x+{0})+ln(x-{1})=ln({2})", "solve(log(x+{0})+log(x-{1})-log({2}), x)"),
+    Exercise("circular equations", "solve", "2sin({0}x)^2=1", "solveset(2*sin({0}*x)^2-1, x, Reals)"),
+    Exercise("`simplify` with letters", "simplify", "sqrt({0}*{1}*x^4*y^2)/({2}x)", "simplify(sqrt({0}*{1}*x^4*y^2)/({2}*x))"),
+    Exercise("`factor` in several letters", "factor", "{0}x^2*y^2+({0}*{1}+{2})x*y*z+{1}*{2}z^2",
+             "factor({0}*x^2*y^2+({0}*{1}+{2})*x*y*z+{1}*{2}*z^2)"),
+]
+
+
+def by_exercise() -> None:
+    def row(exercise: Exercise) -> list[str]:
+        source = random.Random(1799)
+        numbers = [[source.randint(2, 9) for _ in range(6)] for _ in range(1000)]
+        ours = surds(exercise.command).seconds_each([exercise.ours.format(*n) for n in numbers])
+        sympy = Program("SymPy", [sys.executable, "-c", SYMPY_EXERCISES], most_inputs=20)
+        theirs = sympy.seconds_each([exercise.theirs.format(*n) for n in numbers], 1)
+        return [exercise.kind, duration(ours), duration(theirs), f"{theirs / ours:.0f}"]
+
+    if importlib.util.find_spec("sympy"):
+        table(["exercises", "surds", "SymPy", "times as fast"], map(row, EXERCISES))
+
+
 def by_digits_and_degree() -> None:
     def row(name: str, polynomials: Sequence[str], digits: int, has_peer: bool = True) -> list[str]:
         ours = surds("approx", f"--digits={digits}").seconds_each(polynomials)
@@ -173,5 +218,6 @@ def starting() -> None:
 if __name__ == "__main__":
     starting()
     beside_peers()
+    by_exercise()
     by_digits_and_degree()
     by_lines()

@@ -131,6 +131,17 @@ impl Problem {
         }
     }
 
+    /// One statement of a compound problem, within a narrower domain.
+    pub(crate) fn part(&self, statement: Statement, domain: Interval) -> Result<Self> {
+        let input = Input {
+            statement,
+            unknowns: vec![self.unknown],
+            notes: self.readings().to_vec(),
+            in_degrees: false,
+        };
+        Self::new(input, Some(domain), self.is_textbook)
+    }
+
     /// The two sides, for a request that takes one equation.
     pub(crate) fn typed(&self) -> Result<&Parsed> {
         match &self.subject {

@@ -10,6 +10,7 @@ mod inequality;
 mod lesson;
 mod reading;
 mod system;
+mod sign_chart;
 
 use crate::budget::Budget;
 use crate::curve::Curve;

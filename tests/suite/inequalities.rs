@@ -41,6 +41,26 @@ fn each_shape_of_inequality_is_solved() {
 }
 
 #[test]
+fn functions_are_solved_over_their_domains() {
+    for (input, wanted) in [
+        ("2^(x - 7) < 4", "x < 9"),
+        ("ln(x - 2) < 0", "2 < x < 3"),
+        ("sin x > 1/2", "π/6 + 2kπ < x < 5π/6 + 2kπ"),
+        ("cos 2x >= 1", "x = kπ"),
+        ("sin x <= 1", "Every real x is a solution."),
+        ("tan x >= 1 for 0 <= x < pi", "π/4 ≤ x < π/2"),
+        ("x > cos x", "x > 0.739085133215161"),
+        ("2x + 3y <= 6 for y", "y ≤ 2(3 − x)/3"),
+    ] {
+        assert_eq!(answer(&Solver::new(), input), wanted, "{input}");
+    }
+    let bounded = surds::solve("sin x = 0, 0 <= x < 2pi").unwrap();
+    assert_eq!(forms(&bounded), ["0", "π"]);
+    let identity = surds::solve("ln(x^2) = 2 ln x").unwrap();
+    assert_eq!(identity.notes(), ["Every point of the interval x > 0 is a solution."]);
+}
+
+#[test]
 fn an_inequality_in_each_format_and_with_its_signs() {
     let solution = surds::solve("(x^2 - 2)(x - 3)^2/(x + 4) <= 0").unwrap();
     let pages = [Format::Text, Format::Ascii, Format::Latex, Format::Json]
