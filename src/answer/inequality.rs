@@ -31,7 +31,13 @@ impl Solution {
                 }),
             ));
         }
-        document = document.results(lines);
+        let mut ends = pieces.iter().flat_map(Interval::ends);
+        document = match ends.any(|end| end.point.exact.is_none()) {
+            true => document
+                .spelled_out(lines)
+                .paragraph("An end in decimals is rounded: no closed form was found for it."),
+            false => document.results(lines),
+        };
         let mut decimals: Vec<Statement> = Vec::new();
         for Root { exact, digits, .. } in pieces.iter().flat_map(Interval::ends).map(End::point) {
             if let (Some(exact), Some(digits)) = (exact, digits)

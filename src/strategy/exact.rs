@@ -32,7 +32,10 @@ impl Strategy<'_> {
             (Shape::Closed(_) | Shape::Transcendental, None) => {
                 match self.in_closed_form(problem, &mut context)? {
                     // An identity on a part of the line, as ln x² = 2 ln x is.
-                    Some(set) if set.extent == Extent::Described && problem.typed()?.letters().len() == 1 => {
+                    Some(set)
+                        if set.extent == Extent::Described
+                            && problem.typed()?.letters().len() == 1 =>
+                    {
                         self.where_defined(problem, form)?
                     }
                     Some(set) => set,

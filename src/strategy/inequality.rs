@@ -10,13 +10,26 @@ use crate::solve::RootForm;
 use crate::syntax::{Expr, Kind, Statement};
 
 impl Strategy<'_> {
-    pub(super) fn inequality(&self, problem: &Problem, statement: &Statement, form: RootForm) -> Result<SolutionSet> {
+    pub(super) fn inequality(
+        &self,
+        problem: &Problem,
+        statement: &Statement,
+        form: RootForm,
+    ) -> Result<SolutionSet> {
         if let Some(narrowed) = self.narrowed(problem, statement)? {
             return self.solve(&narrowed);
         }
-        let find = |mut test: &dyn Fn(&Expr) -> bool| statement.sides().into_iter().find_map(|side| side.find(&mut test));
+        let find = |mut test: &dyn Fn(&Expr) -> bool| {
+            statement
+                .sides()
+                .into_iter()
+                .find_map(|side| side.find(&mut test))
+        };
         if let Some(unit) = find(&|part| matches!(part.kind, Kind::ImaginaryUnit)) {
-            return Err(Error::unsupported("an inequality needs real numbers, and i is not one").at(unit.span));
+            return Err(
+                Error::unsupported("an inequality needs real numbers, and i is not one")
+                    .at(unit.span),
+            );
         }
         let mut set = match find(&|part| part.as_letter().is_some_and(|letter| letter != problem.unknown)) {
             None => self.by_signs(problem, form, |chart| chart.condition(statement))?,
@@ -34,7 +47,8 @@ impl Strategy<'_> {
     /// The solutions of an equation that holds wherever its sides have a value.
     pub(super) fn where_defined(&self, problem: &Problem, form: RootForm) -> Result<SolutionSet> {
         let difference = problem.typed()?.difference();
-        self.quietly().by_signs(problem, form, |chart| chart.has_value(&difference))
+        self.quietly()
+            .by_signs(problem, form, |chart| chart.has_value(&difference))
     }
 
     /// The same problem with its plain bounds as its domain, as in "sin x = 0 for 0 ≤ x < 2π". What
@@ -48,25 +62,42 @@ impl Strategy<'_> {
             None => side.find(&mut |part| part.as_letter().is_some()).is_none(),
         };
         let is_bound = |part: &Statement| {
-            matches!(part, Statement::Comparison(chain) if !chain.is_equation()) && part.sides().iter().all(is_plain)
+            matches!(part, Statement::Comparison(chain) if !chain.is_equation())
+                && part.sides().iter().all(is_plain)
         };
         let (bounds, mut rest): (Vec<_>, Vec<_>) = parts.iter().cloned().partition(is_bound);
-        let is_wave = |part: &Expr| matches!(part.kind, Kind::Call(Function::Sin | Function::Cos | Function::Tan, _));
-        let is_one_equation = matches!(&rest[..], [Statement::Comparison(one)] if one.is_equation());
+        let is_wave = |part: &Expr| {
+            matches!(
+                part.kind,
+                Kind::Call(Function::Sin | Function::Cos | Function::Tan, _)
+            )
+        };
+        let is_one_equation =
+            matches!(&rest[..], [Statement::Comparison(one)] if one.is_equation());
         if bounds.is_empty() || rest.is_empty() || !is_one_equation && !problem.has_part(is_wave) {
             return Ok(None);
         }
         let bounds = Statement::All(bounds);
-        let mut allowed = self.quietly().by_signs(problem, RootForm::Radical, |chart| chart.condition(&bounds))?;
+        let mut allowed = self
+            .quietly()
+            .by_signs(problem, RootForm::Radical, |chart| chart.condition(&bounds))?;
         let (Some(domain), true) = (allowed.intervals.pop(), allowed.is_empty()) else {
             return Ok(None);
         };
-        let rest = if rest.len() == 1 { rest.remove(0) } else { Statement::All(rest) };
+        let rest = if rest.len() == 1 {
+            rest.remove(0)
+        } else {
+            Statement::All(rest)
+        };
         problem.part(rest, domain).map(Some)
     }
 
     /// ax + b against 0, where only b has letters: its sign is that of a beyond its one zero.
-    fn linear_with_letters(&self, problem: &Problem, statement: &Statement) -> Result<Option<SolutionSet>> {
+    fn linear_with_letters(
+        &self,
+        problem: &Problem,
+        statement: &Statement,
+    ) -> Result<Option<SolutionSet>> {
         let Statement::Comparison(comparison) = statement else {
             return Ok(None);
         };
@@ -74,13 +105,20 @@ impl Strategy<'_> {
             return Ok(None);
         };
         let mut zeros = problem.zeros_of(link.difference());
-        if zeros.domain.take().is_some_and(|domain| domain.ends().next().is_some()) {
+        if zeros
+            .domain
+            .take()
+            .is_some_and(|domain| domain.ends().next().is_some())
+        {
             return Ok(None);
         }
         let Shape::Conditional(equation) = &zeros.equation(self.budget)?.shape else {
             return Ok(None);
         };
-        if !equation.radicals.is_empty() || !equation.divisors.is_empty() || equation.difference.to_form().depth() > 0 {
+        if !equation.radicals.is_empty()
+            || !equation.divisors.is_empty()
+            || equation.difference.to_form().depth() > 0
+        {
             return Ok(None);
         }
         let line = equation.difference.to_polynomial(problem.unknown)?;
@@ -88,7 +126,11 @@ impl Strategy<'_> {
             return Ok(None);
         }
         let slope = line.leading().sign(self.budget)?;
-        let zero = self.quietly().exactly(&zeros, None, RootForm::Radical)?.roots.pop();
+        let zero = self
+            .quietly()
+            .exactly(&zeros, None, RootForm::Radical)?
+            .roots
+            .pop();
         let holds = |cell| {
             link.relation.holds(match cell {
                 Cell::Gap(0) => slope.reverse(),
@@ -96,6 +138,7 @@ impl Strategy<'_> {
                 Cell::Gap(_) => slope,
             })
         };
-        zero.map(|zero| SolutionSet::of_cells(1, holds, |_| Ok(zero.clone()))).transpose()
+        zero.map(|zero| SolutionSet::of_cells(1, holds, |_| Ok(zero.clone())))
+            .transpose()
     }
 }

@@ -9,8 +9,8 @@ mod exact;
 mod inequality;
 mod lesson;
 mod reading;
-mod system;
 mod sign_chart;
+mod system;
 
 use crate::budget::Budget;
 use crate::curve::Curve;

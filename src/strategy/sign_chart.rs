@@ -75,7 +75,9 @@ impl Strategy<'_> {
             strategy: self,
             problem,
             form,
-            domain: period.as_ref().map_or(domain.clone(), Interval::around_period),
+            domain: period
+                .as_ref()
+                .map_or(domain.clone(), Interval::around_period),
             parts: Vec::new(),
         };
         let condition = condition(&mut chart)?;
@@ -150,7 +152,10 @@ impl SignChart<'_> {
     fn link(&mut self, link: Link) -> Result<Condition> {
         let difference = link.difference();
         let has_value = self.has_value(&difference)?;
-        Ok(Condition::All(vec![has_value, self.sign_of(difference, link.relation)?]))
+        Ok(Condition::All(vec![
+            has_value,
+            self.sign_of(difference, link.relation)?,
+        ]))
     }
 
     pub(super) fn has_value(&mut self, expression: &Expr) -> Result<Condition> {

@@ -57,7 +57,10 @@ fn functions_are_solved_over_their_domains() {
     let bounded = surds::solve("sin x = 0, 0 <= x < 2pi").unwrap();
     assert_eq!(forms(&bounded), ["0", "π"]);
     let identity = surds::solve("ln(x^2) = 2 ln x").unwrap();
-    assert_eq!(identity.notes(), ["Every point of the interval x > 0 is a solution."]);
+    assert_eq!(
+        identity.notes(),
+        ["Every point of the interval x > 0 is a solution."]
+    );
 }
 
 #[test]
