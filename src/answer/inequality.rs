@@ -7,8 +7,9 @@ use crate::solution::{End, Interval, Root};
 
 impl Solution {
     pub(super) fn inequality_results(&self, document: Document, style: &Style) -> Document {
-        let shows_notation = matches!(style.format(), Format::Text | Format::Latex);
-        let pieces = self.pieces(shows_notation);
+        let shows_notation =
+            matches!(style.format(), Format::Text | Format::Latex) && !style.is_bare;
+        let pieces = self.pieces(style.format.shows_cosines());
         let x = Form::from(self.variable());
         let mut statements = pieces
             .iter()
@@ -17,10 +18,13 @@ impl Solution {
         let mut lines = Vec::from_iter(
             first.map(|first| statements.fold(first, |line, next| line.joined("or", next))),
         );
-        let mut document = document;
+        let mut document = document.describing_set();
         if pieces == [Interval::ALL] {
             document =
                 document.paragraph(Sentence::new("Every real {} is a solution.").with(x.clone()));
+            if style.format.is_script() {
+                lines.push(Line::new(whole_line(x.clone())));
+            }
         }
         if !self.set.is_periodic() && (shows_notation || lines.is_empty()) && !pieces.is_empty() {
             let relations = std::iter::once(Relation::In).chain(std::iter::repeat(Relation::Union));
@@ -55,6 +59,20 @@ impl Solution {
         document.paragraph(Sentence::listing("In decimals, ", decimals, "and", "."))
     }
 
+    /// The intervals of an equation, for the styles that show no notes.
+    pub(super) fn interval_lines(&self, style: &Style) -> impl Iterator<Item = Line> {
+        let is_shown = style.is_bare || style.format.is_script();
+        let statement = |interval: &Interval| interval.statement(self.variable());
+        let statements = self
+            .intervals()
+            .iter()
+            .filter(move |_| is_shown)
+            .map(statement);
+        statements.map(|statement| {
+            Line::new(statement.unwrap_or_else(|| whole_line(self.variable().into())))
+        })
+    }
+
     /// The intervals, with each isolated point as one that ends where it begins, from left to
     /// right. A real end is written without i where cosines allow it.
     fn pieces(&self, takes_cosines: bool) -> Vec<Interval> {
@@ -82,6 +100,13 @@ impl Solution {
         }
         pieces
     }
+}
+
+fn whole_line(unknown: Form) -> Statement {
+    let infinity = Form::new(Node::Infinity);
+    (-infinity.clone())
+        .is(Relation::Less, unknown)
+        .then(Relation::Less, infinity)
 }
 
 /// As [0, 1), or {2} for a point.

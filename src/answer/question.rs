@@ -67,9 +67,9 @@ impl Question {
     fn line(&self, statement: &syntax::Statement) -> Line {
         let (joint, lines): (_, Vec<_>) = match statement {
             syntax::Statement::Expression(left) if self.asks_for_roots => {
-                return Line::new(left.as_typed().equals(0));
+                return Line::new(left.as_shown().equals(0));
             }
-            syntax::Statement::Expression(value) => return Line::new(value.as_typed()),
+            syntax::Statement::Expression(value) => return Line::new(value.as_shown()),
             syntax::Statement::Comparison(comparison) => return Line::new(chain(comparison)),
             syntax::Statement::All(parts) => {
                 ("and", parts.iter().map(|part| self.line(part)).collect())
@@ -81,7 +81,7 @@ impl Question {
                 ",",
                 entries
                     .iter()
-                    .map(|entry| Line::new(entry.as_typed()))
+                    .map(|entry| Line::new(entry.as_shown()))
                     .collect(),
             ),
         };
@@ -96,7 +96,7 @@ fn chain(comparison: &Comparison) -> Statement {
     let first = comparison
         .links()
         .next()
-        .map_or(0.into(), |link| link.left.as_typed());
+        .map_or(0.into(), |link| link.left.as_shown());
     comparison
         .links()
         .fold(first.into(), |statement: Statement, link| {
@@ -108,6 +108,6 @@ fn chain(comparison: &Comparison) -> Statement {
                 syntax::Relation::Greater => Relation::Greater,
                 syntax::Relation::GreaterOrEqual => Relation::AtLeast,
             };
-            statement.then(relation, link.right.as_typed())
+            statement.then(relation, link.right.as_shown())
         })
 }

@@ -139,6 +139,7 @@ impl Solution {
         }
         document
             .results(lines)
+            .results(self.interval_lines(style))
             .paragraphs(&self.verdicts("."))
             .paragraphs(&self.remarks())
     }

@@ -115,7 +115,11 @@ impl Builder {
                 (one, (self.product(&roots), 1))
             }
             Function::Atanh => (one, quadratic(self, one, minus_one, 1)),
-            Function::Letter(_) | Function::LogTo(_) => {
+            Function::Letter(_)
+            | Function::LogTo(_)
+            | Function::Sec
+            | Function::Csc
+            | Function::Cot => {
                 return Err(Error::unsupported(
                     "a function known only by a letter has no values",
                 ));

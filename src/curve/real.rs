@@ -442,9 +442,12 @@ impl Pass<'_> {
                 ))
             }
             Function::Tanh => Ok(Some(increasing(x.clone())?.within(&between(-1.0, 1.0)))),
-            Function::Asinh | Function::Letter(_) | Function::LogTo(_) => {
-                increasing(x.clone()).map(Some)
-            }
+            Function::Asinh
+            | Function::Letter(_)
+            | Function::LogTo(_)
+            | Function::Sec
+            | Function::Csc
+            | Function::Cot => increasing(x.clone()).map(Some),
         }
     }
 

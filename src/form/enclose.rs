@@ -184,7 +184,7 @@ impl Function {
             Self::Asinh => x.asinh(budget),
             Self::Acosh => x.acosh(budget),
             Self::Atanh => x.atanh(budget),
-            Self::Letter(_) => Err(Error::internal(
+            Self::Letter(_) | Self::Sec | Self::Csc | Self::Cot => Err(Error::internal(
                 "a function known only by a letter has no value",
             )),
         }
@@ -217,7 +217,9 @@ impl Function {
             Self::Asinh => z.asinh(budget),
             Self::Acosh => z.acosh(budget),
             Self::Atanh => z.atanh(budget),
-            Self::Letter(_) | Self::LogTo(_) => self.of_real(&z.re, budget).map(Into::into),
+            Self::Letter(_) | Self::LogTo(_) | Self::Sec | Self::Csc | Self::Cot => {
+                self.of_real(&z.re, budget).map(Into::into)
+            }
         }
     }
 

@@ -142,6 +142,12 @@ pub enum Function {
     Acosh,
     /// The inverse hyperbolic tangent.
     Atanh,
+    /// The secant. Found in a typeset input only.
+    Sec,
+    /// The cosecant. Found in a typeset input only.
+    Csc,
+    /// The cotangent. Found in a typeset input only.
+    Cot,
     /// The logarithm to this base. Found in working only.
     LogTo(u32),
     /// A function known by a letter, as in f′(x). Found in working only.

@@ -6,12 +6,12 @@ use super::geometry::{Segment, segments, thinned};
 use super::labels::Surroundings;
 use super::spot::{self, Dot};
 use super::trace::Trace;
-use super::{Figure, Side, Spot, Stretch, window};
+use super::{Band, Figure, Side, Spot, Stretch, window};
 use crate::arith::Rational;
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::form::{Relation, Symbol};
-use crate::print::picture::{Anchor, Block, FONT_SIZE, Pen, Point, Scene};
+use crate::print::picture::{Anchor, Block, Colour, FONT_SIZE, Pen, Point, Scene};
 
 /// The length of the line that stands for a curve in the legend.
 const SWATCH: f64 = 27.0;
@@ -29,6 +29,7 @@ pub(super) struct Graph<'a> {
     traces: Vec<Trace<'a>>,
     /// The real roots in the window, each with the height at which the sides meet.
     meetings: Vec<(&'a Spot, Rational)>,
+    bands: &'a [Band],
     legend: Vec<Block>,
 }
 
@@ -48,14 +49,20 @@ impl<'a> Graph<'a> {
         let trace = |side: &'a Side| Trace::new(&side.curve, &across, &stops, budget);
         let traces = figure.sides.iter().map(trace).collect::<Result<Vec<_>>>()?;
         let mut meetings = Vec::new();
-        for root in shown {
+        for &root in &shown {
             let height = match &traces[..] {
                 [left, right] => right.value_near(&root.re)?.or(left.value_near(&root.re)?),
+                [first, _, ..] => first.value_near(&root.re)?,
                 _ => Some(Rational::ZERO),
             };
             meetings.extend(height.map(|height| (root, height)));
         }
-        let heights: Vec<_> = meetings.iter().map(|(_, height)| height.clone()).collect();
+        let mut heights: Vec<_> = meetings.iter().map(|(_, height)| height.clone()).collect();
+        // The set of an inequality is marked on the axis, which is its number line.
+        if figure.bands.is_some() {
+            heights.push(Rational::ZERO);
+            meetings = shown.into_iter().map(|end| (end, Rational::ZERO)).collect();
+        }
         let legend = legend(figure, width);
         let unknown = figure.unknown;
         Ok(window::up(&traces, &heights).map(|up| Self {
@@ -65,6 +72,7 @@ impl<'a> Graph<'a> {
             up,
             traces,
             meetings,
+            bands: figure.bands.as_deref().unwrap_or_default(),
             legend,
         }))
     }
@@ -80,7 +88,23 @@ impl<'a> Graph<'a> {
         let axes = Axes::new(corner, self.width, horizontal, vertical);
         let (frame, mut drawn) = (axes.frame, axes.scene());
         let scene = &mut drawn;
+        let bands = self.bands.iter().map(|band| {
+            let fraction = |end: &Option<Rational>, far| {
+                end.as_ref()
+                    .map_or(far, |end| self.across.fraction(end).clamp(0.0, 1.0))
+            };
+            [fraction(&band.low, 0.0), fraction(&band.high, 1.0)]
+        });
+        for [from, to] in bands.clone() {
+            scene.patch([frame.at(from, 1.0), frame.at(to, 0.0)], Colour::SHADE);
+        }
         axes.draw_grid(scene);
+        for band in bands {
+            scene.line(
+                &band.map(|end| frame.at(end, self.up.fraction(&Rational::ZERO))),
+                Pen::SET,
+            );
+        }
         let mut guides = axes.zero_lines();
         for along in self.asymptotes() {
             let line @ Segment { from, to } = axes.upright(along);
@@ -118,6 +142,7 @@ impl<'a> Graph<'a> {
                 curves,
                 guides,
                 points,
+                is_shaded: !self.bands.is_empty(),
             },
             scene,
         );

@@ -41,6 +41,8 @@ pub(super) struct Surroundings {
     /// Axes and asymptotes, which a label covers if it has no better place.
     pub(super) guides: Vec<Segment>,
     pub(super) points: Vec<Point>,
+    /// Whether a white patch under a label would show.
+    pub(super) is_shaded: bool,
 }
 
 pub(super) struct Label {
@@ -172,9 +174,11 @@ impl Surroundings {
 }
 
 impl Label {
-    pub(super) fn draw(&self, scene: &mut Scene) {
+    pub(super) fn draw(&self, surroundings: &Surroundings, scene: &mut Scene) {
         let clear = self.area.grown(1.5);
-        scene.patch([clear.at(0.0, 1.0), clear.at(1.0, 0.0)], Colour::WHITE);
+        if !surroundings.is_shaded {
+            scene.patch([clear.at(0.0, 1.0), clear.at(1.0, 0.0)], Colour::WHITE);
+        }
         let foot = self.area.at(0.5, 1.0) + Point::new(0.0, self.text.ascent);
         scene.label(&self.text, foot, Anchor::Middle);
         if let Some(Segment { from, to }) = self.leader {
@@ -206,6 +210,7 @@ mod tests {
                 curves,
                 guides: Vec::new(),
                 points,
+                is_shaded: false,
             },
             wanted,
         )

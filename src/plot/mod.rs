@@ -56,6 +56,8 @@ pub(crate) struct Figure {
     /// One that is to be 0, or two that are to be equal; none if they are not real.
     pub(crate) sides: Vec<Side>,
     pub(crate) roots: Vec<Spot>,
+    /// Of an inequality, the intervals where it holds. `roots` are then their ends.
+    pub(crate) bands: Option<Vec<Band>>,
     /// Whether `roots` has those that are not real too, which the plane then shows.
     pub(crate) has_all_roots: bool,
     /// Poles, corners and ends of the domain, which the window should hold.
@@ -63,6 +65,12 @@ pub(crate) struct Figure {
     pub(crate) window: Window,
     /// What the picture cannot show.
     pub(crate) notes: Vec<String>,
+}
+
+/// An interval of solutions. `None` is an end at infinity.
+pub(crate) struct Band {
+    pub(crate) low: Option<Rational>,
+    pub(crate) high: Option<Rational>,
 }
 
 pub(crate) struct Side {

@@ -61,6 +61,7 @@ pub(super) fn draw(figure: &Figure, corner: Point, has_graph: bool) -> Scene {
         frame: axes.frame,
         curves: Vec::new(),
         guides,
+        is_shaded: false,
         points: dots.iter().map(|dot| dot.point).collect(),
     };
     spot::draw(&dots, &surroundings, &mut scene);

@@ -18,6 +18,8 @@ pub(crate) struct Spot {
     pub(crate) re: Rational,
     pub(crate) im: Rational,
     pub(crate) multiplicity: usize,
+    /// Whether it is an end of an interval that does not hold it.
+    pub(crate) is_excluded: bool,
     /// Its exact forms, the preferred first.
     pub(crate) forms: Vec<Form>,
 }
@@ -150,12 +152,20 @@ pub(super) fn draw(dots: &[Dot], surroundings: &Surroundings, scene: &mut Scene)
             .into_iter()
             .find_map(|wording| arranged(wording, false))
     });
-    labels.iter().flatten().for_each(|label| label.draw(scene));
+    labels
+        .iter()
+        .flatten()
+        .for_each(|label| label.draw(surroundings, scene));
     let radius = if dots.len() > MOST_LABELS { 1.8 } else { 3.0 };
     for dot in dots {
         if dot.spot.multiplicity > 1 {
             scene.ring(dot.point, radius + 2.5, false, Pen::INK);
         }
-        scene.ring(dot.point, radius, dot.spot.is_real(), Pen::INK);
+        scene.ring(
+            dot.point,
+            radius,
+            dot.spot.is_real() && !dot.spot.is_excluded,
+            Pen::INK,
+        );
     }
 }

@@ -1,6 +1,6 @@
 //! What a figure shows of a problem: its sides, its solutions and the landmarks between them.
 
-use super::{Figure, RESOLVED_DIGITS, Side, Spot, Stretch, Window};
+use super::{Band, Figure, RESOLVED_DIGITS, Side, Spot, Stretch, Window};
 use crate::answer::Solution;
 use crate::arith::{ComplexBall, Decimal, Rational, RealBall, Ring};
 use crate::budget::{Budget, MAX_BITS};
@@ -8,6 +8,7 @@ use crate::curve::Curve;
 use crate::equation::Shape;
 use crate::error::{Error, ErrorKind, Result, within_limits};
 use crate::form::{Function, Sentence};
+use crate::print::picture::Pen;
 use crate::problem::{Class, Problem, guards};
 use crate::solution::{End, Extent, Interval, Place, Root, SolutionSet};
 use crate::strategy::{Goal, Strategy};
@@ -34,6 +35,21 @@ impl Figure {
             .as_ref()
             .map_or(Ok(Window::Free), |given| window(given, budget))?;
         let landmarks = landmarks(&problem, budget)?;
+        if problem.class() == Class::Inequality {
+            let set = solved_inequality(&mut problem, given, &mut window, budget)?;
+            let (roots, bands) = boundary(&set, &window, budget)?;
+            return Ok(Self {
+                title: title.to_owned(),
+                unknown: problem.unknown,
+                sides,
+                roots,
+                bands: Some(bands),
+                has_all_roots: false,
+                landmarks,
+                window,
+                notes: notes(Solution::new(title, problem.unknown, set)),
+            });
+        }
         let set = match exact_solutions(&problem, budget)? {
             Some(set) => set,
             None if problem.curve(budget)?.is_polynomial() => {
@@ -54,12 +70,75 @@ impl Figure {
             unknown: problem.unknown,
             sides,
             roots,
+            bands: None,
             has_all_roots: set.extent == Extent::Complex,
             landmarks,
             window,
             notes: notes(Solution::new(title, problem.unknown, set)),
         })
     }
+}
+
+/// A set that repeats is listed within the window, which is then chosen if it was free.
+fn solved_inequality(
+    problem: &mut Problem,
+    given: Option<Interval>,
+    window: &mut Window,
+    budget: &Budget,
+) -> Result<SolutionSet> {
+    problem.domain = given.clone();
+    match if_answered(solve(problem, Goal::EXACT, budget))? {
+        Some(set) if !set.is_periodic() => return Ok(set),
+        _ if given.is_some() => {}
+        _ => {
+            problem.domain = Some(default_domain());
+            *window = Window::Given(Stretch::around(&Rational::ZERO, &DEFAULT_REACH.into()));
+        }
+    }
+    solve(problem, Goal::EXACT, budget)
+}
+
+/// The isolated points of a set with the ends of its intervals, and those intervals. The edge of
+/// the window is no end.
+fn boundary(set: &SolutionSet, window: &Window, budget: &Budget) -> Result<(Vec<Spot>, Vec<Band>)> {
+    let mut spots = set
+        .roots
+        .iter()
+        .map(|root| Spot::of(root, budget))
+        .collect::<Result<Vec<_>>>()?;
+    let mut place = |end: Option<&End>| -> Result<Option<Rational>> {
+        let Some(end) = end else {
+            return Ok(None);
+        };
+        let spot = Spot {
+            is_excluded: !end.is_closed,
+            ..Spot::of(&end.point, budget)?
+        };
+        let place = spot.re.clone();
+        let is_at =
+            |other: &Rational| Stretch::of([&place, other]).is_some_and(|both| both.is_point());
+        let is_edge = end.is_closed
+            && matches!(window, Window::Given(given) if is_at(&given.low) || is_at(&given.high));
+        if !is_edge && !spots.iter().any(|known| is_at(&known.re)) {
+            spots.push(spot);
+        }
+        Ok(Some(place))
+    };
+    let band = |interval: &Interval| {
+        Ok(Band {
+            low: place(interval.low())?,
+            high: place(interval.high())?,
+        })
+    };
+    let bands = set.intervals.iter().map(band).collect::<Result<_>>()?;
+    spots.iter_mut().for_each(|spot| spot.multiplicity = 1);
+    Ok((spots, bands))
+}
+
+fn default_domain() -> Interval {
+    let [low, high] =
+        [-DEFAULT_REACH, DEFAULT_REACH].map(|end| Some(End::closed(Root::rational(end.into()))));
+    Interval::between(low, high)
 }
 
 fn solve(problem: &Problem, goal: Goal, budget: &Budget) -> Result<SolutionSet> {
@@ -97,9 +176,7 @@ fn real_solutions(
     if let Some(set) = if_answered(solve(problem, Goal::DECIMAL, budget))? {
         return Ok(set);
     }
-    let [low, high] =
-        [-DEFAULT_REACH, DEFAULT_REACH].map(|end| Some(End::closed(Root::rational(end.into()))));
-    problem.domain = Some(Interval::between(low, high));
+    problem.domain = Some(default_domain());
     *window = Window::Within(Stretch::around(&Rational::ZERO, &DEFAULT_REACH.into()));
     let mut set = solve(problem, Goal::DECIMAL, budget)?;
     let words = format!(
@@ -153,6 +230,7 @@ impl Spot {
             re,
             im,
             multiplicity: root.multiplicity,
+            is_excluded: false,
             forms: exact.into_iter().chain(root.cosines.clone()).collect(),
         })
     }
@@ -182,15 +260,37 @@ fn coordinates(place: &Place, budget: &Budget) -> Result<[Rational; 2]> {
 
 /// A side that is 0 is the axis, and needs no curve.
 fn sides(problem: &Problem, budget: &Budget) -> Result<Vec<Side>> {
-    let typed = problem.typed()?;
-    let named = typed.sides().zip(["left side", "right side"]);
-    let mut drawn: Vec<_> = named.filter(|(side, _)| !side.is_integer(0)).collect();
+    let typed = match problem.class() {
+        Class::Inequality => problem.sides(),
+        _ => problem.typed()?.sides().collect(),
+    };
+    let name = |place| match (typed.len(), place) {
+        (..=2, 0) => "left side",
+        (2, _) => "right side",
+        _ => "a long side",
+    };
+    let mut drawn: Vec<(&Expr, _)> = Vec::new();
+    for (place, &side) in typed.iter().enumerate() {
+        if !side.is_integer(0)
+            && drawn
+                .iter()
+                .all(|(known, _)| known.to_form() != side.to_form())
+        {
+            drawn.push((side, name(place)));
+        }
+    }
     if drawn.is_empty() {
-        drawn.push((&typed.left, "left side"));
+        drawn.extend(typed.first().map(|&side| (side, name(0))));
+    }
+    if drawn.len() > Pen::SIDES.len() {
+        return Err(Error::limit(format!(
+            "a plot has at most {} curves",
+            Pen::SIDES.len()
+        )));
     }
     let side = |(side, name): (&Expr, _)| {
         Ok(Side {
-            form: side.to_form(),
+            form: side.as_shown(),
             curve: Curve::read(side, Some(problem.unknown), budget)?,
             name,
         })
@@ -202,15 +302,17 @@ fn sides(problem: &Problem, budget: &Budget) -> Result<Vec<Side>> {
 
 /// The edges of the domain and the corners, where a short rational polynomial gives them.
 fn landmarks(problem: &Problem, budget: &Budget) -> Result<Vec<Rational>> {
-    let difference = problem.typed()?.difference();
-    let edges = guards(&difference, problem.unknown, budget)?;
-    let mut parts: Vec<_> = edges.into_iter().map(|guard| guard.part).collect();
-    difference.find(&mut |part| {
-        if let Kind::Call(Function::Abs, inner) | Kind::Root(3.., inner) = &part.kind {
-            parts.push(Expr::clone(inner));
-        }
-        false
-    });
+    let mut parts = Vec::new();
+    for side in problem.sides() {
+        let edges = guards(side, problem.unknown, budget)?;
+        parts.extend(edges.into_iter().map(|guard| guard.part));
+        side.find(&mut |part| {
+            if let Kind::Call(Function::Abs, inner) | Kind::Root(3.., inner) = &part.kind {
+                parts.push(Expr::clone(inner));
+            }
+            false
+        });
+    }
     let mut landmarks = Vec::new();
     for part in parts {
         let mut zeros = problem.zeros_of(part);

@@ -40,12 +40,13 @@ pub(super) fn raised_function<'a>(
     exponent: &Form,
     notation: Notation,
 ) -> Option<(Function, &'a Form)> {
-    use Function::{Cos, Cosh, Sin, Sinh, Tan, Tanh};
+    use Function::{Cos, Cosh, Cot, Csc, Sec, Sin, Sinh, Tan, Tanh};
     let is_small = notation != Notation::Ascii && (2..10).any(|power| exponent.is_integer(power));
     match base.node() {
-        Node::Call(function @ (Sin | Cos | Tan | Sinh | Cosh | Tanh), argument) if is_small => {
-            Some((*function, argument))
-        }
+        Node::Call(
+            function @ (Sin | Cos | Tan | Sec | Csc | Cot | Sinh | Cosh | Tanh),
+            argument,
+        ) if is_small => Some((*function, argument)),
         _ => None,
     }
 }
@@ -184,6 +185,7 @@ pub(super) fn product_sign(left: &Form, right: &Form, notation: Notation) -> &'s
         (Notation::Latex, (Radical, _) | (Digit | Letter | Raised, Raised)) => r"\,",
         (Notation::Latex, _) => "",
         (_, (Radical | Function, _) | (_, Digit | Raised)) => "·",
+        (_, (_, Function)) if matches!(left.node(), Node::Quotient(..)) => "·",
         (_, (Raised, Radical) | (Letter | Raised, Function)) => "·",
         _ => "",
     }

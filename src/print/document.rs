@@ -20,6 +20,7 @@ pub(crate) struct Document {
     pub(super) blocks: Vec<Block>,
     pub(super) is_spelled_out: bool,
     pub(super) rewrites_input: bool,
+    describes_set: bool,
 }
 
 impl Document {
@@ -41,6 +42,14 @@ impl Document {
     pub(crate) fn rewriting_input(self) -> Self {
         Self {
             rewrites_input: true,
+            ..self
+        }
+    }
+
+    /// Marks that its results describe one set, and are no list of roots.
+    pub(crate) fn describing_set(self) -> Self {
+        Self {
+            describes_set: true,
             ..self
         }
     }
@@ -77,10 +86,10 @@ impl Document {
         self.results(lines)
     }
 
-    /// The number of lines of results.
+    /// The number of roots that it lists.
     pub(crate) fn listed(&self) -> usize {
         let count = |block: &Block| match block {
-            Block::Results(lines) => lines.len(),
+            Block::Results(lines) if !self.describes_set => lines.len(),
             _ => 0,
         };
         self.blocks.iter().map(count).sum()

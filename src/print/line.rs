@@ -65,8 +65,12 @@ impl Line {
 
     pub(crate) fn about(self, decimal: Option<Form>) -> Self {
         let last = self.statements().last().map(Statement::last_side);
-        let exact = last.filter(|_| decimal.is_some()).and_then(gaussian);
-        let is_exact = exact.is_some() && exact == decimal.as_ref().and_then(gaussian);
+        let are_equal = |(exact, decimal)| {
+            gaussian(exact).is_some_and(|exact| Some(exact) == gaussian(decimal))
+        };
+        let both = last.zip(decimal.as_ref());
+        let is_exact = both
+            .is_some_and(|(last, decimal)| items(last).iter().zip(items(decimal)).all(are_equal));
         Self {
             decimals: decimal.into_iter().collect(),
             closeness: if is_exact {
@@ -114,14 +118,35 @@ impl Statement {
         self.rest.last().map_or(&self.first, |(_, side)| side)
     }
 
-    /// The letter and the value of `x = value` or `x ≈ value`.
-    pub(super) fn as_assignment(&self) -> Option<(Symbol, &Form)> {
-        match (self.first.node(), &self.rest[..]) {
-            (Node::Symbol(letter), [(Relation::Equal | Relation::About, value)]) => {
-                Some((*letter, value))
+    /// The value of `x = value`, `x ≈ value` or `(x, y) = value`.
+    pub(super) fn value(&self) -> Option<&Form> {
+        let is_letter = |form: &Form| matches!(form.node(), Node::Symbol(_));
+        match &self.rest[..] {
+            [(Relation::Equal | Relation::About, value)]
+                if items(&self.first).iter().all(is_letter) =>
+            {
+                Some(value)
             }
             _ => None,
         }
+    }
+
+    /// Each letter with its value, if the statement has [one](Statement::value).
+    pub(super) fn assignments(&self) -> Option<Vec<(Symbol, &Form)>> {
+        let pairs = items(&self.first).iter().zip(items(self.value()?));
+        let assignment = |(letter, value): (&Form, _)| match letter.node() {
+            Node::Symbol(letter) => Some((*letter, value)),
+            _ => None,
+        };
+        pairs.map(assignment).collect()
+    }
+}
+
+/// The coordinates of a tuple; anything else is its own one.
+fn items(form: &Form) -> &[Form] {
+    match form.node() {
+        Node::Bracketed(_, items, _) => items,
+        _ => std::slice::from_ref(form),
     }
 }
 

@@ -50,9 +50,7 @@ fn shared(a: &Line, b: &Line) -> Option<(Site, Line)> {
     }
     let statements = a.statements().zip(b.statements()).enumerate();
     let (place, (one, other)) = only(statements.filter(|(_, (one, other))| one != other))?;
-    let ((letter, value), (other_letter, other_value)) =
-        (one.as_assignment()?, other.as_assignment()?);
-    let pair = pair(value, other_value).filter(|_| letter == other_letter)?;
+    let pair = pair(one.value()?, other.value()?).filter(|_| one.first == other.first)?;
     let alternative = match (&a.alternative, &b.alternative) {
         (None, None) => None,
         (Some(one), Some(other)) => {
@@ -112,6 +110,15 @@ fn pair(a: &Form, b: &Form) -> Option<Pair> {
         (Node::Sum(_), Node::Sum(_)) => return of_sums(&terms(a), &terms(b)),
         (Node::Product(one), Node::Product(other)) if one.len() == other.len() => true,
         (Node::Quotient(..), Node::Quotient(..)) => true,
+        (Node::Bracketed(_, one, _), Node::Bracketed(_, other, _)) => match opposite(one, other) {
+            Some(is_first_upper) => {
+                return Some(whole(
+                    if is_first_upper { a } else { b }.clone(),
+                    is_first_upper,
+                ));
+            }
+            None => false,
+        },
         (Node::Root(m, _), Node::Root(n, _)) if m == n => false,
         (Node::Call(f, _), Node::Call(g, _)) if f == g => false,
         _ => return None,
@@ -133,7 +140,7 @@ fn pair(a: &Form, b: &Form) -> Option<Pair> {
         _ => (false, &inner.form),
     };
     let mut places = 0..;
-    let whole = Form::new(x.node().map_children(|child| {
+    let rebuilt = Form::new(x.node().map_children(|child| {
         if places.next() == Some(place) {
             part
         } else {
@@ -144,9 +151,9 @@ fn pair(a: &Form, b: &Form) -> Option<Pair> {
     inner.is_first_upper ^= comes_out && is_negative;
     inner.site.radicals_around += u32::from(!is_linear);
     inner.form = if comes_out {
-        whole.plus_minus()
+        rebuilt.plus_minus()
     } else {
-        whole.negated_if(is_negative)
+        rebuilt.negated_if(is_negative)
     };
     Some(inner)
 }
@@ -182,14 +189,35 @@ fn of_sums(a: &[Form], b: &[Form]) -> Option<Pair> {
         });
     }
     let is_first_upper = a[0].negated_part().is_none();
+    let upper = Form::sum(if is_first_upper { a } else { b }.to_vec());
     a.iter()
         .all(|term| b.contains(&-term.clone()))
-        .then(|| Pair {
-            form: Form::sum(if is_first_upper { a } else { b }.to_vec()).plus_minus(),
-            is_first_upper,
-            site: Site {
-                covers_a_sum: true,
-                ..Site::default()
-            },
-        })
+        .then(|| whole(upper, is_first_upper))
+}
+
+/// One sign before a whole sum or tuple.
+fn whole(upper: Form, is_first_upper: bool) -> Pair {
+    Pair {
+        form: upper.plus_minus(),
+        is_first_upper,
+        site: Site {
+            covers_a_sum: true,
+            ..Site::default()
+        },
+    }
+}
+
+/// Whether the first of two opposite tuples starts with a plus; `None` if they are not opposite,
+/// or if one sign inside would do.
+fn opposite(a: &[Form], b: &[Form]) -> Option<bool> {
+    let signs = a
+        .iter()
+        .zip(b)
+        .filter(|(one, other)| !(one.is_integer(0) && other.is_integer(0)));
+    let is_upper = |(one, other)| {
+        let both = pair(one, other).filter(|both| matches!(both.form.node(), Node::PlusMinus(_)));
+        both.map(|both| both.is_first_upper)
+    };
+    let signs = signs.map(is_upper).collect::<Option<Vec<_>>>()?;
+    (signs.len() > 1).then(|| signs[0])
 }

@@ -22,7 +22,7 @@ impl Document {
         if style.has_equation && !self.heading.is_empty() {
             blocks.push(Block::Heading(std::mem::take(&mut self.heading)));
         }
-        for block in self.blocks {
+        for block in std::mem::take(&mut self.blocks) {
             let Block::Results(mut lines) = block else {
                 blocks.extend((!style.is_bare).then_some(block));
                 continue;
@@ -55,7 +55,8 @@ impl Document {
                     .map(Block::Paragraph),
             );
         }
-        Self { blocks, ..self }
+        self.blocks = blocks;
+        self
     }
 }
 
@@ -100,7 +101,7 @@ fn strip(line: &mut Line) {
     (line.remark, line.alternative) = (None, None);
     if line
         .statements()
-        .all(|statement| statement.as_assignment().is_some())
+        .all(|statement| statement.value().is_some())
     {
         for statement in line.statements_mut() {
             *statement = statement.last_side().clone().into();

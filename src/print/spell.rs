@@ -134,12 +134,7 @@ impl<'a> Speller<'a> {
     fn list(&mut self, open: Bracket, items: &[Form], close: Bracket) {
         let stretches = self.notation == Notation::Latex && items.iter().any(is_tall);
         let bracket = |speller: &mut Self, bracket, side: usize| {
-            let signs = match bracket {
-                Bracket::Round => ["(", ")"],
-                Bracket::Square => ["[", "]"],
-                Bracket::Curly if speller.notation == Notation::Latex => [r"\{", r"\}"],
-                Bracket::Curly => ["{", "}"],
-            };
+            let signs = bracket_sign(bracket, speller.notation);
             let size = if stretches {
                 [r"\left", r"\right"][side]
             } else {
@@ -311,6 +306,16 @@ pub(super) fn split_sign(term: &Form, notation: Notation) -> (&'static str, &For
         Node::Negation(inner) => (notation.choose(" − ", " - ", " - "), inner),
         Node::PlusMinus(inner) => (notation.choose(" ± ", " +/- ", r" \pm "), inner),
         _ => (" + ", term),
+    }
+}
+
+/// The opening one and the closing one.
+pub(super) fn bracket_sign(bracket: Bracket, notation: Notation) -> [&'static str; 2] {
+    match bracket {
+        Bracket::Round => ["(", ")"],
+        Bracket::Square => ["[", "]"],
+        Bracket::Curly if notation == Notation::Latex => [r"\{", r"\}"],
+        Bracket::Curly => ["{", "}"],
     }
 }
 

@@ -1,24 +1,49 @@
 //! An expression as its author wrote it, to head an answer or to begin its working.
 
 use super::{Expr, Kind};
-use crate::form::{Form, Node};
+use crate::form::{Form, Function, Node};
 
 impl Expr {
     /// Unlike [`Expr::to_form`], it keeps every term 0, factor 1, exponent 1 and minus sign.
     pub(crate) fn as_typed(&self) -> Form {
-        let parts = || self.children().map(Self::as_typed);
+        self.over_typed(Self::as_typed)
+    }
+
+    /// As [`Expr::as_typed`], with the functions that were read as quotients, such as sec and the
+    /// logarithm to a base. Such a form is only to be shown.
+    pub(crate) fn as_shown(&self) -> Form {
+        self.as_one_function()
+            .unwrap_or_else(|| self.over_typed(Self::as_shown))
+    }
+
+    /// The two parts of a quotient start at one place only if one name gave them both.
+    fn as_one_function(&self) -> Option<Form> {
+        let Kind::Quotient(above, below) = &self.kind else {
+            return None;
+        };
+        let (function, argument) = match (&above.kind, &below.kind) {
+            _ if above.span.start() != below.span.start() => return None,
+            (Kind::Number(_), Kind::Call(Function::Cos, angle)) => (Function::Sec, angle),
+            (Kind::Number(_), Kind::Call(Function::Sin, angle)) => (Function::Csc, angle),
+            (_, Kind::Call(Function::Sin | Function::Tan, angle)) => (Function::Cot, angle),
+            (Kind::Call(Function::Log, argument), Kind::Call(Function::Log, base)) => (
+                Function::LogTo(base.as_integer()?.to_i64()?.try_into().ok()?),
+                argument,
+            ),
+            _ => return None,
+        };
+        Some(argument.as_shown().apply(function))
+    }
+
+    fn over_typed(&self, part: fn(&Self) -> Form) -> Form {
         match &self.kind {
-            Kind::Negation(inner) => Form::new(Node::Negation(inner.as_typed())),
-            Kind::Sum(_) => Form::new(Node::Sum(parts().collect())),
-            Kind::Product(_) => product(parts()),
-            Kind::Quotient(above, below) => {
-                Form::new(Node::Quotient(above.as_typed(), below.as_typed()))
-            }
-            Kind::Power(base, exponent) => {
-                Form::new(Node::Power(base.as_typed(), exponent.as_typed()))
-            }
-            Kind::Root(index, radicand) => radicand.as_typed().root(*index),
-            Kind::Call(function, argument) => argument.as_typed().apply(*function),
+            Kind::Negation(inner) => Form::new(Node::Negation(part(inner))),
+            Kind::Sum(terms) => Form::new(Node::Sum(terms.iter().map(part).collect())),
+            Kind::Product(factors) => product(factors.iter().map(part)),
+            Kind::Quotient(above, below) => Form::new(Node::Quotient(part(above), part(below))),
+            Kind::Power(base, exponent) => Form::new(Node::Power(part(base), part(exponent))),
+            Kind::Root(index, radicand) => part(radicand).root(*index),
+            Kind::Call(function, argument) => part(argument).apply(*function),
             _ => self.to_form(),
         }
     }

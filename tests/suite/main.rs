@@ -34,6 +34,7 @@ mod manual;
 #[cfg(feature = "cli")]
 mod methods;
 #[cfg(feature = "cli")]
+mod papers;
 mod plot;
 #[cfg(feature = "cli")]
 mod series;

@@ -79,7 +79,7 @@ impl Display {
         };
         let widest = lines.iter().map(left_side).fold(0.0, f64::max);
         // Inequalities and lists share no relation to align.
-        let is_assignment = |line: &Line| line.statement.as_assignment().is_some();
+        let is_assignment = |line: &Line| line.statement.value().is_some();
         let is_mixed = lines
             .iter()
             .any(|line| line.number.is_none() && !line.further.is_empty() && !is_assignment(line));

@@ -9,7 +9,7 @@ use crate::form::{Form, Node, Relation, Statement};
 use crate::print::Notation::Latex;
 use crate::print::brackets::{Place, needs_brackets, product_sign};
 use crate::print::letters::write_function;
-use crate::print::spell::{Speller, relation_sign, spelled, split_sign};
+use crate::print::spell::{Speller, bracket_sign, relation_sign, spelled, split_sign};
 
 /// Signs and brackets are kept with what they open only while they leave this share of a line.
 const LEAST_ROOM: f64 = 0.4;
@@ -30,6 +30,8 @@ pub(super) struct Flow {
     /// Signs and brackets that wait for what they open.
     opening: Piece,
     room: f64,
+    /// The room is not narrowed past this for the sake of closing brackets.
+    least_room: f64,
 }
 
 impl Flow {
@@ -38,6 +40,7 @@ impl Flow {
             pieces: Vec::new(),
             opening: Piece::default(),
             room,
+            least_room: room * 0.7,
         }
     }
 
@@ -84,6 +87,15 @@ impl Flow {
         }
     }
 
+    /// Adds something, and keeps room for what closes it on the line of its last piece.
+    fn closed(&mut self, add: impl FnOnce(&mut Self), latex: &str, width: f64) {
+        let room = self.room;
+        self.room = (room - width).max(self.least_room);
+        add(self);
+        self.room = room;
+        self.close(latex, width);
+    }
+
     fn fits(&self, width: f64) -> bool {
         self.opening.width + width <= self.room
     }
@@ -102,15 +114,32 @@ impl Flow {
             Node::Product(factors) => self.product(factors),
             Node::Quotient(above, below) => self.quotient(above, below),
             Node::Root(index, radicand) => {
-                self.bracketed(radicand);
-                self.close(&format!("^{{1/{index}}}"), 6.0 * DIGIT);
+                let exponent = format!("1/{index}");
+                let width = DIGIT * exponent.len() as f64;
+                self.closed(
+                    |flow| flow.bracketed(radicand),
+                    &format!("^{{{exponent}}}"),
+                    width,
+                );
             }
             Node::Power(base, exponent) if width::of(exponent) < LEAST_ROOM * self.room => {
-                self.bracketed(base);
-                self.close(
-                    &format!("^{{{}}}", spelled(exponent, Latex)),
-                    width::of(exponent),
+                let raised = format!("^{{{}}}", spelled(exponent, Latex));
+                self.closed(|flow| flow.bracketed(base), &raised, width::of(exponent));
+            }
+            Node::Bracketed(open, items, close) => {
+                self.open(
+                    &format!(r"\Bigl{}", bracket_sign(*open, Latex)[0]),
+                    TALL_BRACKETS / 2.0,
                 );
+                let end = format!(r"\Bigr{}", bracket_sign(*close, Latex)[1]);
+                for (place, item) in items.iter().enumerate() {
+                    let end = if place + 1 == items.len() {
+                        &end
+                    } else {
+                        r",\,"
+                    };
+                    self.closed(|flow| flow.form(item), end, TALL_BRACKETS / 2.0);
+                }
             }
             Node::Power(base, exponent) => {
                 self.bracketed(base);
@@ -125,8 +154,11 @@ impl Flow {
             }
             Node::RootOf(polynomial, place) => {
                 self.open(r"\operatorname{RootOf}(", 38.0);
-                self.form(polynomial);
-                self.close(&format!(", {place})"), 7.0 * DIGIT);
+                self.closed(
+                    |flow| flow.form(polynomial),
+                    &format!(", {place})"),
+                    7.0 * DIGIT,
+                );
             }
             Node::Integer(_) | Node::Decimal(_) => self.digits(&spelled(form, Latex)),
             _ => self.put(&spelled(form, Latex), width),
@@ -149,8 +181,7 @@ impl Flow {
             return self.put(&latex, width);
         }
         self.open(r"\Bigl(", TALL_BRACKETS / 2.0);
-        self.form(form);
-        self.close(r"\Bigr)", TALL_BRACKETS / 2.0);
+        self.closed(|flow| flow.form(form), r"\Bigr)", TALL_BRACKETS / 2.0);
     }
 
     fn sum(&mut self, terms: &[Form]) {
@@ -227,12 +258,13 @@ impl Flow {
     }
 }
 
-/// A statement for running text, where TeX chooses the breaks.
+/// A statement for running text, without its outer dollars. One that is cut is several formulas,
+/// between which a line can end.
 pub(super) fn in_text(statement: &Statement, line: f64) -> String {
     let mut flow = Flow::new(line - 4.0 * OPERATOR);
     flow.statement(statement);
     let pieces = flow.finish();
     let is_cut = pieces.len() > statement.rest.len() + 1;
     let pieces: Vec<_> = pieces.into_iter().map(|piece| piece.latex).collect();
-    pieces.join(if is_cut { "\\allowbreak\n" } else { "" })
+    pieces.join(if is_cut { "$\n${}" } else { "" })
 }

@@ -34,6 +34,8 @@ struct Writer<'a> {
     /// The width of a line, in points.
     line: f64,
     environment: Environment,
+    /// The width of the results that stand in running text.
+    running: f64,
     needs_ragged: bool,
 }
 
@@ -43,6 +45,7 @@ pub(super) fn write_page(out: &mut String, page: &Page, style: &Style) {
         out,
         line: f64::from(style.points()) - SLACK,
         environment: style.environment,
+        running: 0.0,
         needs_ragged: false,
     };
     if style.environment == Environment::Aligned {
@@ -124,9 +127,15 @@ impl Writer<'_> {
         if environment != Environment::Inline {
             return Display::new(lines, self.line, environment).write(self.out, environment);
         }
+        let lines: Vec<_> = lines.iter().map(in_words).collect();
+        self.running += lines
+            .iter()
+            .map(|line| width::of_sentence(line) + PARAGRAPH_INDENT)
+            .sum::<f64>();
+        self.needs_ragged |= self.running > self.line;
         let lines: Vec<_> = lines
             .iter()
-            .map(|line| paragraph(&in_words(line), self.line))
+            .map(|line| paragraph(line, self.line))
             .collect();
         self.out.extend([&lines.join(",\n"), "\n"]);
     }

@@ -36,11 +36,15 @@ impl Pen {
     pub(crate) const GRID: Self = Self::solid([0xe6; 3], 0.6);
     pub(crate) const GUIDE: Self = Self::solid([0x77; 3], 0.7);
     pub(crate) const ASYMPTOTE: Self = Self::GUIDE.dashed([4.0, 3.0]);
-    /// The two sides of an equation, which stay apart in grey and for colour-blind readers.
-    pub(crate) const SIDES: [Self; 2] = [
+    /// The sides of a statement, which stay apart in grey and for colour-blind readers.
+    pub(crate) const SIDES: [Self; 4] = [
         Self::solid([0x0b, 0x5c, 0xa3], 1.8),
         Self::solid([0xc8, 0x50, 0x0a], 1.8).dashed([7.0, 3.0]),
+        Self::solid([0x7a, 0x3e, 0x9d], 1.8).dashed([2.0, 2.5]),
+        Self::solid([0x55; 3], 1.8).dashed([13.0, 4.0]),
     ];
+    /// For a set of solutions, along the axis.
+    pub(crate) const SET: Self = Self::solid([0x2e, 0x7d, 0x32], 3.2);
 
     const fn solid(colour: [u8; 3], width: f64) -> Self {
         Self {

@@ -83,6 +83,12 @@ impl Dialect {
                 speller.out.push_str(&language.made_legal(&name));
             }
             (_, Node::RootOf(polynomial, place)) => self.root_of(speller, polynomial, *place),
+            (Language::Gp, Node::Bracketed(_, items, _)) => {
+                for (place, item) in items.iter().enumerate() {
+                    around(if place == 0 { "[" } else { ", " }, item, "");
+                }
+                speller.out.push(']');
+            }
             (Language::Gp, Node::Pi) => speller.out.push_str("Pi"),
             (Language::Gp, Node::Call(Function::Log10, inner)) => {
                 around("(log(", inner, ")/log(10))")

@@ -184,7 +184,8 @@ impl Script<'_> {
 
 /// `None` unless every statement of the line gives a letter its value.
 fn assignments(line: &Line) -> Option<Vec<(Symbol, &Form)>> {
-    line.statements().map(Statement::as_assignment).collect()
+    let each: Option<Vec<_>> = line.statements().map(Statement::assignments).collect();
+    Some(each?.concat())
 }
 
 /// The identifiers of the letters in the values and conditions, in order.
