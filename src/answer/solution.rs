@@ -102,9 +102,11 @@ impl Solution {
     }
 
     pub(super) fn lines(&self, shows_cosines: bool) -> Vec<Line> {
+        let hermite = || "Hermite's method solves any quintic by elliptic functions.".into();
         let line = |root: &Root| {
             root.line(self.variable, shows_cosines)
                 .footnote(self.reason(root))
+                .footnote(root.needs_elliptic_functions().then(hermite))
         };
         let family = |family: &Family| {
             let member = repeated(family.first.form(), family.period(), self.variable);
@@ -235,11 +237,7 @@ impl Solution {
         let own =
             factor(root).filter(|own| self.roots().iter().any(|other| factor(other) != Some(own)));
         let subject = own.map_or("this polynomial", |_| "the factor {}");
-        let hint = match root.needs_elliptic_functions() {
-            true => " Hermite's method solves any quintic by elliptic functions.",
-            false => "",
-        };
-        let mut sentence = Sentence::new(format!("{verdict} {subject}: {}.{hint}", clause.words));
+        let mut sentence = Sentence::new(format!("{verdict} {subject}: {}.", clause.words));
         sentence
             .mathematics
             .extend(own.cloned().map(Statement::from));

@@ -2,8 +2,9 @@
 
 use super::Solver;
 use crate::answer::Plot;
-use crate::error::Result;
-use crate::plot::{Figure, Panel};
+use crate::error::{Error, Result};
+use crate::plot::{Crossings, Figure, Panel};
+use crate::problem::Class;
 
 impl Solver {
     /// The one panel that [`Solver::plot`] is to draw.
@@ -15,7 +16,8 @@ impl Solver {
 
     /// The graph of an equation with its real roots, beside the complex plane with all its roots
     /// where those are known. The graph covers [`Solver::interval`] if one is set, and else a
-    /// window around the roots.
+    /// window around the roots. An inequality has its set shaded, and a system in two unknowns is
+    /// two curves with their crossings.
     ///
     /// ```
     /// let plot = surds::Solver::new().plot("x^3 = 15x + 4")?;
@@ -25,6 +27,17 @@ impl Solver {
     pub fn plot(&self, input: &str) -> Result<Plot> {
         let budget = self.budget();
         let problem = self.read_numerical(input, &budget)?;
+        if problem.class() == Class::System {
+            if self.panel == Some(Panel::Plane) {
+                return Err(Error::unsupported("a system has no complex plane to draw"));
+            }
+            let crossings = Crossings::of(input, &problem, &budget)?;
+            return Ok(Plot::new(
+                vec![crossings.draw(&budget)?],
+                input.trim(),
+                crossings.notes,
+            ));
+        }
         let figure = Figure::of(input.trim(), problem, &budget)?;
         Ok(Plot::new(
             figure.draw(self.panel, &budget)?,

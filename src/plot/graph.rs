@@ -14,9 +14,9 @@ use crate::form::{Relation, Symbol};
 use crate::print::picture::{Anchor, Block, Colour, FONT_SIZE, Pen, Point, Scene};
 
 /// The length of the line that stands for a curve in the legend.
-const SWATCH: f64 = 27.0;
+pub(super) const SWATCH: f64 = 27.0;
 /// A formula with more ink than this, or that must shrink further to fit, gives way to words.
-const LONGEST_FORMULA: u64 = 120;
+pub(super) const LONGEST_FORMULA: u64 = 120;
 const SMALLEST_FORMULA: f64 = 0.7;
 /// Asymptotes closer than this fraction of the window are drawn as one.
 const LEAST_APART: f64 = 0.005;
@@ -52,7 +52,15 @@ impl<'a> Graph<'a> {
         for &root in &shown {
             let height = match &traces[..] {
                 [left, right] => right.value_near(&root.re)?.or(left.value_near(&root.re)?),
-                [first, _, ..] => first.value_near(&root.re)?,
+                [_, _, ..] => {
+                    let values = traces.iter().map(|trace| trace.value_near(&root.re));
+                    let mut values: Vec<_> = values
+                        .filter_map(Result::transpose)
+                        .collect::<Result<_>>()?;
+                    // Two of the sides meet here, so the middle value is theirs.
+                    values.sort_unstable();
+                    values.get(values.len() / 2).cloned()
+                }
                 _ => Some(Rational::ZERO),
             };
             meetings.extend(height.map(|height| (root, height)));
@@ -127,7 +135,7 @@ impl<'a> Graph<'a> {
             }
         }
         axes.draw_frame(scene);
-        self.draw_legend(frame.at(0.0, 1.0), scene);
+        draw_legend(&self.legend, frame.at(0.0, 1.0), scene);
         let dot = |(spot, height): &(&'a Spot, Rational)| Dot {
             spot,
             point: axes.point(&spot.re, height),
@@ -159,19 +167,19 @@ impl<'a> Graph<'a> {
         let clusters = places.chunk_by(|a, b| b - a < LEAST_APART);
         clusters.map(|cluster| cluster[cluster.len() / 2]).collect()
     }
+}
 
-    /// Upwards from `foot`, the last line first.
-    fn draw_legend(&self, mut foot: Point, scene: &mut Scene) {
-        for (line, pen) in self.legend.iter().zip(Pen::SIDES).rev() {
-            let mut pen_at = foot - Point::new(0.0, SPACING + line.descent);
-            scene.line(
-                &[0.0, SWATCH].map(|x| pen_at + Point::new(x, -0.26 * FONT_SIZE)),
-                pen,
-            );
-            pen_at.x += SWATCH + SPACING;
-            scene.label(line, pen_at, Anchor::Start);
-            foot.y -= line.height() + SPACING;
-        }
+/// Upwards from `foot`, the last line first.
+pub(super) fn draw_legend(legend: &[Block], mut foot: Point, scene: &mut Scene) {
+    for (line, pen) in legend.iter().zip(Pen::SIDES).rev() {
+        let mut pen_at = foot - Point::new(0.0, SPACING + line.descent);
+        scene.line(
+            &[0.0, SWATCH].map(|x| pen_at + Point::new(x, -0.26 * FONT_SIZE)),
+            pen,
+        );
+        pen_at.x += SWATCH + SPACING;
+        scene.label(line, pen_at, Anchor::Start);
+        foot.y -= line.height() + SPACING;
     }
 }
 

@@ -6,6 +6,7 @@
 
 mod axes;
 mod axis;
+mod contour;
 mod geometry;
 mod graph;
 mod labels;
@@ -13,8 +14,11 @@ mod plane;
 mod spot;
 mod stretch;
 mod subject;
+mod system;
 mod trace;
 mod window;
+
+pub(crate) use system::Crossings;
 
 use spot::Spot;
 use stretch::{RESOLVED_DIGITS, Stretch};

@@ -44,17 +44,23 @@ impl Spot {
         self.im.is_zero()
     }
 
+    /// An exact form with no more ink than `longest`, that needs no definition beside it.
+    pub(super) fn short_form(&self, longest: u64) -> Option<Form> {
+        let is_short = |form: &&Form| {
+            form.ink() <= longest && stands_alone(form) && !(self.is_real() && form.has_i())
+        };
+        let form = self.forms.iter().find(is_short)?;
+        Some(self.as_terminating(form).unwrap_or_else(|| form.clone()))
+    }
+
     fn label(&self, wording: Wording, neighbours: &[Dot]) -> Block {
         let longest = if wording == Wording::Exact {
             LONGEST_EXACT
         } else {
             LEAST_DIGITS as u64
         };
-        let is_short = |form: &&Form| {
-            form.ink() <= longest && stands_alone(form) && !(self.is_real() && form.has_i())
-        };
-        let value = match self.forms.iter().find(is_short) {
-            Some(form) => (&self.as_terminating(form).unwrap_or_else(|| form.clone())).into(),
+        let value = match self.short_form(longest) {
+            Some(form) => (&form).into(),
             None => self.decimal(neighbours),
         };
         let repeats = match self.multiplicity {

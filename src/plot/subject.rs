@@ -141,7 +141,7 @@ fn default_domain() -> Interval {
     Interval::between(low, high)
 }
 
-fn solve(problem: &Problem, goal: Goal, budget: &Budget) -> Result<SolutionSet> {
+pub(super) fn solve(problem: &Problem, goal: Goal, budget: &Budget) -> Result<SolutionSet> {
     let strategy = Strategy {
         goal,
         digits: NOTE_DIGITS,
@@ -223,7 +223,7 @@ fn window(interval: &Interval, budget: &Budget) -> Result<Window> {
 }
 
 impl Spot {
-    fn of(root: &Root, budget: &Budget) -> Result<Self> {
+    pub(super) fn of(root: &Root, budget: &Budget) -> Result<Self> {
         let [re, im] = coordinates(&root.place, budget)?;
         let exact = root.plain_form(budget)?;
         Ok(Self {

@@ -18,7 +18,7 @@ pub(crate) struct Line {
     pub(super) remark: Option<Sentence>,
     /// Another writing of the same value, shown beneath.
     pub(super) alternative: Option<Form>,
-    pub(super) footnote: Option<Sentence>,
+    pub(super) footnotes: Vec<Sentence>,
 }
 
 impl Line {
@@ -31,7 +31,7 @@ impl Line {
             closeness: Relation::About,
             remark: None,
             alternative: None,
-            footnote: None,
+            footnotes: Vec::new(),
         }
     }
 
@@ -95,11 +95,9 @@ impl Line {
     }
 
     /// A sentence to follow the results if this line is shown. Lines may share one.
-    pub(crate) fn footnote(self, footnote: Option<Sentence>) -> Self {
-        Self {
-            footnote: footnote.or(self.footnote),
-            ..self
-        }
+    pub(crate) fn footnote(mut self, footnote: Option<Sentence>) -> Self {
+        self.footnotes.extend(footnote);
+        self
     }
 
     pub(super) fn statements(&self) -> impl Iterator<Item = &Statement> {

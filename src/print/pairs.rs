@@ -24,7 +24,7 @@ struct Site {
     terms_after: usize,
 }
 
-/// Each pair stands where the first of its lines stood.
+/// Each pair stands where the later of its lines stood.
 pub(super) fn paired(lines: Vec<Line>) -> Vec<Line> {
     let mut candidates = Vec::new();
     for (first, line) in lines.iter().enumerate() {
@@ -38,14 +38,14 @@ pub(super) fn paired(lines: Vec<Line>) -> Vec<Line> {
     for (_, first, second, both) in candidates {
         if !is_taken[first] && !is_taken[second] {
             (is_taken[first], is_taken[second]) = (true, true);
-            (lines[first], lines[second]) = (Some(both), None);
+            (lines[first], lines[second]) = (None, Some(both));
         }
     }
     lines.into_iter().flatten().collect()
 }
 
 fn shared(a: &Line, b: &Line) -> Option<(Site, Line)> {
-    if a.remark != b.remark || a.footnote != b.footnote || a.further.len() != b.further.len() {
+    if a.remark != b.remark || a.footnotes != b.footnotes || a.further.len() != b.further.len() {
         return None;
     }
     let statements = a.statements().zip(b.statements()).enumerate();

@@ -39,7 +39,8 @@ impl Document {
             }
             let mut footnotes = Vec::new();
             for line in &mut lines {
-                footnotes.extend(line.footnote.take().filter(|new| !footnotes.contains(new)));
+                line.footnotes.retain(|new| !footnotes.contains(new));
+                footnotes.append(&mut line.footnotes);
                 if style.is_exact || style.is_bare {
                     line.decimals.clear();
                 }

@@ -110,6 +110,8 @@ fn each_option_and_environment_has_its_layout() {
             "x^2 + 1234567890123456789x = 1",
         ],
         vec!["factor", "--paper", "--env", "equation", "x^4 - 1"],
+        vec!["--paper", "x^2 + y^2 = 5, xy = 2"],
+        vec!["--format", "gp", "x^2 + y^2 = 2, x = y"],
         vec!["--bare", "x^2 > 2"],
         vec!["--bare", "|x| + |x - 1| = 1"],
         vec!["--format", "sympy", "x^2 >= 2"],
@@ -190,4 +192,35 @@ fn a_figure_has_latex_labels_a_circle_for_one_modulus_and_a_shade_for_a_set() {
     let set = figure(&["x^2 > 2"]);
     assert_eq!(set.matches("#dceed8").count(), 2);
     assert_eq!(set.matches(r##"r="3" fill="#fff""##).count(), 2);
+}
+
+#[test]
+fn the_curves_of_a_system_pass_through_its_marked_solutions() {
+    let plot = Solver::new().plot("x^2 + y^2 = 5, y = 2/x").unwrap();
+    let numbers = |text: &str| -> Vec<f64> {
+        text.split(['"', ',', ' '])
+            .filter_map(|word| word.parse().ok())
+            .collect()
+    };
+    let elements = |start: &'static str| {
+        plot.svg()
+            .lines()
+            .filter(move |line| line.starts_with(start))
+    };
+    assert_eq!(elements("<circle").count(), 4);
+    for (colour, pieces) in [("#0b5ca3", 1), ("#c8500a", 2)] {
+        let lines = elements("<polyline").filter(|line| line.contains(colour));
+        let lines: Vec<_> = lines
+            .map(|line| numbers(line.split(" fill").next().unwrap()))
+            .collect();
+        // The legend has one more.
+        assert_eq!(lines.len(), pieces + 1);
+        for dot in elements("<circle").map(numbers) {
+            let is_near = |point: &[f64]| (point[0] - dot[0]).hypot(point[1] - dot[1]) < 8.0;
+            assert!(
+                lines.iter().any(|line| line.chunks(2).any(is_near)),
+                "{dot:?}"
+            );
+        }
+    }
 }

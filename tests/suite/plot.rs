@@ -259,7 +259,7 @@ fn a_file_is_replaced_only_by_a_whole_picture() {
     fs::write(folder.join("old.svg"), "old").unwrap();
     assert_eq!((draw("x^2 +", "old.svg"), &*contents()), (1, "old"));
     assert_eq!(
-        (draw("x", "paper.tex"), draw("x", "missing/new.svg")),
+        (draw("x", "paper.png"), draw("x", "missing/new.svg")),
         (2, 1)
     );
     assert_eq!(draw("x^2 - 2", "old.svg"), 0);

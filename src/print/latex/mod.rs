@@ -100,8 +100,17 @@ impl Writer<'_> {
                 }
             }
             Block::Heading(lines) | Block::Results(lines) => {
+                let is_one_equation =
+                    matches!(&section.block, Block::Heading(lines) if lines.len() == 1);
                 environment = self.environment;
-                self.lines(lines, environment);
+                self.lines(
+                    lines,
+                    match environment {
+                        Environment::AlignStar if is_one_equation => Environment::EquationStar,
+                        Environment::Align if is_one_equation => Environment::Equation,
+                        _ => environment,
+                    },
+                );
             }
         }
         if !section.definitions.is_empty() {

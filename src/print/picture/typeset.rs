@@ -46,6 +46,12 @@ impl Block {
             }
             Node::Call(Function::Abs, argument) => Self::from(argument).fenced(0.0),
             Node::Call(function, argument) => Self::row([name(*function), after_name(argument)]),
+            Node::Bracketed(_, items, _) => {
+                let items = items
+                    .iter()
+                    .flat_map(|item| [Self::words(", "), item.into()]);
+                Self::row(items.skip(1)).bracketed()
+            }
             _ => Self::words(&form.to_string()),
         }
     }
