@@ -139,7 +139,11 @@ impl<'a> Crossings<'a> {
                     .collect::<Vec<_>>(),
             )
         };
-        for label in arranged(LONGEST_EXACT)
+        let is_short = |spot: &Spot| spot.short_form(LONGEST_EXACT).is_some();
+        let are_short = self.points.iter().flatten().all(is_short);
+        for label in are_short
+            .then(|| arranged(LONGEST_EXACT))
+            .flatten()
             .or_else(|| arranged(2))
             .iter()
             .flatten()
@@ -153,16 +157,14 @@ impl<'a> Crossings<'a> {
         Ok(scene)
     }
 
-    /// Around the crossings and the origin.
+    /// About the origin, and well past the crossings.
     fn window(&self) -> [Stretch; 2] {
         let around = |axis: usize| {
-            let reach = Rational::from(if self.points.is_empty() {
-                DEFAULT_REACH
-            } else {
-                0
-            });
-            Stretch::around(&Rational::ZERO, &reach)
-                .including(self.points.iter().map(|point| &point[axis].re))
+            let sizes = self.points.iter().map(|point| point[axis].re.abs());
+            Stretch::around(
+                &Rational::ZERO,
+                &sizes.max().unwrap_or(DEFAULT_REACH.into()),
+            )
         };
         let [across, up] = [0, 1].map(around);
         let aspect = Rational::new(WIDE_GRAPH as i64, HEIGHT as i64);
@@ -176,10 +178,8 @@ impl<'a> Crossings<'a> {
                 own
             }
         };
-        [
-            Stretch::around(&across.middle(), &(reach(wide) * aspect)),
-            Stretch::around(&up.middle(), &reach(high)),
-        ]
+        [reach(wide) * aspect, reach(high)]
+            .map(|span| Stretch::around(&Rational::ZERO, &(span * Rational::new(4, 5))))
     }
 }
 
