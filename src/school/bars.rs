@@ -139,7 +139,7 @@ impl Board<'_> {
         let words = "For {} we have {}, so the equation is";
         self.say(listing(words, [condition.clone()], equalities, "and"));
         self.show(line.statement());
-        let is_identity = self.difference(&line)?.is_zero();
+        let is_identity = !self.has_denominators(&line) && self.difference(&line)?.is_zero();
         let Found::Values(values) = self.solve(line)? else {
             if !is_identity {
                 return Err(beyond_school());

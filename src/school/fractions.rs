@@ -45,7 +45,11 @@ impl Board<'_> {
 
     pub(super) fn with_fractions(&mut self, mut line: Line) -> Result<Found> {
         let poles = self.clear_denominators(&mut line)?;
+        let is_identity = self.difference(&line)?.is_zero();
         let Found::Values(values) = self.solve(line)? else {
+            if is_identity {
+                self.say("So every value is a solution, but for the excluded ones.");
+            }
             return Ok(Found::Unlisted);
         };
         let (mut kept, mut excluded) = (Vec::new(), Vec::new());

@@ -169,9 +169,7 @@ fn lesson(
     }
     let mut board = Board::new(typed, unknown, budget);
     match budget.limited(LESSON_WORK, || teach(&mut board)) {
-        Ok(taught) => Ok(taught
-            .map(|()| board.steps)
-            .filter(|steps| !steps.is_empty())),
+        Ok(taught) => Ok(taught.map(|()| board.steps)),
         Err(error) => match error.kind() {
             ErrorKind::Unsupported | ErrorKind::Undefined => Ok(None),
             // A line that fails its check costs the lesson and not the answer, but fails a test.

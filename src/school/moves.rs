@@ -3,7 +3,7 @@
 
 use super::algebra::beyond_school;
 use super::board::{Board, Line};
-use super::terms::{Term, as_power, contains, is_sum, parts, terms};
+use super::terms::{Term, as_power, contains, is_sum, letters, parts, terms, whole};
 use crate::arith::{Field, Int, Rational, Ring};
 use crate::error::Result;
 use crate::form::{Form, Node, Relation, Sentence};
@@ -19,16 +19,19 @@ fn is_fraction_or_decimal(form: &Form) -> bool {
     matches!(form.node(), Node::Quotient(..) | Node::Decimal(_))
 }
 
-/// Whether a term has a bracket that can be multiplied out.
-fn has_bracket(term: &Form) -> bool {
-    let is_bracket = |factor: &Form| match factor.node() {
+fn is_bracket(factor: &Form) -> bool {
+    match factor.node() {
         Node::Power(base, exponent) => {
-            super::terms::whole(exponent).is_some()
+            whole(exponent).is_some()
                 && matches!(base.node(), Node::Sum(_) | Node::Product(_))
         }
         _ => is_sum(factor),
-    };
-    Term::of(term).above.iter().any(is_bracket)
+    }
+}
+
+/// Whether a term with letters has a bracket that can be multiplied out.
+fn has_bracket(term: &Form) -> bool {
+    letters(term).next().is_some() && Term::of(term).above.iter().any(is_bracket)
 }
 
 impl Board<'_> {
@@ -94,7 +97,7 @@ impl Board<'_> {
     /// 20 − 5x, and (x + 1)(x + 2) gives x² + 2x + x + 2.
     fn distributed(&self, term: &Form) -> Result<Form> {
         let mut outside = Term::of(term);
-        let brackets: Vec<Form> = outside.above.extract_if(.., |f| has_bracket(f)).collect();
+        let brackets: Vec<Form> = outside.above.extract_if(.., |f| is_bracket(f)).collect();
         let products = match &brackets[..] {
             [only] if is_sum(only) => terms(only),
             [first, second] if is_sum(first) && is_sum(second) => {
@@ -116,10 +119,18 @@ impl Board<'_> {
         Ok(Form::sum(products.collect::<Result<Vec<_>>>()?))
     }
 
+    /// A number as it is written in an answer, and anything else term by term.
+    fn worked_out(&self, form: &Form) -> Result<Form> {
+        match letters(form).next() {
+            Some(_) => self.collected(form),
+            None => Ok(self.number(&self.value(form)?)),
+        }
+    }
+
     /// A side with nothing to join keeps its order.
     pub(super) fn collect(&mut self, line: &mut Line) -> Result<()> {
         let sides = line.try_map(|side| {
-            let collected = self.collected(side)?;
+            let collected = self.worked_out(side)?;
             let (old, new) = (terms(side), terms(&collected));
             let is_idle = old.len() == new.len() && side.ink() <= collected.ink() + 1;
             Ok(if is_idle { side.clone() } else { collected })
@@ -169,7 +180,7 @@ impl Board<'_> {
         let coefficient: Surd = terms(&sides[0]).iter().map(multiplier).sum::<Result<_>>()?;
         let joined = [
             self.multiple(&coefficient, part),
-            self.positive_first(self.collected(&sides[1])?),
+            self.positive_first(self.worked_out(&sides[1])?),
         ];
         if moved.is_empty() {
             if is_sum(&line.left) {
@@ -182,6 +193,7 @@ impl Board<'_> {
         if joined.iter().flat_map(terms).count() < line.terms().len()
             || joined[1].ink() + 1 < line.right.ink()
             || line.terms().iter().any(has_bracket)
+            || is_sum(&line.right) && !is_sum(&joined[1])
         {
             self.follow(line, &Surd::one(), joined)?;
         }
@@ -189,7 +201,7 @@ impl Board<'_> {
     }
 
     /// d − b for −b + d. A polynomial in the unknown keeps its descending powers.
-    fn positive_first(&self, sum: Form) -> Form {
+    pub(super) fn positive_first(&self, sum: Form) -> Form {
         let mut terms = terms(&sum);
         let first = terms.iter().position(|term| term.negated_part().is_none());
         if let Some(first) = first.filter(|_| terms.len() == 2 || !self.holds_unknown(&sum)) {
@@ -216,7 +228,7 @@ impl Board<'_> {
             return self.rewrite(line, "So", [part.clone(), line.right.clone()]);
         }
         let inverse = coefficient.inverse(self.budget)?;
-        let has_letters = super::terms::letters(&divisor).next().is_some();
+        let has_letters = letters(&divisor).next().is_some();
         let is_reversed =
             line.relation != Relation::Equal && self.algebra.side(coefficient)? == Side::Negative;
         let remark = match () {

@@ -164,6 +164,12 @@ fn factors() {
 }
 
 #[test]
+fn a_stretch_with_an_excluded_value_is_not_called_a_solution() {
+    assert!(worked("|x| + |x - 1| = 1").contains("whole stretch 0 ≤ x < 1"));
+    assert!(!worked("|x|/x = 1").contains("whole stretch"));
+}
+
+#[test]
 fn a_new_letter_is_never_one_of_the_exercise() {
     assert!(worked("u^4 - 5u^2 + 4").contains("Put v = u²"));
     assert!(worked("b^2 - b - 1").contains("Ab² + Bb + C = 0"));
