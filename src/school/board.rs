@@ -93,6 +93,8 @@ pub(super) struct Board<'a> {
     pub(super) is_real: bool,
     /// How many equations the one in hand has been reduced from.
     pub(super) depth: usize,
+    /// The sines and cosines by which the equation in hand has been multiplied.
+    pub(super) divisors: Vec<Form>,
     pub(super) steps: Vec<Step>,
     /// The values of the letters at which each line of a simplification is checked.
     pub(super) samples: Vec<Sample>,
@@ -124,6 +126,7 @@ impl<'a> Board<'a> {
             unknown,
             is_real: false,
             depth: 0,
+            divisors: Vec::new(),
             steps: Vec::new(),
             samples: Vec::new(),
             taken: typed.iter().flat_map(|form| letters(form)).collect(),

@@ -1,29 +1,14 @@
-//! Circular functions: come down to one function of one angle, and read its angles off the circle.
+//! Circular functions: identities that bring an equation down to one function of one angle.
 
 use super::algebra::beyond_school;
+use super::angles::{PARTS_OF_A_TURN, angle_form, as_circular, is_circular, point_at};
 use super::board::{Board, Found, Line, listing};
 use super::moves::on_both_sides;
-use super::terms::{Term, neat, replaced, terms};
-use crate::arith::{Field, Rational, Ring};
+use super::terms::{Term, as_power, letters, neat, replaced, substituted, terms};
+use crate::arith::{Field, Ring};
 use crate::error::Result;
-use crate::form::{Form, Function, Node, Sentence, Statement};
-use crate::radical::{Side, Surd};
-
-/// The angles that are known by heart are multiples of one part in so many of a turn.
-const PARTS_OF_A_TURN: u32 = 24;
-
-fn as_circular(form: &Form) -> Option<(Function, &Form)> {
-    match form.node() {
-        Node::Call(function @ (Function::Sin | Function::Cos | Function::Tan), angle) => {
-            Some((*function, angle))
-        }
-        _ => None,
-    }
-}
-
-pub(super) fn is_circular(form: &Form) -> bool {
-    as_circular(form).is_some()
-}
+use crate::form::{Form, Function, Relation, Sentence};
+use crate::radical::Surd;
 
 /// A part of a line, and what a known identity makes of it.
 struct Identity {
@@ -48,9 +33,8 @@ impl Board<'_> {
         if let [only] = &parts[..] {
             return self.with_one_function(line, only);
         }
-        // Clearing a denominator, or the one that a tangent hides, would need its zeros tested.
         if self.has_denominators(&line) || parts.iter().any(is_tangent) {
-            return Err(beyond_school());
+            return self.over_sines_and_cosines(line, &parts);
         }
         if let Some(factors) = self
             .factors_set_to_zero(&line)
@@ -62,11 +46,7 @@ impl Board<'_> {
             return Ok(found);
         }
         if let Some(identity) = self.identity(&line, &parts)? {
-            let Identity { old, new } = identity;
-            self.say(Sentence::new("Use the identity {}.").with(old.clone().equals(new.clone())));
-            let [left, right] = line.map(|side| neat(&super::terms::substituted(side, &old, &new)));
-            line = Line::equation(left, right);
-            self.show(line.statement());
+            self.use_identity(&mut line, identity);
             self.multiply_out(&mut line)?;
             self.collect(&mut line)?;
             return self.solve(line);
@@ -87,13 +67,47 @@ impl Board<'_> {
         self.zero_product(factors)
     }
 
+    /// Clears denominators that are products of sines and cosines, those of tangents among them.
+    fn over_sines_and_cosines(&mut self, mut line: Line, parts: &[Form]) -> Result<Found> {
+        for (function, angle) in parts.iter().filter_map(as_circular) {
+            if function == Function::Tan {
+                let of = |function| angle.clone().apply(function);
+                let new = of(Function::Sin) / of(Function::Cos);
+                self.use_identity(&mut line, Identity { old: of(Function::Tan), new });
+            }
+        }
+        let divisors = |line: &Line| {
+            let below = line.parts().into_iter().flat_map(|part| Term::of(&part).below);
+            let base = |divisor: Form| as_power(&divisor).map_or(divisor.clone(), |(base, _)| base.clone());
+            Vec::from_iter(below.map(base).filter(|divisor| letters(divisor).next().is_some()))
+        };
+        let before = divisors(&line);
+        let sides = line.try_map(|side| self.collected(side))?;
+        let after = divisors(&Line::equation(sides[0].clone(), sides[1].clone()));
+        // What stood above the bar of a divisor, or has cancelled, must not vanish either.
+        if after.is_empty() || before.iter().any(|divisor| !is_circular(divisor) || !after.contains(divisor)) {
+            return Err(beyond_school());
+        }
+        self.rewrite(&mut line, "Write each term as one fraction.", sides)?;
+        self.clear_denominators(&mut line)?;
+        self.divisors.extend(before);
+        self.solve(line)
+    }
+
+    fn use_identity(&mut self, line: &mut Line, Identity { old, new }: Identity) {
+        self.say(Sentence::new("Use the identity {}.").with(old.clone().equals(new.clone())));
+        let [left, right] = line.map(|side| neat(&substituted(side, &old, &new)));
+        *line = Line::equation(left, right);
+        self.show(line.statement());
+    }
+
     fn with_one_function(&mut self, mut line: Line, part: &Form) -> Result<Found> {
         let is_linear = |board: &mut Self| board.isolate(&mut line, part);
         if self.attempt(is_linear)?.is_some() && !self.holds_unknown(&line.right) {
             return self.angles(part, &self.value(&line.right)?);
         }
         let letter = self.fresh("uvwt");
-        let [left, right] = line.map(|side| super::terms::substituted(side, part, &letter.into()));
+        let [left, right] = line.map(|side| substituted(side, part, &letter.into()));
         if self.holds_unknown(&left) || self.holds_unknown(&right) {
             return Err(beyond_school());
         }
@@ -104,11 +118,9 @@ impl Board<'_> {
     fn identity(&self, line: &Line, parts: &[Form]) -> Result<Option<Identity>> {
         let calls: Vec<(Function, &Form)> = parts.iter().filter_map(as_circular).collect();
         let has_odd_power = |call: &Form| -> Result<bool> {
-            let letters = self.value(call)?.letters();
+            let held = self.value(call)?.letters();
             let is_odd = |term: Surd| {
-                letters
-                    .iter()
-                    .any(|letter| term.degree_in(*letter) % 2 == 1)
+                held.iter().any(|letter| term.degree_in(*letter) % 2 == 1)
             };
             Ok(self.difference(line)?.summands().any(is_odd))
         };
@@ -157,7 +169,7 @@ impl Board<'_> {
         };
         let second = self.value(second)?;
         let (words, mirrored) = match function {
-            _ if function != other => return Err(beyond_school()),
+            _ if function != other || !self.divisors.is_empty() => return Err(beyond_school()),
             Function::Sin => (
                 "Two angles with the same sine are equal or supplementary, but for whole turns",
                 self.value(&Form::pi())? - &second,
@@ -207,7 +219,7 @@ impl Board<'_> {
                 (-b).over(&a, self.budget)?,
             );
             let words = "The sine and the cosine are never both 0, so {} here. Divide by it, and solve for the tangent.";
-            self.say(Sentence::new(words).with(cosine.is(crate::form::Relation::NotEqual, 0)));
+            self.say(Sentence::new(words).with(cosine.is(Relation::NotEqual, 0)));
             self.show(tangent.clone().equals(self.number(&value)));
             return self.angles(&tangent, &value);
         }
@@ -237,109 +249,4 @@ impl Board<'_> {
         self.show(joined.clone().equals(self.number(&c)));
         self.angles(&joined, &c)
     }
-
-    /// Every angle at which a circular function has a real value.
-    fn angles(&mut self, call: &Form, value: &Surd) -> Result<Found> {
-        let (function, angle) = as_circular(call).ok_or_else(beyond_school)?;
-        if self.algebra.side(value)? == Side::Elsewhere {
-            return Err(beyond_school());
-        }
-        if function != Function::Tan
-            && self.algebra.side(&(Surd::one() - value * value))? == Side::Negative
-        {
-            self.say("A sine or a cosine lies between −1 and 1, so this has no solution.");
-            return Ok(Found::NOTHING);
-        }
-        let (name, span, half_turns) = match function {
-            Function::Sin => ("sine", "a whole turn", 2),
-            Function::Cos => ("cosine", "a whole turn", 2),
-            _ => ("tangent", "half a turn", 1),
-        };
-        let mut angles = Vec::new();
-        for k in 0..i64::from(PARTS_OF_A_TURN) * half_turns / 2 {
-            let [cosine, sine] = point_at(k, self)?;
-            let miss = match function {
-                Function::Sin => sine - value,
-                Function::Cos => cosine - value,
-                _ => sine - cosine * value,
-            };
-            angles.extend(miss.vanishes(self.budget)?.then(|| angle_form(k)));
-        }
-        let number = self.number(value);
-        if angles.is_empty() {
-            angles = match function {
-                Function::Sin => vec![
-                    number.clone().apply(Function::Asin),
-                    Form::pi() - number.clone().apply(Function::Asin),
-                ],
-                Function::Cos => vec![
-                    number.clone().apply(Function::Acos),
-                    -number.clone().apply(Function::Acos),
-                ],
-                _ => vec![number.clone().apply(Function::Atan)],
-            };
-        }
-        let words = format!("The {name} is {{}} at {{}}, and repeats after {span}");
-        let sentence = listing(&words, [Statement::from(number)], angles.clone(), "and");
-        self.families(sentence, angle, angles, half_turns)
-    }
-
-    /// Solves `angle` = each of `values`, but for multiples of so many half turns.
-    fn families(
-        &mut self,
-        mut reason: Sentence,
-        angle: &Form,
-        values: Vec<Form>,
-        half_turns: i64,
-    ) -> Result<Found> {
-        let k = Form::from(self.counter());
-        let period = Form::from(half_turns) * Form::pi() * k.clone();
-        reason.words += ". So for some whole number {},";
-        self.say(reason.with(k));
-        let lines: Vec<Line> = values
-            .into_iter()
-            .map(|value| Line::equation(angle.clone(), value + period.clone()))
-            .collect();
-        let mut solved = Vec::new();
-        for line in &lines {
-            self.show(line.statement());
-            let linear = self.difference(line)?.to_polynomial(self.unknown)?;
-            let slope = linear
-                .leading()
-                .as_rational()
-                .filter(|_| linear.degree() == 1);
-            let root = linear
-                .coefficient(0)
-                .scaled(&-slope.ok_or_else(beyond_school)?.reciprocal());
-            if self.holds_unknown(&self.sum(&root)) {
-                return Err(beyond_school());
-            }
-            let mut terms = terms(&self.sum(&root));
-            terms.sort_by_key(|term| super::terms::letters(term).count());
-            solved.push(self.x().equals(Form::sum(terms)));
-        }
-        if *angle != self.x() || lines.iter().any(|line| self.holds_unknown(&line.right)) {
-            self.say(Sentence::new("Solve for {}.").with(self.x()));
-            solved
-                .into_iter()
-                .for_each(|statement| self.show(statement));
-        }
-        Ok(Found::Unlisted)
-    }
-}
-
-/// The cosine and the sine of k parts of a turn.
-fn point_at(k: i64, board: &Board) -> Result<[Surd; 2]> {
-    let unity = Surd::flat_unity(k.rem_euclid(PARTS_OF_A_TURN.into()), PARTS_OF_A_TURN)
-        .ok_or_else(beyond_school)?;
-    Ok([
-        unity.real_part(board.budget)?,
-        unity.imaginary_part(board.budget)?,
-    ])
-}
-
-fn angle_form(k: i64) -> Form {
-    Term::of(&Form::pi())
-        .scaled(&Rational::new(2 * k, PARTS_OF_A_TURN))
-        .form()
 }

@@ -2,7 +2,7 @@
 
 use super::algebra::beyond_school;
 use super::board::{Board, Found, Line, listing};
-use super::circular::is_circular;
+use super::angles::is_circular;
 use super::logarithms::is_logarithm;
 use super::terms::{Term, as_power};
 use crate::error::Result;

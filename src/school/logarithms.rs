@@ -3,7 +3,7 @@
 use super::algebra::beyond_school;
 use super::board::{Board, Found, Line, listing};
 use super::exponentials::Base;
-use super::moves::on_both_sides;
+use super::moves::{Crossing, on_both_sides};
 use super::terms::{Term, replaced, substituted, terms, whole};
 use super::trial::cell;
 use crate::arith::Rational;
@@ -163,19 +163,8 @@ impl Board<'_> {
 
     /// Brings the logarithms to the left and the numbers to the right.
     fn separate(&mut self, line: &mut Line, function: Function) -> Result<()> {
-        let divided = |side| -> (Vec<Form>, Vec<Form>) {
-            terms(side)
-                .into_iter()
-                .partition(|term| Multiple::of(term, function).is_some())
-        };
-        let ((staying, leaving), (coming, others)) = (divided(&line.left), divided(&line.right));
-        let moved: Vec<Form> = coming.iter().chain(&leaving).cloned().collect();
-        let left = Form::sum(
-            staying
-                .into_iter()
-                .chain(coming.into_iter().map(|term| -term)),
-        );
-        let right = self.collected(&(Form::sum(others) - Form::sum(leaving)))?;
+        let Crossing { sides: [left, right], moved } = Crossing::of(line, |term| Multiple::of(term, function).is_some());
+        let right = self.collected(&right)?;
         match moved.is_empty() {
             true => Ok(()),
             false => self.rewrite(line, on_both_sides(&moved), [left, right]),

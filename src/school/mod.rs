@@ -6,9 +6,11 @@
 //! Where no school method fits there is no lesson, and the solver's own working stands.
 
 mod algebra;
+mod angles;
 mod bars;
 mod board;
 mod circular;
+mod elimination;
 mod equation;
 mod exponentials;
 mod factoring;

@@ -166,15 +166,7 @@ impl Board<'_> {
         if is_awkward || !contains(&line.left, part) {
             self.exchange_sides(line)?;
         }
-        let divided = |side| -> (Vec<Form>, Vec<Form>) {
-            (terms(side).into_iter()).partition(|term| contains(term, part))
-        };
-        let ((staying, leaving), (coming, others)) = (divided(&line.left), divided(&line.right));
-        let moved: Vec<Form> = coming.iter().chain(&leaving).cloned().collect();
-        let across = |kept: Vec<Form>, moved: Vec<Form>| {
-            Form::sum(kept.into_iter().chain(moved.into_iter().map(|term| -term)))
-        };
-        let sides = [across(staying, coming), across(others, leaving)];
+        let Crossing { sides, moved } = Crossing::of(line, |term| contains(term, part));
         let multiplier =
             |term: &Form| self.value(&Term::of(term).without(part).ok_or_else(beyond_school)?);
         let coefficient: Surd = terms(&sides[0]).iter().map(multiplier).sum::<Result<_>>()?;
@@ -279,5 +271,26 @@ pub(super) fn on_both_sides(moved: &[Form]) -> Sentence {
         _ => Sentence::new("Subtract {} from both sides, and add {}.")
             .with(subtracted)
             .with(added),
+    }
+}
+
+/// A line with some of its terms on the left, and all others on the right.
+pub(super) struct Crossing {
+    pub(super) sides: [Form; 2],
+    /// The terms that have changed sides, as they stood.
+    pub(super) moved: Vec<Form>,
+}
+
+impl Crossing {
+    pub(super) fn of(line: &Line, goes_left: impl Fn(&Form) -> bool) -> Self {
+        let divided = |side| -> (Vec<Form>, Vec<Form>) { terms(side).into_iter().partition(&goes_left) };
+        let ((staying, leaving), (coming, others)) = (divided(&line.left), divided(&line.right));
+        let across = |kept: Vec<Form>, moved: &[Form]| {
+            Form::sum(kept.into_iter().chain(moved.iter().map(|term| -term.clone())))
+        };
+        Self {
+            sides: [across(staying, &coming), across(others, &leaving)],
+            moved: [coming, leaving].concat(),
+        }
     }
 }

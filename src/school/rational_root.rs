@@ -102,7 +102,7 @@ impl Board<'_> {
     pub(super) fn no_rational_root(&mut self, polynomial: &IntPoly) -> Result<()> {
         if candidates(polynomial).is_some_and(|all| 2 * all.len() <= MOST_TRIALS) {
             self.try_candidates(polynomial, self.unknown, None)?;
-            self.say("None of them is a root.");
+            self.say("None of them is a root, so there is no factor of the first degree.");
         }
         Ok(())
     }
