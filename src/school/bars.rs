@@ -3,7 +3,7 @@
 use super::algebra::beyond_school;
 use super::board::{Board, Found, Line, listing};
 use super::equation::is_between_bars;
-use super::terms::{Term, neat, replaced};
+use super::terms::{Term, neat, replaced, rational};
 use crate::arith::{Rational, Ring};
 use crate::error::Result;
 use crate::form::{Form, Node, Relation, Sentence, Statement};
@@ -85,7 +85,7 @@ impl Board<'_> {
         };
         self.gather(&mut line, first)?;
         let bare = |side: &Form, bars: &Form| {
-            let size = super::terms::rational(&Term::of(side).without(bars)?)?;
+            let size = rational(&Term::of(side).without(bars)?)?;
             size.sign()
                 .is_gt()
                 .then(|| Form::from(&size) * contents(bars))

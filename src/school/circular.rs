@@ -90,8 +90,11 @@ impl Board<'_> {
         }
         self.rewrite(&mut line, "Write each term as one fraction.", sides)?;
         self.clear_denominators(&mut line)?;
+        let outer = self.divisors.len();
         self.divisors.extend(before);
-        self.solve(line)
+        let found = self.solve(line);
+        self.divisors.truncate(outer);
+        found
     }
 
     fn use_identity(&mut self, line: &mut Line, Identity { old, new }: Identity) {

@@ -1,7 +1,8 @@
 //! The unknown in an exponent: a common base, logarithms, or a letter for the power.
 
+use super::moves::on_both_sides;
 use super::algebra::beyond_school;
-use super::board::{Board, Found, Line};
+use super::board::{Board, Found, Line, listing};
 use super::terms::{Term, is_sum, neat, rational, replaced, terms};
 use crate::arith::{Int, Rational, factor_bounded};
 use crate::error::Result;
@@ -138,7 +139,7 @@ impl Board<'_> {
                     .after_logarithms(Function::Log, [left, line.right.apply(Function::Log)]);
             }
         } else if let ([first, second], true) = (&terms(&line.left)[..], line.right.is_integer(0)) {
-            let sentence = super::moves::on_both_sides(std::slice::from_ref(second));
+            let sentence = on_both_sides(std::slice::from_ref(second));
             self.rewrite(&mut line, sentence, [first.clone(), -second.clone()])?;
         }
         match line.sides().map(Exponential::all) {
@@ -287,7 +288,7 @@ impl Board<'_> {
             .collect();
         if !others.is_empty() {
             let definition = [Form::from(letter).equals(meaning)];
-            self.steps[first].sentence = super::board::listing(
+            self.steps[first].sentence = listing(
                 "Put {}, so that {}. The equation becomes",
                 definition,
                 others,

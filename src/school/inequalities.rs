@@ -8,7 +8,7 @@ use super::equation::{is_radical, is_transcendental};
 use super::factoring::{Pieces, once};
 use super::fractions::Common;
 use super::moves::on_both_sides;
-use super::terms::{Term, terms};
+use super::terms::{Term, terms, letters};
 use super::trial::cell;
 use crate::arith::{Int, Rational, Ring};
 use crate::error::Result;
@@ -34,7 +34,7 @@ impl Board<'_> {
         let has_letters = line
             .sides()
             .into_iter()
-            .flat_map(super::terms::letters)
+            .flat_map(letters)
             .any(|l| l != self.unknown);
         if has_letters || line.relation == Relation::NotEqual || line.parts().iter().any(is_hard) {
             return Err(beyond_school());

@@ -1,9 +1,10 @@
 //! The unknown under a radical: isolate it, raise both sides, and test what comes out.
 
+use super::radicand::power_name;
 use super::algebra::{beyond_school, small};
 use super::board::{Board, Found, Line};
 use super::equation::is_radical;
-use super::terms::{Term, as_power, contains, terms};
+use super::terms::{Term, as_power, contains, terms, rational, parts};
 use crate::arith::{Rational, Ring};
 use crate::error::Result;
 use crate::form::{Form, Node, Sentence};
@@ -77,7 +78,7 @@ impl Board<'_> {
             .flat_map(|term| Term::of(&term).above);
         let visible = self.radicals(line);
         let mut hiding = factors.filter(|factor| !visible.contains(factor));
-        if hiding.any(|factor| super::terms::parts(&factor).iter().any(has_radical)) {
+        if hiding.any(|factor| parts(&factor).iter().any(has_radical)) {
             self.multiply_out(line)?;
             self.collect(line)?;
         }
@@ -117,7 +118,7 @@ impl Board<'_> {
         let is_never_negative = match line.left.node() {
             Node::Root(index, _) => index % 2 == 0,
             Node::Power(_, exponent) => {
-                super::terms::rational(exponent).is_some_and(|e| e.denominator().residue(2) == 0)
+                rational(exponent).is_some_and(|e| e.denominator().residue(2) == 0)
             }
             _ => false,
         };
@@ -138,7 +139,7 @@ impl Board<'_> {
             3 => "Cube both sides.".into(),
             _ => Sentence::new(format!(
                 "Raise both sides to the {}.",
-                super::radicand::power_name(index)
+                power_name(index)
             )),
         });
         let sides = line.try_map(|side| self.raised(side, index))?;

@@ -1,5 +1,6 @@
 //! A new letter for a part that occurs in several powers: x², x + 1, √x or sin x.
 
+use super::algebra::{small, beyond_school};
 use super::board::{Board, Found, Line, listing};
 use super::equation::{is_between_bars, is_transcendental};
 use super::terms::{as_power, is_sum, neat, replaced};
@@ -54,7 +55,7 @@ impl Board<'_> {
             let has_sign = parts.iter().any(|part| {
                 matches!(part.node(), Node::Root(..)) && exponent_of(part, base).is_some()
             });
-            let meaning = match super::algebra::small(step.denominator())? {
+            let meaning = match small(step.denominator())? {
                 index if has_sign => base.clone().root(index).pow(step.numerator()),
                 _ => base.clone().pow(&step),
             };
@@ -105,7 +106,7 @@ impl Board<'_> {
         let found = self.solve(line);
         self.unknown = unknown;
         let Found::Values(values) = found? else {
-            return Err(super::algebra::beyond_school());
+            return Err(beyond_school());
         };
         let case = |value| Line::equation(meaning.clone(), self.number(value));
         let cases: Vec<Line> = values.iter().map(case).collect();

@@ -1,5 +1,6 @@
 //! The shapes on which the rules work: monomials, radicals of them, and their products and sums.
 
+use super::super::algebra::small;
 use super::super::radicand::outside_part;
 use super::super::terms::{Term, as_power, terms};
 use crate::arith::{Int, Rational, Ring, factor_bounded};
@@ -44,7 +45,7 @@ impl Monomial {
         let mut powers = BTreeMap::new();
         for factor in &above {
             let (letter, exponent) = power_of_letter(factor)?;
-            let exponent = super::super::algebra::small(exponent.as_integer()?).ok()?;
+            let exponent = small(exponent.as_integer()?).ok()?;
             *powers.entry(letter).or_default() += exponent;
         }
         Some(Self::new(number.clone(), powers))
@@ -180,7 +181,7 @@ impl Joined {
         let index = radicals
             .iter()
             .fold(Int::ONE, |index, own| index.lcm(&own.index.into()));
-        let index = super::super::algebra::small(&index).ok()?;
+        let index = small(&index).ok()?;
         let i = Form::imaginary_unit();
         let units = term.above.iter().filter(|factor| **factor == i).count();
         let others = term
