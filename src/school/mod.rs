@@ -35,7 +35,7 @@ use crate::budget::Budget;
 use crate::error::{ErrorKind, Result};
 use crate::form::{Form, Node, Relation, Sentence, Statement, Step, Symbol};
 use crate::radical::Values;
-use crate::solution::{Extent, SolutionSet};
+use crate::solution::{Extent, SolutionSet, Tuple};
 use algebra::beyond_school;
 use board::{Board, Found, Line};
 use logarithms::with_bases;
@@ -105,25 +105,24 @@ pub(crate) fn inequalities(
     })
 }
 
-/// The steps that solve simultaneous equations. Each of the `solutions` has a form for every unknown.
+/// The steps that solve simultaneous equations.
 pub(crate) fn system(
     typed: &[Statement],
-    unknowns: &[Symbol],
-    is_real: bool,
-    solutions: &[Vec<Form>],
+    answer: &SolutionSet,
     budget: &Budget,
 ) -> Result<Option<Vec<Step>>> {
+    let unknowns = &answer.unknowns;
+    let point = |tuple: &Tuple| tuple.values.iter().map(|value| value.exact.clone()).collect();
+    let Some(solutions) = answer.tuples.iter().map(point).collect::<Option<Vec<Point>>>() else {
+        return Ok(None);
+    };
     lesson(&sides(typed), Symbol::new('x'), budget, |board| {
-        board.is_real = is_real;
-        let has_letters = solutions
-            .iter()
-            .flatten()
-            .flat_map(terms::letters)
-            .any(|l| unknowns.contains(&l));
+        board.is_real = matches!(answer.extent, Extent::Real(_));
+        let has_free = answer.tuples.iter().any(|tuple| !tuple.free.is_empty());
         let found = board.system(
             typed.iter().flat_map(links).collect(),
             unknowns,
-            has_letters,
+            has_free,
         )?;
         let coordinate = |values: &Values, unknown: &Symbol| {
             values
@@ -134,8 +133,8 @@ pub(crate) fn system(
             .iter()
             .map(|values| unknowns.iter().map(|u| coordinate(values, u)).collect());
         let ours: Vec<Point> = ours.collect();
-        board.require_all(solutions, &ours)?;
-        board.require_all(&ours, solutions)
+        board.require_all(&solutions, &ours)?;
+        board.require_all(&ours, &solutions)
     })
 }
 

@@ -35,6 +35,7 @@ impl Strategy<'_> {
         };
         match problem.class() {
             Class::Inequality => school::inequalities(&typed, needs_all, unknown, set, budget),
+            Class::System if needs_all && set.is_complete() => school::system(&typed, set, budget),
             _ => Ok(None),
         }
     }

@@ -5,10 +5,9 @@ use std::collections::BTreeSet;
 use super::Strategy;
 use crate::equation::{System, choose_unknowns};
 use crate::error::{Error, Result};
-use crate::form::{self, Form, Sentence, Symbol, Working};
+use crate::form::{Form, Sentence, Symbol, Working};
 use crate::problem::Problem;
-use crate::school;
-use crate::solution::{Extent, Interval, SolutionSet, Tuple};
+use crate::solution::{Interval, SolutionSet};
 use crate::solve::{Context, RootForm, cosine, solve_system};
 use crate::syntax::{Expr, Input, Kind, Link, Statement};
 
@@ -80,25 +79,6 @@ impl Strategy<'_> {
         }
         set.notes.extend(input.notes.iter().cloned());
         set.working = context.working;
-        if self.shows_steps
-            && set.is_complete()
-            && let Some(typed) = as_typed(&input.statement)
-        {
-            let forms = |tuple: &Tuple| {
-                tuple
-                    .values()
-                    .iter()
-                    .map(|value| value.form().clone())
-                    .collect()
-            };
-            let solutions: Vec<_> = set.tuples.iter().map(forms).collect();
-            let is_real = matches!(set.extent, Extent::Real(_));
-            if let Some(steps) =
-                school::system(&typed, &unknowns, is_real, &solutions, self.budget)?
-            {
-                set.working.retell(steps);
-            }
-        }
         Ok(set)
     }
 }
@@ -159,19 +139,3 @@ fn has_choice(statement: &Statement) -> bool {
     }
 }
 
-/// Its equations; `None` if it has alternatives.
-fn as_typed(statement: &Statement) -> Option<Vec<form::Statement>> {
-    let equation = |link: Link| link.left.to_form().equals(link.right.to_form());
-    match statement {
-        Statement::Expression(expression) => Some(vec![expression.to_form().equals(0)]),
-        Statement::Comparison(chain) => Some(chain.links().map(equation).collect()),
-        Statement::All(parts) => Some(
-            parts
-                .iter()
-                .map(as_typed)
-                .collect::<Option<Vec<_>>>()?
-                .concat(),
-        ),
-        Statement::Any(_) | Statement::List(_) => None,
-    }
-}

@@ -146,6 +146,18 @@ fn inequalities() {
 }
 
 #[test]
+fn systems() {
+    page("systems", worked, &[
+        "4x - 3y = -3, 2x + 6y = -4",
+        "y = 2x + 1, 3x + y = 11",
+        "2x + y = 6, 4x + 2y = 12",
+        "x + y = 1, 2x + 2y = 3",
+        "x + y + z = 6, 2x - y + z = 3, x + 2y - z = 2",
+        "x y = 6, x^2 + y^2 = 13",
+    ]);
+}
+
+#[test]
 fn factors() {
     let factored = |input: &str| solver().factor(input).unwrap().to_string();
     page(
