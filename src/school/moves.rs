@@ -62,7 +62,7 @@ impl Board<'_> {
             .into_iter()
             .filter(|t| self.holds_unknown(t))
             .collect();
-        if common.is_one() || moving == [self.x()] {
+        if common.is_one() || moving == [self.x()] || moving == [-self.x()] {
             return Ok(());
         }
         let has_decimal = (line.parts().iter()).any(|part| matches!(part.node(), Node::Decimal(_)));
@@ -117,6 +117,19 @@ impl Board<'_> {
             .into_iter()
             .map(|inner| self.collected(&(outside.form() * inner)));
         Ok(Form::sum(products.collect::<Result<Vec<_>>>()?))
+    }
+
+    /// Replaces each term that is a number with a bracket in it by its value.
+    pub(super) fn work_out_numbers(&mut self, line: &mut Line) -> Result<()> {
+        let is_pending = |term: &Form| {
+            letters(term).next().is_none() && term.depth() == 0 && !term.has_i() && Term::of(term).above.iter().any(is_bracket)
+        };
+        if !line.terms().iter().any(is_pending) {
+            return Ok(());
+        }
+        let worked = |term: Form| if is_pending(&term) { self.worked_out(&term) } else { Ok(term) };
+        let sides = line.try_map(|side| Ok(Form::sum(terms(side).into_iter().map(worked).collect::<Result<Vec<_>>>()?)))?;
+        self.rewrite(line, "Work out the numbers.", sides)
     }
 
     /// A number as it is written in an answer, and anything else term by term.

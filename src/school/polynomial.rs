@@ -23,6 +23,7 @@ impl Board<'_> {
         if polynomial.degree() > HIGHEST_DEGREE {
             return Err(beyond_school());
         }
+        self.work_out_numbers(&mut line)?;
         if let Some(factors) = self.factors_set_to_zero(&line) {
             return self.zero_product(factors);
         }

@@ -172,6 +172,14 @@ impl Board<'_> {
             .iter()
             .filter_map(|choice| Some((coefficient(choice)?, *choice)))
             .min_by_key(|(size, _)| *size);
+        // A linear equation with one unknown is solved at once, wherever it stands.
+        let is_alone = |(place, unknown): &&(usize, Symbol)| {
+            differences[*place].letters() == [*unknown] && total_degree(&differences[*place]) == 1
+        };
+        let (best, solvable) = match choices.iter().find(is_alone) {
+            Some(choice) => (None, Some(((1, 0), *choice))),
+            None => (best, solvable),
+        };
         match (best, solvable) {
             (Some((_, (place, unknown))), _)
                 if is_linear || solvable.is_none_or(|((degree, _), _)| degree > 1) =>
