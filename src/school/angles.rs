@@ -2,7 +2,7 @@
 
 use super::algebra::beyond_school;
 use super::board::{Board, Found, Line, listing};
-use super::terms::{Term, letters, terms};
+use super::terms::Term;
 use crate::arith::{Field, Rational, Ring};
 use crate::error::Result;
 use crate::form::{Form, Function, Node, Sentence, Statement};
@@ -94,9 +94,9 @@ impl Board<'_> {
         half_turns: i64,
     ) -> Result<Found> {
         let k = Form::from(self.counter());
-        let period = Form::from(half_turns) * Form::pi() * k.clone();
+        let period = Form::from(half_turns) * k.clone() * Form::pi();
         reason.words += ". So for some whole number {},";
-        self.say(reason.with(k));
+        self.say(reason.with(k.clone()));
         let lines: Vec<Line> = values
             .into_iter()
             .map(|value| Line::equation(angle.clone(), value + period.clone()))
@@ -115,9 +115,15 @@ impl Board<'_> {
             if self.holds_unknown(&self.sum(&root)) {
                 return Err(beyond_school());
             }
-            let mut terms = terms(&self.sum(&root));
-            terms.sort_by_key(|term| letters(term).count());
-            solved.push(self.x().equals(Form::sum(terms)));
+            let root = root.to_polynomial(self.counter())?;
+            let turns = root
+                .coefficient(1)
+                .over(&self.value(&Form::pi())?, self.budget)?;
+            let turns = turns.as_rational().ok_or_else(beyond_school)?;
+            let multiple = Term::of(&(k.clone() * Form::pi())).scaled(&turns).form();
+            let family = self.number(&root.coefficient(0)) + multiple;
+            self.families.push(family.clone());
+            solved.push(self.x().equals(family));
         }
         if *angle != self.x() || lines.iter().any(|line| self.holds_unknown(&line.right)) {
             self.say(Sentence::new("Solve for {}.").with(self.x()));

@@ -3,7 +3,7 @@
 use super::algebra::beyond_school;
 use super::board::{Board, Found, Line, listing};
 use super::equation::is_between_bars;
-use super::terms::{Term, neat, replaced, rational};
+use super::terms::{Term, neat, rational, replaced};
 use crate::arith::{Rational, Ring};
 use crate::error::Result;
 use crate::form::{Form, Node, Relation, Sentence, Statement};

@@ -95,6 +95,8 @@ pub(super) struct Board<'a> {
     pub(super) depth: usize,
     /// The sines and cosines by which the equation in hand has been multiplied.
     pub(super) divisors: Vec<Form>,
+    /// The solutions found so far that depend on the [`Board::counter`].
+    pub(super) families: Vec<Form>,
     pub(super) steps: Vec<Step>,
     /// The values of the letters at which each line of a simplification is checked.
     pub(super) samples: Vec<Sample>,
@@ -127,6 +129,7 @@ impl<'a> Board<'a> {
             is_real: false,
             depth: 0,
             divisors: Vec::new(),
+            families: Vec::new(),
             steps: Vec::new(),
             samples: Vec::new(),
             taken: typed.iter().flat_map(|form| letters(form)).collect(),

@@ -73,19 +73,38 @@ impl Board<'_> {
             if function == Function::Tan {
                 let of = |function| angle.clone().apply(function);
                 let new = of(Function::Sin) / of(Function::Cos);
-                self.use_identity(&mut line, Identity { old: of(Function::Tan), new });
+                self.use_identity(
+                    &mut line,
+                    Identity {
+                        old: of(Function::Tan),
+                        new,
+                    },
+                );
             }
         }
         let divisors = |line: &Line| {
-            let below = line.parts().into_iter().flat_map(|part| Term::of(&part).below);
-            let base = |divisor: Form| as_power(&divisor).map_or(divisor.clone(), |(base, _)| base.clone());
-            Vec::from_iter(below.map(base).filter(|divisor| letters(divisor).next().is_some()))
+            let below = line
+                .parts()
+                .into_iter()
+                .flat_map(|part| Term::of(&part).below);
+            let base = |divisor: Form| {
+                as_power(&divisor).map_or(divisor.clone(), |(base, _)| base.clone())
+            };
+            Vec::from_iter(
+                below
+                    .map(base)
+                    .filter(|divisor| letters(divisor).next().is_some()),
+            )
         };
         let before = divisors(&line);
         let sides = line.try_map(|side| self.collected(side))?;
         let after = divisors(&Line::equation(sides[0].clone(), sides[1].clone()));
         // What stood above the bar of a divisor, or has cancelled, must not vanish either.
-        if after.is_empty() || before.iter().any(|divisor| !is_circular(divisor) || !after.contains(divisor)) {
+        if after.is_empty()
+            || before
+                .iter()
+                .any(|divisor| !is_circular(divisor) || !after.contains(divisor))
+        {
             return Err(beyond_school());
         }
         self.rewrite(&mut line, "Write each term as one fraction.", sides)?;
@@ -122,9 +141,7 @@ impl Board<'_> {
         let calls: Vec<(Function, &Form)> = parts.iter().filter_map(as_circular).collect();
         let has_odd_power = |call: &Form| -> Result<bool> {
             let held = self.value(call)?.letters();
-            let is_odd = |term: Surd| {
-                held.iter().any(|letter| term.degree_in(*letter) % 2 == 1)
-            };
+            let is_odd = |term: Surd| held.iter().any(|letter| term.degree_in(*letter) % 2 == 1);
             Ok(self.difference(line)?.summands().any(is_odd))
         };
         for (function, double) in &calls {

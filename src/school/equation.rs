@@ -1,8 +1,8 @@
 //! The choice of a method for an equation, from the way in which it is written.
 
 use super::algebra::beyond_school;
-use super::board::{Board, Found, Line, listing};
 use super::angles::is_circular;
+use super::board::{Board, Found, Line, listing};
 use super::logarithms::is_logarithm;
 use super::terms::{Term, as_power};
 use crate::error::Result;
@@ -46,7 +46,7 @@ impl Board<'_> {
         let has = |test: fn(&Form) -> bool| moving.iter().any(test);
         let is_product = |factors: &Vec<Form>| factors.len() > 1 && !has(is_logarithm);
         if has(is_circular) {
-            // A family of angles is not held against the answer, so nothing may restrict it.
+            // No family of angles is tested against the domain of another function.
             if has(|part| is_radical(part) || is_transcendental(part) && !is_circular(part)) {
                 return Err(beyond_school());
             }

@@ -1,8 +1,8 @@
 //! The unknown in an exponent: a common base, logarithms, or a letter for the power.
 
-use super::moves::on_both_sides;
 use super::algebra::beyond_school;
 use super::board::{Board, Found, Line, listing};
+use super::moves::on_both_sides;
 use super::terms::{Term, is_sum, neat, rational, replaced, terms};
 use crate::arith::{Int, Rational, factor_bounded};
 use crate::error::Result;

@@ -8,7 +8,7 @@ use super::equation::{is_radical, is_transcendental};
 use super::factoring::{Pieces, once};
 use super::fractions::Common;
 use super::moves::on_both_sides;
-use super::terms::{Term, terms, letters};
+use super::terms::{Term, letters, terms};
 use super::trial::cell;
 use crate::arith::{Int, Rational, Ring};
 use crate::error::Result;

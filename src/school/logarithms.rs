@@ -163,7 +163,10 @@ impl Board<'_> {
 
     /// Brings the logarithms to the left and the numbers to the right.
     fn separate(&mut self, line: &mut Line, function: Function) -> Result<()> {
-        let Crossing { sides: [left, right], moved } = Crossing::of(line, |term| Multiple::of(term, function).is_some());
+        let Crossing {
+            sides: [left, right],
+            moved,
+        } = Crossing::of(line, |term| Multiple::of(term, function).is_some());
         let right = self.collected(&right)?;
         match moved.is_empty() {
             true => Ok(()),

@@ -10,6 +10,7 @@ mod angles;
 mod bars;
 mod board;
 mod circular;
+mod comparison;
 mod elimination;
 mod equation;
 mod exponentials;
@@ -30,14 +31,14 @@ mod systems;
 mod terms;
 mod trial;
 
-use crate::arith::ComplexBall;
 use crate::budget::Budget;
 use crate::error::{ErrorKind, Result};
 use crate::form::{Form, Node, Relation, Sentence, Statement, Step, Symbol};
 use crate::radical::Values;
 use crate::solution::{Extent, SolutionSet, Tuple};
 use algebra::beyond_school;
-use board::{Board, Found, Line};
+use board::{Board, Line};
+use comparison::Point;
 use logarithms::with_bases;
 
 /// A longer exercise is not one for the board.
@@ -58,28 +59,10 @@ pub(crate) fn equation(
         budget,
         |board| {
             board.is_real = matches!(answer.extent, Extent::Real(_));
-            let found = board.solve(links(typed).swap_remove(0))?;
-            let is_restricted = board.restrict(answer);
-            let Found::Values(values) = found else {
-                return Ok(());
-            };
-            let ours: Vec<Point> = values
-                .iter()
-                .map(|value| vec![board.number(value)])
-                .collect();
-            let theirs = answer
-                .roots
-                .iter()
-                .map(|root| Some(vec![root.exact.clone()?]));
-            let theirs: Vec<Point> = theirs.collect::<Option<_>>().ok_or_else(beyond_school)?;
-            if !answer.intervals.is_empty() || !answer.families.is_empty() || answer.is_identity() {
-                return Err(beyond_school());
-            }
-            board.require_all(&theirs, &ours)?;
-            match is_restricted {
-                true => Ok(()),
-                false => board.require_all(&ours, &theirs),
-            }
+            let line = links(typed).swap_remove(0);
+            let found = board.solve(line.clone())?;
+            board.restrict(answer);
+            board.compare(&line, found, answer)
         },
     )
 }
@@ -112,18 +95,25 @@ pub(crate) fn system(
     budget: &Budget,
 ) -> Result<Option<Vec<Step>>> {
     let unknowns = &answer.unknowns;
-    let point = |tuple: &Tuple| tuple.values.iter().map(|value| value.exact.clone()).collect();
-    let Some(solutions) = answer.tuples.iter().map(point).collect::<Option<Vec<Point>>>() else {
+    let point = |tuple: &Tuple| {
+        tuple
+            .values
+            .iter()
+            .map(|value| value.exact.clone())
+            .collect()
+    };
+    let Some(solutions) = answer
+        .tuples
+        .iter()
+        .map(point)
+        .collect::<Option<Vec<Point>>>()
+    else {
         return Ok(None);
     };
     lesson(&sides(typed), Symbol::new('x'), budget, |board| {
         board.is_real = matches!(answer.extent, Extent::Real(_));
         let has_free = answer.tuples.iter().any(|tuple| !tuple.free.is_empty());
-        let found = board.system(
-            typed.iter().flat_map(links).collect(),
-            unknowns,
-            has_free,
-        )?;
+        let found = board.system(typed.iter().flat_map(links).collect(), unknowns, has_free)?;
         let coordinate = |values: &Values, unknown: &Symbol| {
             values
                 .get(unknown)
@@ -214,42 +204,13 @@ fn links(statement: &Statement) -> Vec<Line> {
     statement.rest.iter().map(link).collect()
 }
 
-/// A value for each unknown.
-type Point = Vec<Form>;
-
 impl Board<'_> {
     /// Ends with the interval to which the answer is confined, if it is to one.
-    fn restrict(&mut self, answer: &SolutionSet) -> bool {
-        let Extent::Real(Some(condition)) = &answer.extent else {
-            return false;
-        };
-        if !self.steps.is_empty() {
+    fn restrict(&mut self, answer: &SolutionSet) {
+        if let Extent::Real(Some(condition)) = &answer.extent
+            && !self.steps.is_empty()
+        {
             self.say(Sentence::new("Keep only the values with {}.").with(condition.clone()));
         }
-        true
-    }
-
-    /// Ends the lesson unless each of `some` is among `all`: it has then lost a solution or gained
-    /// one. Both lists are exact by their own working, so balls need only pair them off. Formulas
-    /// in letters are merely counted.
-    fn require_all(&self, some: &[Point], all: &[Point]) -> Result<()> {
-        let has_letters = |form| terms::letters(form).next().is_some();
-        let balls = |point: &Point| -> Result<Vec<ComplexBall>> {
-            point
-                .iter()
-                .map(|form| self.algebra.enclose(form))
-                .collect()
-        };
-        let holds = if some.iter().chain(all).flatten().any(has_letters) {
-            some.len() <= all.len()
-        } else {
-            let some: Vec<_> = some.iter().map(balls).collect::<Result<_>>()?;
-            let all: Vec<_> = all.iter().map(balls).collect::<Result<_>>()?;
-            let meet =
-                |a: &[ComplexBall], b: &[ComplexBall]| a.iter().zip(b).all(|(a, b)| a.overlaps(b));
-            some.iter()
-                .all(|point| all.iter().any(|other| meet(point, other)))
-        };
-        holds.then_some(()).ok_or_else(beyond_school)
     }
 }

@@ -22,8 +22,7 @@ fn is_fraction_or_decimal(form: &Form) -> bool {
 fn is_bracket(factor: &Form) -> bool {
     match factor.node() {
         Node::Power(base, exponent) => {
-            whole(exponent).is_some()
-                && matches!(base.node(), Node::Sum(_) | Node::Product(_))
+            whole(exponent).is_some() && matches!(base.node(), Node::Sum(_) | Node::Product(_))
         }
         _ => is_sum(factor),
     }
@@ -122,13 +121,29 @@ impl Board<'_> {
     /// Replaces each term that is a number with a bracket in it by its value.
     pub(super) fn work_out_numbers(&mut self, line: &mut Line) -> Result<()> {
         let is_pending = |term: &Form| {
-            letters(term).next().is_none() && term.depth() == 0 && !term.has_i() && Term::of(term).above.iter().any(is_bracket)
+            letters(term).next().is_none()
+                && term.depth() == 0
+                && !term.has_i()
+                && Term::of(term).above.iter().any(is_bracket)
         };
         if !line.terms().iter().any(is_pending) {
             return Ok(());
         }
-        let worked = |term: Form| if is_pending(&term) { self.worked_out(&term) } else { Ok(term) };
-        let sides = line.try_map(|side| Ok(Form::sum(terms(side).into_iter().map(worked).collect::<Result<Vec<_>>>()?)))?;
+        let worked = |term: Form| {
+            if is_pending(&term) {
+                self.worked_out(&term)
+            } else {
+                Ok(term)
+            }
+        };
+        let sides = line.try_map(|side| {
+            Ok(Form::sum(
+                terms(side)
+                    .into_iter()
+                    .map(worked)
+                    .collect::<Result<Vec<_>>>()?,
+            ))
+        })?;
         self.rewrite(line, "Work out the numbers.", sides)
     }
 
@@ -296,10 +311,14 @@ pub(super) struct Crossing {
 
 impl Crossing {
     pub(super) fn of(line: &Line, goes_left: impl Fn(&Form) -> bool) -> Self {
-        let divided = |side| -> (Vec<Form>, Vec<Form>) { terms(side).into_iter().partition(&goes_left) };
+        let divided =
+            |side| -> (Vec<Form>, Vec<Form>) { terms(side).into_iter().partition(&goes_left) };
         let ((staying, leaving), (coming, others)) = (divided(&line.left), divided(&line.right));
         let across = |kept: Vec<Form>, moved: &[Form]| {
-            Form::sum(kept.into_iter().chain(moved.iter().map(|term| -term.clone())))
+            Form::sum(
+                kept.into_iter()
+                    .chain(moved.iter().map(|term| -term.clone())),
+            )
         };
         Self {
             sides: [across(staying, &coming), across(others, &leaving)],

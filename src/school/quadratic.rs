@@ -158,7 +158,10 @@ impl Board<'_> {
         };
         let discriminant = self.value(&discriminant_of(values.clone()))?;
         let symbolic = discriminant_of(names.clone());
-        let stages = [discriminant_of(values.clone()), self.positive_first(self.sum(&discriminant))];
+        let stages = [
+            discriminant_of(values.clone()),
+            self.positive_first(self.sum(&discriminant)),
+        ];
         self.show_value_of(&symbolic, stages)?;
         let side = self.algebra.side(&discriminant)?;
         if side == Side::Negative && self.is_real {

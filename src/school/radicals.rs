@@ -1,10 +1,10 @@
 //! The unknown under a radical: isolate it, raise both sides, and test what comes out.
 
-use super::radicand::power_name;
 use super::algebra::{beyond_school, small};
 use super::board::{Board, Found, Line};
 use super::equation::is_radical;
-use super::terms::{Term, as_power, contains, terms, rational, parts};
+use super::radicand::power_name;
+use super::terms::{Term, as_power, contains, parts, rational, terms};
 use crate::arith::{Rational, Ring};
 use crate::error::Result;
 use crate::form::{Form, Node, Sentence};
@@ -137,10 +137,7 @@ impl Board<'_> {
         self.say(match index {
             2 => "Square both sides.".into(),
             3 => "Cube both sides.".into(),
-            _ => Sentence::new(format!(
-                "Raise both sides to the {}.",
-                power_name(index)
-            )),
+            _ => Sentence::new(format!("Raise both sides to the {}.", power_name(index))),
         });
         let sides = line.try_map(|side| self.raised(side, index))?;
         let [left, right] = line.map(|side| side.clone().pow(i64::from(index)));

@@ -1,6 +1,6 @@
 //! A new letter for a part that occurs in several powers: x², x + 1, √x or sin x.
 
-use super::algebra::{small, beyond_school};
+use super::algebra::{beyond_school, small};
 use super::board::{Board, Found, Line, listing};
 use super::equation::{is_between_bars, is_transcendental};
 use super::terms::{as_power, is_sum, neat, replaced};

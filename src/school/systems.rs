@@ -295,4 +295,3 @@ fn total_degree(value: &Surd) -> u64 {
     };
     value.summands().map(of_term).max().unwrap_or(0)
 }
-

@@ -116,6 +116,11 @@ pub(super) fn as_power(form: &Form) -> Option<(&Form, Rational)> {
     }
 }
 
+/// 1 over something with letters.
+fn is_reciprocal(form: &Form) -> bool {
+    matches!(form.node(), Node::Quotient(above, below) if above.is_integer(1) && letters(below).next().is_some())
+}
+
 /// coefficient · above / below.
 #[derive(Clone, Debug)]
 pub(super) struct Term {
@@ -156,6 +161,13 @@ impl Term {
                 if rational(exponent).is_some_and(|exponent| exponent.is_negative()) =>
             {
                 self.take(&base.clone().pow(-exponent.clone()), !is_below);
+            }
+            (_, Node::Power(base, exponent))
+                if whole(exponent).is_some() && is_reciprocal(base) =>
+            {
+                for divisor in base.node().children().skip(1) {
+                    self.take(&divisor.clone().pow(exponent.clone()), !is_below);
+                }
             }
             _ if is_below => self.below.push(form.clone()),
             _ => self.above.push(form.clone()),

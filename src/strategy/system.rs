@@ -138,4 +138,3 @@ fn has_choice(statement: &Statement) -> bool {
         statement => matches!(statement, Statement::Any(_)),
     }
 }
-

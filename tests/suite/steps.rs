@@ -147,14 +147,35 @@ fn inequalities() {
 
 #[test]
 fn systems() {
-    page("systems", worked, &[
-        "4x - 3y = -3, 2x + 6y = -4",
-        "y = 2x + 1, 3x + y = 11",
-        "2x + y = 6, 4x + 2y = 12",
-        "x + y = 1, 2x + 2y = 3",
-        "x + y + z = 6, 2x - y + z = 3, x + 2y - z = 2",
-        "x y = 6, x^2 + y^2 = 13",
-    ]);
+    page(
+        "systems",
+        worked,
+        &[
+            "4x - 3y = -3, 2x + 6y = -4",
+            "y = 2x + 1, 3x + y = 11",
+            "2x + y = 6, 4x + 2y = 12",
+            "x + y = 1, 2x + 2y = 3",
+            "x + y + z = 6, 2x - y + z = 3, x + 2y - z = 2",
+            "x y = 6, x^2 + y^2 = 13",
+        ],
+    );
+}
+
+#[test]
+fn exponentials_logarithms_and_angles() {
+    page(
+        "transcendental",
+        worked,
+        &[
+            "3^(7x) = 81^(4 - 2x)",
+            "3^(x - 1) = 2^x",
+            "4^x + 2^x = 12",
+            r"\log_3(x - 4) + \log_3(x + 4) = 2",
+            "cos(2x) = 5sin(x) - 2",
+            "sin(x) + sqrt(3) cos(x) = 1",
+            "tan(x) = sin(2x)",
+        ],
+    );
 }
 
 #[test]
