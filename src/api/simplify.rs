@@ -87,13 +87,35 @@ impl Solver {
         }
         let decimal = simplest.constant.map(|value| value.decimal(digits, budget));
         let mut working = Working::new(self.steps);
-        working.retell(simplest.steps);
+        let lesson = match self.steps && !needs_factoring(&parsed.left) {
+            true => school::simplify(
+                &parsed.left.to_form(),
+                &simplest.form,
+                self.are_positive,
+                budget,
+            )?,
+            false => None,
+        };
+        working.retell(lesson.unwrap_or(simplest.steps));
         let answer = Simplified::new(self.question(input), simplest.form, decimal.transpose()?);
         Ok(answer
             .with_conditions(simplest.conditions)
             .with_notes(notes)
             .with_working(working))
     }
+}
+
+/// Whether a sum stands in a fraction or a radicand. A lesson in the laws of radicals and exponents
+/// does not factor it, so the working is then that of the simplification itself.
+fn needs_factoring(expression: &Expr) -> bool {
+    let has_sum = |part: &Expr| {
+        part.find(&mut |part| matches!(part.kind, Kind::Sum(_)))
+            .is_some()
+    };
+    let is_such = &mut |part: &Expr| {
+        matches!(part.kind, Kind::Quotient(..) | Kind::Root(..)) && has_sum(part)
+    };
+    expression.find(is_such).is_some()
 }
 
 /// Every other radical that is printed is the principal one.

@@ -54,7 +54,17 @@ impl Evaluation<'_, '_> {
         };
         let (mut operands, mut forms) = (Vec::new(), Vec::new());
         for child in children {
-            let Value { term, shown } = self.value(child)?;
+            let told = self.steps.as_ref().map_or(0, Vec::len);
+            let Value { term, mut shown } = self.value(child)?;
+            // Brackets are not multiplied out, only to be factored again.
+            if matches!(expression.kind, Kind::Quotient(..) | Kind::Root(..))
+                && let Some(steps) = &mut self.steps
+                && steps.len() == told + 1
+                && is_product_of_sums(child)
+            {
+                steps.pop();
+                shown = Some(child.to_form());
+            }
             operands.push(term);
             forms.extend(shown);
         }
@@ -191,6 +201,13 @@ pub(super) fn notation_of(expression: &Expr, is_textbook: bool) -> Notation {
     } else {
         Notation::Exponents
     }
+}
+
+fn is_product_of_sums(expression: &Expr) -> bool {
+    matches!(expression.kind, Kind::Product(_) | Kind::Power(..))
+        && expression
+            .children()
+            .any(|part| matches!(part.kind, Kind::Sum(_)))
 }
 
 /// A textbook's x^(1/3) is read as a real root, which has no sign in front of its radicand.

@@ -187,6 +187,7 @@ pub(super) fn product_sign(left: &Form, right: &Form, notation: Notation) -> &'s
         (_, (Radical | Function, _) | (_, Digit | Raised)) => "·",
         (_, (_, Function)) if matches!(left.node(), Node::Quotient(..)) => "·",
         (_, (Raised, Radical) | (Letter | Raised, Function)) => "·",
+        (_, (_, Function)) if matches!(left.node(), Node::Quotient(..)) => "·",
         _ => "",
     }
 }

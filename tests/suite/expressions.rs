@@ -139,6 +139,7 @@ fn the_working_goes_from_the_inside_out() {
         "sqrt(50x^3y^2)",
         "sqrt(72a^5) - sqrt(50a^5)",
         "(x^2 - 9)/(x^2 + 5x + 6)",
+        "(x^2 - 4)(x + 3)/((x + 3)(x - 2))",
         "1/(x + 1) + 1/(x - 1)",
         "6/(sqrt(x) + sqrt(3))",
         "(16u^(1/3))^(3/4) u",

@@ -84,7 +84,7 @@ fn a_coefficient_stands_in_front_of_its_cosine() {
     assert!(
         trigonometric("x^3 - 7x + 7")
             .iter()
-            .all(|root| root.starts_with("(2√21/3)"))
+            .all(|root| root.starts_with("(2√21/3)·cos"))
     );
 }
 
