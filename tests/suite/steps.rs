@@ -179,6 +179,21 @@ fn exponentials_logarithms_and_angles() {
 }
 
 #[test]
+fn letters() {
+    page(
+        "letters",
+        simplified,
+        &[
+            "sqrt(72x^3 y^2)",
+            "cbrt(-54a^8/b^3)",
+            "x^(5/2) x^(-1/2)/x^(-3/2)",
+            "10/sqrt(5x)",
+            "sqrt(2)/(sqrt(x) - sqrt(6))",
+        ],
+    );
+}
+
+#[test]
 fn factors() {
     let factored = |input: &str| solver().factor(input).unwrap().to_string();
     page(

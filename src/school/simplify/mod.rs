@@ -14,10 +14,11 @@ use std::collections::BTreeSet;
 
 use super::algebra::beyond_school;
 use super::board::{Board, Sample};
-use super::terms::{chain, letters, neat, parts, replaced};
+use super::terms::{chain, letters, neat, parts, replaced, spelled_product};
 use crate::arith::Field;
 use crate::error::Result;
 use crate::form::{Form, Node, Sentence, Symbol};
+use plain::power_of_letter;
 
 /// The sizes of the letters in a check. No exercise is likely to hold such a number.
 const PRIMES: [i64; 5] = [10_007, 10_009, 10_037, 10_039, 10_061];
@@ -70,6 +71,17 @@ fn at(form: &Form, sample: &Sample) -> Form {
     })
 }
 
+/// What is left of a form when order, brackets and signs of multiplication are set aside.
+fn marks(form: &Form) -> Vec<char> {
+    let mut marks: Vec<char> = form
+        .to_string()
+        .replace([' ', '(', ')', '·'], "")
+        .chars()
+        .collect();
+    marks.sort_unstable();
+    marks
+}
+
 /// Numbers first and radicals last: 11i√2 for i√2·11.
 fn with_numbers_first(form: &Form) -> Form {
     match form.node().map_children(with_numbers_first) {
@@ -80,7 +92,17 @@ fn with_numbers_first(form: &Form) -> Form {
                 Node::Sum(_) => 3,
                 _ => 1,
             });
-            Form::product(factors)
+            // Two powers of one letter keep a sign between them: x·x², not xx².
+            let letter = |factor: &Form| power_of_letter(factor).map(|(letter, _)| letter);
+            let is_repeat =
+                |pair: &[Form]| letter(&pair[0]).is_some() && letter(&pair[0]) == letter(&pair[1]);
+            match factors.windows(2).position(is_repeat) {
+                Some(first) => {
+                    let later = spelled_product(factors.split_off(first + 1));
+                    spelled_product(factors.into_iter().chain([later]))
+                }
+                None => Form::product(factors),
+            }
         }
         node => Form::new(node),
     }
@@ -98,7 +120,7 @@ impl Board<'_> {
         if !self.are_equal(typed, answer)? {
             return Err(beyond_school());
         }
-        let mut form = typed.clone();
+        let (mut form, has_letters) = (typed.clone(), letters(typed).next().is_some());
         while let Some(Rewriting { sentence, stages }) = self.next_rewriting(&form)? {
             if self.steps.len() == MOST_STEPS {
                 return Err(beyond_school());
@@ -107,6 +129,13 @@ impl Board<'_> {
             self.say(sentence);
             self.show(chain(form, stages));
             form = next;
+            if has_letters && marks(&form) == marks(answer) {
+                return Ok(());
+            }
+        }
+        // These rules neither factor nor add fractions, which letters may call for.
+        if has_letters {
+            return Err(beyond_school());
         }
         if !self.steps.is_empty() && form.ink().abs_diff(answer.ink()) > 1 {
             self.say("In its shortest form,");
