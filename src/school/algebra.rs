@@ -198,7 +198,15 @@ impl<'a> Algebra<'a> {
     }
 
     pub(super) fn enclose(&self, constant: &Form) -> Result<ComplexBall> {
-        constant.enclose(BALL_BITS, self.budget)
+        if terms::letters(constant).next().is_some() {
+            return Err(beyond_school());
+        }
+        // A decimal of the exercise is exact, though elsewhere one is a rounding and has no ball.
+        let exact = replaced(constant, &mut |part| match part.node() {
+            Node::Decimal(_) => rational(part).as_ref().map(Form::from),
+            _ => None,
+        });
+        exact.enclose(BALL_BITS, self.budget)
     }
 
     /// As one fraction, in the writing of an answer.

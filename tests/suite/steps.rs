@@ -218,6 +218,12 @@ fn a_stretch_with_an_excluded_value_is_not_called_a_solution() {
 }
 
 #[test]
+fn typed_decimals_are_exact_in_the_checks() {
+    assert!(worked("sin(x) = 0.27").contains("The sine is 27/100 at"));
+    assert!(worked("ln(x) = 0.5").contains("exponent of its base"));
+}
+
+#[test]
 fn a_new_letter_is_never_one_of_the_exercise() {
     assert!(worked("u^4 - 5u^2 + 4").contains("Put v = u²"));
     assert!(worked("b^2 - b - 1").contains("Ab² + Bb + C = 0"));
