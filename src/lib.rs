@@ -11,7 +11,7 @@
 //!
 //! | request | answer |
 //! |---|---|
-//! | [`Solver::solve`], [`Solver::solve_coefficients`] | [`Solution`]: every root, exactly |
+//! | [`Solver::solve`], [`Solver::solve_coefficients`] | [`Solution`]: every solution of an equation, an inequality or a system |
 //! | [`Solver::simplify`] | [`Simplified`]: the shortest form of a constant |
 //! | [`Solver::minimal_polynomial`] | [`MinimalPolynomial`] |
 //! | [`Solver::factor`] | [`Factorization`] over the rationals |
