@@ -11,14 +11,6 @@ use crate::problem::Problem;
 use crate::strategy::Goal;
 use crate::syntax::{self, Conventions};
 
-/// The options that only numerical requests read, with constants as they were typed.
-#[derive(Clone, Debug, Default)]
-pub(super) struct NumericalOptions {
-    method: Option<NumericalMethod>,
-    interval: Option<String>,
-    starts: Vec<String>,
-}
-
 impl Solver {
     /// A classical method for [`Solver::approximate`] to use.
     #[must_use]

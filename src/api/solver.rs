@@ -4,7 +4,6 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
-use super::approximate::NumericalOptions;
 use crate::answer::Question;
 use crate::budget::{Budget, Limits, MAX_DIGITS};
 use crate::curve::Curve;
@@ -12,6 +11,7 @@ use crate::equation::Equation;
 use crate::error::{Error, Result};
 use crate::form::Symbol;
 use crate::method::Method;
+use crate::numeric::NumericalMethod;
 use crate::plot::Panel;
 use crate::problem::Problem;
 use crate::solution::{End, Interval, Root};
@@ -42,6 +42,14 @@ pub struct Solver {
     pub(super) method: Option<Method>,
     pub(crate) form: RootForm,
     pub(super) numerical: NumericalOptions,
+}
+
+/// The options that only numerical requests read, with constants as they were typed.
+#[derive(Clone, Debug, Default)]
+pub(super) struct NumericalOptions {
+    pub(super) method: Option<NumericalMethod>,
+    pub(super) interval: Option<String>,
+    pub(super) starts: Vec<String>,
 }
 
 impl Default for Solver {

@@ -196,6 +196,34 @@ impl Problem {
         }
     }
 
+    /// Whether a constant in it takes a function off the real line, as log(−1) and tan i do. Only
+    /// balls hold such a value; exponentials and radicals are exact everywhere.
+    pub(crate) fn leaves_the_reals(&self, budget: &Budget) -> Result<bool> {
+        let (mut calls, mut powers) = (Vec::new(), Vec::new());
+        self.has_part(|part| {
+            let is_constant = || part.find(&mut |inner| inner.as_letter().is_some()).is_none();
+            match &part.kind {
+                Kind::Call(Function::Abs | Function::Exp, _) => {}
+                Kind::Call(_, argument) if is_constant() => calls.extend([part.clone(), Expr::clone(argument)]),
+                Kind::Power(_, exponent) if exponent.as_integer().is_none() && is_constant() => powers.push(part.clone()),
+                _ => {}
+            }
+            false
+        });
+        for power in powers {
+            let exponent = power.children().last().unwrap_or(&power);
+            if Curve::read(exponent, None, budget)?.rational_value(budget)?.is_none() {
+                calls.push(power);
+            }
+        }
+        for constant in calls {
+            if !Curve::read(&constant, None, budget)?.enclose(64, budget)?.is_real() {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
     /// Its exact value, which is worked out once.
     pub(crate) fn equation(&self, budget: &Budget) -> Result<&Equation> {
         if let Some(known) = self.equation.get() {

@@ -5,7 +5,7 @@ use crate::approximate::{solve_curve, solve_polynomial};
 use crate::arith::Ring;
 use crate::curve::Curve;
 use crate::equation::Shape;
-use crate::error::{ErrorKind, Result, within_limits};
+use crate::error::{Result, within_limits};
 use crate::form::Working;
 use crate::numeric::{NumericalMethod, Task};
 use crate::poly::Poly;
@@ -76,11 +76,10 @@ impl Strategy<'_> {
     /// The equation as a polynomial over radicals, if it is one. One that is too large to multiply
     /// out may still have its real roots found in an interval.
     fn polynomial(&self, problem: &Problem) -> Result<Option<Poly<Surd>>> {
-        if problem.class() == Class::Transcendental {
+        if problem.class() == Class::Transcendental || problem.leaves_the_reals(self.budget)? {
             return Ok(None);
         }
         let equation = match (problem.equation(self.budget), &problem.domain) {
-            (Err(error), _) if error.kind() == ErrorKind::Unsupported => None,
             (equation, Some(_)) => within_limits(equation)?,
             (equation, None) => Some(equation?),
         };
