@@ -12,6 +12,10 @@ use crate::solution::Root;
 
 /// The answer to a request, or the lines of a derivation.
 #[derive(Clone, Debug)]
+#[expect(
+    clippy::large_enum_variant,
+    reason = "a replay holds one, and nearly always an answer"
+)]
 pub(super) enum Outcome {
     Answered(Answer),
     Derived(Working),

@@ -201,23 +201,36 @@ impl Problem {
     pub(crate) fn leaves_the_reals(&self, budget: &Budget) -> Result<bool> {
         let (mut calls, mut powers) = (Vec::new(), Vec::new());
         self.has_part(|part| {
-            let is_constant = || part.find(&mut |inner| inner.as_letter().is_some()).is_none();
+            let is_constant = || {
+                part.find(&mut |inner| inner.as_letter().is_some())
+                    .is_none()
+            };
             match &part.kind {
                 Kind::Call(Function::Abs | Function::Exp, _) => {}
-                Kind::Call(_, argument) if is_constant() => calls.extend([part.clone(), Expr::clone(argument)]),
-                Kind::Power(_, exponent) if exponent.as_integer().is_none() && is_constant() => powers.push(part.clone()),
+                Kind::Call(_, argument) if is_constant() => {
+                    calls.extend([part.clone(), Expr::clone(argument)])
+                }
+                Kind::Power(_, exponent) if exponent.as_integer().is_none() && is_constant() => {
+                    powers.push(part.clone())
+                }
                 _ => {}
             }
             false
         });
         for power in powers {
             let exponent = power.children().last().unwrap_or(&power);
-            if Curve::read(exponent, None, budget)?.rational_value(budget)?.is_none() {
+            if Curve::read(exponent, None, budget)?
+                .rational_value(budget)?
+                .is_none()
+            {
                 calls.push(power);
             }
         }
         for constant in calls {
-            if !Curve::read(&constant, None, budget)?.enclose(64, budget)?.is_real() {
+            if !Curve::read(&constant, None, budget)?
+                .enclose(64, budget)?
+                .is_real()
+            {
                 return Ok(true);
             }
         }

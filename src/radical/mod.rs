@@ -40,5 +40,5 @@ pub(crate) use puiseux::LetterTerm;
 pub(crate) use real::{Reals, Requirement, Restriction};
 pub(crate) use residues::{FlatPolynomial, Residue};
 pub(crate) use root::Side;
-pub(crate) use shape::TermOrder;
+pub(crate) use shape::OpeningTerm;
 pub(crate) use surd::Surd;

@@ -58,7 +58,7 @@ impl Board<'_> {
             let power = Form::from(letter).pow(i64::from(index));
             return self.solve_for(letter, base, Line::equation(power, line.right.clone()));
         }
-        if index % 2 == 0 && side == Side::Negative {
+        if index.is_multiple_of(2) && side == Side::Negative {
             let polynomial = self.standard_form(&mut line.clone())?;
             return self.hand_over(&polynomial);
         }

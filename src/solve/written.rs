@@ -7,7 +7,7 @@ use crate::budget::{Budget, MACHINE_PRECISION};
 use crate::error::{Error, Result};
 use crate::form::{Cost, Encloser, Form};
 use crate::poly::AlgebraicRoot;
-use crate::radical::{Surd, TermOrder};
+use crate::radical::{OpeningTerm, Surd};
 use crate::verify::{Shadows, identify};
 
 /// Among more roots than this, each form is compared only with those near it.
@@ -27,7 +27,7 @@ pub(super) fn write(
     roots: &[AlgebraicRoot],
     budget: &Budget,
 ) -> Result<Vec<Written>> {
-    let order = TermOrder::of_conjugates(roots.len());
+    let order = OpeningTerm::of_conjugates(roots.len());
     let mut slots: Vec<Option<Written>> = vec![None; roots.len()];
     // The roots share their radicals, so one encloser for each precision serves them all.
     let mut enclosers = BTreeMap::new();

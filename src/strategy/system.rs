@@ -110,8 +110,7 @@ fn differences(statement: &Statement) -> Result<Vec<Expr>> {
                 };
                 products = products.iter().flat_map(longer).collect();
             }
-            let product =
-                |factors: Vec<Expr>| Expr::new(Kind::Product(factors.into()), statement.span());
+            let product = |factors: Vec<Expr>| Expr::new(Kind::Product(factors), statement.span());
             products.into_iter().map(product).collect()
         }
         Statement::List(_) => {

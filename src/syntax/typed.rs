@@ -4,16 +4,10 @@ use super::{Expr, Kind};
 use crate::form::{Form, Function, Node};
 
 impl Expr {
-    /// Unlike [`Expr::to_form`], it keeps every term 0, factor 1, exponent 1 and minus sign.
-    pub(crate) fn as_typed(&self) -> Form {
-        self.over_typed(Self::as_typed)
-    }
-
-    /// As [`Expr::as_typed`], with the functions that were read as quotients, such as sec and the
-    /// logarithm to a base. Such a form is only to be shown.
+    /// Unlike [`Expr::to_form`], it keeps every term 0, factor 1, exponent 1 and minus sign, and
+    /// the functions that were read as quotients, such as sec. Such a form is only to be shown.
     pub(crate) fn as_shown(&self) -> Form {
-        self.as_one_function()
-            .unwrap_or_else(|| self.over_typed(Self::as_shown))
+        self.as_one_function().unwrap_or_else(|| self.over_typed())
     }
 
     /// The two parts of a quotient start at one place only if one name gave them both.
@@ -35,7 +29,8 @@ impl Expr {
         Some(argument.as_shown().apply(function))
     }
 
-    fn over_typed(&self, part: fn(&Self) -> Form) -> Form {
+    fn over_typed(&self) -> Form {
+        let part = Self::as_shown;
         match &self.kind {
             Kind::Negation(inner) => Form::new(Node::Negation(part(inner))),
             Kind::Sum(terms) => Form::new(Node::Sum(terms.iter().map(part).collect())),

@@ -81,7 +81,7 @@ fn coefficients(polynomial: &Form) -> Option<IntPoly> {
             matches!(node, Node::Product(_))
         }) {
             match factor.node() {
-                Node::Integer(value) => coefficient = coefficient * Int::from(value.clone()),
+                Node::Integer(value) => coefficient *= Int::from(value.clone()),
                 Node::Symbol(_) if power == 0 => power = 1,
                 Node::Power(_, exponent) if power == 0 => match exponent.node() {
                     Node::Integer(exponent) => power = exponent.to_usize()?,
@@ -120,7 +120,7 @@ fn bound(polynomial: &IntPoly) -> Rational {
             while let Some(rest) = common.exact_quotient(&divisor).filter(|_| !common.is_one()) {
                 common = rest;
                 if scaled(&(&scale * &divisor)).is_some() {
-                    scale = scale * &divisor;
+                    scale *= &divisor;
                 }
             }
         }

@@ -3,7 +3,7 @@
 
 use super::super::monomial::{Factor, Monomial, Term};
 use super::super::{Generator, Surd};
-use super::TermOrder;
+use super::OpeningTerm;
 use crate::arith::{Int, Rational, Ring};
 use crate::budget::{Budget, MACHINE_PRECISION};
 use crate::error::Result;
@@ -45,7 +45,7 @@ impl Surd {
     }
 }
 
-pub(super) fn of_surd(value: &Surd, order: TermOrder) -> Form {
+pub(super) fn of_surd(value: &Surd, order: OpeningTerm) -> Form {
     let written = with_calls_written(value);
     let mut by_terms = written.to_plain_form(order);
     // 1 − π/6 reads better than (6 − π)/6.

@@ -4,7 +4,7 @@ use super::super::layer::Layer;
 use super::super::monomial::{Factor, Monomial, Product, Term};
 use super::super::surd::Group;
 use super::super::{Generator, Surd};
-use super::order::{TermOrder, arranged, in_reading_order, of_terms, rough_value};
+use super::order::{OpeningTerm, arranged, in_reading_order, of_terms, rough_value};
 use super::{product, sum};
 use crate::arith::{Int, Rational, Ring};
 use crate::form::Form;
@@ -17,7 +17,7 @@ const LEAST_BRACKETED_INK: u64 = 10;
 const MAX_TERMS: usize = 256;
 
 /// A sum without i.
-pub(super) fn best(value: &Surd, order: TermOrder) -> Form {
+pub(super) fn best(value: &Surd, order: OpeningTerm) -> Form {
     let plain = of_terms(value, order);
     if value.terms.len() < 2 {
         plain
@@ -27,7 +27,7 @@ pub(super) fn best(value: &Surd, order: TermOrder) -> Form {
 }
 
 /// `plain`, or a form with brackets that is clearly shorter.
-pub(super) fn shortest(plain: Form, value: &Surd, order: TermOrder) -> Form {
+pub(super) fn shortest(plain: Form, value: &Surd, order: OpeningTerm) -> Form {
     if value.terms.len() > MAX_TERMS
         || plain.abbreviated_ink() < LEAST_BRACKETED_INK && !repeats_nested(value)
     {
@@ -202,7 +202,7 @@ fn with_outside(value: &Surd, outside: &Monomial) -> Form {
     };
     let bracket = sum::of_whole(
         &rest.scaled(&coefficient.reciprocal()),
-        TermOrder::PositiveFirst,
+        OpeningTerm::Positive,
     );
     product::of_term_times(
         &Term {
@@ -236,7 +236,7 @@ fn reads_as_negative(bracket: &Surd, outside: &Monomial) -> bool {
     }
 }
 
-fn of_groups(groups: &[Group], order: TermOrder) -> Form {
+fn of_groups(groups: &[Group], order: OpeningTerm) -> Form {
     let of_group = |group: &Group| match group.coefficient.terms.len() {
         _ if group.monomial.is_one() => sum::of_whole(&group.coefficient, order),
         1 => of_terms(&group.value(), order),
@@ -246,7 +246,7 @@ fn of_groups(groups: &[Group], order: TermOrder) -> Form {
 }
 
 /// Each nested radical once, times the sum of its coefficients.
-fn by_nested_radicals(value: &Surd, order: TermOrder) -> Option<Form> {
+fn by_nested_radicals(value: &Surd, order: OpeningTerm) -> Option<Form> {
     let is_nested = |generator: &Generator| generator.inner().is_some();
     if !repeats_nested(value) {
         return None;
@@ -296,7 +296,7 @@ fn shared_square_root(value: &Surd) -> Option<Monomial> {
 }
 
 /// With square roots beside odd roots: P + Q√s.
-fn by_square_roots(value: &Surd, order: TermOrder) -> Option<Form> {
+fn by_square_roots(value: &Surd, order: OpeningTerm) -> Option<Form> {
     if !has_odd_index(value) {
         return None;
     }

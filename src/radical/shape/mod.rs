@@ -9,21 +9,21 @@ mod sum;
 
 use super::Surd;
 use crate::form::Form;
-pub(crate) use order::TermOrder;
+pub(crate) use order::OpeningTerm;
 
 impl Surd {
     pub(crate) fn to_form(&self) -> Form {
-        self.to_form_with(TermOrder::PositiveFirst)
+        self.to_form_with(OpeningTerm::Positive)
     }
 
-    pub(crate) fn to_form_with(&self, order: TermOrder) -> Form {
+    pub(crate) fn to_form_with(&self, order: OpeningTerm) -> Form {
         match closed::has_functions(self) {
             true => closed::of_surd(self, order),
             false => self.to_plain_form(order),
         }
     }
 
-    fn to_plain_form(&self, order: TermOrder) -> Form {
+    fn to_plain_form(&self, order: OpeningTerm) -> Form {
         match &self.terms[..] {
             [] => 0.into(),
             [term] => product::of_term(term),

@@ -10,30 +10,30 @@ use crate::form::{Form, Node};
 
 /// Which term opens a sum.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum TermOrder {
+pub(crate) enum OpeningTerm {
     /// A positive one, as in √2 − 1.
-    PositiveFirst,
+    Positive,
     /// The simplest, so that −1 − √2 and −1 + √2 read as a pair.
-    SimplestFirst,
+    Simplest,
     /// The rational term if there is one, so that it stands alike in −1 + u + v and in the
     /// conjugates, which have no positive term; else a positive one.
-    RationalFirst,
+    Rational,
 }
 
-impl TermOrder {
+impl OpeningTerm {
     /// The order in which `count` conjugates look alike.
     pub(crate) fn of_conjugates(count: usize) -> Self {
         match count {
-            3 => Self::RationalFirst,
-            _ if count.is_multiple_of(2) => Self::SimplestFirst,
+            3 => Self::Rational,
+            _ if count.is_multiple_of(2) => Self::Simplest,
             // Beside powers of a root of unity, every root has a positive term.
-            _ => Self::PositiveFirst,
+            _ => Self::Positive,
         }
     }
 }
 
 /// Term by term.
-pub(super) fn of_terms(value: &Surd, order: TermOrder) -> Form {
+pub(super) fn of_terms(value: &Surd, order: OpeningTerm) -> Form {
     arranged(
         in_reading_order(value)
             .into_iter()
@@ -44,14 +44,14 @@ pub(super) fn of_terms(value: &Surd, order: TermOrder) -> Form {
 }
 
 /// The sum of terms that are in reading order, opened as `order` asks.
-pub(super) fn arranged(mut forms: Vec<Form>, order: TermOrder) -> Form {
+pub(super) fn arranged(mut forms: Vec<Form>, order: OpeningTerm) -> Form {
     // −1 + √17 + √(34 − 2√17) climbs a tower, and is read in that order.
     let climbs = || {
         forms.chunk_by(|a, b| a.depth() >= b.depth()).count() > 2 && !forms.iter().any(Form::has_i)
     };
     let keeps_first = match order {
-        TermOrder::SimplestFirst => true,
-        TermOrder::RationalFirst if forms.first().is_some_and(is_rational) => true,
+        OpeningTerm::Simplest => true,
+        OpeningTerm::Rational if forms.first().is_some_and(is_rational) => true,
         _ => {
             forms.first().is_some_and(is_rational) && climbs() && forms[1].negated_part().is_none()
         }

@@ -2,7 +2,7 @@
 
 use super::super::Surd;
 use super::super::monomial::{Factor, Monomial, Term};
-use super::order::{TermOrder, arranged, in_reading_order};
+use super::order::{OpeningTerm, arranged, in_reading_order};
 use super::{factored, product};
 use crate::arith::{Int, Rational, Ring};
 use crate::form::{Form, Node};
@@ -10,7 +10,7 @@ use crate::form::{Form, Node};
 /// The ink that separate denominators must save, as in 11/10 + i, to be preferred to one.
 const SEPARATE_DENOMINATORS_SAVING: u64 = 2;
 
-pub(super) fn of_surd(value: &Surd, order: TermOrder) -> Form {
+pub(super) fn of_surd(value: &Surd, order: OpeningTerm) -> Form {
     let denominator = common_denominator(value);
     if denominator.monomial.is_one() && denominator.coefficient.is_one() {
         return of_whole(value, order);
@@ -96,7 +96,7 @@ fn common_denominator(value: &Surd) -> Term {
 }
 
 /// Terms over the same denominator stay together, as in 2 + (u + v)/3.
-fn of_separate_denominators(value: &Surd, order: TermOrder) -> Form {
+fn of_separate_denominators(value: &Surd, order: OpeningTerm) -> Form {
     let denominator_of = |term: &Term| {
         common_denominator(&Surd {
             terms: vec![term.clone()],
@@ -141,7 +141,7 @@ fn of_separate_denominators(value: &Surd, order: TermOrder) -> Form {
     arranged(
         forms,
         if value.terms.iter().any(|term| term.monomial.is_imaginary()) {
-            TermOrder::SimplestFirst
+            OpeningTerm::Simplest
         } else {
             order
         },
@@ -149,7 +149,7 @@ fn of_separate_denominators(value: &Surd, order: TermOrder) -> Form {
 }
 
 /// A sum with whole coefficients, as its real terms plus i times the others.
-pub(super) fn of_whole(value: &Surd, order: TermOrder) -> Form {
+pub(super) fn of_whole(value: &Surd, order: OpeningTerm) -> Form {
     if !value.terms.iter().any(|term| term.monomial.is_imaginary()) {
         return factored::best(value, order);
     }
@@ -164,7 +164,7 @@ pub(super) fn of_whole(value: &Surd, order: TermOrder) -> Form {
         |term: &Term| term.monomial.is_imaginary() && !has_complex_radical(term);
     if value.terms.iter().any(is_plain_imaginary) && value.terms.iter().any(has_complex_radical) {
         return of_whole(&value.part(|term| !has_complex_radical(term)), order)
-            + of_whole(&value.part(has_complex_radical), TermOrder::SimplestFirst);
+            + of_whole(&value.part(has_complex_radical), OpeningTerm::Simplest);
     }
     let real = value.part(|term| !term.monomial.is_imaginary());
     let imaginary = value.part(|term| term.monomial.is_imaginary());

@@ -89,7 +89,7 @@ pub(super) fn whole_power(board: &Board, form: &Form) -> Option<Rewriting> {
     let [outside, rest] = radicand.split(index);
     let power = |base: &Monomial, exponent: u32| base.form().pow(i64::from(exponent)).root(index);
     let root_of = |base: &Monomial, exponent: u32| {
-        base.form_with(|letter| exponent % 2 == 0 && board.may_be_negative(letter))
+        base.form_with(|letter| exponent.is_multiple_of(2) && board.may_be_negative(letter))
     };
     let sentence = |words: String, root: &Form, base: &Monomial| match *root == base.form() {
         true => Sentence::new(words),

@@ -16,7 +16,7 @@ use crate::error::Result;
 use crate::form::{Cost, Form, Symbol};
 use crate::formula::{DeMoivre, Denesting, Elements, Quadratic, Quartic};
 use crate::poly::Poly;
-use crate::radical::{Surd, TermOrder};
+use crate::radical::{OpeningTerm, Surd};
 
 /// A root.
 pub(super) struct Formula {
@@ -111,7 +111,7 @@ impl<'a, 'b> Formulas<'a, 'b> {
         explain::quadratic(polynomial, &quadratic, self.context);
         let root = some_root(&quadratic.discriminant(), 2, self.budget)?;
         let formula = |value: Surd| Formula {
-            form: value.to_form_with(TermOrder::SimplestFirst),
+            form: value.to_form_with(OpeningTerm::Simplest),
             value: Some(value),
         };
         Ok(quadratic.roots_with(root, self.budget)?.map(formula).into())

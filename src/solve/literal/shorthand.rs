@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use crate::arith::{Rational, Ring};
 use crate::form::{Auxiliary, Form, Node, Symbol};
-use crate::radical::{Side, Surd, TermOrder};
+use crate::radical::{OpeningTerm, Side, Surd};
 
 /// A part with less ink is read faster than a name is looked up.
 const LEAST_NAMED: u64 = 6;
@@ -114,7 +114,7 @@ impl Shorthand {
 
 /// Whether its simplest term is written with a minus sign.
 pub(super) fn opens_negative(value: &Surd) -> bool {
-    let form = value.to_form_with(TermOrder::SimplestFirst);
+    let form = value.to_form_with(OpeningTerm::Simplest);
     match form.node() {
         Node::Sum(terms) => terms.first().and_then(Form::negated_part).is_some(),
         _ => form.negated_part().is_some(),
