@@ -32,7 +32,7 @@ NUMERICAL = [
     "(x^5 - 4x + 2)(3x - 1)",
 ]
 # Each letter that one of the programs keeps for itself, and labels that would clash with a letter.
-CLASHING = "E E_1 N O Q S a' β γ ζ λ Λ Χ Π η ω ψ σ θ x_1".split()
+CLASHING = ["E", "E_1", "N", "O", "Q", "S", "a'", "β", "γ", "ζ", "λ", "Λ", "Χ", "Π", "η", "ω", "ψ", "σ", "θ", "x_1"]
 
 
 def install() -> None:
@@ -42,7 +42,7 @@ def install() -> None:
         create = ["micromamba", "create", "--quiet", "--yes", "--channel", "conda-forge"]
         subprocess.run([*create, "--prefix", tools / "gp", "pari"], check=True)
     sys.path.append(str(tools / "python"))
-    if subprocess.run([sys.executable, "-c", "import sympy"], capture_output=True).returncode:
+    if subprocess.run([sys.executable, "-c", "import sympy"], capture_output=True, check=False).returncode:
         pip = [sys.executable, "-m", "pip", "install", "--quiet", "--upgrade"]
         subprocess.run([*pip, "--target", tools / "python", "sympy"], check=True)
 
@@ -85,7 +85,7 @@ def check_numbers(*arguments: str) -> None:
     roots = json.loads(surds(*arguments, "--json"))["roots"]
     wanted = [complex(float(root["re"]), float(root["im"])) for root in roots]
     script, names = surds(*arguments, "--format", "sympy"), dict[str, Any]()
-    exec(script, names)
+    exec(script, names)  # noqa: S102 (running the script is the test)
     agree([number(names[name]) for name in assigned(script)], wanted, script)
     plain = [word for word in arguments if word not in ("--steps", "--equation")]
     bare = surds(*plain, "--format", "sympy", "--bare")
@@ -99,7 +99,7 @@ def check_numbers(*arguments: str) -> None:
 def check_letter(letter: str) -> None:
     equation, wanted = f"x^2 = {letter} + 1/2", [complex(-(3.5**0.5)), complex(3.5**0.5)]
     script, names = surds(equation, "--format", "sympy"), dict[str, Any]()
-    exec(script, names)
+    exec(script, names)  # noqa: S102 (running the script is the test)
     values = [names[name] for name in assigned(script)]
     values += map(names["sympify"], surds(equation, "--format", "sympy", "--bare").splitlines())
     agree([number(value.subs(*value.free_symbols, 3)) for value in values], wanted * 2, script)
@@ -116,7 +116,7 @@ def main() -> None:
     for letter in CLASHING:
         check_letter(letter)
     # About one in four of these has its roots in another order in SymPy.
-    generator, count = random.Random(1), int(os.environ.get("POLYNOMIALS", 10))
+    generator, count = random.Random(1), int(os.environ.get("POLYNOMIALS", "10"))
     for _ in range(count):
         coefficients = [generator.randint(1, 3)] + [generator.randint(-6, 6) for _ in range(6)]
         check_numbers(str(coefficients))

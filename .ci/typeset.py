@@ -78,7 +78,7 @@ for (const [formula, display] of JSON.parse(require("fs").readFileSync(0))) {
 
 def install() -> None:
     FOLDER.mkdir(parents=True, exist_ok=True)
-    has_tikz = shutil.which("kpsewhich") and subprocess.run(["kpsewhich", "tikz.sty"], capture_output=True).stdout
+    has_tikz = shutil.which("kpsewhich") and subprocess.run(["kpsewhich", "tikz.sty"], capture_output=True, check=False).stdout
     missing = [] if has_tikz else ["texlive-latex-base", "texlive-pictures"]
     missing += [] if shutil.which("npm") else ["npm"]
     if missing:
