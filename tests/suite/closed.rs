@@ -45,6 +45,7 @@ fn exponentials_and_logarithms_get_the_book_s_answers() {
         ("(x^2 - 2)/(e^x - 1) = 0", &["−√2", "√2"]),
         ("atan x + atan 2x = pi/4", &["(√17 − 3)/4"]),
         ("x^2 = -pi", &["−i√π", "i√π"]),
+        ("e^|x| = 3", &["−ln(3)", "ln(3)"]),
         ("(x - pi)^2/(x - pi) = 0", &[]),
     ] {
         assert_eq!(roots(equation), answers, "{equation}");

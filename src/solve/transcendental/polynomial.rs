@@ -13,6 +13,8 @@ use crate::poly::{AlgebraicRoot, Poly};
 use crate::radical::{Requirement, Surd};
 use crate::solution::Place;
 
+/// A longer binomial gains nothing from being factored.
+const MAX_FACTORED_BINOMIAL: usize = 4;
 /// The precision at which an angle is guessed.
 const GUESSING_BITS: u32 = 96;
 
@@ -31,9 +33,12 @@ impl Reduction<'_> {
                 .iter()
                 .all(|c| c.is_algebraic() && !c.has_letters())
         };
-        if polynomial.degree() == 0
-            || polynomial.degree() == 1
-            || polynomial.stride() == polynomial.degree() && !polynomial.coefficient(0).is_zero()
+        // A short binomial is factored first, so that x² = (π − 3)² needs no radical.
+        let is_binomial = polynomial.degree() > 1
+            && polynomial.stride() == polynomial.degree()
+            && !polynomial.coefficient(0).is_zero();
+        if polynomial.degree() <= 1
+            || is_binomial && (is_plain(polynomial) || polynomial.degree() > MAX_FACTORED_BINOMIAL)
         {
             return self.roots_by_formula(polynomial);
         }
