@@ -68,6 +68,25 @@ fn a_zero_of_a_denominator_is_no_solution() {
 }
 
 #[test]
+fn a_point_on_a_curve_of_solutions_is_not_listed_apart() {
+    let cyclic = "a + b + c + d = 0, ab + bc + cd + da = 0, abc + bcd + cda + dab = 0, abcd = 1";
+    assert_eq!(tuples(cyclic), ["−1/d, −d, 1/d, d", "1/d, −d, −1/d, d"]);
+}
+
+#[test]
+fn one_equation_may_fix_two_real_unknowns() {
+    let solver = Solver::new().variables(['x', 'y']).real_only(true);
+    let answer = |equation| solver.solve(equation).unwrap().to_string();
+    assert_eq!(answer("(2 + i)x + (1 - i)y = 3"), "(x, y) = (1, 1)");
+    assert_eq!(
+        answer("(x + iy)/(x + i) = 1 + 2/(x + i) - x/(x + i)"),
+        "(x, y) = (2, 1)"
+    );
+    assert_eq!(answer("x^2 + y^2 - 2x + 4y + 5 = 0"), "(x, y) = (1, −2)");
+    assert_eq!(answer("x^2 + y^2 + 1 = 0"), "No real solution.");
+}
+
+#[test]
 fn a_hidden_zero_is_no_pivot() {
     assert_eq!(
         tuples("(sqrt(2a) - sqrt(2)sqrt(a))x + y = 1, x + y = 3"),

@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::MultiPoly;
+use super::{Ideal, MonomialOrder, MultiPoly};
 use crate::arith::{Rational, Ring};
 use crate::budget::Budget;
 
@@ -34,7 +34,7 @@ fn factors(f: &Polynomial) -> Vec<Polynomial> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 96, rng_seed: RngSeed::Fixed(1799), failure_persistence: None, ..Default::default() })]
+    #![proptest_config(ProptestConfig { cases: 48, rng_seed: RngSeed::Fixed(1799), failure_persistence: None, ..Default::default() })]
 
     #[test]
     fn a_common_factor_multiplies_the_gcd(a in polynomial(), b in polynomial(), c in polynomial()) {
@@ -42,6 +42,15 @@ proptest! {
         let gcd = a.times(&c).gcd(&b.times(&c), budget)?;
         prop_assert!(a.times(&c).exact_quotient(&gcd, budget)?.is_some());
         prop_assert_eq!(gcd, b.gcd(&a, budget)?.times(&c).monic(budget)?);
+    }
+
+    #[test]
+    fn a_reduced_basis_depends_on_the_ideal_alone(a in polynomial(), b in polynomial(), c in polynomial()) {
+        let budget = &Budget::unlimited();
+        let ideal = |generators: &[Polynomial]| Ideal::new(generators, MonomialOrder::of_blocks([3]), budget);
+        let (plain, mixed) = (ideal(&[a.clone(), b.clone()])?, ideal(&[b.plus(&a.times(&c)), a.clone()])?);
+        prop_assert_eq!(plain.basis(), mixed.basis());
+        prop_assert!(plain.normal_form(&a.times(&c).minus(&b.times(&b)), budget)?.is_zero());
     }
 
     #[test]

@@ -42,6 +42,29 @@ impl<T: Field> Ideal<T> {
         })
     }
 
+    /// The monomials that no leading monomial divides, by rising degree: one for each zero, counted
+    /// with its multiplicity. Fails if they are more than [`MAX_ZEROS`].
+    pub(crate) fn standard_monomials(&self, count: usize) -> Result<Vec<Monomial>> {
+        let (mut basis, mut seen) = (vec![Monomial::default()], FxHashSet::default());
+        let mut next = 0;
+        while let Some(monomial) = basis.get(next).cloned() {
+            for multiple in (0..count).map(|v| monomial.times(&Monomial::power(v, 1))) {
+                if !self.leading_monomials().any(|lead| lead.divides(&multiple))
+                    && seen.insert(multiple.clone())
+                {
+                    basis.push(multiple);
+                }
+            }
+            if basis.len() > MAX_ZEROS {
+                return Err(Error::limit(format!(
+                    "counted with their multiplicities, the solutions are more than the limit of {MAX_ZEROS}"
+                )));
+            }
+            next += 1;
+        }
+        Ok(basis)
+    }
+
     /// For an ideal in `count` variables with finitely many zeros, and at least one.
     pub(crate) fn zeros(
         &self,
@@ -108,7 +131,7 @@ struct Algebra<'a, T> {
 
 impl<'a, T: Field> Algebra<'a, T> {
     fn new(ideal: &Ideal<T>, count: usize, budget: &'a Budget) -> Result<Self> {
-        let basis = standard_monomials(ideal, count)?;
+        let basis = ideal.standard_monomials(count)?;
         let places: FxHashMap<&Monomial, usize> = basis.iter().zip(0..).collect();
         let vector = |monomial: Monomial| {
             let mut vector = vec![T::zero(); basis.len()];
@@ -239,28 +262,4 @@ fn dot<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a T>, b: &[T]) -> T {
         .zip(b)
         .filter(|(a, b)| !a.is_zero() && !b.is_zero());
     pairs.fold(T::zero(), |sum, (a, b)| sum.plus(&a.times(b)))
-}
-
-/// By rising degree.
-fn standard_monomials<T: Field>(ideal: &Ideal<T>, count: usize) -> Result<Vec<Monomial>> {
-    let (mut basis, mut seen) = (vec![Monomial::default()], FxHashSet::default());
-    let mut next = 0;
-    while let Some(monomial) = basis.get(next).cloned() {
-        for multiple in (0..count).map(|v| monomial.times(&Monomial::power(v, 1))) {
-            if !ideal
-                .leading_monomials()
-                .any(|lead| lead.divides(&multiple))
-                && seen.insert(multiple.clone())
-            {
-                basis.push(multiple);
-            }
-        }
-        if basis.len() > MAX_ZEROS {
-            return Err(Error::limit(format!(
-                "counted with their multiplicities, the solutions are more than the limit of {MAX_ZEROS}"
-            )));
-        }
-        next += 1;
-    }
-    Ok(basis)
 }

@@ -1,6 +1,7 @@
 //! Factoring a surd as a polynomial in its letters, over the field of its numerical coefficients.
 
 use super::super::field;
+use super::shorthand::opens_negative;
 use crate::arith::Ring;
 use crate::budget::Budget;
 use crate::error::Result;
@@ -61,4 +62,12 @@ pub(super) fn from_powers_of(polynomial: &Poly<Surd>, letter: Symbol) -> Surd {
     terms
         .map(|(coefficient, power)| coefficient * Surd::letter(letter).pow(power))
         .sum()
+}
+
+pub(super) fn with_positive_lead(polynomial: Poly<Surd>) -> Poly<Surd> {
+    if opens_negative(&polynomial.leading()) {
+        polynomial.negated()
+    } else {
+        polynomial
+    }
 }

@@ -31,11 +31,12 @@ pub(super) use check::verify_zeros;
 pub(crate) use factoring::factor;
 pub(super) use factoring::factor_multivariate;
 pub(super) use factoring::factor_polynomial;
-use factoring::{from_powers_of, in_powers_of};
+use factoring::{from_powers_of, in_powers_of, with_positive_lead};
 use formulas::{Formula, Formulas};
 use homogeneous::Homogeneous;
 use powers::shortest_form;
 pub(super) use provisos::Provisos;
+pub(super) use real::is_never_positive;
 use real::{Reality, keep_real};
 pub(super) use roots::roots_in_letters;
 
@@ -397,14 +398,6 @@ impl<'a> Literal<'a> {
             product = product.checked_times(&value, budget)?;
         }
         Ok((!product.vanishes(budget)?).then_some(product))
-    }
-}
-
-fn with_positive_lead(polynomial: Poly<Surd>) -> Poly<Surd> {
-    if shorthand::opens_negative(&polynomial.leading()) {
-        polynomial.negated()
-    } else {
-        polynomial
     }
 }
 

@@ -62,6 +62,12 @@ pub(super) fn keep_real(
     })
 }
 
+/// Whether a polynomial with real coefficients is plainly negative or zero for all real letters.
+pub(crate) fn is_never_positive(value: &Surd, budget: &Budget) -> Result<bool> {
+    let inside = Extraction::new(value, 2, budget)?.inside;
+    Ok(sign_throughout(&inside, budget)? == Some(Side::Negative))
+}
+
 /// The sign of a sum of even powers whose coefficients agree in sign, wherever it is not zero.
 fn sign_throughout(value: &Surd, budget: &Budget) -> Result<Option<Side>> {
     let mut sides = Vec::new();

@@ -2,7 +2,7 @@
 
 use super::super::{Context, checked_form, simplify, solve_numerical};
 use super::check::verify;
-use super::factoring::{factor, in_powers_of};
+use super::factoring::{factor, in_powers_of, with_positive_lead};
 use super::formulas::{Formula, Formulas};
 use crate::arith::Field;
 use crate::budget::Budget;
@@ -32,7 +32,7 @@ pub(crate) fn roots_in_letters(
         },
     );
     for power in factor(value, budget)? {
-        let polynomial = in_powers_of(&power.base, unknown, budget)?;
+        let polynomial = with_positive_lead(in_powers_of(&power.base, unknown, budget)?);
         let mut letters = polynomial.letters();
         match polynomial.coefficients() {
             [_] => {}

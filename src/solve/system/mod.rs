@@ -1,7 +1,9 @@
 //! Systems of equations: linear ones by elimination, and others through a Gröbner basis.
 
+mod estimate;
 mod finite;
 mod linear;
+mod order;
 mod polynomials;
 mod triangular;
 
@@ -31,7 +33,8 @@ pub(crate) fn solve_system(
 ) -> Result<SolutionSet> {
     let budget = context.budget;
     let is_real = is_real || !system.radicals.is_empty();
-    let polynomials = Polynomials::new(system, &system.unknowns, budget)?;
+    let polynomials =
+        Polynomials::new(system, &system.unknowns, budget)?.over_reals_if(is_real, budget)?;
     let mut found = Decomposition::default();
     if polynomials.is_linear() {
         let provisos = &mut found.provisos;
@@ -42,7 +45,7 @@ pub(crate) fn solve_system(
         admit(&polynomials)?;
         found = match finite_tuples(system, &polynomials, is_real, context)? {
             Some(tuples) => Decomposition { tuples, ..found },
-            None => decompose(system, context)?,
+            None => decompose(system, is_real, context)?,
         };
     }
     let mut provisos = Provisos::default();
@@ -152,12 +155,15 @@ fn finite_tuples(
         return Ok(None);
     }
     let (budget, count) = (context.budget, polynomials.letters.len());
+    let generators = polynomials.generators();
+    if let Some(image) = limited(budget, || {
+        estimate::modular_ideal(&generators, count, budget)
+    })? && image.is_zero_dimensional(count)
+    {
+        image.standard_monomials(count)?;
+    }
     let ideal = limited(budget, || {
-        Ideal::new(
-            &polynomials.generators(),
-            MonomialOrder::of_blocks([count]),
-            budget,
-        )
+        Ideal::new(&generators, MonomialOrder::of_blocks([count]), budget)
     })?;
     if ideal.is_whole_ring() {
         return Ok(Some(Vec::new()));
@@ -176,7 +182,7 @@ fn finite_tuples(
 
 /// Which unknowns come out free, and how long the formulas are, depends on their ranks: y = x² is
 /// better than x = ±√y. So each unknown takes a turn at being last, and the shortest answer is kept.
-fn decompose(system: &System, context: &Context) -> Result<Decomposition> {
+fn decompose(system: &System, is_real: bool, context: &Context) -> Result<Decomposition> {
     if !system.radicals.is_empty() {
         return Err(Error::unsupported(
             "with an unknown under a radical or between bars, a system is solved only if it has no \
@@ -188,7 +194,8 @@ fn decompose(system: &System, context: &Context) -> Result<Decomposition> {
     for turn in 0..count {
         let mut ranked = system.unknowns.clone();
         ranked.rotate_right(turn);
-        let polynomials = Polynomials::new(system, &ranked, budget)?;
+        let polynomials =
+            Polynomials::new(system, &ranked, budget)?.over_reals_if(is_real, budget)?;
         let work = ELIMINATION_WORK / count as u64;
         let Some(mut found) = budget.limited(work, || {
             triangular::solve(
@@ -228,7 +235,12 @@ fn decompose(system: &System, context: &Context) -> Result<Decomposition> {
             forms.map(Form::abbreviated_ink).sum::<u64>(),
         )
     };
-    answers.into_iter().min_by_key(length).ok_or_else(too_large)
+    let mut shortest = answers
+        .into_iter()
+        .min_by_key(length)
+        .ok_or_else(too_large)?;
+    order::sort(&mut shortest.tuples, system, budget)?;
+    Ok(shortest)
 }
 
 fn may_be_real(tuple: &Tuple, budget: &Budget) -> Result<bool> {

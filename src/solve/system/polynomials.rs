@@ -30,6 +30,8 @@ pub(super) struct Polynomials {
     denominator: Polynomial,
     /// The other denominators.
     pub(super) divisors: Vec<Surd>,
+    /// Whether every variable is taken to be real. The coefficients are then real too.
+    pub(super) is_real: bool,
     ring: Indeterminates,
 }
 
@@ -73,8 +75,40 @@ impl Polynomials {
             letters,
             denominator,
             divisors,
+            is_real: false,
             ring,
         })
+    }
+
+    /// For real unknowns and no parameters, an equation is two: its real and its imaginary part.
+    pub(super) fn over_reals_if(mut self, is_real: bool, budget: &Budget) -> Result<Self> {
+        self.is_real = is_real && self.parameters().is_empty();
+        if !self.is_real {
+            return Ok(self);
+        }
+        let part = |f: &Polynomial, take: fn(&Surd, &Budget) -> Result<Surd>| {
+            let terms = f
+                .terms()
+                .map(|(monomial, c)| Ok((monomial.clone(), take(c, budget)?)));
+            terms
+                .collect::<Result<Polynomial>>()?
+                .without_hidden_zeros(budget)
+        };
+        for f in std::mem::take(&mut self.equations) {
+            match part(&f, Surd::imaginary_part)? {
+                imaginary if imaginary.is_zero() => self.equations.push(f),
+                imaginary => self
+                    .equations
+                    .extend([part(&f, Surd::real_part)?, imaginary]),
+            }
+        }
+        // The denominator vanishes just where the square of its modulus does, which is real.
+        if !part(&self.denominator, Surd::imaginary_part)?.is_zero() {
+            self.denominator = self
+                .denominator
+                .checked_times(&part(&self.denominator, Surd::conj)?, budget)?;
+        }
+        Ok(self)
     }
 
     /// The equations, and that of u.

@@ -7,13 +7,16 @@
 //! needs a relation among the parameters is a special case, which the conditions exclude.
 
 use super::super::Context;
-use super::super::literal::{Provisos, factor_multivariate, roots_in_letters, verify_zeros};
+use super::super::literal::{
+    Provisos, factor_multivariate, is_never_positive, roots_in_letters, verify_zeros,
+};
 use super::finite::{self, Selection};
 use super::polynomials::{Polynomial, Polynomials, RECIPROCAL};
 use crate::arith::Field;
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::form::{Form, Statement, Symbol};
+use crate::formula::Quadratic;
 use crate::poly::{Ideal, MonomialOrder, Variable};
 use crate::radical::{Surd, Values};
 use crate::solution::{Root, RootKind, Tuple};
@@ -66,7 +69,19 @@ impl Decomposition {
             }
             kept.extend((!is_covered).then_some(part));
         }
-        kept.iter()
+        let count = system.letters.len();
+        let (points, curves): (Vec<_>, Vec<_>) = kept.into_iter().partition(|part| {
+            part.is_zero_dimensional(count) && !part.basis().iter().any(|f| system.has_parameter(f))
+        });
+        for part in &points {
+            for tuple in finite::solve(system, part, &Selection::default(), context)? {
+                if !lies_on_any(&curves, &tuple, system, budget)? {
+                    self.add([tuple]);
+                }
+            }
+        }
+        curves
+            .iter()
             .try_for_each(|part| self.add_part(system, part, context))
     }
 
@@ -122,16 +137,15 @@ impl Decomposition {
             .rev()
             .filter_map(least_led_by)
             .collect();
-        if ideal.is_zero_dimensional(system.letters.len())
-            && !basis.iter().any(|f| system.has_parameter(f))
+        for &(v, f) in chain
+            .iter()
+            .filter(|(v, f)| system.is_real && f.degree_in(*v) == 2)
         {
-            self.add(finite::solve(
-                system,
-                ideal,
-                &Selection::default(),
-                context,
-            )?);
-            return Ok(());
+            // With a discriminant that is never positive, a real root is a double one.
+            let quadratic = f.in_powers_of(v).map(|c| system.value(c));
+            if is_never_positive(&Quadratic::new(&quadratic).discriminant(), budget)? {
+                return self.add_zeros(system, ideal.with(&[f.derivative(v)], budget)?, context);
+            }
         }
         let initials: Vec<_> = chain
             .iter()
@@ -220,6 +234,32 @@ impl Decomposition {
         }
         Ok(tuple)
     }
+}
+
+/// Whether a point in radicals is among the zeros of one of `parts`, and so is listed with them.
+fn lies_on_any(
+    parts: &[Ideal<Surd>],
+    point: &Tuple,
+    system: &Polynomials,
+    budget: &Budget,
+) -> Result<bool> {
+    let values = system.unknowns.clone().zip(&point.values);
+    let values: Values = values
+        .filter_map(|(v, root)| Some((system.letters[v], root.value.clone()?)))
+        .collect();
+    'parts: for part in parts {
+        for f in part.basis().iter().filter(|f| f.degree_in(RECIPROCAL) == 0) {
+            if !system
+                .value(f)
+                .with_values(&values, budget)?
+                .vanishes(budget)?
+            {
+                continue 'parts;
+            }
+        }
+        return Ok(true);
+    }
+    Ok(false)
 }
 
 /// The zeros of a triangular set, from its last variable up, at which no leading coefficient
