@@ -196,9 +196,10 @@ impl Problem {
         }
     }
 
-    /// Whether a constant in it takes a function off the real line, as log(−1) and tan i do. Only
-    /// balls hold such a value; exponentials and radicals are exact everywhere.
+    /// Whether a constant in it takes a logarithm or an arc off the real line, as log(−1) and 2ⁱ do.
+    /// Only balls hold such a value; what is made of exponentials and radicals is exact everywhere.
     pub(crate) fn leaves_the_reals(&self, budget: &Budget) -> Result<bool> {
+        use Function::{Abs, Cos, Cosh, Exp, Sin, Sinh, Tan, Tanh};
         let (mut calls, mut powers) = (Vec::new(), Vec::new());
         self.has_part(|part| {
             let is_constant = || {
@@ -206,7 +207,7 @@ impl Problem {
                     .is_none()
             };
             match &part.kind {
-                Kind::Call(Function::Abs | Function::Exp, _) => {}
+                Kind::Call(Abs | Exp | Sin | Cos | Tan | Sinh | Cosh | Tanh, _) => {}
                 Kind::Call(_, argument) if is_constant() => {
                     calls.extend([part.clone(), Expr::clone(argument)])
                 }
