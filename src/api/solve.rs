@@ -108,6 +108,9 @@ impl Solver {
             set.notes.extend(note);
         }
         set.round(digits, budget)?;
+        if problem.asks_for_degrees() {
+            set.write_in_degrees(digits, budget)?;
+        }
         Ok(Solution::new(self.question(input), problem.unknown, set))
     }
 }

@@ -237,7 +237,9 @@ impl Solver {
         e_is_constant: bool,
         budget: &Budget,
     ) -> Result<Problem> {
-        let input = super::reading::read(input, &self.conventions(e_is_constant), budget)?;
+        let mut input = super::reading::read(input, &self.conventions(e_is_constant), budget)?;
+        let is_in_degrees = |text| syntax::read_interval(text).is_ok_and(|ends| ends.in_degrees);
+        input.in_degrees |= self.domain.as_deref().is_some_and(is_in_degrees);
         Problem::new(input, self.domain(budget)?, self.is_textbook)
     }
 

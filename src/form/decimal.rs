@@ -17,7 +17,7 @@ impl ComplexDecimal {
         }
     }
 
-    /// The decimal to show after `exact`: none for an integer or a Gaussian integer.
+    /// The decimal to show after `exact`: none for an integer, a Gaussian integer or a number of degrees.
     pub(crate) fn beside(&self, exact: &Form) -> Option<Form> {
         (!is_whole(exact)).then(|| self.to_form())
     }
@@ -25,7 +25,7 @@ impl ComplexDecimal {
 
 fn is_whole(form: &Form) -> bool {
     match form.node() {
-        Node::Integer(_) | Node::ImaginaryUnit => true,
+        Node::Integer(_) | Node::ImaginaryUnit | Node::Degrees(_) => true,
         Node::Negation(inner) => is_whole(inner),
         Node::Sum(parts) | Node::Product(parts) => {
             form.depth() == 0 && parts.len() == 2 && parts.iter().all(is_whole)

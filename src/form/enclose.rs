@@ -127,6 +127,7 @@ impl Encloser {
             Node::Call(function, argument) => {
                 function.of_complex(&self.enclose(argument, budget)?, budget)?
             }
+            Node::Degrees(count) => self.enclose(&count.degrees_in_radians(), budget)?,
             Node::Bracketed(..)
             | Node::Decimal(_)
             | Node::Infinity

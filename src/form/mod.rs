@@ -1,5 +1,6 @@
 //! Mathematics as it is written: expression trees, their length, and working made of them.
 
+mod angle;
 mod build;
 mod cost;
 mod decimal;

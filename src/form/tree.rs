@@ -82,6 +82,8 @@ pub enum Node {
     Call(Function, Form),
     /// An irreducible polynomial, and the place of one of its roots, counted from 1.
     RootOf(Form, usize),
+    /// An angle, by its number of degrees: that number times π/180.
+    Degrees(Form),
     /// A list between two brackets, such as the interval [0, 1). Found on the page only.
     Bracketed(Bracket, Vec<Form>, Bracket),
 }
@@ -215,6 +217,7 @@ impl Node {
             Self::Named(_, a)
             | Self::Negation(a)
             | Self::PlusMinus(a)
+            | Self::Degrees(a)
             | Self::Root(_, a)
             | Self::Call(_, a)
             | Self::RootOf(a, _) => (from_ref(a), None),
@@ -238,6 +241,7 @@ impl Node {
             Self::Named(name, a) => Self::Named(*name, change(a)),
             Self::Negation(a) => Self::Negation(change(a)),
             Self::PlusMinus(a) => Self::PlusMinus(change(a)),
+            Self::Degrees(a) => Self::Degrees(change(a)),
             Self::Root(index, a) => Self::Root(*index, change(a)),
             Self::Call(function, a) => Self::Call(*function, change(a)),
             Self::RootOf(a, place) => Self::RootOf(change(a), *place),

@@ -80,6 +80,8 @@ fn binding(form: &Form, notation: Notation) -> Binding {
         Node::Call(_, one) if one.is_integer(1) && is_power_of_e(form, notation) => Binding::Atom,
         Node::Sum(_) | Node::Negation(_) | Node::PlusMinus(_) => Binding::Signed,
         Node::Quotient(..) => Binding::Quotient,
+        Node::Degrees(_) if notation == Notation::Ascii => Binding::Quotient,
+        Node::Degrees(_) => Binding::Power,
         Node::Product(_) => Binding::Product,
         Node::Decimal(digits) if digits.contains('e') => Binding::Product,
         Node::Call(Function::Abs, _) => Binding::Atom,
@@ -120,7 +122,7 @@ enum Edge {
 fn left_edge(factor: &Form, place: Place, notation: Notation) -> Edge {
     match factor.node() {
         _ if needs_brackets(factor, place, notation) => Edge::Bracket,
-        Node::Integer(_) | Node::Decimal(_) => Edge::Digit,
+        Node::Integer(_) | Node::Decimal(_) | Node::Degrees(_) => Edge::Digit,
         Node::Quotient(..) => Edge::Fraction,
         Node::Root(2..=4, _) => Edge::Radical,
         Node::Root(..) => Edge::Raised,

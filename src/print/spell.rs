@@ -88,6 +88,13 @@ impl<'a> Speller<'a> {
                 self.put("±", "+/-", r"\pm ");
                 self.placed(inner, Place::Term);
             }
+            Node::Degrees(count) if self.notation == Notation::Ascii => {
+                self.form(&count.degrees_in_radians());
+            }
+            Node::Degrees(count) => {
+                self.placed(count, Place::Base);
+                self.put("°", "", r"^{\circ}");
+            }
             Node::Sum(terms) => self.sum(terms),
             Node::Product(factors) => self.product(factors),
             Node::Quotient(above, below) => {

@@ -26,6 +26,7 @@ pub(crate) struct Problem {
     pub(crate) domain: Option<Interval>,
     /// Whether it is read as a schoolbook does, so that its letters are real.
     pub(crate) is_textbook: bool,
+    in_degrees: bool,
     equation: OnceCell<Equation>,
 }
 
@@ -75,6 +76,7 @@ fn has_inequality(statement: &Statement) -> bool {
 
 impl Problem {
     pub(crate) fn new(input: Input, domain: Option<Interval>, is_textbook: bool) -> Result<Self> {
+        let in_degrees = input.in_degrees;
         let is_several = matches!(input.statement, Statement::All(_) | Statement::Any(_));
         let (unknown, subject) =
             if is_several || input.unknowns.len() > 1 || has_inequality(&input.statement) {
@@ -97,6 +99,7 @@ impl Problem {
             unknown,
             domain,
             is_textbook,
+            in_degrees,
             equation: OnceCell::new(),
         })
     }
@@ -111,6 +114,7 @@ impl Problem {
             unknown,
             domain,
             is_textbook: false,
+            in_degrees: false,
             equation: Equation::of_shape(Shape::Rational(polynomial), unknown).into(),
         }
     }
@@ -181,6 +185,17 @@ impl Problem {
         self.sides()
             .iter()
             .any(|side| side.find(&mut test).is_some())
+    }
+
+    /// Whether the unknown is an angle, and angles were typed in degrees.
+    pub(crate) fn asks_for_degrees(&self) -> bool {
+        self.in_degrees
+            && self.has_part(|part| match &part.kind {
+                Kind::Call(Function::Sin | Function::Cos | Function::Tan, angle) => {
+                    angle.contains(self.unknown)
+                }
+                _ => false,
+            })
     }
 
     pub(crate) fn class(&self) -> Class {

@@ -6,6 +6,7 @@
 mod boxed;
 mod bracketed;
 mod cells;
+mod degrees;
 mod family;
 mod interval;
 mod period;

@@ -13,7 +13,6 @@ pub(crate) struct Input {
     /// The readings that were taken where another was possible.
     pub(crate) notes: Vec<Sentence>,
     /// Whether an angle was typed in degrees. In the statement it is in radians.
-    #[allow(dead_code)]
     pub(crate) in_degrees: bool,
 }
 

@@ -123,7 +123,7 @@ impl Writer<'_, '_> {
         } else if next == '\\' {
             let command = latex::command(rest)
                 .map_err(|refusal| Error::syntax(refusal.message, self.out.span(refusal.length)))?;
-            if rest.starts_with("\\begin{cases}") && self.out.written().trim_end().ends_with('=') {
+            if rest.starts_with("\\begin{cases}") && self.last_mark() == Some('=') {
                 let message = "a function given by cases is not read: solve each case by itself";
                 return Err(Error::syntax(message, self.out.span(command.length)));
             }
@@ -212,10 +212,12 @@ impl Writer<'_, '_> {
         if self.is_latex {
             let is_number = |c: char| c.is_ascii_digit();
             let precedes_number = after.trim_start_matches([' ', '-']).starts_with(is_number);
-            let follows_operand = before
-                .trim_end()
-                .ends_with(|c| is_number(c) || ")}".contains(c));
-            return !(precedes_number && follows_operand && before.ends_with(' '));
+            let follows_operand = || {
+                before
+                    .trim_end()
+                    .ends_with(|c| is_number(c) || ")}".contains(c))
+            };
+            return !(precedes_number && follows_operand() && before.ends_with(' '));
         }
         is_operator(after) && after[1..].starts_with('~')
             || before.ends_with(['=', '+', '-'])
@@ -261,9 +263,14 @@ impl Writer<'_, '_> {
         Ok(())
     }
 
+    /// What was written last, unless more than a few spaces have followed.
+    fn last_mark(&self) -> Option<char> {
+        self.out.written().chars().rev().take(8).find(|&c| c != ' ')
+    }
+
     /// LaTeX writes `{} + b` and `a + {}` at a line break; anywhere else `{}` is a missing part.
     fn empty_braces_are_spacing(&self) -> bool {
-        let before = self.out.written().chars().rev().take(8).find(|&c| c != ' ');
+        let before = self.last_mark();
         let precedes_operator = self.out.rest()[2..]
             .trim_start()
             .starts_with(['+', '-', '=']);

@@ -52,6 +52,8 @@ pub(crate) enum Relation {
 pub(crate) struct Bounds {
     pub(crate) low: Option<Bound>,
     pub(crate) high: Option<Bound>,
+    /// Whether an end was typed in degrees. Its value is in radians.
+    pub(crate) in_degrees: bool,
 }
 
 #[derive(Clone, Debug)]

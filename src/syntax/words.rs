@@ -9,6 +9,9 @@ use super::lexicon::{self, Name};
 use super::source::{Edit, Source, split_while};
 use crate::error::{Error, Result};
 
+/// How far after "in" the comma of an interval is sought, in characters.
+const LONGEST_END: usize = 200;
+
 /// All that respelling leaves of LaTeX.
 const COMMANDS: [&str; 3] = ["\\frac", "\\sqrt", "\\over"];
 
@@ -74,7 +77,8 @@ fn before_interval<'a>(word: &str, after: &'a str) -> Option<&'a str> {
         .fold(rest.trim_start(), |rest, word| {
             rest.strip_prefix(word).unwrap_or(rest).trim_start()
         });
-    (rest.starts_with(['[', '(', ']']) && rest.contains([',', ';'])).then_some(rest)
+    let mut first_end = rest.chars().take(LONGEST_END);
+    (rest.starts_with(['[', '(', ']']) && first_end.any(|c| matches!(c, ',' | ';'))).then_some(rest)
 }
 
 fn spelling(name: Name, typed: &str) -> Cow<'static, str> {

@@ -222,6 +222,30 @@ fn the_unknown_may_be_named_in_any_spelling() {
 }
 
 #[test]
+fn angles_typed_in_degrees_are_answered_in_degrees() {
+    let solver = Solver::new().digits(4);
+    let mut page = String::new();
+    for input in [
+        "sin(x + 10°) = 1/2",
+        "tan x = tan 22.5°",
+        "sin 2x = 0, 0° ≤ x < 360°",
+        "3 sin x = 1 for 0° < x < 180°",
+        "cos x > cos 60°",
+        "x = sin 30°",
+        "sin x° = 1",
+    ] {
+        writeln!(page, "> {input}\n{}\n", solver.solve(input).unwrap()).unwrap();
+    }
+    support::snapshot("input/degrees", &page);
+    let solution = solver.within("[-90°, 0°]").solve("2 sin x = -1").unwrap();
+    let form = solution.roots()[0].form();
+    assert_eq!(
+        [form.to_string(), form.to_ascii(), form.to_latex()],
+        ["−30°", "-30*pi/180", r"-30^{\circ}"]
+    );
+}
+
+#[test]
 fn json_places_a_fault_within_an_input_of_several_lines() {
     let input = "𝑥²\n− 𝑥 @";
     let json = surds::solve(input).unwrap_err().to_json(input, 1);

@@ -71,6 +71,7 @@ pub(super) fn of(form: &Form) -> f64 {
         Node::ImaginaryUnit => 3.5,
         Node::Pi => 6.1,
         Node::Infinity => 10.0,
+        Node::Degrees(count) => placed(count, Place::Base) + 4.6,
         Node::Bracketed(_, items, _) => items.iter().map(|item| of(item) + 4.5).sum::<f64>() + 12.0,
         Node::Symbol(letter) | Node::Named(letter, _) => symbol(*letter),
         Node::Negation(inner) | Node::PlusMinus(inner) => SIGN + placed(inner, Place::Term),

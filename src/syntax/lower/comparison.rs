@@ -52,6 +52,7 @@ impl Reader<'_> {
         Ok(Bounds {
             low: bound(&parts[1], parts[0].as_str() == "[", '+')?,
             high: bound(&parts[2], parts[3].as_str() == "]", '-')?,
+            in_degrees: self.in_degrees.get(),
         })
     }
 

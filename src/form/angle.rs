@@ -1,0 +1,48 @@
+//! Angles in degrees.
+
+use super::{Form, Node};
+use crate::arith::{Int, Rational, Ring};
+
+impl Form {
+    /// The angle with this number of degrees.
+    pub(crate) fn degrees(self) -> Self {
+        match self.negated_part() {
+            Some(magnitude) => -magnitude.clone().degrees(),
+            None => Self::new(Node::Degrees(self)),
+        }
+    }
+
+    /// The same angle as [`Form::degrees`], for what knows no degree sign.
+    pub(crate) fn degrees_in_radians(&self) -> Self {
+        Self::product([self.clone(), Self::pi()]) / Self::from(180)
+    }
+
+    /// The same value, with each term that is a rational multiple of π written in degrees.
+    pub(crate) fn in_degrees(&self) -> Self {
+        match (self.node(), self.half_turns()) {
+            (_, Some(count)) => Self::from(&count.times(&180_i64.into())).degrees(),
+            (Node::Sum(_) | Node::Negation(_), _) => {
+                Self::new(self.node().map_children(Self::in_degrees))
+            }
+            _ => self.clone(),
+        }
+    }
+
+    /// q, if it is written as qπ without a sign.
+    fn half_turns(&self) -> Option<Rational> {
+        let whole = |form: &Self| match form.node() {
+            Node::Integer(value) => Some(Rational::from(Int::from(value.clone()))),
+            _ => None,
+        };
+        match self.node() {
+            Node::Pi => Some(Rational::ONE),
+            Node::Product(factors) if factors.len() == 2 => {
+                Some(factors[1].half_turns()?.times(&whole(&factors[0])?))
+            }
+            Node::Quotient(above, below) => {
+                Some(above.half_turns()?.times(&whole(below)?.reciprocal()))
+            }
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,69 @@
+//! Solutions for an angle, written in degrees. Their values, and so their digits, stay in radians.
+
+use super::{Interval, Root, SolutionSet};
+use crate::arith::{Field, Ring};
+use crate::budget::Budget;
+use crate::error::{Result, within_limits};
+use crate::form::{Form, Node, Relation, Sentence, Statement};
+use crate::radical::Surd;
+
+impl SolutionSet {
+    /// Multiples of π become degrees. A note gives the degrees of any other angle, such as an arcsine.
+    pub(crate) fn write_in_degrees(&mut self, digits: usize, budget: &Budget) -> Result<()> {
+        let is_periodic = self.is_periodic();
+        let periods = self
+            .families
+            .iter_mut()
+            .map(|family| &mut family.period_form);
+        for period in periods.chain(
+            self.intervals
+                .iter_mut()
+                .filter_map(|piece| piece.period.as_mut()),
+        ) {
+            *period = period.in_degrees();
+        }
+        let ends = self.intervals.iter_mut().flat_map(Interval::ends_mut);
+        let firsts = self.families.iter_mut().map(|family| &mut family.first);
+        let (mut decimals, mut has_radians) = (Vec::new(), false);
+        for root in (self.roots.iter_mut().chain(firsts)).chain(ends.map(|end| &mut end.point)) {
+            root.exact = root
+                .exact
+                .take()
+                .map(|exact| match exact.is_integer(0) && !is_periodic {
+                    true => exact.degrees(),
+                    false => exact.in_degrees(),
+                });
+            if !root.exact.as_ref().is_some_and(is_plain_angle) {
+                has_radians = true;
+                decimals.extend(within_limits(root.about_degrees(digits, budget))?.flatten());
+            }
+        }
+        decimals.dedup();
+        if has_radians {
+            self.notes.push("A decimal without ° is in radians.".into());
+        }
+        if !decimals.is_empty() {
+            self.notes
+                .push(Sentence::listing("In degrees, ", decimals, "and", "."));
+        }
+        Ok(())
+    }
+}
+
+fn is_plain_angle(form: &Form) -> bool {
+    form.is_integer(0) || matches!(form.negated_part().unwrap_or(form).node(), Node::Degrees(_))
+}
+
+impl Root {
+    fn about_degrees(&self, digits: usize, budget: &Budget) -> Result<Option<Statement>> {
+        let (Some(exact), Some(value), Some(true)) = (&self.exact, &self.value, self.is_real())
+        else {
+            return Ok(None);
+        };
+        let count = value
+            .times(&Surd::pi().inverse(budget)?)
+            .times(&Surd::from_int(180_i64.into()));
+        let decimal = count.decimal(digits, budget)?.to_form();
+        Ok(Some(exact.clone().is(Relation::About, decimal.degrees())))
+    }
+}
