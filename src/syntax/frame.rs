@@ -134,7 +134,7 @@ fn before_label<'a>(
 /// Leaves out (1), (2), … or (i), (ii), … where they open or close each equation of a system.
 pub(super) fn without_row_labels<'a>(source: Source<'a>, notes: &mut Vec<Sentence>) -> Source<'a> {
     let text = source.text();
-    if !text.contains("2)") && !text.contains("ii)") {
+    if !text.contains(')') || !text.contains("2)") && !text.contains("ii)") {
         return source;
     }
     let (mut edits, mut start) = (Vec::new(), 0);

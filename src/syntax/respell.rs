@@ -42,9 +42,10 @@ const ENTITIES: &str = "minus− ndash– nbsp\u{A0} thinsp\u{A0} times× middot
 pub(super) fn respell<'a>(typed: &'a str, notes: &mut Vec<Sentence>) -> Result<Source<'a>> {
     let is_plain = |byte| matches!(byte, b' ' | b'('..=b';' | b'=' | b'A'..=b'[' | b']'..=b'z');
     if typed.bytes().all(is_plain)
-        && !["+/-", "-/+", "=/="]
-            .iter()
-            .any(|sign| typed.contains(sign))
+        && !typed
+            .split('/')
+            .skip(1)
+            .any(|after| after.starts_with(['+', '-', '=']))
     {
         return Ok(Source::new(typed));
     }

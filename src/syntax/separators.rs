@@ -15,8 +15,25 @@ pub(super) fn mark(source: Source) -> Source {
         space_commas(source.text(), &mut edits);
     }
     part_equations(&source, &mut edits);
-    if let Some(list) = source.text().find("‹where›") {
+    if !source.text().is_ascii()
+        && let Some(list) = source.text().find("‹where›")
+    {
         part_definitions(source.text(), list, &mut edits);
+    }
+    with_single_spaces(source.edited(edits))
+}
+
+/// A run of spaces becomes one, which is a new line if any is.
+fn with_single_spaces(source: Source) -> Source {
+    let bytes = source.text().as_bytes();
+    let is_space = |byte: &u8| matches!(byte, b' ' | b'\n');
+    let (mut edits, mut start) = (Vec::new(), 0);
+    for run in bytes.chunk_by(|a, b| is_space(a) && is_space(b)) {
+        if run.len() > 1 {
+            let space = if run.contains(&b'\n') { "\n" } else { " " };
+            edits.push(Edit::new(start..start + run.len(), space));
+        }
+        start += run.len();
     }
     source.edited(edits)
 }

@@ -16,15 +16,13 @@ enum Open<'i> {
 
 impl Reader<'_> {
     pub(super) fn expression(&self, pair: Pair) -> Result<Expr> {
-        if let Some(factor) = pair.only(Rule::factor) {
+        let parts = pair.into_inner();
+        if let (1, Some(factor)) = (parts.len(), parts.peek()) {
             return self.factor(factor);
         }
         // TeX allows one \over in a group, and a chain of them would nest without limit.
-        if let Some(second) = pair
-            .clone()
-            .into_inner()
-            .filter(|part| part.is(Rule::over))
-            .nth(1)
+        if self.has_over
+            && let Some(second) = parts.clone().filter(|part| part.is(Rule::over)).nth(1)
         {
             return Err(self.misplaced(&second));
         }
@@ -36,7 +34,7 @@ impl Reader<'_> {
                 ))
             })
             .map_infix(|left, operator, right| self.apply(left?, &operator, right?))
-            .parse(pair.into_inner());
+            .parse(parts);
         Ok(self.close(whole?))
     }
 
@@ -71,7 +69,7 @@ impl Reader<'_> {
         if text.len() > MAX_NESTING && text.matches(['+', '-']).count() > MAX_NESTING {
             return Err(diagnosis::too_deep(self.span(signs)));
         }
-        if text.len() > 1 && text.contains("+-") {
+        if text.trim_end().len() > 1 && text.contains("+-") {
             self.note("+- is read as a minus sign, not as ±.");
         }
         let mut is_negative = false;

@@ -75,7 +75,11 @@ impl Reader<'_> {
             }
             _ => false,
         };
-        let is_open = matches!(raised.last().as_rule(), Rule::number | Rule::letter);
+        let is_open = self
+            .after(raised)
+            .trim_start()
+            .starts_with(|next: char| next == '/' || next.is_alphabetic())
+            && matches!(raised.last().as_rule(), Rule::number | Rule::letter);
         let letter = self.after(raised).chars().next();
         let letter = letter.filter(|&next| is_open && next.is_alphabetic() && next != 'ℯ');
         if is_open {

@@ -71,6 +71,16 @@ impl Reader<'_> {
     }
 
     fn check_juxtaposition(&self, term: &mut Term, factor: &Pair) -> Result<()> {
+        // As in 5x and xy, which leave no doubt.
+        if term.division.is_none()
+            && term.latest.range().end == factor.range().start
+            && term.latest.as_str().ends_with(char::is_alphanumeric)
+            && factor
+                .as_str()
+                .starts_with(|c: char| c.is_ascii_alphabetic())
+        {
+            return Ok(());
+        }
         self.check_neighbours(&term.latest, factor)?;
         let (last, next) = (term.latest.last(), factor.first());
         let gap = self.source.typed(last.range().end..next.range().start);

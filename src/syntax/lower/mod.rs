@@ -112,6 +112,7 @@ struct Reader<'a> {
     /// The digits of all numbers so far, with their exponents written out.
     digits_read: Cell<usize>,
     in_degrees: Cell<bool>,
+    has_over: bool,
     has_ln: bool,
     has_circular: bool,
     is_capital_e_constant: bool,
@@ -140,6 +141,7 @@ impl<'a> Reader<'a> {
             in_degrees: Cell::new(false),
             minus_signs: RefCell::default(),
             bytes_written_out: Cell::new(0),
+            has_over: text.contains('\\') && text.contains("\\over"),
             has_ln: has(&["‹ln›"]),
             has_circular: has(&["‹sin›", "‹cos›", "‹tan›"]),
             is_capital_e_constant: false,

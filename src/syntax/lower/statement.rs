@@ -9,6 +9,8 @@ use crate::syntax::grammar::{Navigate, Pair, Rule};
 use crate::syntax::separators::may_be_list;
 use crate::syntax::{Comparison, Expr, Relation, Statement, words};
 
+const CLOSERS: [char; 3] = [')', ']', '}'];
+
 impl Reader<'_> {
     /// Of clauses with connectives between them, which may stand in square brackets.
     pub(super) fn statement(&self, items: &[Pair], is_square: bool) -> Result<Statement> {
@@ -144,7 +146,9 @@ impl Reader<'_> {
     }
 
     fn clause(&self, clause: &Pair, is_alone: bool) -> Result<Statement> {
-        if let Some(group) = clause.only(Rule::group) {
+        if clause.as_str().ends_with(CLOSERS)
+            && let Some(group) = clause.only(Rule::group)
+        {
             let is_square = group.as_str().starts_with('[');
             return self.statement(&group.into_inner().collect::<Vec<_>>(), is_square);
         }
@@ -179,6 +183,7 @@ impl Reader<'_> {
         let [head, sign, formula, ..] = parts else {
             return Ok(false);
         };
+        let may_be_head = head.as_str().ends_with(CLOSERS) && sign.as_str().ends_with('=');
         let letters = || {
             let mut factors = head.clone().into_inner();
             let function = factors.next()?.only(Rule::letter)?;
@@ -191,7 +196,7 @@ impl Reader<'_> {
                 .is_none()
                 .then_some([function, argument])
         };
-        let Some([function, argument]) = letters().filter(|_| sign.as_str().ends_with('=')) else {
+        let Some([function, argument]) = may_be_head.then(letters).flatten() else {
             return Ok(false);
         };
         let (name, unknown) = (self.symbol(&function)?.letter(), self.symbol(&argument)?);
