@@ -28,6 +28,26 @@ impl Form {
         }
     }
 
+    /// A fraction as a decimal, if three places hold it exactly: 22.5° reads better than (45/2)°.
+    pub(crate) fn in_thousandths(&self) -> Self {
+        let decimal = || {
+            let Node::Quotient(above, below) = self.node() else {
+                return None;
+            };
+            let (Node::Integer(above), Node::Integer(below)) = (above.node(), below.node()) else {
+                return None;
+            };
+            let below = u32::try_from(below)
+                .ok()
+                .filter(|&below| below > 1 && 1000 % below == 0)?;
+            let digits = format!("{}.{:03}", above / below, above % below * (1000 / below));
+            Some(Self::decimal(
+                digits.trim_end_matches('0').trim_end_matches('.'),
+            ))
+        };
+        decimal().unwrap_or_else(|| self.clone())
+    }
+
     /// q, if it is written as qπ without a sign.
     fn half_turns(&self) -> Option<Rational> {
         let whole = |form: &Self| match form.node() {

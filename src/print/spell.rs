@@ -92,7 +92,7 @@ impl<'a> Speller<'a> {
                 self.form(&count.degrees_in_radians());
             }
             Node::Degrees(count) => {
-                self.placed(count, Place::Base);
+                self.placed(&count.in_thousandths(), Place::Base);
                 self.put("°", "", r"^{\circ}");
             }
             Node::Sum(terms) => self.sum(terms),

@@ -34,7 +34,7 @@ impl SolutionSet {
                     false => exact.in_degrees(),
                 });
             if !root.exact.as_ref().is_some_and(is_plain_angle) {
-                has_radians = true;
+                has_radians = !is_periodic;
                 decimals.extend(within_limits(root.about_degrees(digits, budget))?.flatten());
             }
         }

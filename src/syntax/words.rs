@@ -129,7 +129,8 @@ fn wrapper(word: &str, after: &str) -> Option<usize> {
 fn is_prose(text: &str) -> bool {
     let is_unknown_word = |word: &str| {
         let is_short = word.len() == 2 || word.len() == 3;
-        let may_be_product = is_short && !word.starts_with(char::is_uppercase);
+        let may_be_product =
+            is_short && !word.starts_with(char::is_uppercase) && !text.contains(',');
         word.len() > 1
             && word.is_ascii()
             && lexicon::split(word, false)

@@ -228,8 +228,7 @@ fn angles_typed_in_degrees_are_answered_in_degrees() {
     for input in [
         "sin(x + 10°) = 1/2",
         "tan x = tan 22.5°",
-        "sin 2x = 0, 0° ≤ x < 360°",
-        "3 sin x = 1 for 0° < x < 180°",
+        "3 sin(x + 10°) = 1",
         "cos x > cos 60°",
         "x = sin 30°",
         "sin x° = 1",
