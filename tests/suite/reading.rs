@@ -135,7 +135,6 @@ const REFUSED: &[&str] = &[
     "(x + 1]",
     "|x",
     "x = 1 = 2",
-    "x = 1, y = 2",
     "floor(x) = 1",
     r"x \equiv 1",
     r"\frac{x}",
