@@ -50,7 +50,7 @@ fn functions_are_solved_over_their_domains() {
         ("sin x <= 1", "Every real x is a solution."),
         ("tan x >= 1 for 0 <= x < pi", "π/4 ≤ x < π/2"),
         ("x > cos x", "x > 0.739085133215161"),
-        ("2x + 3y <= 6 for y", "y ≤ 2(3 − x)/3"),
+        ("2x + 3y <= 6 for y", "y ≤ (6 − 2x)/3"),
     ] {
         assert_eq!(answer(&Solver::new(), input), wanted, "{input}");
     }
