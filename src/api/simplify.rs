@@ -4,13 +4,14 @@ use super::{Solver, reading};
 use crate::answer::Simplified;
 use crate::budget::Budget;
 use crate::equation::Constant;
-use crate::error::{Result, within_limits};
+use crate::error::{ErrorKind, Result, within_limits};
 use crate::expression::Simplification;
-use crate::form::{Cost, Form, Node, Working};
+use crate::form::{Cost, Form, Node, Sentence, Working};
 use crate::method::explain_denesting;
 use crate::radical::Surd;
 use crate::school;
 use crate::solve::{checked_form, cosine, cosine_by_unity, simplify, simplify_circular};
+use crate::strategy::{TEXTBOOK_READING, is_read_two_ways};
 use crate::syntax::{Expr, Kind, Parsed};
 
 impl Solver {
@@ -32,8 +33,39 @@ impl Solver {
         if parsed.right.is_none() && !parsed.letters().is_empty() {
             self.simplify_letters(input, &parsed, &budget)
         } else {
-            self.simplify_constant(input, &parsed, &budget)
+            let answer = self.simplify_constant(input, &parsed, &budget)?;
+            let note = self.other_value(input, &parsed, &answer, &budget)?;
+            Ok(answer.with_notes(note))
         }
+    }
+
+    /// A note on the value that a schoolbook would give a constant, unless that is its `own`.
+    fn other_value(
+        &self,
+        input: &str,
+        parsed: &Parsed,
+        own: &Simplified,
+        budget: &Budget,
+    ) -> Result<Option<Sentence>> {
+        // A negative base and a bare log are each noted, so without a note the readings agree.
+        if self.is_textbook
+            || own.notes().is_empty()
+            || parsed.left.find(&mut is_read_two_ways).is_none()
+        {
+            return Ok(None);
+        }
+        let textbook = self.clone().textbook(true).steps(false);
+        let other = reading::read(input, &textbook.conventions(true), budget)?.into_equation()?;
+        let theirs = match textbook.simplify_constant(input, &other, budget) {
+            Err(error) if matches!(error.kind(), ErrorKind::Undefined | ErrorKind::Unsupported) => {
+                None
+            }
+            outcome => within_limits(outcome)?,
+        };
+        let differing = theirs.filter(|theirs| theirs.form() != own.form());
+        Ok(differing.map(|theirs| {
+            Sentence::new(format!("{TEXTBOOK_READING}it is {{}}.")).with(theirs.form().clone())
+        }))
     }
 
     fn simplify_constant(

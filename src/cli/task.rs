@@ -19,7 +19,11 @@ pub fn answer(request: &Request, input: &str) -> Reply {
 pub fn answer_line(request: &Request, line: &Line, file: &str) -> Reply {
     let mut style = request.style().standalone(false);
     let is_json = style.format() == Format::Json;
-    if !is_json && !style.is_bare() {
+    let is_headed = !is_json && !style.is_bare();
+    // Programs match an ASCII answer to its line by that heading, so it stays as it was typed.
+    let echoes_line =
+        is_headed && style.format() == Format::Ascii && style == style.equation(false);
+    if is_headed && !echoes_line {
         style = style.equation(true);
     }
     let place = Some(Place {
@@ -32,6 +36,9 @@ pub fn answer_line(request: &Request, line: &Line, file: &str) -> Reply {
         return refuse(ErrorKind::Limit, &message, &line.text, place, &style);
     }
     let mut reply = answer_in(&style, request, &line.text, place);
+    if reply.is_answer() && echoes_line {
+        reply.text = [style.quote(line.text.trim()).as_str(), "\n", &reply.text].concat();
+    }
     if reply.is_answer() && !is_json {
         reply.text.push('\n');
     }

@@ -12,6 +12,8 @@ mod reading;
 mod sign_chart;
 mod system;
 
+pub(crate) use reading::{TEXTBOOK_READING, is_read_two_ways};
+
 use crate::budget::Budget;
 use crate::curve::Curve;
 use crate::error::{Error, Result};

@@ -18,11 +18,18 @@ const LONGEST_EXACT: u64 = 24;
 impl Problem {
     /// Whether it has a fractional power or a logarithm, which a schoolbook may read otherwise.
     pub(crate) fn may_have_other_reading(&self) -> bool {
-        let is_doubtful = |part: &Expr| match &part.kind {
-            Kind::Power(_, exponent) => exponent.as_integer().is_none(),
-            kind => matches!(kind, Kind::Call(Function::Log, _)),
-        };
-        !self.is_textbook && self.has_part(is_doubtful)
+        !self.is_textbook && self.has_part(is_read_two_ways)
+    }
+}
+
+/// How a note on the other reading begins.
+pub(crate) const TEXTBOOK_READING: &str =
+    "In the textbook reading, where an odd root is real and log is to base 10, ";
+
+pub(crate) fn is_read_two_ways(part: &Expr) -> bool {
+    match &part.kind {
+        Kind::Power(_, exponent) => exponent.as_integer().is_none(),
+        kind => matches!(kind, Kind::Call(Function::Log, _)),
     }
 }
 
@@ -56,7 +63,7 @@ impl Strategy<'_> {
         if theirs.is_some() && theirs == summary(set.clone())? {
             return Ok(None);
         }
-        let opening = "In the textbook reading, where an odd root is real and log is to base 10, ";
+        let opening = TEXTBOOK_READING;
         Ok(Some(match theirs {
             None => Sentence::new(format!("{opening}the answer may differ.")),
             Some(none) if none.is_empty() => {

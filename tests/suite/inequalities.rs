@@ -132,6 +132,10 @@ fn the_other_reading_is_noted_only_where_it_differs() {
             .ends_with("x = −11/2 or x = 5/2.")
     );
     assert!(surds::solve("x^(1/3) = 2").unwrap().notes().is_empty());
+    let last_note = |input| Solver::new().simplify(input).unwrap().notes().pop();
+    assert!(last_note("(-8)^(2/3)").unwrap().ends_with("it is 4."));
+    assert!(last_note("log(100)").unwrap().ends_with("it is 2."));
+    assert_eq!(last_note("8^(2/3) + ln 2"), None);
     let notes = Solver::new().approximate("x^(2/3) = 4").unwrap().notes();
     assert!(notes.last().unwrap().contains("x = −8"), "{notes:?}");
 }
