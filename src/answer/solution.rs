@@ -139,8 +139,12 @@ impl Solution {
                 _ => "In order and in their simplest form, the solutions are",
             });
         }
+        // A decimal is never worth a name, though its opposite or its conjugate repeats it.
+        document = match self.roots().iter().any(|root| root.exact.is_none()) {
+            true => document.spelled_out(lines),
+            false => document.results(lines),
+        };
         document
-            .results(lines)
             .results(self.interval_lines(style))
             .paragraphs(&self.verdicts("."))
             .paragraphs(&self.remarks())

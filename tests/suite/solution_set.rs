@@ -76,6 +76,15 @@ fn every_root_has_floats_however_it_is_known() {
     }
 }
 
+#[test]
+fn decimals_in_place_of_closed_forms_are_not_abbreviated() {
+    let page = surds::solve("cos x = x^2").unwrap().to_string();
+    assert!(
+        page.starts_with("x₁ ≈ −0.824132312302522\nx₂ ≈ 0.824132312302522"),
+        "{page}"
+    );
+}
+
 /// None of these would end for hours, so each ends only if it heeds the flag.
 #[test]
 fn an_interrupt_from_another_thread_ends_a_request() {
