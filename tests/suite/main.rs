@@ -13,7 +13,6 @@ mod solution_set;
 mod solving;
 mod steps;
 mod support;
-mod systems;
 mod taste;
 mod towers;
 
@@ -35,6 +34,9 @@ mod manual;
 mod methods;
 #[cfg(feature = "cli")]
 mod papers;
+#[cfg(feature = "cli")]
 mod plot;
 #[cfg(feature = "cli")]
 mod series;
+#[cfg(feature = "cli")]
+mod systems;
