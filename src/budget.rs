@@ -30,12 +30,15 @@ pub(crate) const MACHINE_PRECISION: u32 = 53;
 pub(crate) const MAX_PRECISION: u32 = 1 << 22;
 /// A value with no separation bound that vanishes to this many bits is given up as undecided.
 const PATIENCE_BITS: u32 = 2048;
+/// The time between two questions to a caller's condition: too short for a person to notice.
+const ASKING_INTERVAL: Duration = Duration::from_millis(100);
 
 /// What the caller allows each request.
 #[derive(Clone, Debug)]
 pub(crate) struct Limits {
     pub(crate) timeout: Option<Duration>,
     pub(crate) interrupt: Option<Arc<AtomicBool>>,
+    pub(crate) stop_when: Option<fn() -> bool>,
 }
 
 impl Limits {
@@ -43,11 +46,39 @@ impl Limits {
     pub(crate) const DEFAULT: Self = Self {
         timeout: Some(Duration::from_secs(60)),
         interrupt: None,
+        stop_when: None,
     };
 
     /// Starts the clock of one request.
     pub(crate) fn start(&self) -> Budget {
-        Budget::new(self.timeout, self.interrupt.clone())
+        Budget {
+            watch: self.stop_when.map(Watch::new),
+            ..Budget::new(self.timeout, self.interrupt.clone())
+        }
+    }
+}
+
+/// A caller's condition for stopping, which may be too costly to ask at every poll.
+#[derive(Debug)]
+struct Watch {
+    condition: fn() -> bool,
+    /// When it is next asked; `None` once it has held.
+    due: Cell<Option<Instant>>,
+}
+
+impl Watch {
+    fn new(condition: fn() -> bool) -> Self {
+        let due = Cell::new(Some(Instant::now() + ASKING_INTERVAL));
+        Self { condition, due }
+    }
+
+    fn has_held(&self, now: Instant) -> bool {
+        if self.due.get().is_some_and(|due| now >= due) {
+            let goes_on = !(self.condition)();
+            self.due
+                .set(goes_on.then(|| Instant::now() + ASKING_INTERVAL));
+        }
+        self.due.get().is_none()
     }
 }
 
@@ -57,6 +88,7 @@ pub(crate) struct Budget {
     deadline: Option<Instant>,
     timeout: Duration,
     interrupt: Option<Arc<AtomicBool>>,
+    watch: Option<Watch>,
     /// Units of work left to the innermost [`Budget::limited`] search.
     work_left: Cell<u64>,
 }
@@ -67,6 +99,7 @@ impl Budget {
             deadline: timeout.and_then(|timeout| Instant::now().checked_add(timeout)),
             timeout: timeout.unwrap_or_default(),
             interrupt,
+            watch: None,
             work_left: Cell::new(u64::MAX),
         }
     }
@@ -78,17 +111,18 @@ impl Budget {
     /// Fails once time is up or the caller has asked to stop. It reads the clock, so poll it
     /// once in some microseconds of work.
     pub(crate) fn check(&self) -> Result<()> {
-        if self
-            .interrupt
-            .as_ref()
-            .is_some_and(|flag| flag.load(Ordering::Relaxed))
-        {
-            return Err(Error::new(ErrorKind::Interrupted, "interrupted"));
+        let interrupted = || Err(Error::new(ErrorKind::Interrupted, "interrupted"));
+        if (self.interrupt.as_ref()).is_some_and(|flag| flag.load(Ordering::Relaxed)) {
+            return interrupted();
         }
-        if self
-            .deadline
-            .is_some_and(|deadline| Instant::now() >= deadline)
-        {
+        if self.deadline.is_none() && self.watch.is_none() {
+            return Ok(());
+        }
+        let now = Instant::now();
+        if self.watch.as_ref().is_some_and(|watch| watch.has_held(now)) {
+            return interrupted();
+        }
+        if self.deadline.is_some_and(|deadline| now >= deadline) {
             let seconds = self.timeout.as_secs_f64();
             return Err(Error::new(
                 ErrorKind::Timeout,

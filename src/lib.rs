@@ -54,6 +54,8 @@ mod api;
 mod approximate;
 mod arith;
 mod budget;
+#[cfg(feature = "cli")]
+mod cli;
 mod curve;
 mod equation;
 mod error;
@@ -100,6 +102,15 @@ pub use solution::{
 };
 pub use solve::RootForm;
 pub use {num_bigint, num_complex, num_rational};
+
+/// The whole `surds` command, for the binary and the Python package. No part of the stable API.
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use cli::run as run_command;
+
+// The command line names the library as any other client does.
+#[cfg(feature = "cli")]
+extern crate self as surds;
 
 /// Runs the README's Rust example as a test.
 #[cfg(doctest)]

@@ -113,6 +113,20 @@ impl Solver {
         self
     }
 
+    /// A condition that stops the request in progress once it holds. The solving thread asks it
+    /// about ten times a second, which suits a host that must look for its signals itself.
+    ///
+    /// ```
+    /// let solver = surds::Solver::new().stop_when(|| true).digits(100_000);
+    /// let error = solver.approximate("x^999 = x + 1").unwrap_err();
+    /// assert_eq!(error.kind(), surds::ErrorKind::Interrupted);
+    /// ```
+    #[must_use]
+    pub fn stop_when(mut self, condition: fn() -> bool) -> Self {
+        self.limits.stop_when = Some(condition);
+        self
+    }
+
     /// The unknown. Without this it is x if x occurs, and else the only letter.
     #[must_use]
     pub fn variable(self, letter: impl Into<Symbol>) -> Self {

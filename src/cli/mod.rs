@@ -15,9 +15,9 @@ mod reply;
 mod task;
 mod words;
 
-use std::io::{self, IsTerminal};
+use std::ffi::OsString;
+use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
-use std::process::ExitCode;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::thread::{self, JoinHandle};
@@ -32,8 +32,9 @@ const STACK_BYTES: usize = 16 << 20;
 /// An input of no more bytes cannot nest deeply, and starts sooner on the main thread's stack.
 const SHORT_INPUT: usize = 48;
 
-pub fn run() -> ExitCode {
-    let words = Words::sort(std::env::args_os().skip(1), Origin::Shell);
+/// Takes the words after the program's name, and gives the exit status.
+pub fn run(arguments: impl Iterator<Item = OsString>) -> u8 {
+    let words = Words::sort(arguments, Origin::Shell);
     let status = match words.input_length() {
         Some(..=SHORT_INPUT) => execute(&words, None),
         _ => match spawn(move || execute(&words, None)) {
@@ -41,7 +42,9 @@ pub fn run() -> ExitCode {
             Err(error) => Output::only(&no_thread(&error)),
         },
     };
-    ExitCode::from(status as u8)
+    // Only a Rust `main` would do this on leaving.
+    io::stdout().flush().ok();
+    status as u8
 }
 
 /// Carries out one command line. `interrupt` is the flag of the prompt, if it was typed there.

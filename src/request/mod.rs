@@ -150,6 +150,13 @@ impl Request {
         self
     }
 
+    /// As [`Solver::stop_when`].
+    #[must_use]
+    pub fn stop_when(mut self, condition: fn() -> bool) -> Self {
+        self.solver = self.solver.stop_when(condition);
+        self
+    }
+
     /// The solver that the options describe.
     pub fn solver(&self) -> &Solver {
         &self.solver

@@ -51,3 +51,15 @@ fn each_module_is_listed_and_uses_only_lower_ones() {
     assert_eq!(listed, layers.len(), "a listed module does not exist");
     assert!(faults.is_empty(), "{faults:#?}");
 }
+
+#[test]
+fn the_command_line_uses_only_the_public_api() {
+    let layers = layers();
+    for file in files(project().join("src/cli")) {
+        let source = fs::read_to_string(&file).unwrap();
+        let modules = layers.iter().map(|layer| format!("surds::{layer}::"));
+        for path in modules.chain(["crate::".to_owned()]) {
+            assert!(!source.contains(&path), "{} has {path}", file.display());
+        }
+    }
+}
