@@ -7,8 +7,10 @@ use crate::solution::{End, Interval, Root};
 
 impl Solution {
     pub(super) fn inequality_results(&self, document: Document, style: &Style) -> Document {
-        let shows_notation =
-            matches!(style.format(), Format::Text | Format::Latex) && !style.is_bare;
+        let shows_notation = matches!(
+            style.format(),
+            Format::Text | Format::Latex | Format::Blocks
+        ) && !style.is_bare;
         let pieces = self.pieces(style.format.shows_cosines());
         let x = Form::from(self.variable());
         let mut statements = pieces

@@ -14,6 +14,7 @@ use crate::print::picture::{Scene, svg, tikz};
 #[derive(Clone, Debug)]
 pub struct Plot {
     panels: Vec<Scene>,
+    title: String,
     svg: String,
     notes: Vec<String>,
 }
@@ -22,12 +23,23 @@ impl Plot {
     /// `title` is for those who cannot see the picture.
     pub(crate) fn new(panels: Vec<Scene>, title: &str, notes: Vec<String>) -> Self {
         let svg = svg::written(&Scene::side_by_side(&panels), title);
-        Self { panels, svg, notes }
+        Self {
+            panels,
+            title: title.to_owned(),
+            svg,
+            notes,
+        }
     }
 
     /// A whole SVG document, which refers to no other file.
     pub fn svg(&self) -> &str {
         &self.svg
+    }
+
+    /// Each panel as an SVG document of its own, for a page too narrow to hold them side by side.
+    pub fn svg_panels(&self) -> Vec<String> {
+        let written = |panel| svg::written(panel, &self.title);
+        self.panels.iter().map(written).collect()
     }
 
     /// One `tikzpicture` that needs only tikz and amsmath. Of the style, only its

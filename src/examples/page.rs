@@ -100,10 +100,10 @@ pub(super) fn title(command: &str, words: &Sentence) -> String {
 /// The parts with a blank line between them, in one document if the style is standalone.
 pub(super) fn joined(parts: impl IntoIterator<Item = String>, style: &Style) -> String {
     let parts: Vec<_> = parts.into_iter().filter(|part| !part.is_empty()).collect();
-    let gap = if style.format() == Format::Latex {
-        "\n\n\\smallskip\n"
-    } else {
-        "\n\n"
+    let gap = match style.format() {
+        Format::Latex => "\n\n\\smallskip\n",
+        Format::Blocks => "\n",
+        _ => "\n\n",
     };
     let (preamble, ending) = (style.preamble(), style.ending());
     let page = format!("{preamble}{}\n{ending}", parts.join(gap));

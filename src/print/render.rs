@@ -4,6 +4,7 @@ use super::names::Names;
 use super::page::Page;
 use super::program::Language;
 use super::{Document, Format, Notation, Style, latex, plain, program, prose};
+use crate::form::Sentence;
 
 impl Document {
     /// With no line end after the last line. JSON has keys of its own for each command and is
@@ -26,6 +27,7 @@ impl Document {
         match style.format {
             Format::Latex if style.is_bare => plain::write_page(&mut out, &page, Notation::Latex),
             Format::Latex => latex::write_page(&mut out, &page, style),
+            Format::Blocks => latex::blocks::write_page(&mut out, &page, style),
             Format::Ascii => plain::write_page(&mut out, &page, Notation::Ascii),
             Format::Sympy => program::write_page(&mut out, &page, Language::Sympy, style.is_bare),
             Format::Gp => program::write_page(&mut out, &page, Language::Gp, style.is_bare),
@@ -78,6 +80,9 @@ impl Style {
         match self.format {
             Format::Json => serde_json::Value::from(text).to_string(),
             Format::Latex => latex::quoted(text, self),
+            Format::Blocks => Document::new()
+                .paragraph(Sentence::new(text.to_owned()))
+                .render(&Self::new(self.format)),
             Format::Ascii => prose::words(text, Notation::Ascii),
             Format::Sympy => {
                 Language::Sympy.comment().to_owned() + &prose::words(text, Notation::Ascii)

@@ -28,6 +28,13 @@ pub enum Format {
     Sympy,
     /// A script for PARI/GP: `x1 = 2*cos(2*Pi/9)`. A value with letters is a function of them.
     Gp,
+    /// For a client that sets the page itself, such as a browser: one line of JSON for each block.
+    ///
+    /// A block has a `role` (`heading`, `paragraph`, `step` or `results`), its `sentence`, its
+    /// `displays`, a `table` or `null`, and in `where` the displays that define its abbreviations.
+    /// A sentence is a list of `{"text": …}` and `{"latex": …}`. A display is an `align*` that fits
+    /// the [width](Style::width). A table has `headings`, `rows`, and for each column `flush_left`.
+    Blocks,
 }
 
 impl Format {
@@ -231,7 +238,9 @@ impl Style {
         self.is_bare
     }
 
-    pub(crate) fn in_format(self, format: Format) -> Self {
+    /// The same options in another format.
+    #[must_use]
+    pub fn in_format(self, format: Format) -> Self {
         Self { format, ..self }
     }
 

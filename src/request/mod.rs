@@ -3,6 +3,7 @@
 
 mod command;
 mod options;
+mod suited;
 
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;

@@ -1,5 +1,6 @@
 //! The integration tests: one binary, to save link time, with a module for each topic.
 
+mod blocks;
 mod closed;
 mod expressions;
 mod inequalities;

@@ -258,13 +258,21 @@ impl Flow {
     }
 }
 
-/// A statement for running text, without its outer dollars. One that is cut is several formulas,
+/// A statement for running text, without dollars. One that is cut is several formulas,
 /// between which a line can end.
-pub(super) fn in_text(statement: &Statement, line: f64) -> String {
+pub(super) fn in_text(statement: &Statement, line: f64) -> Vec<String> {
     let mut flow = Flow::new(line - 4.0 * OPERATOR);
     flow.statement(statement);
     let pieces = flow.finish();
     let is_cut = pieces.len() > statement.rest.len() + 1;
-    let pieces: Vec<_> = pieces.into_iter().map(|piece| piece.latex).collect();
-    pieces.join(if is_cut { "$\n${}" } else { "" })
+    let pieces = pieces.into_iter().map(|piece| piece.latex);
+    if !is_cut {
+        return vec![pieces.collect()];
+    }
+    // The empty group keeps a sign that opens a piece binary.
+    let groups = std::iter::once("").chain(std::iter::repeat("{}"));
+    groups
+        .zip(pieces)
+        .map(|(group, piece)| format!("{group}{piece}"))
+        .collect()
 }

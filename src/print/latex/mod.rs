@@ -2,6 +2,7 @@
 //!
 //! Every environment is one that KaTeX and MathJax know too, and prose stands between them as it is.
 
+pub(super) mod blocks;
 mod display;
 mod flow;
 mod table;
@@ -204,7 +205,9 @@ fn paragraph(sentence: &Sentence, line: f64) -> String {
     for run in prose::runs(sentence) {
         match run {
             Run::Words(words) => prose::write_words(&mut out, words, Notation::Latex),
-            Run::Mathematics(statement) => out.extend(["$", &flow::in_text(statement, line), "$"]),
+            Run::Mathematics(statement) => {
+                out.extend(["$", &flow::in_text(statement, line).join("$\n$"), "$"]);
+            }
         }
     }
     out
