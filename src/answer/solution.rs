@@ -77,6 +77,28 @@ impl Solution {
         self.set.is_identity()
     }
 
+    /// Where an identity fails because a denominator vanishes, such as `x = 0`.
+    pub fn exceptions(&self) -> &[Statement] {
+        match &self.set.extent {
+            Extent::Identity { exceptions } => exceptions,
+            _ => &[],
+        }
+    }
+
+    /// The interval in which solutions were sought, such as `x > 0`, if one was given. A family,
+    /// a periodic interval or a root with letters is listed whole, and counts only within it.
+    pub fn domain(&self) -> Option<&Statement> {
+        match &self.set.extent {
+            Extent::Real(condition) => condition.as_ref(),
+            _ => None,
+        }
+    }
+
+    /// Whether the roots, intervals, families and tuples hold every solution that was sought.
+    pub fn is_complete(&self) -> bool {
+        self.set.is_complete()
+    }
+
     /// Whether there are, or may be, solutions besides [`Solution::roots`]: intervals, families,
     /// or others that the notes describe.
     pub fn has_unlisted_solutions(&self) -> bool {

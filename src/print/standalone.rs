@@ -5,7 +5,7 @@ use std::fmt;
 use super::Notation;
 use super::names::{Names, Policy};
 use super::spell::Speller;
-use crate::form::{Form, Symbol};
+use crate::form::{Form, Statement, Symbol};
 
 impl Form {
     /// The form in ASCII: `(3 - I*sqrt(3))/2`.
@@ -27,6 +27,15 @@ impl Form {
             out.push_str(std::mem::replace(&mut joint, ", "));
             Speller::new(&mut out, notation).statement(&definition.name.equals(definition.value));
         }
+        out
+    }
+}
+
+impl Statement {
+    /// The statement for LaTeX's mathematics mode, on one line: `a \ne 0`.
+    pub fn to_latex(&self) -> String {
+        let mut out = String::new();
+        Speller::new(&mut out, Notation::Latex).statement(self);
         out
     }
 }

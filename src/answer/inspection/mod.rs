@@ -16,7 +16,7 @@ use serde_json::{Value, json};
 
 use super::{Factorization, Question, printable};
 use crate::arith::Rational;
-use crate::form::{Form, Function, Relation, Sentence, Symbol, Working};
+use crate::form::{Form, Function, Relation, Sentence, Step, Symbol, Working};
 use crate::print::json::{self, Reply};
 use crate::print::{Document, Line, Style};
 use crate::solution::{RootKind, Witness};
@@ -117,6 +117,16 @@ impl Inspection {
             .iter()
             .any(|obstacle| obstacle.kind == RootKind::Unsolvable);
         (is_disproved || obstacles.is_empty()).then_some(!is_disproved)
+    }
+
+    /// How doubtful input was read.
+    pub fn notes(&self) -> Vec<String> {
+        self.notes.iter().map(Sentence::to_string).collect()
+    }
+
+    /// The working, if steps were asked for.
+    pub fn steps(&self) -> &[Step] {
+        self.working.steps()
     }
 
     /// A quantity of the working, if steps were asked for.

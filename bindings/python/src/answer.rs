@@ -1,0 +1,69 @@
+//! The handle of an answer. Nothing is converted or written until Python asks for it.
+
+use pyo3::prelude::*;
+use surds::Answer::{ApproximateRoots, Factorization, Inspection, Plot, Simplified, Solution};
+use surds::Format;
+
+use crate::facts::Facts;
+use crate::form::Form;
+use crate::guard::{Deep, released, with_room};
+use crate::request::Request;
+use crate::working::Step;
+
+#[pyclass(frozen, module = "surds._native")]
+pub struct Answer(Deep<surds::Answer>);
+
+impl From<surds::Answer> for Answer {
+    fn from(answer: surds::Answer) -> Self {
+        Self(answer.into())
+    }
+}
+
+#[pymethods]
+impl Answer {
+    /// The answer in the style of the request, followed by the notes if that style has prose.
+    fn render(&self, py: Python<'_>, request: &Request, notes: Vec<String>) -> PyResult<String> {
+        let style = request.0.style();
+        let mut text = released(py, "", || Ok(self.0.render(&style)))?;
+        if style.format() != Format::Json && !style.is_bare() && !matches!(*self.0, Plot(_)) {
+            let gap = if style.format() == Format::Latex {
+                "\n\n"
+            } else {
+                "\n"
+            };
+            let ending = style.ending().trim_end();
+            let body = text.strip_suffix(ending).unwrap_or(&text).trim_end().len();
+            let notes = notes.iter().map(|note| gap.to_owned() + &style.quote(note));
+            text.insert_str(body, &notes.collect::<String>());
+        }
+        Ok(text)
+    }
+
+    fn facts(&self) -> PyResult<Facts> {
+        with_room(|| Facts::of(&self.0))?
+    }
+
+    fn steps(&self) -> PyResult<Vec<Step>> {
+        let steps = match &*self.0 {
+            Solution(answer) => answer.steps(),
+            Simplified(answer) => answer.steps(),
+            Factorization(answer) => answer.steps(),
+            ApproximateRoots(answer) => answer.steps(),
+            Inspection(answer) => answer.steps(),
+            _ => &[],
+        };
+        with_room(|| steps.iter().map(Step::from).collect())
+    }
+
+    /// A quantity of the working.
+    fn value(&self, name: &str) -> Option<Form> {
+        let form = match &*self.0 {
+            Solution(answer) => answer.value(name),
+            Simplified(answer) => answer.value(name),
+            ApproximateRoots(answer) => answer.value(name),
+            Inspection(answer) => answer.value(name),
+            _ => None,
+        };
+        form.map(Form::from)
+    }
+}
