@@ -102,7 +102,7 @@ impl Factor {
 
 impl Factorization {
     pub(crate) fn new(
-        input: impl Into<Question>,
+        input: Question,
         variable: Symbol,
         constant: Rational,
         factors: Vec<Power<IntPoly>>,
@@ -113,7 +113,7 @@ impl Factorization {
             multiplicity,
         };
         Self {
-            input: input.into(),
+            input,
             letters: vec![variable],
             constant,
             factors: factors.into_iter().map(factor).collect(),
@@ -125,7 +125,7 @@ impl Factorization {
 
     /// Of the polynomial in `letters` that has this leading coefficient and these monic factors.
     pub(crate) fn in_letters(
-        input: impl Into<Question>,
+        input: Question,
         letters: Vec<Symbol>,
         leading: Rational,
         mut factors: Vec<Power<MultiPoly<Rational>>>,
@@ -154,7 +154,7 @@ impl Factorization {
             multiplicity,
         };
         Self {
-            input: input.into(),
+            input,
             constant,
             factors: factors.into_iter().map(factor).collect(),
             letters,

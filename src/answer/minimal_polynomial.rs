@@ -25,9 +25,9 @@ pub struct MinimalPolynomial {
 }
 
 impl MinimalPolynomial {
-    pub(crate) fn new(input: impl Into<Question>, polynomial: IntPoly) -> Self {
+    pub(crate) fn new(input: Question, polynomial: IntPoly) -> Self {
         Self {
-            input: input.into(),
+            input,
             polynomial,
             notes: Vec::new(),
         }

@@ -1,29 +1,34 @@
 //! The input that an answer belongs to. It is typeset only for the styles that show it.
 
-use crate::form::{Form, Relation, Statement, Symbol};
-use crate::print::Line;
-use crate::syntax::{self, Comparison, Conventions, Expr};
+use std::sync::Arc;
 
-/// The text of an input, and what is needed to read it as the solver did.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+use crate::form::{Form, Relation, Statement};
+use crate::print::Line;
+use crate::syntax::{self, Comparison, Parsed, Reading};
+
+/// The text of an input, and how it was read.
+#[derive(Clone, Debug)]
 pub(crate) struct Question {
     text: String,
-    conventions: Conventions,
+    reading: Arc<Reading>,
     /// Whether a lone expression stands for the equation that sets it to 0.
     asks_for_roots: bool,
 }
 
-impl From<&str> for Question {
-    fn from(text: &str) -> Self {
-        Self::new(text, Conventions::default())
+/// Two readings of one text show their difference in the rest of the answer.
+impl PartialEq for Question {
+    fn eq(&self, other: &Self) -> bool {
+        self.text == other.text
     }
 }
 
+impl Eq for Question {}
+
 impl Question {
-    pub(crate) fn new(text: &str, conventions: Conventions) -> Self {
+    pub(crate) fn new(text: &str, reading: impl Into<Arc<Reading>>) -> Self {
         Self {
             text: text.to_owned(),
-            conventions,
+            reading: reading.into(),
             asks_for_roots: false,
         }
     }
@@ -41,35 +46,38 @@ impl Question {
 
     /// A line for each equation of a system, and one for anything else.
     pub(crate) fn typeset(&self) -> Vec<Line> {
-        let Ok(input) = syntax::read(&self.text, &self.conventions) else {
-            return Vec::new();
-        };
-        match &input.statement {
-            syntax::Statement::All(parts) => {
-                let lines: Vec<_> = parts.iter().map(|part| self.line(part)).collect();
-                let is_equation = |part: &syntax::Statement| matches!(part, syntax::Statement::Comparison(sides) if sides.is_equation());
-                if parts.iter().any(is_equation) {
-                    lines
-                } else {
-                    vec![self.line(&input.statement)]
+        let is_equation = |part: &syntax::Statement| matches!(part, syntax::Statement::Comparison(sides) if sides.is_equation());
+        match &*self.reading {
+            Reading::Untyped(polynomial)
+            | Reading::Equation(Parsed {
+                listed: Some(polynomial),
+                ..
+            }) => {
+                vec![self.alone(polynomial.clone())]
+            }
+            Reading::Equation(Parsed { left, right, .. }) => vec![match right {
+                Some(right) => Line::new(left.as_shown().equals(right.as_shown())),
+                None => self.alone(left.as_shown()),
+            }],
+            Reading::Compound(input) => match &input.statement {
+                syntax::Statement::All(parts) if parts.iter().any(is_equation) => {
+                    parts.iter().map(|part| self.line(part)).collect()
                 }
-            }
-            syntax::Statement::List(entries) if self.asks_for_roots => {
-                let unknown = input.unknowns.first().copied().unwrap_or(Symbol::new('x'));
-                let polynomial =
-                    Form::polynomial(entries.iter().rev().map(Expr::to_form), &unknown.into());
-                vec![Line::new(polynomial.equals(0))]
-            }
-            statement => vec![self.line(statement)],
+                statement => vec![self.line(statement)],
+            },
+        }
+    }
+
+    fn alone(&self, expression: Form) -> Line {
+        match self.asks_for_roots {
+            true => Line::new(expression.equals(0)),
+            false => Line::new(expression),
         }
     }
 
     fn line(&self, statement: &syntax::Statement) -> Line {
         let (joint, lines): (_, Vec<_>) = match statement {
-            syntax::Statement::Expression(left) if self.asks_for_roots => {
-                return Line::new(left.as_shown().equals(0));
-            }
-            syntax::Statement::Expression(value) => return Line::new(value.as_shown()),
+            syntax::Statement::Expression(value) => return self.alone(value.as_shown()),
             syntax::Statement::Comparison(comparison) => return Line::new(chain(comparison)),
             syntax::Statement::All(parts) => {
                 ("and", parts.iter().map(|part| self.line(part)).collect())

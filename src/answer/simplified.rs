@@ -28,13 +28,9 @@ pub struct Simplified {
 }
 
 impl Simplified {
-    pub(crate) fn new(
-        input: impl Into<Question>,
-        form: Form,
-        digits: Option<ComplexDecimal>,
-    ) -> Self {
+    pub(crate) fn new(input: Question, form: Form, digits: Option<ComplexDecimal>) -> Self {
         Self {
-            input: input.into(),
+            input,
             form,
             digits,
             conditions: Vec::new(),

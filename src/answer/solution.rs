@@ -29,9 +29,9 @@ pub struct Solution {
 
 impl Solution {
     /// The set must have been rounded.
-    pub(crate) fn new(input: impl Into<Question>, variable: Symbol, set: SolutionSet) -> Self {
+    pub(crate) fn new(input: Question, variable: Symbol, set: SolutionSet) -> Self {
         Self {
-            input: input.into().for_roots(),
+            input: input.for_roots(),
             variable,
             set,
         }

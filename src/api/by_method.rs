@@ -21,6 +21,7 @@ impl Solver {
     /// ```
     pub fn ivory_search(&self, input: &str) -> Result<SurdSearch> {
         let budget = self.budget();
-        search_for(&self.read_equation(input, &budget)?.polynomial()?, &budget)
+        let problem = self.read_problem(input, false, &budget)?;
+        search_for(&problem.equation(&budget)?.polynomial()?, &budget)
     }
 }

@@ -1,7 +1,7 @@
 //! Factoring over the rationals.
 
 use super::Solver;
-use crate::answer::Factorization;
+use crate::answer::{Factorization, Question};
 use crate::arith::Rational;
 use crate::budget::Budget;
 use crate::equation::{Equation, Shape};
@@ -11,7 +11,7 @@ use crate::poly::MultiPoly;
 use crate::radical::Indeterminates;
 use crate::school;
 use crate::solve::cosine;
-use crate::syntax::{self, Kind};
+use crate::syntax::{self, Kind, Reading};
 
 impl Solver {
     /// The irreducible factors of a polynomial with rational coefficients, in any number of letters.
@@ -32,6 +32,7 @@ impl Solver {
         let letters: Vec<Symbol> = letters.into_iter().map(|(letter, _)| letter).collect();
         parsed.unknown = parsed.unknown.or(letters.first().copied());
         let equation = Equation::read(&parsed, cosine, &budget)?;
+        let question = Question::new(input, Reading::Equation(parsed.clone()));
         let factorization = if let Shape::Rational(polynomial) = &equation.shape {
             let (mut constant, mut factors) = (polynomial.leading(), Vec::new());
             if polynomial.degree() > 0 {
@@ -39,7 +40,7 @@ impl Solver {
                 constant *= Rational::new(1, primitive.leading());
                 factors = primitive.factor(&budget)?;
             }
-            Factorization::new(self.question(input), equation.unknown, constant, factors)
+            Factorization::new(question, equation.unknown, constant, factors)
         } else {
             let polynomial =
                 over_rationals(&equation.shape, &letters, &budget)?.ok_or_else(|| {
@@ -47,12 +48,7 @@ impl Solver {
                     Error::unsupported(message).at(parsed.difference().span)
                 })?;
             let factors = polynomial.factor_over_rationals(&budget)?;
-            Factorization::in_letters(
-                self.question(input),
-                letters,
-                polynomial.leading_coefficient(),
-                factors,
-            )
+            Factorization::in_letters(question, letters, polynomial.leading_coefficient(), factors)
         };
         let opens_negative = match &parsed.left.kind {
             Kind::Sum(terms) => terms[0].to_form().negated_part().is_some(),

@@ -1,6 +1,7 @@
 //! Counting and separating roots.
 
 use super::Solver;
+use crate::answer::Question;
 use crate::answer::inspection::{Inspection, Survey};
 use crate::error::Result;
 use crate::form::Working;
@@ -18,18 +19,19 @@ impl Solver {
     /// ```
     pub fn inspect(&self, input: &str) -> Result<Inspection> {
         let (budget, digits) = (self.budget(), self.checked_digits()?);
-        let equation = self.read_equation(input, &budget)?;
+        let problem = self.read_problem(input, false, &budget)?;
+        let equation = problem.equation(&budget)?;
         let survey = Survey::new(equation.rational_polynomial()?, digits, &budget)?;
         let working = match self.steps {
             true => survey.explain(equation.unknown, digits, &budget)?,
             false => Working::default(),
         };
         Ok(Inspection::new(
-            self.question(input),
+            Question::new(input, problem.reading.clone()),
             equation.unknown,
             survey,
             working,
-            equation.notes,
+            equation.notes.clone(),
         ))
     }
 }

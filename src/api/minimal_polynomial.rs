@@ -2,7 +2,7 @@
 
 use super::Solver;
 use super::reading::read_constants;
-use crate::answer::MinimalPolynomial;
+use crate::answer::{MinimalPolynomial, Question};
 use crate::arith::{Field, Ring};
 use crate::budget::{Budget, MAX_DEGREE};
 use crate::equation::Constant;
@@ -11,7 +11,7 @@ use crate::form::Sentence;
 use crate::poly::IntPoly;
 use crate::radical::Surd;
 use crate::solve::cosine_by_unity;
-use crate::syntax::Parsed;
+use crate::syntax::{Parsed, Reading};
 
 /// The listed roots of one irreducible polynomial.
 struct Conjugates {
@@ -61,7 +61,8 @@ impl Solver {
                 "With rational coefficients it has further roots, the conjugates of those given.";
             notes.push(Sentence::from(words));
         }
-        Ok(MinimalPolynomial::new(self.question(input), product).with_notes(notes))
+        let question = Question::new(input, Reading::Compound(line));
+        Ok(MinimalPolynomial::new(question, product).with_notes(notes))
     }
 }
 

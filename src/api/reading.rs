@@ -11,6 +11,20 @@ use crate::solve::cosine;
 use crate::strategy::Goal;
 use crate::syntax::{self, Conventions, IndexedRoot, Input, Parsed};
 
+impl Solver {
+    pub(super) fn read_problem(
+        &self,
+        input: &str,
+        e_is_constant: bool,
+        budget: &Budget,
+    ) -> Result<Problem> {
+        let mut input = read(input, &self.conventions(e_is_constant), budget)?;
+        let is_in_degrees = |text| syntax::read_interval(text).is_ok_and(|ends| ends.in_degrees);
+        input.in_degrees |= self.domain.as_deref().is_some_and(is_in_degrees);
+        Problem::new(input, self.domain(budget)?, self.is_textbook)
+    }
+}
+
 pub(super) fn read(text: &str, conventions: &Conventions, budget: &Budget) -> Result<Input> {
     syntax::read_with(text, conventions, &|root| find(root, budget))
 }

@@ -1,7 +1,7 @@
 //! The simplest form of an expression.
 
 use super::{Solver, reading};
-use crate::answer::Simplified;
+use crate::answer::{Question, Simplified};
 use crate::budget::Budget;
 use crate::equation::Constant;
 use crate::error::{ErrorKind, Result, within_limits};
@@ -12,7 +12,7 @@ use crate::radical::Surd;
 use crate::school;
 use crate::solve::{checked_form, cosine, cosine_by_unity, simplify, simplify_circular};
 use crate::strategy::{TEXTBOOK_READING, is_read_two_ways};
-use crate::syntax::{Expr, Kind, Parsed};
+use crate::syntax::{Expr, Kind, Parsed, Reading};
 
 impl Solver {
     /// The shortest form found for a constant, or for an expression whose letters are real numbers.
@@ -89,7 +89,7 @@ impl Solver {
         {
             working.retell(steps);
         }
-        let answer = Simplified::new(self.question(input), form, Some(decimal));
+        let answer = Simplified::new(question(input, parsed), form, Some(decimal));
         Ok(answer.with_notes(constant.notes).with_working(working))
     }
 
@@ -129,12 +129,16 @@ impl Solver {
             false => None,
         };
         working.retell(lesson.unwrap_or(simplest.steps));
-        let answer = Simplified::new(self.question(input), simplest.form, decimal.transpose()?);
+        let answer = Simplified::new(question(input, parsed), simplest.form, decimal.transpose()?);
         Ok(answer
             .with_conditions(simplest.conditions)
             .with_notes(notes)
             .with_working(working))
     }
+}
+
+fn question(input: &str, parsed: &Parsed) -> Question {
+    Question::new(input, Reading::Equation(parsed.clone()))
 }
 
 /// Whether a sum stands in a fraction or a radicand. A lesson in the laws of radicals and exponents

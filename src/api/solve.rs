@@ -3,7 +3,7 @@
 use num_rational::BigRational;
 
 use super::Solver;
-use crate::answer::Solution;
+use crate::answer::{Question, Solution};
 use crate::arith::Rational;
 use crate::budget::{Budget, MAX_BITS, MAX_DEGREE, MAX_DIGITS};
 use crate::error::{Error, Result};
@@ -111,6 +111,7 @@ impl Solver {
         if problem.asks_for_degrees() {
             set.write_in_degrees(digits, budget)?;
         }
-        Ok(Solution::new(self.question(input), problem.unknown, set))
+        let question = Question::new(input, problem.reading.clone());
+        Ok(Solution::new(question, problem.unknown, set))
     }
 }

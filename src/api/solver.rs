@@ -4,16 +4,13 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
-use crate::answer::Question;
 use crate::budget::{Budget, Limits, MAX_DIGITS};
 use crate::curve::Curve;
-use crate::equation::Equation;
 use crate::error::{Error, Result};
 use crate::form::Symbol;
 use crate::method::Method;
 use crate::numeric::NumericalMethod;
 use crate::plot::Panel;
-use crate::problem::Problem;
 use crate::solution::{End, Interval, Root};
 use crate::solve::RootForm;
 use crate::syntax::{self, Bound, Conventions};
@@ -210,11 +207,6 @@ impl Solver {
         }
     }
 
-    /// The input, for its answer to keep.
-    pub(super) fn question(&self, input: &str) -> Question {
-        Question::new(input, self.conventions(false))
-    }
-
     /// Starts the clock of one request.
     pub(crate) fn budget(&self) -> Budget {
         self.limits.start()
@@ -243,24 +235,6 @@ impl Solver {
             e_is_constant,
             textbook: self.is_textbook,
         }
-    }
-
-    pub(super) fn read_problem(
-        &self,
-        input: &str,
-        e_is_constant: bool,
-        budget: &Budget,
-    ) -> Result<Problem> {
-        let mut input = super::reading::read(input, &self.conventions(e_is_constant), budget)?;
-        let is_in_degrees = |text| syntax::read_interval(text).is_ok_and(|ends| ends.in_degrees);
-        input.in_degrees |= self.domain.as_deref().is_some_and(is_in_degrees);
-        Problem::new(input, self.domain(budget)?, self.is_textbook)
-    }
-
-    /// Reads an algebraic equation, in which e is a letter like any other.
-    pub(super) fn read_equation(&self, input: &str, budget: &Budget) -> Result<Equation> {
-        self.read_problem(input, false, budget)?
-            .into_equation(budget)
     }
 }
 

@@ -32,6 +32,9 @@ impl Rational {
     pub(crate) fn new(numerator: impl Into<Int>, denominator: impl Into<Int>) -> Self {
         let (numerator, denominator) = (numerator.into(), denominator.into());
         debug_assert!(!denominator.is_zero());
+        if let (Some(above), Some(below @ 1..)) = (numerator.to_i64(), denominator.to_i64()) {
+            return Self::from_words(above, below);
+        }
         let common = numerator.gcd(&denominator);
         let common = if denominator.is_negative() {
             -common
@@ -131,6 +134,33 @@ impl Rational {
         })
     }
 
+    /// The numerator and the denominator, if the products of such numbers and their sums fit a word.
+    #[inline]
+    fn short_parts(&self) -> Option<(i64, i64)> {
+        let short = |part: &Int| part.to_i64().filter(|part| part.unsigned_abs() < 1 << 31);
+        short(&self.numerator).zip(short(&self.denominator))
+    }
+
+    /// The denominator must be positive.
+    #[inline]
+    fn from_words(numerator: i64, denominator: i64) -> Self {
+        let (mut common, mut rest) = (denominator.unsigned_abs(), numerator.unsigned_abs());
+        while rest > 0 && common > 1 {
+            (common, rest) = (rest, common % rest);
+        }
+        let reduced = |part: i64| {
+            if common == 1 {
+                part
+            } else {
+                part / common as i64
+            }
+        };
+        Self {
+            numerator: reduced(numerator).into(),
+            denominator: reduced(denominator).into(),
+        }
+    }
+
     fn combine(&self, other: &Self, operation: impl Fn(&Int, &Int) -> Int) -> Self {
         if self.denominator == other.denominator {
             let numerator = operation(&self.numerator, &other.numerator);
@@ -158,14 +188,23 @@ impl Ring for Rational {
     }
 
     fn plus(&self, other: &Self) -> Self {
+        if let Some(((a, b), (c, d))) = self.short_parts().zip(other.short_parts()) {
+            return Self::from_words(a * d + c * b, b * d);
+        }
         self.combine(other, Int::plus)
     }
 
     fn minus(&self, other: &Self) -> Self {
+        if let Some(((a, b), (c, d))) = self.short_parts().zip(other.short_parts()) {
+            return Self::from_words(a * d - c * b, b * d);
+        }
         self.combine(other, Int::minus)
     }
 
     fn times(&self, other: &Self) -> Self {
+        if let Some(((a, b), (c, d))) = self.short_parts().zip(other.short_parts()) {
+            return Self::from_words(a * c, b * d);
+        }
         if self.denominator.is_one() && other.denominator.is_one() {
             return (&self.numerator * &other.numerator).into();
         }
@@ -248,6 +287,8 @@ impl fmt::Debug for Rational {
 
 #[cfg(test)]
 mod tests {
+    use proptest::test_runner::{Config, RngSeed};
+
     use super::*;
 
     #[test]
@@ -261,6 +302,23 @@ mod tests {
             Rational::new(&a + &b, b),
         );
         assert!(low < high);
+    }
+
+    proptest::proptest! {
+        #![proptest_config(Config { rng_seed: RngSeed::Fixed(3), failure_persistence: None, ..Config::default() })]
+        #[test]
+        fn short_fractions_compute_as_long_ones_do(
+            parts in proptest::array::uniform4(-(1_i64 << 32)..1 << 32),
+            shifts in proptest::array::uniform4(0..33_u32),
+        ) {
+            let [a, b, c, d] = std::array::from_fn(|k| parts[k] >> shifts[k]);
+            proptest::prop_assume!(b != 0 && d != 0);
+            let (x, y) = (Rational::new(a, b), Rational::new(c, d));
+            let (p, q) = (BigRational::new(a.into(), b.into()), BigRational::new(c.into(), d.into()));
+            for (own, theirs) in [(&x + &y, &p + &q), (&x - &y, &p - &q), (&x * &y, &p * &q)] {
+                proptest::prop_assert_eq!(own.to_big().into_raw(), theirs.into_raw());
+            }
+        }
     }
 
     #[test]

@@ -12,6 +12,7 @@ use crate::form::{Sentence, Step, Table};
 use crate::method::Sheet;
 use crate::print::{Document, Format, Line, Style};
 use crate::request::Command;
+use crate::syntax::{self, Reading};
 
 impl Example {
     /// A table of the examples under their papers. In JSON it is one description a line.
@@ -74,10 +75,13 @@ impl Example {
 
     /// The input as mathematics.
     pub(super) fn typeset(&self) -> Sentence {
-        let question = match self.command() {
-            Some(Command::Simplify) => Question::from(self.input()),
-            _ => Question::from(self.input()).for_roots(),
+        let Ok(parsed) = syntax::parse(self.input()) else {
+            return Sentence::from("");
         };
+        let mut question = Question::new(self.input(), Reading::Equation(parsed));
+        if self.command() != Some(Command::Simplify) {
+            question = question.for_roots();
+        }
         let statements = question.typeset().into_iter().map(Line::into_statement);
         Sentence::listing("", Vec::from_iter(statements), "and", "")
     }

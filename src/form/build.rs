@@ -1,13 +1,18 @@
 //! Constructors that keep a form as a person writes it: no term 0, no factor 1, no double
 //! minus, and the sign of a product or quotient in front. They do no other arithmetic.
 
+use std::cell::OnceCell;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use num_traits::ToPrimitive;
+use smallvec::SmallVec;
 
 use super::{Form, Function, Node, Symbol};
 use crate::arith::{Int, Rational, Ring};
 use crate::poly::Poly;
+
+/// A sum or product of one operand is that operand, and then nothing is allocated.
+type Operands = SmallVec<[Form; 4]>;
 
 impl Form {
     pub(crate) fn letter(letter: char) -> Self {
@@ -46,36 +51,36 @@ impl Form {
     }
 
     pub(crate) fn sum(terms: impl IntoIterator<Item = Self>) -> Self {
-        let mut flat = Vec::new();
+        let mut flat = Operands::new();
         for term in terms {
             match term.node() {
-                Node::Sum(inner) => flat.extend_from_slice(inner),
+                Node::Sum(inner) => flat.extend(inner.iter().cloned()),
                 _ if term.is_integer(0) => {}
                 _ => flat.push(term),
             }
         }
         if flat.len() > 1 {
-            Self::new(Node::Sum(flat))
+            Self::new(Node::Sum(flat.into_vec()))
         } else {
             flat.pop().unwrap_or_else(|| 0.into())
         }
     }
 
     pub(crate) fn product(factors: impl IntoIterator<Item = Self>) -> Self {
-        let (mut flat, mut is_negative) = (Vec::new(), false);
+        let (mut flat, mut is_negative) = (Operands::new(), false);
         for factor in factors {
             is_negative ^= factor.negated_part().is_some();
-            let factor = factor.negated_part().unwrap_or(&factor);
+            let factor = factor.negated_part().cloned().unwrap_or(factor);
             match factor.node() {
-                Node::Product(inner) => flat.extend_from_slice(inner),
-                _ if factor.is_integer(0) => return factor.clone(),
+                Node::Product(inner) => flat.extend(inner.iter().cloned()),
+                _ if factor.is_integer(0) => return factor,
                 Node::Decimal(digits) if digits == "1" => {}
                 _ if factor.is_integer(1) => {}
-                _ => flat.push(factor.clone()),
+                _ => flat.push(factor),
             }
         }
         let product = if flat.len() > 1 {
-            Self::new(Node::Product(flat))
+            Self::new(Node::Product(flat.into_vec()))
         } else {
             flat.pop().unwrap_or_else(|| 1.into())
         };
@@ -172,7 +177,20 @@ impl From<Int> for Form {
 
 impl From<&Int> for Form {
     fn from(value: &Int) -> Self {
-        Self::new(Node::Integer(value.abs().to_big().into_owned())).negated_if(value.is_negative())
+        thread_local! {
+            /// Most numbers in a form have one or two digits. Threads that shared one table would
+            /// contend for its counts of references.
+            static SMALL: [OnceCell<Form>; 100] = const { [const { OnceCell::new() }; 100] };
+        }
+        let magnitude = value.abs();
+        let new = || Self::new(Node::Integer(magnitude.to_big().into_owned()));
+        let small = magnitude
+            .to_i64()
+            .and_then(|small| usize::try_from(small).ok());
+        let listed =
+            |table: &[OnceCell<Self>; 100]| Some(table.get(small?)?.get_or_init(new).clone());
+        let form = SMALL.try_with(listed).ok().flatten().unwrap_or_else(new);
+        form.negated_if(value.is_negative())
     }
 }
 

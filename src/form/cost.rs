@@ -21,9 +21,8 @@ pub(crate) struct Cost {
 }
 
 #[derive(Default)]
-struct Survey<'a> {
+struct Tally<'a> {
     seen: FxHashSet<&'a Form>,
-    with_i: FxHashSet<&'a Form>,
     /// ⁵√i only names a root of unity, so it counts as nested.
     has_root_of_i: bool,
     i_under_radical: bool,
@@ -40,7 +39,7 @@ impl Cost {
         forms: impl IntoIterator<Item = &'a Form>,
         are_real: impl IntoIterator<Item = bool>,
     ) -> Self {
-        let mut survey = Survey::default();
+        let mut tally = Tally::default();
         let mut cost = Self {
             real_with_i: 0,
             depth: 0,
@@ -48,15 +47,15 @@ impl Cost {
             ink: 0,
         };
         for (form, is_real) in forms.into_iter().zip(are_real) {
-            cost.ink = cost.ink.saturating_add(survey.ink(form));
+            cost.ink = cost.ink.saturating_add(tally.ink(form));
             cost.depth = cost
                 .depth
                 .max(form.depth())
-                .max(2 * u32::from(survey.has_root_of_i));
-            cost.real_with_i += usize::from(is_real && survey.with_i.contains(form));
+                .max(2 * u32::from(tally.has_root_of_i));
+            cost.real_with_i += usize::from(is_real && form.has_i());
         }
         Self {
-            i_under_radical: survey.i_under_radical,
+            i_under_radical: tally.i_under_radical,
             ..cost
         }
     }
@@ -77,7 +76,7 @@ impl Cost {
     }
 }
 
-impl<'a> Survey<'a> {
+impl<'a> Tally<'a> {
     fn ink(&mut self, form: &'a Form) -> u64 {
         let node = form.node();
         let is_nameable = matches!(node, Node::Named(..))
@@ -88,15 +87,12 @@ impl<'a> Survey<'a> {
         let ink = node.children().fold(node.own_ink(), |ink, child| {
             ink.saturating_add(self.ink(child))
         });
-        if matches!(node, Node::ImaginaryUnit)
-            || node.children().any(|child| self.with_i.contains(child))
+        if let Node::Root(_, radicand) = node
+            && radicand.has_i()
         {
-            self.with_i.insert(form);
-            if let Node::Root(_, radicand) = node {
-                self.i_under_radical = true;
-                self.has_root_of_i |= radicand.depth() == 0
-                    && !matches!(radicand.node(), Node::Sum(_) | Node::Quotient(..));
-            }
+            self.i_under_radical = true;
+            self.has_root_of_i |= radicand.depth() == 0
+                && !matches!(radicand.node(), Node::Sum(_) | Node::Quotient(..));
         }
         ink
     }
@@ -112,10 +108,5 @@ impl Form {
                 ink.saturating_add(child.abbreviated_ink())
             }),
         }
-    }
-
-    /// Whether i stands anywhere in it, or in the definition of a name in it.
-    pub(crate) fn has_i(&self) -> bool {
-        Cost::of_all([self], [true]).real_with_i > 0
     }
 }

@@ -93,14 +93,8 @@ impl Encloser {
             }
             Node::Named(_, value) => self.enclose(value, budget)?,
             Node::Negation(inner) => -self.enclose(inner, budget)?,
-            Node::Sum(terms) => terms.iter().try_fold(ComplexBall::zero(), |sum, term| {
-                self.enclose(term, budget).map(|term| sum + term)
-            })?,
-            Node::Product(factors) => factors
-                .iter()
-                .try_fold(ComplexBall::one(), |product, factor| {
-                    self.enclose(factor, budget).map(|factor| product * factor)
-                })?,
+            Node::Sum(terms) => self.fold(terms, ComplexBall::plus, budget)?,
+            Node::Product(factors) => self.fold(factors, ComplexBall::times, budget)?,
             Node::Quotient(above, below) => {
                 self.enclose(above, budget)? / self.enclose(below, budget)?
             }
@@ -136,6 +130,22 @@ impl Encloser {
                 return Err(Error::internal("this form cannot be evaluated"));
             }
         })
+    }
+
+    fn fold(
+        &mut self,
+        operands: &[Form],
+        operation: impl Fn(&ComplexBall, &ComplexBall) -> ComplexBall,
+        budget: &Budget,
+    ) -> Result<ComplexBall> {
+        let [first, others @ ..] = operands else {
+            return Err(Error::internal("a sum or product is empty"));
+        };
+        let mut value = self.enclose(first, budget)?;
+        for operand in others {
+            value = operation(&value, &self.enclose(operand, budget)?);
+        }
+        Ok(value)
     }
 
     fn power(

@@ -32,6 +32,30 @@ struct Measured {
     hash: u64,
     ink: u64,
     depth: u32,
+    contents: Contents,
+}
+
+/// The kinds of node that occur somewhere in a form, one bit for each.
+#[derive(Clone, Copy)]
+struct Contents(u8);
+
+impl Contents {
+    const I: Self = Self(1);
+    const PI: Self = Self(2);
+    const CALL: Self = Self(4);
+    const NAME: Self = Self(8);
+    const SYMBOL: Self = Self(16);
+
+    fn of(node: &Node) -> Self {
+        match node {
+            Node::ImaginaryUnit => Self::I,
+            Node::Pi => Self::PI,
+            Node::Call(..) => Self::CALL,
+            Node::Named(..) => Self::NAME,
+            Node::Symbol(_) => Self::SYMBOL,
+            _ => Self(0),
+        }
+    }
 }
 
 /// The outermost operation of a [`Form`].
@@ -160,21 +184,23 @@ impl Form {
     pub(crate) fn new(node: Node) -> Self {
         let mut hasher = FxHasher::default();
         node.hash(&mut hasher);
-        let ink = node
-            .children()
-            .fold(node.own_ink(), |ink, child| ink.saturating_add(child.ink()));
-        let ink = if matches!(node, Node::Named(..)) {
-            1
-        } else {
-            ink
-        };
-        let depth = node.children().map(Self::depth).max().unwrap_or(0)
-            + u32::from(matches!(node, Node::Root(..)));
+        let (mut ink, mut depth, mut contents) = (node.own_ink(), 0, Contents::of(&node));
+        for child in node.children() {
+            ink = ink.saturating_add(child.ink());
+            depth = child.depth().max(depth);
+            contents.0 |= child.0.contents.0;
+        }
+        match node {
+            Node::Named(..) => ink = 1,
+            Node::Root(..) => depth += 1,
+            _ => {}
+        }
         Self(Arc::new(Measured {
             node,
             hash: hasher.finish(),
             ink,
             depth,
+            contents,
         }))
     }
 
@@ -196,14 +222,29 @@ impl Form {
 
     /// Whether it has neither π nor a function.
     pub(crate) fn is_radical(&self) -> bool {
-        !matches!(self.node(), Node::Pi | Node::Call(..))
-            && self.node().children().all(Self::is_radical)
+        !self.holds(Contents::PI) && !self.has_function()
     }
 
-    /// Whether a function is called in it. Such forms are shallow, so a deep one is not searched.
+    /// Whether a function is called in it.
     pub(crate) fn has_function(&self) -> bool {
-        matches!(self.node(), Node::Call(..))
-            || self.depth() <= 8 && self.node().children().any(Self::has_function)
+        self.holds(Contents::CALL)
+    }
+
+    /// Whether it is written with i, also inside a named value.
+    pub(crate) fn has_i(&self) -> bool {
+        self.holds(Contents::I)
+    }
+
+    pub(crate) fn has_name(&self) -> bool {
+        self.holds(Contents::NAME)
+    }
+
+    pub(crate) fn has_symbol(&self) -> bool {
+        self.holds(Contents::SYMBOL)
+    }
+
+    fn holds(&self, kind: Contents) -> bool {
+        self.0.contents.0 & kind.0 != 0
     }
 }
 

@@ -9,7 +9,7 @@ mod isolate;
 mod rules;
 mod separation;
 
-use crate::answer::inspection::{Bracket, Cubic, Obstacle, RealRoot, Rules, Survey};
+use crate::answer::inspection::{Cubic, Obstacle, Rules, Survey};
 use crate::arith::{Rational, Ring};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
@@ -17,7 +17,7 @@ use crate::form::{Symbol, Working};
 use crate::galois::Group;
 use crate::iterate::HIGHEST_SHOWN_DEGREE;
 use crate::poly::{AlgebraicRoot, IntPoly, Poly, Power};
-use crate::solution::RootKind;
+use crate::solution::{Place, Root, RootKind};
 use crate::solve::{Solvability, solvability};
 
 /// Past degree 4, a discriminant is left out if it may be longer than this many bits, or if the
@@ -51,17 +51,13 @@ impl Survey {
             );
         }
         AlgebraicRoot::sort(&mut real, |root| &root.base, budget)?;
-        let brackets = isolate::brackets(
+        let intervals = isolate::intervals(
             &real.iter().map(|root| &root.base).collect::<Vec<_>>(),
             budget,
         )?;
-        let real_root = |(root, bracket): (&Power<AlgebraicRoot>, Bracket)| {
-            let decimal = root.base.decimal(digits, budget)?.re;
-            Ok(RealRoot {
-                bracket,
-                multiplicity: root.multiplicity,
-                decimal,
-            })
+        let real_root = |root: Power<AlgebraicRoot>| {
+            let mut root = Root::at(Place::Algebraic(root.base), root.multiplicity);
+            root.round(digits, budget).map(|()| root)
         };
         let has_repeats = factors.iter().any(|factor| factor.multiplicity > 1);
         Ok(Self {
@@ -72,11 +68,8 @@ impl Survey {
                 discriminant(polynomial, &primitive, budget)?
             },
             rules: Rules::new(&primitive, budget)?,
-            real_roots: real
-                .iter()
-                .zip(brackets)
-                .map(real_root)
-                .collect::<Result<_>>()?,
+            real_roots: real.into_iter().map(real_root).collect::<Result<_>>()?,
+            intervals,
             cubic: (polynomial.degree() == 3)
                 .then(|| Cubic::new(polynomial, budget))
                 .transpose()?,

@@ -93,10 +93,10 @@ impl Separation<'_> {
 
         let mut rows = vec![(-infinity(), chain.signs_at_infinity(Ordering::Less))];
         let mut last = None;
-        for bracket in self.survey.real_roots.iter().map(|root| &root.bracket) {
-            for (end, form) in [&bracket.low, &bracket.high]
+        for interval in &self.survey.intervals {
+            for (end, form) in [&interval.low, &interval.high]
                 .into_iter()
-                .zip(bracket.ends())
+                .zip(interval.ends())
             {
                 if last.replace(end) != Some(end) {
                     rows.push((form, chain.signs_at(end, self.budget)?));

@@ -2,11 +2,11 @@
 
 use super::axes::{Axes, HEIGHT, SPACING, fitted};
 use super::axis::Axis;
+use super::dot::{self, Dot};
 use super::geometry::{Segment, segments, thinned};
 use super::labels::Surroundings;
-use super::spot::{self, Dot};
 use super::trace::Trace;
-use super::{Band, Figure, Side, Spot, Stretch, window};
+use super::{Band, Figure, PlottedRoot, Side, Stretch, window};
 use crate::arith::Rational;
 use crate::budget::Budget;
 use crate::error::Result;
@@ -28,7 +28,7 @@ pub(super) struct Graph<'a> {
     up: Stretch,
     traces: Vec<Trace<'a>>,
     /// The real roots in the window, each with the height at which the sides meet.
-    meetings: Vec<(&'a Spot, Rational)>,
+    meetings: Vec<(&'a PlottedRoot, Rational)>,
     bands: &'a [Band],
     legend: Vec<Block>,
 }
@@ -136,14 +136,14 @@ impl<'a> Graph<'a> {
         }
         axes.draw_frame(scene);
         draw_legend(&self.legend, frame.at(0.0, 1.0), scene);
-        let dot = |(spot, height): &(&'a Spot, Rational)| Dot {
-            spot,
-            point: axes.point(&spot.re, height),
+        let dot = |(root, height): &(&'a PlottedRoot, Rational)| Dot {
+            root,
+            point: axes.point(&root.re, height),
             is_labelled_elsewhere: false,
         };
         let dots: Vec<_> = self.meetings.iter().map(dot).collect();
         let points = dots.iter().map(|dot| dot.point).collect();
-        spot::draw(
+        dot::draw(
             &dots,
             &Surroundings {
                 frame,

@@ -142,11 +142,7 @@ impl Surroundings {
         // A leader starts on a curve, so only its outer part can cross one.
         let is_tangled = leader.is_some_and(|Segment { from, to }| {
             let mut outer = (4..=10).map(|tenths| from + (to - from) * (f64::from(tenths) / 10.0));
-            outer.any(|spot| {
-                self.curves
-                    .iter()
-                    .any(|curve| curve.distance(spot) < MARGIN)
-            })
+            outer.any(|dot| self.curves.iter().any(|curve| curve.distance(dot) < MARGIN))
         });
         let is_beyond = |&other: &Point| {
             (other - point).length() < POINT_REACH

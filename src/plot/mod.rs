@@ -7,11 +7,11 @@
 mod axes;
 mod axis;
 mod contour;
+mod dot;
 mod geometry;
 mod graph;
 mod labels;
 mod plane;
-mod spot;
 mod stretch;
 mod subject;
 mod system;
@@ -20,7 +20,7 @@ mod window;
 
 pub(crate) use system::Crossings;
 
-use spot::Spot;
+use dot::PlottedRoot;
 use stretch::{RESOLVED_DIGITS, Stretch};
 
 use crate::arith::Rational;
@@ -59,7 +59,7 @@ pub(crate) struct Figure {
     pub(crate) unknown: Symbol,
     /// One that is to be 0, or two that are to be equal; none if they are not real.
     pub(crate) sides: Vec<Side>,
-    pub(crate) roots: Vec<Spot>,
+    pub(crate) roots: Vec<PlottedRoot>,
     /// Of an inequality, the intervals where it holds. `roots` are then their ends.
     pub(crate) bands: Option<Vec<Band>>,
     /// Whether `roots` has those that are not real too, which the plane then shows.

@@ -4,10 +4,10 @@ use std::f64::consts::TAU;
 
 use super::axes::{Axes, HEIGHT, SPACING};
 use super::axis::Axis;
+use super::dot::{self, Dot};
 use super::geometry::segments;
 use super::labels::Surroundings;
-use super::spot::{self, Dot};
-use super::{Figure, Spot, Stretch, window};
+use super::{Figure, PlottedRoot, Stretch, window};
 use crate::arith::{ComplexBall, Rational};
 use crate::print::picture::{Anchor, Block, FONT_SIZE, Pen, Point, Scene};
 
@@ -48,13 +48,13 @@ pub(super) fn draw(figure: &Figure, corner: Point, has_graph: bool) -> Scene {
     let dots: Vec<_> = figure
         .roots
         .iter()
-        .map(|spot| Dot {
-            spot,
-            point: axes.point(&spot.re, &spot.im),
-            is_labelled_elsewhere: spot.is_real()
+        .map(|root| Dot {
+            root,
+            point: axes.point(&root.re, &root.im),
+            is_labelled_elsewhere: root.is_real()
                 && graphed
                     .as_ref()
-                    .is_some_and(|window| window.contains(&spot.re)),
+                    .is_some_and(|window| window.contains(&root.re)),
         })
         .collect();
     let surroundings = Surroundings {
@@ -64,19 +64,19 @@ pub(super) fn draw(figure: &Figure, corner: Point, has_graph: bool) -> Scene {
         is_shaded: false,
         points: dots.iter().map(|dot| dot.point).collect(),
     };
-    spot::draw(&dots, &surroundings, &mut scene);
+    dot::draw(&dots, &surroundings, &mut scene);
     scene
 }
 
 /// The moduli, ascending, that several roots share as far as they are resolved. A tight cluster
 /// has one modulus too, but no circle.
-fn radii(roots: &[Spot]) -> Vec<Rational> {
-    let norm = |root: &Spot| &root.re * &root.re + &root.im * &root.im;
+fn radii(roots: &[PlottedRoot]) -> Vec<Rational> {
+    let norm = |root: &PlottedRoot| &root.re * &root.re + &root.im * &root.im;
     let mut roots: Vec<_> = roots.iter().map(|root| (norm(root), root)).collect();
     roots.sort_by(|a, b| a.0.cmp(&b.0));
     let rings =
         roots.chunk_by(|a, b| Stretch::of([&a.0, &b.0]).is_some_and(|both| both.is_point()));
-    let radius = |ring: &[(Rational, &Spot)]| {
+    let radius = |ring: &[(Rational, &PlottedRoot)]| {
         let radius = ComplexBall::from_rational(&ring[0].1.re, 64)
             + ComplexBall::from_rational(&ring[0].1.im, 64).times_i();
         let radius = radius.abs().midpoint_rational()?;

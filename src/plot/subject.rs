@@ -1,7 +1,7 @@
 //! What a figure shows of a problem: its sides, its solutions and the landmarks between them.
 
-use super::{Band, Figure, RESOLVED_DIGITS, Side, Spot, Stretch, Window};
-use crate::answer::Solution;
+use super::{Band, Figure, PlottedRoot, RESOLVED_DIGITS, Side, Stretch, Window};
+use crate::answer::{Question, Solution};
 use crate::arith::{ComplexBall, Decimal, Rational, RealBall, Ring};
 use crate::budget::{Budget, MAX_BITS};
 use crate::curve::Curve;
@@ -47,7 +47,11 @@ impl Figure {
                 has_all_roots: false,
                 landmarks,
                 window,
-                notes: notes(Solution::new(title, problem.unknown, set)),
+                notes: notes(Solution::new(
+                    Question::new(title, problem.reading.clone()),
+                    problem.unknown,
+                    set,
+                )),
             });
         }
         let set = match exact_solutions(&problem, budget)? {
@@ -63,7 +67,7 @@ impl Figure {
         let roots = set
             .roots
             .iter()
-            .map(|root| Spot::of(root, budget))
+            .map(|root| PlottedRoot::of(root, budget))
             .collect::<Result<_>>()?;
         Ok(Self {
             title: title.to_owned(),
@@ -74,7 +78,11 @@ impl Figure {
             has_all_roots: set.extent == Extent::Complex,
             landmarks,
             window,
-            notes: notes(Solution::new(title, problem.unknown, set)),
+            notes: notes(Solution::new(
+                Question::new(title, problem.reading.clone()),
+                problem.unknown,
+                set,
+            )),
         })
     }
 }
@@ -100,27 +108,31 @@ fn solved_inequality(
 
 /// The isolated points of a set with the ends of its intervals, and those intervals. The edge of
 /// the window is no end.
-fn boundary(set: &SolutionSet, window: &Window, budget: &Budget) -> Result<(Vec<Spot>, Vec<Band>)> {
-    let mut spots = set
+fn boundary(
+    set: &SolutionSet,
+    window: &Window,
+    budget: &Budget,
+) -> Result<(Vec<PlottedRoot>, Vec<Band>)> {
+    let mut dots = set
         .roots
         .iter()
-        .map(|root| Spot::of(root, budget))
+        .map(|root| PlottedRoot::of(root, budget))
         .collect::<Result<Vec<_>>>()?;
     let mut place = |end: Option<&End>| -> Result<Option<Rational>> {
         let Some(end) = end else {
             return Ok(None);
         };
-        let spot = Spot {
+        let dot = PlottedRoot {
             is_excluded: !end.is_closed,
-            ..Spot::of(&end.point, budget)?
+            ..PlottedRoot::of(&end.point, budget)?
         };
-        let place = spot.re.clone();
+        let place = dot.re.clone();
         let is_at =
             |other: &Rational| Stretch::of([&place, other]).is_some_and(|both| both.is_point());
         let is_edge = end.is_closed
             && matches!(window, Window::Given(given) if is_at(&given.low) || is_at(&given.high));
-        if !is_edge && !spots.iter().any(|known| is_at(&known.re)) {
-            spots.push(spot);
+        if !is_edge && !dots.iter().any(|known| is_at(&known.re)) {
+            dots.push(dot);
         }
         Ok(Some(place))
     };
@@ -131,8 +143,8 @@ fn boundary(set: &SolutionSet, window: &Window, budget: &Budget) -> Result<(Vec<
         })
     };
     let bands = set.intervals.iter().map(band).collect::<Result<_>>()?;
-    spots.iter_mut().for_each(|spot| spot.multiplicity = 1);
-    Ok((spots, bands))
+    dots.iter_mut().for_each(|dot| dot.multiplicity = 1);
+    Ok((dots, bands))
 }
 
 fn default_domain() -> Interval {
@@ -222,7 +234,7 @@ fn window(interval: &Interval, budget: &Budget) -> Result<Window> {
     Ok(Window::Given(window))
 }
 
-impl Spot {
+impl PlottedRoot {
     pub(super) fn of(root: &Root, budget: &Budget) -> Result<Self> {
         let [re, im] = coordinates(&root.place, budget)?;
         let exact = root.plain_form(budget)?;

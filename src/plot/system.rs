@@ -7,8 +7,8 @@ use super::geometry::{segments, thinned};
 use super::graph::{LONGEST_FORMULA, SWATCH, draw_legend};
 use super::labels::Surroundings;
 use super::subject::solve;
-use super::{MARGIN, Spot, Stretch, WIDE_GRAPH};
-use crate::answer::Solution;
+use super::{MARGIN, PlottedRoot, Stretch, WIDE_GRAPH};
+use crate::answer::{Question, Solution};
 use crate::arith::{Rational, Ring};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
@@ -30,7 +30,7 @@ pub(crate) struct Crossings<'a> {
     equations: [Link<'a>; 2],
     unknowns: [Symbol; 2],
     /// The two coordinates of each real solution.
-    points: Vec<[Spot; 2]>,
+    points: Vec<[PlottedRoot; 2]>,
     pub(crate) notes: Vec<String>,
 }
 
@@ -61,13 +61,18 @@ impl<'a> Crossings<'a> {
         for tuple in &set.tuples {
             match &tuple.values[..] {
                 [x, y] if tuple.free.is_empty() => {
-                    points.push([Spot::of(x, budget)?, Spot::of(y, budget)?])
+                    points.push([PlottedRoot::of(x, budget)?, PlottedRoot::of(y, budget)?])
                 }
                 _ => shares_curve = true,
             }
         }
-        points.retain(|point| point.iter().all(Spot::is_real));
-        let mut notes = Solution::new(title, problem.unknown, set).notes();
+        points.retain(|point| point.iter().all(PlottedRoot::is_real));
+        let mut notes = Solution::new(
+            Question::new(title, problem.reading.clone()),
+            problem.unknown,
+            set,
+        )
+        .notes();
         notes.extend(
             shares_curve
                 .then(|| "The equations share a curve, whose points are not marked.".to_owned()),
@@ -139,7 +144,7 @@ impl<'a> Crossings<'a> {
                     .collect::<Vec<_>>(),
             )
         };
-        let is_short = |spot: &Spot| spot.short_form(LONGEST_EXACT).is_some();
+        let is_short = |dot: &PlottedRoot| dot.short_form(LONGEST_EXACT).is_some();
         let are_short = self.points.iter().flatten().all(is_short);
         for label in are_short
             .then(|| arranged(LONGEST_EXACT))
@@ -197,7 +202,7 @@ fn legend(equation: Link) -> Block {
 }
 
 /// Exact if neither coordinate has more ink than `longest`.
-fn label(point: &[Spot; 2], longest: u64) -> Block {
+fn label(point: &[PlottedRoot; 2], longest: u64) -> Block {
     let pair = |items| {
         Block::from(&Form::new(Node::Bracketed(
             Bracket::Round,
@@ -205,12 +210,12 @@ fn label(point: &[Spot; 2], longest: u64) -> Block {
             Bracket::Round,
         )))
     };
-    let label = match point.iter().map(|spot| spot.short_form(longest)).collect() {
+    let label = match point.iter().map(|dot| dot.short_form(longest)).collect() {
         Some(exact) => pair(exact),
         None => {
             let decimals = point
                 .iter()
-                .map(|spot| Form::decimal(&spot.re.to_decimal(DIGITS)));
+                .map(|dot| Form::decimal(&dot.re.to_decimal(DIGITS)));
             Block::row([
                 Block::relation(Relation::About).trimmed(),
                 pair(decimals.collect()),

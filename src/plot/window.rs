@@ -1,12 +1,12 @@
 //! Chooses what part of the plane to show. These are matters of taste, and prove nothing.
 
 use super::trace::Trace;
-use super::{Spot, Stretch};
+use super::{PlottedRoot, Stretch};
 use crate::arith::{Rational, Ring};
 
 /// Across the graph: the real roots, the landmarks, and the real parts of nearby roots. The turning
 /// points of a polynomial lie among those (Gauss and Lucas).
-pub(super) fn across(roots: &[Spot], landmarks: &[Rational]) -> Stretch {
+pub(super) fn across(roots: &[PlottedRoot], landmarks: &[Rational]) -> Stretch {
     let real = roots
         .iter()
         .filter(|root| root.is_real())
@@ -31,7 +31,7 @@ pub(super) fn across(roots: &[Spot], landmarks: &[Rational]) -> Stretch {
 }
 
 /// As [`across`], where only real roots are known. One alone says nothing of the curve's scale.
-pub(super) fn across_widely(roots: &[Spot], landmarks: &[Rational]) -> Stretch {
+pub(super) fn across_widely(roots: &[PlottedRoot], landmarks: &[Rational]) -> Stretch {
     let near = across(roots, landmarks);
     match roots.len() {
         0 => near.padded(50),
@@ -73,10 +73,13 @@ pub(super) fn up(traces: &[Trace], root_heights: &[Rational]) -> Option<Stretch>
 }
 
 /// The two axes of the complex plane, on one scale, around the roots and a circle about 0.
-pub(super) fn plane(roots: &[Spot], radius: Option<&Rational>) -> [Stretch; 2] {
+pub(super) fn plane(roots: &[PlottedRoot], radius: Option<&Rational>) -> [Stretch; 2] {
     let zero = || Stretch::around(&Rational::ZERO, &Rational::ZERO);
-    let mut parts = [|root: &Spot| root.re.clone(), |root: &Spot| root.im.clone()]
-        .map(|part| Stretch::of(&roots.iter().map(part).collect::<Vec<_>>()).unwrap_or_else(zero));
+    let mut parts = [
+        |root: &PlottedRoot| root.re.clone(),
+        |root: &PlottedRoot| root.im.clone(),
+    ]
+    .map(|part| Stretch::of(&roots.iter().map(part).collect::<Vec<_>>()).unwrap_or_else(zero));
     if let Some(radius) = radius {
         parts = parts.map(|part| part.including([radius, &-radius.clone()]));
     }

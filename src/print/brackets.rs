@@ -6,7 +6,7 @@ use crate::form::{self, Form, Function, Node};
 
 /// The part that a form plays in the form around it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Place {
+pub(super) enum Role {
     /// A term of a sum, or what follows a sign.
     Term,
     Factor,
@@ -90,17 +90,17 @@ fn binding(form: &Form, notation: Notation) -> Binding {
     }
 }
 
-pub(super) fn needs_brackets(form: &Form, place: Place, notation: Notation) -> bool {
+pub(super) fn needs_brackets(form: &Form, place: Role, notation: Notation) -> bool {
     let is_typeset = notation == Notation::Latex;
     let least = match place {
-        Place::Numerator | Place::Denominator | Place::Exponent | Place::Radicand if is_typeset => {
+        Role::Numerator | Role::Denominator | Role::Exponent | Role::Radicand if is_typeset => {
             Binding::Signed
         }
-        Place::Term => Binding::Quotient,
-        Place::Factor if is_typeset => Binding::Quotient,
-        Place::Factor | Place::Numerator => Binding::Product,
-        Place::Denominator => Binding::Power,
-        Place::Base | Place::Exponent | Place::Radicand => Binding::Atom,
+        Role::Term => Binding::Quotient,
+        Role::Factor if is_typeset => Binding::Quotient,
+        Role::Factor | Role::Numerator => Binding::Product,
+        Role::Denominator => Binding::Power,
+        Role::Base | Role::Exponent | Role::Radicand => Binding::Atom,
     };
     binding(form, notation) < least
 }
@@ -119,7 +119,7 @@ enum Edge {
     Function,
 }
 
-fn left_edge(factor: &Form, place: Place, notation: Notation) -> Edge {
+fn left_edge(factor: &Form, place: Role, notation: Notation) -> Edge {
     match factor.node() {
         _ if needs_brackets(factor, place, notation) => Edge::Bracket,
         Node::Integer(_) | Node::Decimal(_) | Node::Degrees(_) => Edge::Digit,
@@ -130,7 +130,7 @@ fn left_edge(factor: &Form, place: Place, notation: Notation) -> Edge {
             Edge::Function
         }
         Node::Call(..) if is_power_of_e(factor, notation) => Edge::Letter,
-        Node::Power(base, _) => left_edge(base, Place::Base, notation),
+        Node::Power(base, _) => left_edge(base, Role::Base, notation),
         Node::Product(_) => Edge::Digit,
         Node::Call(..) | Node::RootOf(..) => Edge::Function,
         _ => Edge::Letter,
@@ -147,7 +147,7 @@ fn right_edge(factor: &Form, notation: Notation) -> Edge {
         Node::Power(_, exponent) if !matches!(exponent.node(), Node::Integer(_)) => Edge::Function,
         Node::Power(..) => Edge::Raised,
         Node::Decimal(digits) if digits.contains('e') => Edge::Function,
-        _ => left_edge(factor, Place::Factor, notation),
+        _ => left_edge(factor, Role::Factor, notation),
     }
 }
 
@@ -164,7 +164,7 @@ pub(super) fn product_sign(left: &Form, right: &Form, notation: Notation) -> &'s
     }
     let edges = (
         right_edge(left, notation),
-        left_edge(right, Place::Factor, notation),
+        left_edge(right, Role::Factor, notation),
     );
     match (notation, edges) {
         (Notation::Latex, (_, Digit | Fraction)) => r" \cdot ",

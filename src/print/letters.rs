@@ -5,6 +5,7 @@ use std::fmt::Write;
 use super::Notation;
 use crate::form::{Function, Symbol};
 
+pub(super) const DIGITS: [char; 10] = ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9'];
 pub(super) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 pub(super) const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
 
@@ -19,7 +20,7 @@ pub(super) fn write_number(out: &mut String, number: impl std::fmt::Display) {
     let _ = write!(out, "{number}");
 }
 
-/// Writes a number in raised or lowered digits.
+/// Writes a number in these digits, which may be raised or lowered ones.
 pub(super) fn write_script(out: &mut String, number: u64, digits: &[char; 10]) {
     if number >= 10 {
         write_script(out, number / 10, digits);
@@ -96,7 +97,7 @@ pub(super) fn write_symbol(out: &mut String, symbol: Symbol, notation: Notation)
     match (symbol.subscript(), notation) {
         (None, _) => {}
         (Some(index), Notation::Text) => write_script(out, index.into(), &SUBSCRIPTS),
-        (Some(index), Notation::Ascii) => write_number(out, index),
+        (Some(index), Notation::Ascii) => write_script(out, index.into(), &DIGITS),
         (Some(index), Notation::Latex) => write_number(out, format_args!("_{{{index}}}")),
     }
     let prime = if notation == Notation::Text {

@@ -100,6 +100,9 @@ impl Names {
     }
 
     fn reserve_unseen(&mut self, form: &Form, seen: &mut FxHashSet<*const Node>) {
+        if !form.has_symbol() {
+            return;
+        }
         let node = form.node();
         if let Node::Symbol(symbol) = node {
             self.taken.insert(*symbol);
@@ -121,7 +124,9 @@ impl Names {
         let mut forms: Vec<_> = forms.iter_mut().filter(|form| !is_fraction(form)).collect();
         let longest = forms.iter().map(|form| form.ink()).max().unwrap_or(0);
         let seeks_repeats = matches!(policy, Policy::Repeated { above } if longest > above);
-        if !seeks_repeats && longest <= CHEAP_TO_COMPARE && !forms.iter().any(|form| has_name(form))
+        if !seeks_repeats
+            && longest <= CHEAP_TO_COMPARE
+            && !forms.iter().any(|form| form.has_name())
         {
             return Vec::new();
         }
@@ -225,10 +230,6 @@ pub(crate) fn printed_ink(forms: &[Form]) -> u64 {
         .fold(0, u64::saturating_add)
 }
 
-fn has_name(form: &Form) -> bool {
-    matches!(form.node(), Node::Named(..)) || form.node().children().any(has_name)
-}
-
 /// A result or a side of a statement that is a plain number is never named, however long.
 fn is_fraction(form: &Form) -> bool {
     match form.node() {
@@ -282,7 +283,7 @@ struct Graph {
 impl Graph {
     fn add(&mut self, form: &Form) -> Link {
         let node = form.node();
-        if form.ink() < LEAST_PART && !has_name(form) {
+        if form.ink() < LEAST_PART && !form.has_name() {
             self.note_symbols(form);
             return None;
         }
@@ -329,6 +330,7 @@ impl Graph {
     fn note_symbols(&mut self, form: &Form) {
         match form.node() {
             Node::Symbol(symbol) => self.symbols.extend([*symbol, Symbol::new(symbol.letter())]),
+            _ if !form.has_symbol() => {}
             node => node.children().for_each(|child| self.note_symbols(child)),
         }
     }

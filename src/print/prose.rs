@@ -55,6 +55,9 @@ pub(super) fn words(text: &str, notation: Notation) -> String {
 }
 
 pub(super) fn write_words(out: &mut String, text: &str, notation: Notation) {
+    if notation != Notation::Latex && text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+        return out.push_str(text);
+    }
     let (mut previous, mut word_length) = (' ', 0);
     for character in text.chars() {
         let character = if character.is_control() {

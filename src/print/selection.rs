@@ -92,7 +92,7 @@ fn has_label(form: &Form, unknown: Symbol) -> bool {
     const DEEPEST_LITERAL: u32 = 8;
     match form.node() {
         Node::Symbol(letter) => letter.letter() == unknown.letter() && letter.subscript().is_some(),
-        _ if form.depth() > DEEPEST_LITERAL => false,
+        _ if !form.has_symbol() || form.depth() > DEEPEST_LITERAL => false,
         node => node.children().any(|child| has_label(child, unknown)),
     }
 }

@@ -4,20 +4,25 @@ use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 use super::brackets::{
-    Place, has_bare_argument, is_power_of_e, needs_brackets, product_sign, raised_function,
+    Role, has_bare_argument, is_power_of_e, needs_brackets, product_sign, raised_function,
 };
-use super::letters::{self, SUPERSCRIPTS, write_number, write_script};
-use super::program::Dialect;
+use super::letters::{self, DIGITS, SUPERSCRIPTS, write_number, write_script};
 use super::{Line, Notation};
 use crate::form::{Bracket, Form, Function, Node, Relation, Statement};
 
 /// A longer exponent is never set in raised characters.
 const LONGEST_RAISED: u64 = 6;
 
+/// A language that spells some operations otherwise than plain ASCII does.
+pub(super) trait Respelling {
+    /// Writes the form if its outermost operation needs a spelling of its own, and says so.
+    fn spell(&self, speller: &mut Speller, form: &Form) -> bool;
+}
+
 pub(super) struct Speller<'a> {
     pub(super) out: &'a mut String,
     pub(super) notation: Notation,
-    dialect: Option<&'a Dialect>,
+    dialect: Option<&'a dyn Respelling>,
 }
 
 pub(super) fn spelled(form: &Form, notation: Notation) -> String {
@@ -35,7 +40,7 @@ impl<'a> Speller<'a> {
         }
     }
 
-    pub(super) fn in_dialect(out: &'a mut String, dialect: &'a Dialect) -> Self {
+    pub(super) fn in_dialect(out: &'a mut String, dialect: &'a dyn Respelling) -> Self {
         Self {
             out,
             notation: Notation::Ascii,
@@ -49,7 +54,7 @@ impl<'a> Speller<'a> {
         for (joint, statement) in &line.further {
             match (*joint, self.notation) {
                 (",", _) => self.out.push_str(", "),
-                (word, Notation::Latex) => self.out.extend([r" 	ext{ ", word, " } "]),
+                (word, Notation::Latex) => self.out.extend([r" \text{ ", word, " } "]),
                 (word, _) => self.out.extend([" ", word, " "]),
             }
             self.statement(statement);
@@ -82,26 +87,26 @@ impl<'a> Speller<'a> {
             Node::Named(name, _) => letters::write_name(self.out, *name, self.notation),
             Node::Negation(inner) => {
                 self.put("−", "-", "-");
-                self.placed(inner, Place::Term);
+                self.placed(inner, Role::Term);
             }
             Node::PlusMinus(inner) => {
                 self.put("±", "+/-", r"\pm ");
-                self.placed(inner, Place::Term);
+                self.placed(inner, Role::Term);
             }
             Node::Degrees(count) if self.notation == Notation::Ascii => {
                 self.form(&count.degrees_in_radians());
             }
             Node::Degrees(count) => {
-                self.placed(&count.in_thousandths(), Place::Base);
+                self.placed(&count.in_thousandths(), Role::Base);
                 self.put("°", "", r"^{\circ}");
             }
             Node::Sum(terms) => self.sum(terms),
             Node::Product(factors) => self.product(factors),
             Node::Quotient(above, below) => {
                 self.put("", "", r"\frac{");
-                self.placed(above, Place::Numerator);
+                self.placed(above, Role::Numerator);
                 self.put("/", "/", "}{");
-                self.placed(below, Place::Denominator);
+                self.placed(below, Role::Denominator);
                 self.put("", "", "}");
             }
             Node::Power(base, exponent) => self.power(base, exponent),
@@ -123,7 +128,7 @@ impl<'a> Speller<'a> {
         self.out.push_str(self.notation.choose(text, ascii, latex));
     }
 
-    pub(super) fn placed(&mut self, form: &Form, place: Place) {
+    pub(super) fn placed(&mut self, form: &Form, place: Role) {
         if needs_brackets(form, place, self.notation) {
             self.bracketed(form);
         } else {
@@ -159,8 +164,7 @@ impl<'a> Speller<'a> {
 
     fn integer(&mut self, value: &BigInt) {
         match value.to_u64() {
-            Some(digit @ 0..=9) => self.out.push(char::from(b'0' + digit as u8)),
-            Some(word) => write_number(self.out, word),
+            Some(word) => write_script(self.out, word, &DIGITS),
             None => write_number(self.out, value),
         }
     }
@@ -183,7 +187,7 @@ impl<'a> Speller<'a> {
         for term in others {
             let (sign, magnitude) = split_sign(term, self.notation);
             self.out.push_str(sign);
-            self.placed(magnitude, Place::Term);
+            self.placed(magnitude, Role::Term);
         }
     }
 
@@ -196,7 +200,7 @@ impl<'a> Speller<'a> {
                     sign => self.out.push_str(sign),
                 }
             }
-            self.placed(factor, Place::Factor);
+            self.placed(factor, Role::Factor);
             previous = Some(factor);
         }
     }
@@ -236,15 +240,15 @@ impl<'a> Speller<'a> {
         match (self.notation, base.node(), whole) {
             // Both sides are exp(k/n · Log a), so (a^(1/n))^k = a^(k/n) on the principal branch.
             (Notation::Ascii, Node::Root(index @ 3.., radicand), Some(whole)) => {
-                self.placed(radicand, Place::Base);
+                self.placed(radicand, Role::Base);
                 write_number(self.out, format_args!("^({whole}/{index})"));
             }
             (Notation::Text, _, Some(whole)) => {
-                self.placed(base, Place::Base);
+                self.placed(base, Role::Base);
                 write_script(self.out, whole, &SUPERSCRIPTS);
             }
             _ => {
-                self.placed(base, Place::Base);
+                self.placed(base, Role::Base);
                 let is_raisable =
                     self.notation == Notation::Text && exponent.ink() <= LONGEST_RAISED;
                 let raised =
@@ -253,7 +257,7 @@ impl<'a> Speller<'a> {
                     return self.out.push_str(&raised);
                 }
                 self.put("^", "^", "^{");
-                self.placed(exponent, Place::Exponent);
+                self.placed(exponent, Role::Exponent);
                 self.put("", "", "}");
             }
         }
@@ -266,7 +270,7 @@ impl<'a> Speller<'a> {
                 return self.bracketed(radicand);
             }
             (Notation::Ascii, _) => {
-                self.placed(radicand, Place::Base);
+                self.placed(radicand, Role::Base);
                 return write_number(self.out, format_args!("^(1/{index})"));
             }
             (Notation::Latex, 2) => self.out.push_str(r"\sqrt{"),
@@ -279,7 +283,7 @@ impl<'a> Speller<'a> {
                 self.out.push('√');
             }
         }
-        self.placed(radicand, Place::Radicand);
+        self.placed(radicand, Role::Radicand);
         self.put("", "", "}");
     }
 

@@ -4,6 +4,7 @@ mod guards;
 mod period;
 
 use std::cell::OnceCell;
+use std::sync::Arc;
 
 pub(crate) use guards::guards;
 
@@ -16,10 +17,10 @@ use crate::form::{Function, Sentence, Symbol};
 use crate::poly::Poly;
 use crate::solution::Interval;
 use crate::solve::cosine;
-use crate::syntax::{Expr, Input, Kind, Parsed, Statement};
+use crate::syntax::{Expr, Input, Kind, Parsed, Reading, Statement};
 
 pub(crate) struct Problem {
-    subject: Subject,
+    pub(crate) reading: Arc<Reading>,
     /// Of a system, the first.
     pub(crate) unknown: Symbol,
     /// The interval in which real solutions are sought; `None` for the whole complex plane.
@@ -28,14 +29,6 @@ pub(crate) struct Problem {
     pub(crate) is_textbook: bool,
     in_degrees: bool,
     equation: OnceCell<Equation>,
-}
-
-enum Subject {
-    /// A polynomial that was given by its coefficients.
-    Untyped,
-    Equation(Parsed),
-    /// An inequality, or several statements.
-    Compound(Input),
 }
 
 /// The shape of a problem as it was typed, which chooses its route.
@@ -78,7 +71,7 @@ impl Problem {
     pub(crate) fn new(input: Input, domain: Option<Interval>, is_textbook: bool) -> Result<Self> {
         let in_degrees = input.in_degrees;
         let is_several = matches!(input.statement, Statement::All(_) | Statement::Any(_));
-        let (unknown, subject) =
+        let (unknown, reading) =
             if is_several || input.unknowns.len() > 1 || has_inequality(&input.statement) {
                 let first = input
                     .unknowns
@@ -89,13 +82,13 @@ impl Problem {
                     Class::System => first.unwrap_or(Symbol::new('x')),
                     _ => input.choose_unknown()?,
                 };
-                (unknown, Subject::Compound(input))
+                (unknown, Reading::Compound(input))
             } else {
                 let typed = input.into_equation()?;
-                (typed.choose_unknown()?, Subject::Equation(typed))
+                (typed.choose_unknown()?, Reading::Equation(typed))
             };
         Ok(Self {
-            subject,
+            reading: reading.into(),
             unknown,
             domain,
             is_textbook,
@@ -110,7 +103,7 @@ impl Problem {
         domain: Option<Interval>,
     ) -> Self {
         Self {
-            subject: Subject::Untyped,
+            reading: Reading::Untyped(polynomial.to_form(&unknown.into())).into(),
             unknown,
             domain,
             is_textbook: false,
@@ -122,13 +115,11 @@ impl Problem {
     /// That a part of this problem is 0, in the same domain.
     pub(crate) fn zeros_of(&self, part: Expr) -> Self {
         let typed = Parsed {
-            left: part,
-            right: None,
             unknown: Some(self.unknown),
-            notes: Vec::new(),
+            ..part.into()
         };
         Self {
-            subject: Subject::Equation(typed),
+            reading: Reading::Equation(typed).into(),
             domain: self.domain.clone(),
             equation: OnceCell::new(),
             ..*self
@@ -148,9 +139,9 @@ impl Problem {
 
     /// The two sides, for a request that takes one equation.
     pub(crate) fn typed(&self) -> Result<&Parsed> {
-        match &self.subject {
-            Subject::Equation(typed) => Ok(typed),
-            Subject::Compound(input) => {
+        match &*self.reading {
+            Reading::Equation(typed) => Ok(typed),
+            Reading::Compound(input) => {
                 let what = match self.class() {
                     Class::Inequality => "an inequality",
                     _ => "several",
@@ -159,32 +150,34 @@ impl Problem {
                     format!("one equation or expression is needed here, and this is {what}");
                 Err(Error::unsupported(message).at(input.statement.span()))
             }
-            Subject::Untyped => Err(Error::internal("a list of coefficients has no text")),
+            Reading::Untyped(_) => Err(Error::internal("a list of coefficients has no text")),
         }
     }
 
     /// The whole line, unless it is one equation.
     pub(crate) fn compound(&self) -> Option<&Input> {
-        match &self.subject {
-            Subject::Compound(input) => Some(input),
+        match &*self.reading {
+            Reading::Compound(input) => Some(input),
             _ => None,
         }
     }
 
     /// Every expression that was typed.
     pub(crate) fn sides(&self) -> Vec<&Expr> {
-        match &self.subject {
-            Subject::Untyped => Vec::new(),
-            Subject::Equation(typed) => typed.sides().collect(),
-            Subject::Compound(input) => input.statement.sides(),
+        match &*self.reading {
+            Reading::Untyped(_) => Vec::new(),
+            Reading::Equation(typed) => typed.sides().collect(),
+            Reading::Compound(input) => input.statement.sides(),
         }
     }
 
     /// Whether some part of a side passes a test.
     pub(crate) fn has_part(&self, mut test: impl FnMut(&Expr) -> bool) -> bool {
-        self.sides()
-            .iter()
-            .any(|side| side.find(&mut test).is_some())
+        let mut has = |side: &Expr| side.find(&mut test).is_some();
+        match &*self.reading {
+            Reading::Equation(typed) => typed.sides().any(has),
+            _ => self.sides().into_iter().any(&mut has),
+        }
     }
 
     /// Whether the unknown is an angle, and angles were typed in degrees.
@@ -262,10 +255,6 @@ impl Problem {
         Ok(self.equation.get_or_init(|| equation))
     }
 
-    pub(crate) fn into_equation(self, budget: &Budget) -> Result<Equation> {
-        Equation::read(self.typed()?, cosine, budget)
-    }
-
     /// The function whose zeros are sought, for interval arithmetic.
     pub(crate) fn curve(&self, budget: &Budget) -> Result<Curve> {
         Curve::read(&self.typed()?.difference(), Some(self.unknown), budget)
@@ -273,11 +262,11 @@ impl Problem {
 
     /// The readings that have been taken where another was possible.
     pub(crate) fn readings(&self) -> &[Sentence] {
-        match (self.equation.get(), &self.subject) {
+        match (self.equation.get(), &*self.reading) {
             (Some(equation), _) => &equation.notes,
-            (None, Subject::Equation(typed)) => &typed.notes,
-            (None, Subject::Compound(input)) => &input.notes,
-            (None, Subject::Untyped) => &[],
+            (None, Reading::Equation(typed)) => &typed.notes,
+            (None, Reading::Compound(input)) => &input.notes,
+            (None, Reading::Untyped(_)) => &[],
         }
     }
 }

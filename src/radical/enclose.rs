@@ -2,10 +2,11 @@
 
 use rustc_hash::FxHashMap;
 
+use super::generator::Nested;
 use super::monomial::Factor;
 use super::{Generator, Surd};
 use crate::arith::{ComplexBall, Int, Rational, RealBall, Ring};
-use crate::budget::Budget;
+use crate::budget::{Budget, MACHINE_PRECISION};
 use crate::error::{Error, Result};
 
 impl Surd {
@@ -39,6 +40,19 @@ impl<'a> Enclosures<'a> {
         Ok(sum)
     }
 
+    fn of_nested(&mut self, nested: &'a Nested) -> Result<ComplexBall> {
+        let is_rough = self.bits == MACHINE_PRECISION;
+        if let Some(ball) = nested.ball.get().filter(|_| is_rough) {
+            return Ok(ComplexBall::clone(ball));
+        }
+        let ball = self.of_surd(&nested.value)?;
+        let ball = if nested.is_real { ball.re.into() } else { ball };
+        if is_rough {
+            nested.ball.get_or_init(|| ball.clone().into());
+        }
+        Ok(ball)
+    }
+
     fn of_factor(&mut self, factor: &'a Factor) -> Result<ComplexBall> {
         if factor.generator.is_minus_one() {
             return Ok(ComplexBall::i());
@@ -51,11 +65,8 @@ impl<'a> Enclosures<'a> {
                 .pow(2)
                 .min(u64::from(self.bits / 8)),
         )?;
-        let inside = match factor.generator.inner().or(factor.generator.argument()) {
-            Some(nested) if nested.is_real => Some(self.of_surd(&nested.value)?.re.into()),
-            Some(nested) => Some(self.of_surd(&nested.value)?),
-            None => None,
-        };
+        let inside = factor.generator.inner().or(factor.generator.argument());
+        let inside = inside.map(|nested| self.of_nested(nested)).transpose()?;
         let (exponent, bits) = (&factor.exponent, self.bits);
         let ball = match (&factor.generator, inside) {
             (Generator::Integer { base, .. }, _) => {

@@ -9,7 +9,7 @@ use rustc_hash::FxHasher;
 
 use super::Surd;
 use super::transcendental::Transcendental;
-use crate::arith::Int;
+use crate::arith::{ComplexBall, Int};
 use crate::form::{Form, Symbol};
 
 /// A base. A fractional power of one is always the principal value.
@@ -114,6 +114,8 @@ pub(crate) struct Nested {
     /// Shared by values once they are found equal, so that no pair is compared twice.
     identity: AtomicU64,
     form: OnceLock<Form>,
+    /// At machine precision, where most signs are decided.
+    pub(super) ball: OnceLock<Box<ComplexBall>>,
 }
 
 impl Nested {
@@ -134,6 +136,7 @@ impl Nested {
             hash: hasher.finish(),
             identity: AtomicU64::new(IDENTITIES.fetch_add(1, Relaxed)),
             form: OnceLock::new(),
+            ball: OnceLock::new(),
             value,
         })
     }

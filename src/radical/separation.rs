@@ -20,7 +20,7 @@ struct Size {
 }
 
 #[derive(Default)]
-struct Survey<'a> {
+struct FieldBounds<'a> {
     sizes: FxHashMap<&'a Generator, Size>,
     /// For each generator, the degree that its powers add at most.
     indices: FxHashMap<&'a Generator, Int>,
@@ -31,16 +31,16 @@ struct Survey<'a> {
 impl Surd {
     /// A bound on the degree of the field of all their radicals.
     pub(crate) fn field_degree_bound(values: &[Self]) -> f64 {
-        let mut survey = Survey::default();
+        let mut bounds = FieldBounds::default();
         for value in values {
-            survey.of_surd(value);
+            bounds.of_surd(value);
         }
-        survey.degree()
+        bounds.degree()
     }
 
     /// Unless the value is zero, log₂ of its size is above this. It must have no letters.
     pub(super) fn log2_separation(&self) -> f64 {
-        Survey::default().separation(self)
+        FieldBounds::default().separation(self)
     }
 
     /// The same when its only letter stands for a root x of `polynomial`. With the leading
@@ -51,14 +51,14 @@ impl Surd {
             above: polynomial.height_bits() as f64 + 1.0,
             below: log2_above(&polynomial.leading()),
         };
-        let mut survey = Survey::default();
-        survey.sizes.insert(&letter, size);
-        survey.indices.insert(&letter, polynomial.degree().into());
-        survey.separation(self)
+        let mut bounds = FieldBounds::default();
+        bounds.sizes.insert(&letter, size);
+        bounds.indices.insert(&letter, polynomial.degree().into());
+        bounds.separation(self)
     }
 }
 
-impl<'a> Survey<'a> {
+impl<'a> FieldBounds<'a> {
     fn separation(mut self, value: &'a Surd) -> f64 {
         let size = self.of_surd(value);
         // The last factor and term cover the rounding of these sums of positive numbers.

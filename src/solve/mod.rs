@@ -6,6 +6,7 @@ mod conditions;
 mod cosines;
 mod explain;
 mod field;
+mod freeing;
 mod literal;
 mod locate;
 mod low_degree;

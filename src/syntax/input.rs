@@ -24,6 +24,18 @@ pub(crate) struct Parsed {
     /// The unknown, if the caller or the text names one.
     pub(crate) unknown: Option<Symbol>,
     pub(crate) notes: Vec<Sentence>,
+    /// The polynomial that a list of coefficients stands for, as it is shown.
+    pub(crate) listed: Option<Form>,
+}
+
+/// What a request has read. Its problem and its answer share it.
+#[derive(Debug)]
+pub(crate) enum Reading {
+    Equation(Parsed),
+    /// An inequality, several statements, or a list of values.
+    Compound(Input),
+    /// A polynomial that was given by its coefficients, with no text.
+    Untyped(Form),
 }
 
 impl Input {
@@ -41,55 +53,50 @@ impl Input {
             _ if self.unknowns.len() > 1 => return refusal("one in several unknowns"),
             _ => {}
         }
-        let (mut unknown, mut notes) = (self.unknowns.first().copied(), self.notes);
-        let mut sides = match self.statement {
-            Statement::Expression(left) => {
-                return Ok(Parsed {
-                    left,
-                    right: None,
-                    unknown,
-                    notes,
-                });
-            }
+        let (unknown, notes) = (self.unknowns.first().copied(), self.notes);
+        let (left, right) = match self.statement {
+            Statement::Expression(left) => (Some(left), None),
             Statement::List(entries) => {
-                vec![polynomial(
-                    entries,
-                    *unknown.get_or_insert(Symbol::new('x')),
-                    &mut notes,
-                )?]
+                return polynomial(entries, unknown.unwrap_or(Symbol::new('x')), notes);
             }
-            Statement::Comparison(equation) => equation.into_sides(),
-            Statement::All(_) | Statement::Any(_) => Vec::new(),
-        }
-        .into_iter();
-        let left = sides
-            .next()
-            .ok_or_else(|| Error::internal("an equation has no side"))?;
+            Statement::Comparison(equation) => {
+                let mut sides = equation.into_sides().into_iter();
+                (sides.next(), sides.next())
+            }
+            Statement::All(_) | Statement::Any(_) => (None, None),
+        };
         Ok(Parsed {
-            left,
-            right: sides.next(),
+            left: left.ok_or_else(|| Error::internal("an equation has no side"))?,
+            right,
             unknown,
             notes,
+            listed: None,
         })
     }
 }
 
 /// With these coefficients, the highest power first.
-fn polynomial(entries: Vec<Expr>, unknown: Symbol, notes: &mut Vec<Sentence>) -> Result<Expr> {
+fn polynomial(entries: Vec<Expr>, unknown: Symbol, mut notes: Vec<Sentence>) -> Result<Parsed> {
     if let Some(excess) = entries.get(MAX_DEGREE + 1) {
         return Err(
             Error::limit(format!("the degree is above the limit of {MAX_DEGREE}")).at(excess.span),
         );
     }
     let shown = Form::polynomial(entries.iter().rev().map(Expr::to_form), &unknown.into());
-    notes.push(Sentence::new("The list is read as the coefficients of {}.").with(shown));
+    notes.push(Sentence::new("The list is read as the coefficients of {}.").with(shown.clone()));
     let term = |(power, coefficient): (usize, Expr)| {
         let span = coefficient.span;
         let power = Expr::new(Kind::Letter(unknown), span).raised(Expr::integer(power, span));
         Expr::product(vec![coefficient, power])
     };
     let terms = entries.into_iter().rev().enumerate().map(term).rev();
-    Ok(Expr::sum(terms.collect::<Vec<_>>()))
+    Ok(Parsed {
+        left: Expr::sum(terms.collect::<Vec<_>>()),
+        right: None,
+        unknown: Some(unknown),
+        notes,
+        listed: Some(shown),
+    })
 }
 
 impl From<Expr> for Parsed {
@@ -99,6 +106,7 @@ impl From<Expr> for Parsed {
             right: None,
             unknown: None,
             notes: Vec::new(),
+            listed: None,
         }
     }
 }

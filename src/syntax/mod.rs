@@ -24,7 +24,7 @@ mod unicode;
 mod unknown;
 mod words;
 
-pub(crate) use input::{Input, Parsed};
+pub(crate) use input::{Input, Parsed, Reading};
 pub(crate) use statement::{Bound, Bounds, Comparison, Link, Relation, Statement};
 pub(crate) use tree::{Expr, Kind};
 

@@ -14,7 +14,10 @@ pub(super) fn mark(source: Source) -> Source {
     if source.text().contains(',') {
         space_commas(source.text(), &mut edits);
     }
-    part_equations(&source, &mut edits);
+    let may_be_relation = |byte: &u8| matches!(byte, b'<'..=b'>' | 0x80..);
+    if source.text().bytes().filter(may_be_relation).count() > 1 {
+        part_equations(&source, &mut edits);
+    }
     if !source.text().is_ascii()
         && let Some(list) = source.text().find("‹where›")
     {
@@ -27,6 +30,9 @@ pub(super) fn mark(source: Source) -> Source {
 fn with_single_spaces(source: Source) -> Source {
     let bytes = source.text().as_bytes();
     let is_space = |byte: &u8| matches!(byte, b' ' | b'\n');
+    if !bytes.windows(2).any(|pair| pair.iter().all(is_space)) {
+        return source;
+    }
     let (mut edits, mut start) = (Vec::new(), 0);
     for run in bytes.chunk_by(|a, b| is_space(a) && is_space(b)) {
         if run.len() > 1 {

@@ -173,12 +173,15 @@ impl Expr {
         if test(self) {
             return Some(self);
         }
-        for child in self.children() {
-            if let Some(found) = child.find(test) {
-                return Some(found);
+        match &self.kind {
+            Kind::Sum(parts) | Kind::Product(parts) => {
+                parts.iter().find_map(|part| part.find(test))
             }
+            Kind::Quotient(a, b) | Kind::Power(a, b) => a.find(test).or_else(|| b.find(test)),
+            Kind::Negation(a) | Kind::Root(_, a) | Kind::Call(_, a) => a.find(test),
+            Kind::Named(_, value) => value.find(test),
+            Kind::Number(_) | Kind::ImaginaryUnit | Kind::Pi | Kind::Letter(_) => None,
         }
-        None
     }
 
     pub(crate) fn has_letter(&self) -> bool {

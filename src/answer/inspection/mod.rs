@@ -5,7 +5,7 @@ mod group;
 mod survey;
 
 pub(crate) use cubic::{Class, Cubic};
-pub(crate) use survey::{Bracket, Obstacle, RealRoot, Rules, Survey};
+pub(crate) use survey::{IsolatingInterval, Obstacle, Rules, Survey};
 
 use std::cmp::Ordering;
 use std::ops::RangeInclusive;
@@ -19,7 +19,7 @@ use crate::arith::Rational;
 use crate::form::{Form, Function, Relation, Sentence, Step, Symbol, Working};
 use crate::print::json::{self, Reply};
 use crate::print::{Document, Line, Style};
-use crate::solution::{RootKind, Witness};
+use crate::solution::{Root, RootKind, Witness};
 
 /// In text, a discriminant of more bits than this is rounded. JSON has it in full.
 const LONGEST_IN_FULL: u64 = 200;
@@ -44,14 +44,14 @@ pub struct Inspection {
 
 impl Inspection {
     pub(crate) fn new(
-        input: impl Into<Question>,
+        input: Question,
         variable: Symbol,
         survey: Survey,
         working: Working,
         notes: Vec<Sentence>,
     ) -> Self {
         Self {
-            input: input.into(),
+            input,
             variable,
             survey,
             working,
@@ -104,9 +104,9 @@ impl Inspection {
     /// For each distinct real root, ascending, an interval that holds no other. That of a rational
     /// root is a single point.
     pub fn intervals(&self) -> Vec<RangeInclusive<BigRational>> {
-        let brackets = self.survey.real_roots.iter().map(|root| &root.bracket);
-        brackets
-            .map(|bracket| bracket.low.to_big()..=bracket.high.to_big())
+        let intervals = self.survey.intervals.iter();
+        intervals
+            .map(|interval| interval.low.to_big()..=interval.high.to_big())
             .collect()
     }
 
@@ -167,10 +167,9 @@ impl Inspection {
             .collect();
         let roots = self
             .survey
-            .real_roots
-            .iter()
+            .isolated()
             .zip(1..)
-            .map(|(root, number)| self.line(root, number));
+            .map(|((root, interval), number)| self.line(root, interval, number));
         Document::new()
             .working(&self.working)
             .paragraphs(&facts)
@@ -343,14 +342,14 @@ impl Inspection {
         ))
     }
 
-    fn line(&self, root: &RealRoot, number: u32) -> Line {
+    fn line(&self, root: &Root, interval: &IsolatingInterval, number: u32) -> Line {
         let name = if self.survey.distinct_count() == 1 {
             self.variable
         } else {
             self.variable.sub(number)
         };
-        let [low, high] = root.bracket.ends();
-        let statement = match root.bracket.is_point() {
+        let [low, high] = interval.ends();
+        let statement = match interval.is_point() {
             true => Form::from(name).equals(low),
             false => low.is(Relation::Less, name).then(Relation::Less, high),
         };
@@ -374,12 +373,12 @@ impl Inspection {
                     "group": group,
                 })
             });
-        let roots = survey.real_roots.iter().map(|root| {
-            let interval = root.bracket.ends().map(|end| end.to_ascii());
+        let roots = survey.isolated().map(|(root, interval)| {
+            let interval = interval.ends().map(|end| end.to_ascii());
             json!({
                 "interval": interval,
                 "multiplicity": root.multiplicity,
-                "re": root.decimal,
+                "re": root.re(),
                 "im": "0",
             })
         });

@@ -7,7 +7,7 @@ use crate::arith::{Int, Rational};
 use crate::form::Form;
 use crate::galois::Group;
 use crate::poly::{IntPoly, Poly, Power};
-use crate::solution::{Reason, RootKind};
+use crate::solution::{Reason, Root, RootKind};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Survey {
@@ -19,17 +19,12 @@ pub(crate) struct Survey {
     pub(crate) discriminant: Option<Rational>,
     pub(crate) rules: Rules,
     /// Distinct and ascending.
-    pub(crate) real_roots: Vec<RealRoot>,
+    pub(crate) real_roots: Vec<Root>,
+    /// One for each real root.
+    pub(crate) intervals: Vec<IsolatingInterval>,
     pub(crate) cubic: Option<Cubic>,
     /// The factors that are not known to have radicals.
     pub(crate) obstacles: Vec<Obstacle>,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct RealRoot {
-    pub(crate) bracket: Bracket,
-    pub(crate) multiplicity: usize,
-    pub(crate) decimal: String,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -58,13 +53,15 @@ pub(crate) struct Rules {
 impl Survey {
     /// The real roots of one sign, with multiplicity.
     pub(crate) fn count(&self, sign: Ordering) -> usize {
-        // No bracket has 0 inside it.
-        let has_sign = |root: &&RealRoot| (&root.bracket.low + &root.bracket.high).sign() == sign;
-        self.real_roots
-            .iter()
-            .filter(has_sign)
-            .map(|root| root.multiplicity)
+        // No interval has 0 inside it.
+        self.isolated()
+            .filter(|(_, interval)| (&interval.low + &interval.high).sign() == sign)
+            .map(|(root, _)| root.multiplicity)
             .sum()
+    }
+
+    pub(crate) fn isolated(&self) -> impl Iterator<Item = (&Root, &IsolatingInterval)> {
+        self.real_roots.iter().zip(&self.intervals)
     }
 
     /// With multiplicity.
@@ -94,12 +91,12 @@ impl Survey {
 
 /// A closed interval that holds one root: the root itself if it is rational.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Bracket {
+pub(crate) struct IsolatingInterval {
     pub(crate) low: Rational,
     pub(crate) high: Rational,
 }
 
-impl Bracket {
+impl IsolatingInterval {
     pub(crate) fn point(value: Rational) -> Self {
         Self {
             low: value.clone(),

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 use std::f64::consts::{LOG2_10, LOG10_2};
-use std::fmt;
+use std::fmt::{self, Write};
 
 use super::{ComplexBall, RealBall, Scaled};
 use crate::arith::{Int, Rational, Ring};
@@ -121,7 +121,8 @@ impl RealBall {
     /// The decimal to which every point rounds, if there is one.
     pub(crate) fn to_decimal(&self, digits: usize) -> Option<String> {
         match self.rounding(digits) {
-            Rounding::Decided(decimal) => Some(decimal.to_string()),
+            _ if self.is_zero() => Some("0".to_owned()),
+            Rounding::Decided(decimal) => Some(String::from(&decimal)),
             _ => None,
         }
     }
@@ -265,29 +266,41 @@ impl ComplexBall {
 
 /// Positional from 0.000001 up to where zeros would stand for unknown digits, and otherwise
 /// as in `2.5e-30`.
+impl From<&Decimal> for String {
+    fn from(decimal: &Decimal) -> Self {
+        /// Room for the digits of a word, with a sign, a point and leading zeros.
+        const USUAL_LENGTH: usize = 32;
+        let mut text = Self::with_capacity(USUAL_LENGTH);
+        // Writing to a string cannot fail.
+        let _ = write!(text, "{}", decimal.significand);
+        let start = usize::from(decimal.significand.is_negative());
+        let all = text.len() - start;
+        let whole = all as i64 + decimal.exponent;
+        let digits = match decimal.is_exact {
+            true => text[start..].trim_end_matches('0').len().max(1),
+            false => all,
+        };
+        let whole_digits = usize::try_from(whole)
+            .ok()
+            .filter(|whole| (1..=all).contains(whole));
+        text.truncate(start + digits.max(whole_digits.unwrap_or(0)));
+        match whole_digits {
+            Some(whole) if whole < digits => text.insert(start + whole, '.'),
+            Some(_) => {}
+            None if (-5..=0).contains(&whole) => {
+                text.insert_str(start, &"0.00000"[..(2 - whole) as usize]);
+            }
+            None => {
+                text.insert_str(start + 1, if digits > 1 { "." } else { "" });
+                let _ = write!(text, "e{}", whole - 1);
+            }
+        }
+        text
+    }
+}
+
 impl fmt::Display for Decimal {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let text = self.significand.to_string();
-        let all = text.trim_start_matches('-');
-        if self.significand.is_negative() {
-            formatter.write_str("-")?;
-        }
-        let whole = all.len() as i64 + self.exponent;
-        let digits = if self.is_exact {
-            &all[..all.trim_end_matches('0').len().max(1)]
-        } else {
-            all
-        };
-        match usize::try_from(whole) {
-            Ok(whole @ 1..) if whole < digits.len() => {
-                write!(formatter, "{}.{}", &digits[..whole], &digits[whole..])
-            }
-            Ok(whole @ 1..) if whole <= all.len() => formatter.write_str(&all[..whole]),
-            _ if (-5..=0).contains(&whole) => {
-                write!(formatter, "0.{}{digits}", &"00000"[..-whole as usize])
-            }
-            _ if digits.len() == 1 => write!(formatter, "{digits}e{}", whole - 1),
-            _ => write!(formatter, "{}.{}e{}", &digits[..1], &digits[1..], whole - 1),
-        }
+        formatter.write_str(&String::from(self))
     }
 }

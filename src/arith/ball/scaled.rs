@@ -48,13 +48,20 @@ impl Scaled {
         let bits = value.abs().to_bits();
         match (bits >> 52) as i64 {
             0 if bits == 0 => Self::ZERO,
-            0 => Self::new(bits as f64, exponent - 1074),
+            0 => Self::subnormal(bits, exponent),
             0x7ff => Self::INFINITY,
             biased => Self {
                 exponent: exponent + biased - 1023,
                 fraction: f64::from_bits(bits & ((1 << 52) - 1) | 1023 << 52),
             },
         }
+    }
+
+    /// Apart from [`Scaled::new`], which can then be inlined.
+    #[cold]
+    #[inline(never)]
+    fn subnormal(bits: u64, exponent: i64) -> Self {
+        Self::new(bits as f64, exponent - 1074)
     }
 
     /// About 2^log2.

@@ -7,7 +7,7 @@
 use super::width::{self, DIGIT, OPERATOR, RELATION, SIGN, TALL_BRACKETS};
 use crate::form::{Form, Node, Relation, Statement};
 use crate::print::Notation::Latex;
-use crate::print::brackets::{Place, needs_brackets, product_sign};
+use crate::print::brackets::{Role, needs_brackets, product_sign};
 use crate::print::letters::write_function;
 use crate::print::spell::{Speller, bracket_sign, relation_sign, spelled, split_sign};
 
@@ -108,7 +108,7 @@ impl Flow {
         match form.node() {
             Node::Negation(inner) | Node::PlusMinus(inner) => {
                 self.open(split_sign(form, Latex).0.trim_start(), SIGN);
-                self.placed(inner, Place::Term);
+                self.placed(inner, Role::Term);
             }
             Node::Sum(terms) => self.sum(terms),
             Node::Product(factors) => self.product(factors),
@@ -165,7 +165,7 @@ impl Flow {
         }
     }
 
-    fn placed(&mut self, form: &Form, place: Place) {
+    fn placed(&mut self, form: &Form, place: Role) {
         if needs_brackets(form, place, Latex) {
             self.bracketed(form);
         } else {
@@ -189,7 +189,7 @@ impl Flow {
         for term in terms.iter().skip(1) {
             let (sign, magnitude) = split_sign(term, Latex);
             self.open(sign, OPERATOR);
-            self.placed(magnitude, Place::Term);
+            self.placed(magnitude, Role::Term);
         }
     }
 
@@ -202,15 +202,15 @@ impl Flow {
                 // begin with a bracket or a fraction, so a quotient always gets its sign.
                 let sign = product_sign(factor, next, Latex);
                 let mut latex = String::new();
-                Speller::new(&mut latex, Latex).placed(factor, Place::Factor);
+                Speller::new(&mut latex, Latex).placed(factor, Role::Factor);
                 latex.push_str(if sign.is_empty() { " " } else { sign });
                 self.open(
                     &latex,
-                    width::placed(factor, Place::Factor) + width::of_product_sign(sign),
+                    width::placed(factor, Role::Factor) + width::of_product_sign(sign),
                 );
                 continue;
             }
-            self.placed(factor, Place::Factor);
+            self.placed(factor, Role::Factor);
             if next.is_some() {
                 self.open(r" \cdot ", OPERATOR);
             }

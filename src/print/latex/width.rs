@@ -2,7 +2,7 @@
 
 use crate::form::{Form, Function, Node, Sentence, Symbol};
 use crate::print::Notation;
-use crate::print::brackets::{Place, is_power_of_e, needs_brackets, product_sign};
+use crate::print::brackets::{Role, is_power_of_e, needs_brackets, product_sign};
 use crate::print::prose::{Run, runs};
 use crate::print::spell::is_tall;
 
@@ -54,7 +54,7 @@ pub(super) fn bracketed(form: &Form) -> f64 {
         }
 }
 
-pub(super) fn placed(form: &Form, place: Place) -> f64 {
+pub(super) fn placed(form: &Form, place: Role) -> f64 {
     if needs_brackets(form, place, Notation::Latex) {
         bracketed(form)
     } else {
@@ -71,14 +71,14 @@ pub(super) fn of(form: &Form) -> f64 {
         Node::ImaginaryUnit => 3.5,
         Node::Pi => 6.1,
         Node::Infinity => 10.0,
-        Node::Degrees(count) => placed(count, Place::Base) + 4.6,
+        Node::Degrees(count) => placed(count, Role::Base) + 4.6,
         Node::Bracketed(_, items, _) => items.iter().map(|item| of(item) + 4.5).sum::<f64>() + 12.0,
         Node::Symbol(letter) | Node::Named(letter, _) => symbol(*letter),
-        Node::Negation(inner) | Node::PlusMinus(inner) => SIGN + placed(inner, Place::Term),
+        Node::Negation(inner) | Node::PlusMinus(inner) => SIGN + placed(inner, Role::Term),
         Node::Sum(terms) => {
             let later = terms.iter().skip(1).map(|term| match term.node() {
                 Node::Negation(_) | Node::PlusMinus(_) => OPERATOR - SIGN + of(term),
-                _ => OPERATOR + placed(term, Place::Term),
+                _ => OPERATOR + placed(term, Role::Term),
             });
             terms.first().map_or(0.0, of) + later.sum::<f64>()
         }
@@ -86,11 +86,11 @@ pub(super) fn of(form: &Form) -> f64 {
             let signs = factors
                 .windows(2)
                 .map(|pair| product_sign(&pair[0], &pair[1], Notation::Latex));
-            let widths = factors.iter().map(|factor| placed(factor, Place::Factor));
+            let widths = factors.iter().map(|factor| placed(factor, Role::Factor));
             signs.map(of_product_sign).chain(widths).sum()
         }
         Node::Quotient(above, below) => of(above).max(of(below)) + 2.4,
-        Node::Power(base, exponent) => placed(base, Place::Base) + SCRIPT * of(exponent) + 0.5,
+        Node::Power(base, exponent) => placed(base, Role::Base) + SCRIPT * of(exponent) + 0.5,
         Node::Root(2, radicand) => 10.6 + of(radicand),
         Node::Root(index, radicand) => 8.0 + 0.7 * digits((*index).into()) + of(radicand),
         Node::Call(Function::Letter(letter), argument) => symbol(*letter) + bracketed(argument),

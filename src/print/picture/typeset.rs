@@ -4,7 +4,7 @@ use super::Block;
 use crate::form::{Form, Function, Node, Symbol};
 use crate::print::Notation;
 use crate::print::brackets::{
-    Place, has_bare_argument, is_power_of_e, needs_brackets, product_sign, raised_function,
+    Role, has_bare_argument, is_power_of_e, needs_brackets, product_sign, raised_function,
 };
 use crate::print::letters::write_function;
 use crate::print::spell::{spelled, split_sign};
@@ -27,7 +27,7 @@ impl Block {
             Node::ImaginaryUnit => Self::italic('i'),
             Node::Pi => Self::italic('π'),
             Node::Symbol(symbol) | Node::Named(symbol, _) => Self::from(*symbol),
-            Node::Negation(inner) => Self::row([Self::words("−"), placed(inner, Place::Term)]),
+            Node::Negation(inner) => Self::row([Self::words("−"), placed(inner, Role::Term)]),
             Node::Sum(terms) => sum(terms),
             Node::Product(factors) => product(factors),
             Node::Quotient(above, below) => Self::from(above).over(below.into()),
@@ -35,7 +35,7 @@ impl Block {
                 Some((function, argument)) => {
                     Self::row([name(function).raised(exponent.into()), after_name(argument)])
                 }
-                None => placed(base, Place::Base).raised(on_one_level(exponent)),
+                None => placed(base, Role::Base).raised(on_one_level(exponent)),
             },
             Node::Root(index, radicand) => {
                 let index = (*index > 2).then(|| Self::words(&index.to_string()));
@@ -79,7 +79,7 @@ fn after_name(argument: &Form) -> Block {
     }
 }
 
-fn placed(form: &Form, place: Place) -> Block {
+fn placed(form: &Form, place: Role) -> Block {
     if needs_brackets(form, place, Notation::Latex) {
         Block::from(form).bracketed()
     } else {
@@ -110,7 +110,7 @@ fn decimal(digits: &str) -> Block {
 fn sum(terms: &[Form]) -> Block {
     let later = terms.iter().skip(1).flat_map(|term| {
         let (sign, magnitude) = split_sign(term, Notation::Text);
-        [Block::words(sign), placed(magnitude, Place::Term)]
+        [Block::words(sign), placed(magnitude, Role::Term)]
     });
     Block::row(terms.iter().take(1).map(Block::from).chain(later))
 }
@@ -126,12 +126,12 @@ fn product(factors: &[Form]) -> Block {
                 "" if !is_call(left) && !is_call(right) => Block::default(),
                 _ => Block::gap(THIN_SPACE),
             };
-            [between, placed(right, Place::Factor)]
+            [between, placed(right, Role::Factor)]
         });
     let first = factors
         .iter()
         .take(1)
-        .map(|factor| placed(factor, Place::Factor));
+        .map(|factor| placed(factor, Role::Factor));
     Block::row(first.chain(later))
 }
 

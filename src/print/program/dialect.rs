@@ -7,9 +7,9 @@ use rustc_hash::FxHashMap;
 use super::root_of::{Index, indices};
 use crate::form::{Form, Function, Node, Symbol};
 use crate::print::Notation::Ascii;
-use crate::print::brackets::Place;
+use crate::print::brackets::Role;
 use crate::print::letters::{write_name, write_number, write_symbol};
-use crate::print::spell::Speller;
+use crate::print::spell::{Respelling, Speller};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::print) enum Language {
@@ -17,7 +17,7 @@ pub(in crate::print) enum Language {
     Gp,
 }
 
-pub(in crate::print) struct Dialect {
+pub(super) struct Dialect {
     pub(super) language: Language,
     /// For each polynomial of a `RootOf`, how the language finds each of its roots.
     roots: RefCell<FxHashMap<Form, Vec<Index>>>,
@@ -64,8 +64,37 @@ impl Dialect {
         }
     }
 
-    /// Writes the form if its outermost operation needs a spelling of its own, and says so.
-    pub(in crate::print) fn spell(&self, speller: &mut Speller, form: &Form) -> bool {
+    fn root_of(&self, speller: &mut Speller, polynomial: &Form, place: usize) {
+        let known = self
+            .roots
+            .borrow_mut()
+            .entry(polynomial.clone())
+            .or_insert_with(|| indices(polynomial).unwrap_or_default())
+            .get(place - 1)
+            .cloned();
+        let (before, after) = match (self.language, known) {
+            (Language::Sympy, Some(Index::Real)) => ("CRootOf(", format!(", {})", place - 1)),
+            (Language::Sympy, Some(Index::Complex { in_sympy, .. })) => {
+                ("CRootOf(", format!(", {in_sympy})"))
+            }
+            (Language::Gp, Some(Index::Real)) => ("polrootsreal(", format!(")[{place}]")),
+            (Language::Gp, Some(Index::Complex { near, .. })) => (
+                "vecsort(polroots(",
+                format!("), z -> abs(z - ({})))[1]", near.to_ascii()),
+            ),
+            // A name that neither knows is better than another root.
+            (_, None) => ("UnknownRootOf(", format!(", {place})")),
+        };
+        speller.out.push_str(before);
+        self.quotes_letters.set(self.language == Language::Gp);
+        speller.form(polynomial);
+        self.quotes_letters.set(false);
+        speller.out.push_str(&after);
+    }
+}
+
+impl Respelling for Dialect {
+    fn spell(&self, speller: &mut Speller, form: &Form) -> bool {
         let language = self.language;
         let mut around = |before: &str, inner: &Form, after: &str| {
             speller.out.push_str(before);
@@ -112,42 +141,14 @@ impl Dialect {
             (_, Node::Power(base, exponent)) => {
                 match is_python_integer(base) && !matches!(exponent.node(), Node::Integer(_)) {
                     true => around("S(", base, ")"),
-                    false => speller.placed(base, Place::Base),
+                    false => speller.placed(base, Role::Base),
                 }
                 speller.out.push_str("**");
-                speller.placed(exponent, Place::Exponent);
+                speller.placed(exponent, Role::Exponent);
             }
             _ => return false,
         }
         true
-    }
-
-    fn root_of(&self, speller: &mut Speller, polynomial: &Form, place: usize) {
-        let known = self
-            .roots
-            .borrow_mut()
-            .entry(polynomial.clone())
-            .or_insert_with(|| indices(polynomial).unwrap_or_default())
-            .get(place - 1)
-            .cloned();
-        let (before, after) = match (self.language, known) {
-            (Language::Sympy, Some(Index::Real)) => ("CRootOf(", format!(", {})", place - 1)),
-            (Language::Sympy, Some(Index::Complex { in_sympy, .. })) => {
-                ("CRootOf(", format!(", {in_sympy})"))
-            }
-            (Language::Gp, Some(Index::Real)) => ("polrootsreal(", format!(")[{place}]")),
-            (Language::Gp, Some(Index::Complex { near, .. })) => (
-                "vecsort(polroots(",
-                format!("), z -> abs(z - ({})))[1]", near.to_ascii()),
-            ),
-            // A name that neither knows is better than another root.
-            (_, None) => ("UnknownRootOf(", format!(", {place})")),
-        };
-        speller.out.push_str(before);
-        self.quotes_letters.set(self.language == Language::Gp);
-        speller.form(polynomial);
-        self.quotes_letters.set(false);
-        speller.out.push_str(&after);
     }
 }
 

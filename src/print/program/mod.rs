@@ -4,7 +4,8 @@
 mod dialect;
 mod root_of;
 
-pub(super) use dialect::{Dialect, Language};
+use dialect::Dialect;
+pub(super) use dialect::Language;
 use rustc_hash::FxHashSet;
 
 use super::document::Block;

@@ -3,11 +3,8 @@
 
 mod crossing;
 mod fractions;
-mod freeing;
 mod point;
 mod radicals;
-
-pub(super) use freeing::Freeing;
 
 use super::{Context, literal};
 use crate::equation::Conditional;

@@ -2,7 +2,6 @@
 //! integer polynomial, and need have no form in radicals.
 
 use super::crossing::crosses_zero_at;
-use super::freeing::Negatives;
 use crate::arith::Ring;
 use crate::budget::Budget;
 use crate::equation::{Conditional, Divisor, Radical, RadicalKind};
@@ -10,6 +9,7 @@ use crate::error::Result;
 use crate::poly::AlgebraicRoot;
 use crate::radical::{Side, Surd, Values};
 use crate::solution::Rejection;
+use crate::solve::freeing::Negatives;
 
 /// The values that a radical of the unknown may take.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -12,7 +12,6 @@ use std::rc::Rc;
 use super::super::locate::own_roots;
 use super::super::written::write;
 use super::super::{Context, field, solve_numerical};
-use super::freeing::{Freed, Freeing, Negatives};
 use super::point::{Domain, Evaluation, Stage};
 use crate::arith::{Field, Rational, Ring};
 use crate::budget::Budget;
@@ -22,6 +21,7 @@ use crate::form::{Form, Relation, Sentence, Statement, Step, Table};
 use crate::poly::{AlgebraicRoot, Poly};
 use crate::radical::Surd;
 use crate::solution::{Cell, Place, Rejection, Root, RootKind, SolutionSet};
+use crate::solve::freeing::{Freed, Freeing, Negatives};
 
 /// A rejected candidate of higher degree is shown by its digits.
 const HIGHEST_DEGREE_WRITTEN: usize = 2;

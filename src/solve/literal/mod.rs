@@ -17,7 +17,7 @@ mod substitution;
 
 pub(super) use check::verify;
 
-use super::conditions::Freeing;
+use super::freeing::Freeing;
 use super::{Context, low_degree, solve_numerical};
 use crate::arith::{Field, Ring};
 use crate::budget::Budget;

@@ -4,7 +4,8 @@
 //! solution, and a ball that misses 0 would show a fault; after a widening it needs a proof.
 
 use super::families::{Line, Progression, merged};
-use super::reduction::{Reduction, kernels, out_of_reach};
+use super::multiples::out_of_reach;
+use super::reduction::{Reduction, kernels};
 use crate::arith::{ComplexBall, Field, Rational, Ring};
 use crate::budget::Budget;
 use crate::curve::{Curve, Range};

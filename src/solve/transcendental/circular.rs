@@ -2,7 +2,8 @@
 
 use super::super::cosine;
 use super::families::{Line, Progression};
-use super::reduction::{Reduction, kernels, out_of_reach, small};
+use super::multiples::{out_of_reach, small};
+use super::reduction::{Reduction, kernels};
 use crate::arith::{ComplexBall, Field, Rational, RealBall, Ring, Scaled};
 use crate::error::Result;
 use crate::form::{Encloser, Function, Sentence, Step};

@@ -3,7 +3,8 @@
 use std::cmp::Ordering;
 
 use super::families::Line;
-use super::reduction::{Multiples, Reduction, is_call, kernels, out_of_reach, polynomial_of};
+use super::multiples::{Multiples, out_of_reach};
+use super::reduction::{Reduction, is_call, kernels, polynomial_of};
 use crate::arith::Field;
 use crate::error::Result;
 use crate::form::{Form, Function, Sentence, Step};

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::reduction::{Multiples, out_of_reach, small};
+use super::multiples::{Multiples, out_of_reach, small};
 use crate::arith::{Int, Rational, Ring};
 use crate::budget::Budget;
 use crate::error::Result;

@@ -5,7 +5,8 @@
 //! as such, and what is left by an auxiliary angle, in tan θ, or in tan(θ/2).
 
 use super::families::Line;
-use super::reduction::{Multiples, Reduction, is_call, kernels, out_of_reach, small};
+use super::multiples::{Multiples, out_of_reach, small};
+use super::reduction::{Reduction, is_call, kernels};
 use crate::arith::{Field, Rational, Ring};
 use crate::budget::Budget;
 use crate::error::Result;

@@ -3,7 +3,7 @@
 
 use super::super::literal::factor_polynomial;
 use super::super::{Context, all_radicals, low_degree, solve_numerical};
-use super::reduction::out_of_reach;
+use super::multiples::out_of_reach;
 use crate::arith::{Field, Ring};
 use crate::budget::Budget;
 use crate::equation::Conditional;

@@ -1,6 +1,7 @@
 //! Equations with the unknown in several logarithms or inverse circular functions.
 
-use super::reduction::{Multiples, Reduction, kernels, small};
+use super::multiples::{Multiples, small};
+use super::reduction::{Reduction, kernels};
 use crate::arith::{Field, Rational, Ring};
 use crate::error::Result;
 use crate::form::{Form, Function, Step};

@@ -11,6 +11,7 @@ mod families;
 mod fourier;
 mod fraction;
 mod logarithmic;
+mod multiples;
 mod polynomial;
 mod reduction;
 

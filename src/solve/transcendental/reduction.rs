@@ -2,9 +2,10 @@
 
 use super::super::literal::factor;
 use super::families::Progression;
+use super::multiples::{out_of_reach, small};
 use crate::arith::{Int, Rational, Ring};
-use crate::budget::{Budget, MAX_DEGREE};
-use crate::error::{Error, Result};
+use crate::budget::Budget;
+use crate::error::Result;
 use crate::form::{Form, Function, Sentence, Statement, Step, Symbol, Working};
 use crate::poly::Poly;
 use crate::radical::{Kernel, Reals, Requirement, Summand, Surd};
@@ -30,11 +31,6 @@ pub(super) struct Reduction<'a> {
     /// Whether it has come to an equation that always holds.
     pub(super) is_identity: bool,
     depth: usize,
-}
-
-/// Ends the attempt, as any limit does.
-pub(super) fn out_of_reach() -> Error {
-    Error::limit("no closed form was found")
 }
 
 impl<'a> Reduction<'a> {
@@ -298,14 +294,6 @@ pub(super) fn is_call(kernel: &Kernel, functions: &[Function]) -> bool {
     matches!(kernel, Kernel::Call(function, _) if functions.contains(function))
 }
 
-/// A whole number that may serve as a degree.
-pub(super) fn small(value: &Int) -> Result<i64> {
-    let value = value
-        .to_i64()
-        .filter(|value| value.unsigned_abs() <= MAX_DEGREE as u64);
-    value.ok_or_else(out_of_reach)
-}
-
 /// With the coefficient of each summand at its power, which is whole and not negative.
 pub(super) fn polynomial_of(
     summands: &[Summand],
@@ -318,41 +306,6 @@ pub(super) fn polynomial_of(
         coefficients[power] += &summand.coefficient;
     }
     Ok(Poly::new(coefficients))
-}
-
-/// The values as whole multiples, with no common divisor, of one unit.
-pub(super) struct Multiples {
-    pub(super) unit: Surd,
-    pub(super) counts: Vec<Rational>,
-}
-
-impl Multiples {
-    /// `None` unless their ratios are proved rational. The unit is positive if it is a number.
-    pub(super) fn of(values: &[Surd], budget: &Budget) -> Result<Option<Self>> {
-        let Some(first) = values.iter().find(|value| !value.is_zero()) else {
-            return Ok(None);
-        };
-        let ratios = values.iter().map(|value| value.ratio_to(first, budget));
-        let Some(ratios) = ratios.collect::<Result<Option<Vec<_>>>>()? else {
-            return Ok(None);
-        };
-        let leading = first.leading_number();
-        let common = ratios
-            .iter()
-            .fold(Rational::ZERO, |common, ratio| common.gcd(ratio));
-        let common = if leading.sign(budget)?.is_lt() {
-            -common
-        } else {
-            common
-        };
-        Ok(Some(Self {
-            unit: first.scaled(&common),
-            counts: ratios
-                .iter()
-                .map(|ratio| ratio * common.reciprocal())
-                .collect(),
-        }))
-    }
 }
 
 /// With whole coefficients and no sign in front, as it is shown.

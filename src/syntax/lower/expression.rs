@@ -3,10 +3,11 @@
 use super::Reader;
 use super::joint::Term;
 use crate::budget::MAX_NESTING;
-use crate::error::Result;
+use crate::error::{Error, Result};
+use crate::form::Symbol;
 use crate::syntax::grammar::{Navigate, PRECEDENCE, Pair, Rule};
 use crate::syntax::tree::Parts;
-use crate::syntax::{Expr, diagnosis};
+use crate::syntax::{Expr, Kind, diagnosis};
 
 /// An operand that the next operator may extend.
 enum Open<'i> {
@@ -17,8 +18,16 @@ enum Open<'i> {
 impl Reader<'_> {
     pub(super) fn expression(&self, pair: Pair) -> Result<Expr> {
         let parts = pair.into_inner();
-        if let (1, Some(factor)) = (parts.len(), parts.peek()) {
-            return self.factor(factor);
+        match parts.peek() {
+            Some(first) if first.is(Rule::monomial) => {
+                let mut terms = Vec::with_capacity(parts.len());
+                for term in parts {
+                    terms.push(self.monomial(term)?);
+                }
+                return Ok(Expr::sum(terms));
+            }
+            Some(factor) if parts.len() == 1 => return self.factor(factor),
+            _ => {}
         }
         // TeX allows one \over in a group, and a chain of them would nest without limit.
         if self.has_over
@@ -36,6 +45,31 @@ impl Reader<'_> {
             .map_infix(|left, operator, right| self.apply(left?, &operator, right?))
             .parse(parts);
         Ok(self.close(whole?))
+    }
+
+    /// A term of a polynomial that is written out.
+    fn monomial(&self, term: Pair) -> Result<Expr> {
+        let (mut sign, mut coefficient, mut power) = (None, None, None::<Expr>);
+        for part in term.into_inner() {
+            match (part.as_rule(), power.take()) {
+                (Rule::minus, _) => sign = Some(self.span(&part)),
+                (Rule::variable, _) => {
+                    let letter = Symbol::new(part.as_str().as_bytes()[0].into());
+                    power = Some(Expr::new(Kind::Letter(letter), self.span(&part)));
+                }
+                (_, Some(letter)) => power = Some(letter.raised(self.number(&part)?)),
+                (_, None) => coefficient = Some(self.number(&part)?),
+            }
+        }
+        let magnitude = match (coefficient, power) {
+            (Some(coefficient), Some(power)) => Expr::product(vec![coefficient, power]),
+            (Some(only), None) | (None, Some(only)) => only,
+            (None, None) => return Err(Error::internal("a term is empty")),
+        };
+        Ok(match sign {
+            Some(sign) => magnitude.negated(sign),
+            None => magnitude,
+        })
     }
 
     fn apply<'i>(&self, left: Open<'i>, operator: &Pair, right: Open<'i>) -> Result<Open<'i>> {

@@ -76,6 +76,39 @@ fn operators_bind_as_usual() {
     );
 }
 
+/// The grammar reads a polynomial in u term by term, and one in m by its operators.
+#[test]
+fn a_polynomial_that_is_written_out_is_read_as_any_other_sum() {
+    let terms = [
+        "u", "3u", "12*u^2", "u^10", "0", "7", "2 u", "u^1/2", "u2", "5u^", "1.5u",
+    ];
+    let signs = ["+", " - ", "- ", " +", "--", " ", "  + "];
+    let settings = [
+        "#",
+        "-#",
+        "+ # = #",
+        "sin 2(#)",
+        "√(#) < 1",
+        "|#|^(#)",
+        "f(u) = #",
+        "(#)(#)/2#",
+    ];
+    let outcome = |text: &str| format!("{:?}", read(text, &Conventions::default()));
+    let mut count = 0;
+    for (first, sign) in terms.iter().flat_map(|term| signs.map(|sign| (term, sign))) {
+        for (second, setting) in terms
+            .iter()
+            .flat_map(|term| settings.map(|setting| (term, setting)))
+        {
+            let text = setting.replace('#', &format!("{first}{sign}{second}"));
+            let (own, other) = (outcome(&text), outcome(&text.replace('u', "m")));
+            assert_eq!(own.replace('u', "m"), other.replace('u', "m"), "{text}");
+            count += usize::from(own.starts_with("Ok"));
+        }
+    }
+    assert!(count > 1000, "{count}");
+}
+
 #[test]
 fn equations_are_parted_into_systems() {
     check(

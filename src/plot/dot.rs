@@ -14,7 +14,7 @@ const LEAST_DIGITS: usize = 4;
 const MOST_LABELS: usize = 20;
 const FEW_LABELS: usize = 5;
 
-pub(crate) struct Spot {
+pub(crate) struct PlottedRoot {
     pub(crate) re: Rational,
     pub(crate) im: Rational,
     pub(crate) multiplicity: usize,
@@ -34,12 +34,12 @@ enum Wording {
 
 /// A root and its place in a panel.
 pub(super) struct Dot<'a> {
-    pub(super) spot: &'a Spot,
+    pub(super) root: &'a PlottedRoot,
     pub(super) point: Point,
     pub(super) is_labelled_elsewhere: bool,
 }
 
-impl Spot {
+impl PlottedRoot {
     pub(super) fn is_real(&self) -> bool {
         self.im.is_zero()
     }
@@ -88,20 +88,20 @@ impl Spot {
 
     /// With the digits that tell it from its neighbours, and two more.
     fn decimal(&self, neighbours: &[Dot]) -> Block {
-        let rounded = |spot: &Self, digits| ComplexDecimal {
-            re: rounded(&spot.re, digits),
-            im: rounded(&spot.im, digits),
+        let rounded = |root: &Self, digits| ComplexDecimal {
+            re: rounded(&root.re, digits),
+            im: rounded(&root.im, digits),
         };
         let is_same =
             |a: &Rational, b: &Rational| Stretch::of([a, b]).is_some_and(|both| both.is_point());
         let others: Vec<_> = neighbours
             .iter()
-            .map(|dot| dot.spot)
+            .map(|dot| dot.root)
             .filter(|other| !is_same(&self.re, &other.re) || !is_same(&self.im, &other.im))
             .collect();
         let is_distinct = |digits: &usize| {
             let parts =
-                |spot: &Self| [&spot.re, &spot.im].map(|part| part.rounded(*digits).to_rational());
+                |root: &Self| [&root.re, &root.im].map(|part| part.rounded(*digits).to_rational());
             others.iter().all(|other| parts(other) != parts(self))
         };
         let digits = (LEAST_DIGITS - 2..RESOLVED_DIGITS as usize).find(is_distinct);
@@ -149,7 +149,7 @@ pub(super) fn draw(dots: &[Dot], surroundings: &Surroundings, scene: &mut Scene)
             };
         let wanted = labelled
             .iter()
-            .map(|dot| (dot.point, dot.spot.label(wording, dots).scaled(size)));
+            .map(|dot| (dot.point, dot.root.label(wording, dots).scaled(size)));
         surroundings.arrange(&wanted.collect::<Vec<_>>())
     };
     let wordings = [Wording::Exact, Wording::Decimal, Wording::SmallDecimal];
@@ -164,13 +164,13 @@ pub(super) fn draw(dots: &[Dot], surroundings: &Surroundings, scene: &mut Scene)
         .for_each(|label| label.draw(surroundings, scene));
     let radius = if dots.len() > MOST_LABELS { 1.8 } else { 3.0 };
     for dot in dots {
-        if dot.spot.multiplicity > 1 {
+        if dot.root.multiplicity > 1 {
             scene.ring(dot.point, radius + 2.5, false, Pen::INK);
         }
         scene.ring(
             dot.point,
             radius,
-            dot.spot.is_real() && !dot.spot.is_excluded,
+            dot.root.is_real() && !dot.root.is_excluded,
             Pen::INK,
         );
     }
