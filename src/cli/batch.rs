@@ -2,7 +2,8 @@
 //!
 //! A worker takes one line at a time, so a slow line delays no other's work. Replies that are
 //! ahead of their turn wait in a queue of bounded size; when it is full, their workers wait.
-//! The calling thread only keeps time: it flushes what has gathered and draws the progress bar.
+//! The calling thread only keeps time: it flushes what has gathered and draws the progress bar. If
+//! no worker can be started, it does the work itself.
 
 use std::collections::VecDeque;
 use std::fs::File;
@@ -19,7 +20,7 @@ use surds::Request;
 use super::lines::Lines;
 use super::output::Output;
 use super::reply::{Reply, Status};
-use super::task;
+use super::{task, threads};
 
 /// The longest that a finished answer stays in the buffer.
 const TICK: Duration = Duration::from_millis(50);
@@ -36,6 +37,13 @@ struct Batch {
     source: Mutex<Source>,
     sink: Mutex<Sink>,
     has_room: Condvar,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Flushing {
+    OnTicks,
+    /// No thread is left to keep time.
+    AtOnce,
 }
 
 struct Source {
@@ -98,14 +106,12 @@ pub fn run(
     });
     // Workers are never joined: once the output is closed, one may be waiting for input for ever.
     let (stop, stopped) = mpsc::channel();
-    for started in 0..jobs {
+    let start_worker = |_| {
         let (shared, stop) = (Arc::clone(&batch), stop.clone());
-        if let Err(error) = super::spawn(move || shared.work(&stop)) {
-            if started == 0 {
-                lock(&batch.sink).output.write(&super::no_thread(&error));
-            }
-            break;
-        }
+        threads::spawn(move || shared.work(&stop, Flushing::OnTicks)).ok()
+    };
+    if (0..threads::fitting(jobs)).map_while(start_worker).count() == 0 {
+        batch.work(&stop, Flushing::AtOnce);
     }
     drop(stop);
     let start = Instant::now();
@@ -129,8 +135,9 @@ pub fn run(
 
 impl Batch {
     /// Ends by dropping its sender, or by sending on it when the whole batch should stop.
-    fn work(&self, stop: &Sender<()>) {
-        while let Some((turn, finished)) = self.answer_next() {
+    fn work(&self, stop: &Sender<()>, flushing: Flushing) {
+        while let Some((turn, mut finished)) = self.answer_next() {
+            finished.is_urgent |= flushing == Flushing::AtOnce;
             let mut sink = lock(&self.sink);
             while turn != sink.turn && sink.waiting_bytes > MAX_WAITING_BYTES {
                 sink.blocked_workers += 1;

@@ -13,6 +13,7 @@ mod prompt;
 mod replay;
 mod reply;
 mod task;
+mod threads;
 mod words;
 
 use std::ffi::OsString;
@@ -20,15 +21,12 @@ use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
-use std::thread::{self, JoinHandle};
+use std::thread;
 
 use output::Output;
 use reply::{Reply, Status};
 use words::{Origin, Words};
 
-/// Eight times what the deepest recursion within the library's limits was measured to need.
-/// Only the pages that are used cost memory.
-const STACK_BYTES: usize = 16 << 20;
 /// An input of no more bytes cannot nest deeply, and starts sooner on the main thread's stack.
 const SHORT_INPUT: usize = 48;
 
@@ -37,7 +35,9 @@ pub fn run(arguments: impl Iterator<Item = OsString>) -> u8 {
     let words = Words::sort(arguments, Origin::Shell);
     let status = match words.input_length() {
         Some(..=SHORT_INPUT) => execute(&words, None),
-        _ => match spawn(move || execute(&words, None)) {
+        // Where address space is scarce, the main thread's stack of some megabytes must do.
+        _ if threads::fitting(1) == 0 => execute(&words, None),
+        _ => match threads::spawn(move || execute(&words, None)) {
             Ok(thread) => thread.join().unwrap_or(Status::Fault),
             Err(error) => Output::only(&no_thread(&error)),
         },
@@ -82,12 +82,6 @@ fn dispatch(words: &Words, interrupt: Option<&Arc<AtomicBool>>) -> Result<Status
         }
     };
     Ok(Output::only(&reply))
-}
-
-fn spawn<T: Send + 'static>(
-    work: impl FnOnce() -> T + Send + 'static,
-) -> io::Result<JoinHandle<T>> {
-    thread::Builder::new().stack_size(STACK_BYTES).spawn(work)
 }
 
 fn no_thread(error: &io::Error) -> Reply {

@@ -210,3 +210,20 @@ fn help_completions_and_the_manual_know_every_command() {
         }
     }
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_batch_takes_fewer_threads_where_address_space_is_short() {
+    for megabytes in [150, 300, 600, 1000] {
+        let script = format!(
+            "ulimit -v {megabytes}000; seq 200 | sed 's/.*/x^3 = x + &/' | \"$0\" --json --jobs 16"
+        );
+        let mut shell = std::process::Command::new("sh");
+        let output = shell
+            .args(["-c", &script, env!("CARGO_BIN_EXE_surds")])
+            .output()
+            .unwrap();
+        assert!(output.status.success(), "{megabytes} MB: {output:?}");
+        assert_eq!(replies(str::from_utf8(&output.stdout).unwrap()).len(), 200);
+    }
+}
