@@ -6,7 +6,7 @@ use crate::budget::Budget;
 use crate::equation::Constant;
 use crate::error::{ErrorKind, Result, within_limits};
 use crate::expression::Simplification;
-use crate::form::{Cost, Form, Node, Sentence, Working};
+use crate::form::{Cost, Sentence, Working};
 use crate::method::explain_denesting;
 use crate::radical::Surd;
 use crate::school;
@@ -113,8 +113,8 @@ impl Solver {
             simplify(&constant.value, budget)
         };
         let simplest = simplification.run(&mut constants, budget)?;
-        if !self.are_positive && !self.is_textbook && has_odd_root_of_letters(&simplest.form, false)
-        {
+        let form = simplest.form.with_real_roots(self.are_positive);
+        if !self.is_textbook && form.has_real_root() {
             notes.push("An odd root of a negative number is the real one.".into());
         }
         let decimal = simplest.constant.map(|value| value.decimal(digits, budget));
@@ -129,7 +129,7 @@ impl Solver {
             false => None,
         };
         working.retell(lesson.unwrap_or(simplest.steps));
-        let answer = Simplified::new(question(input, parsed), simplest.form, decimal.transpose()?);
+        let answer = Simplified::new(question(input, parsed), form, decimal.transpose()?);
         Ok(answer
             .with_conditions(simplest.conditions)
             .with_notes(notes)
@@ -152,18 +152,6 @@ fn needs_factoring(expression: &Expr) -> bool {
         matches!(part.kind, Kind::Quotient(..) | Kind::Root(..)) && has_sum(part)
     };
     expression.find(is_such).is_some()
-}
-
-/// Every other radical that is printed is the principal one.
-fn has_odd_root_of_letters(form: &Form, is_under_one: bool) -> bool {
-    let is_under_one = match form.node() {
-        Node::Symbol(_) => return is_under_one,
-        Node::Root(index, _) => is_under_one || index % 2 == 1,
-        _ => is_under_one,
-    };
-    form.node()
-        .children()
-        .any(|child| has_odd_root_of_letters(child, is_under_one))
 }
 
 /// The best of the ways to write the `value` of an expression without letters.

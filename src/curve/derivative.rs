@@ -117,6 +117,7 @@ impl Builder {
             Function::Atanh => (one, quadratic(self, one, minus_one, 1)),
             Function::Letter(_)
             | Function::LogTo(_)
+            | Function::RealRoot(_)
             | Function::Sec
             | Function::Csc
             | Function::Cot => {

@@ -445,6 +445,7 @@ impl Pass<'_> {
             Function::Asinh
             | Function::Letter(_)
             | Function::LogTo(_)
+            | Function::RealRoot(_)
             | Function::Sec
             | Function::Csc
             | Function::Cot => increasing(x.clone()).map(Some),

@@ -177,6 +177,7 @@ impl Function {
     pub(crate) fn of_real(self, x: &RealBall, budget: &Budget) -> Result<RealBall> {
         match self {
             Self::Abs => Ok(x.abs()),
+            Self::RealRoot(index) => Ok(x.root(index)),
             Self::Exp => x.exp(budget),
             Self::Log => x.log(budget),
             Self::Log10 => Ok(x.log(budget)? / log_of_ten(x.bits(), budget)?),
@@ -210,6 +211,7 @@ impl Function {
         let circular = |namesake: Self| Ok(-namesake.of_complex(&z.times_i(), budget)?.times_i());
         match self {
             Self::Abs => Ok(z.abs().into()),
+            Self::RealRoot(index) => Ok(z.root(index)),
             Self::Exp => z.exp(budget),
             Self::Log => z.log(budget),
             Self::Log10 => Ok(z.log(budget)? / ComplexBall::from(log_of_ten(z.bits(), budget)?)),

@@ -6,6 +6,7 @@ mod cost;
 mod decimal;
 mod enclose;
 mod polynomial;
+mod real_roots;
 mod symbol;
 mod tree;
 mod working;

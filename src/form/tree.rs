@@ -45,11 +45,13 @@ impl Contents {
     const CALL: Self = Self(4);
     const NAME: Self = Self(8);
     const SYMBOL: Self = Self(16);
+    const REAL_ROOT: Self = Self(32);
 
     fn of(node: &Node) -> Self {
         match node {
             Node::ImaginaryUnit => Self::I,
             Node::Pi => Self::PI,
+            Node::Call(Function::RealRoot(_), _) => Self::REAL_ROOT,
             Node::Call(..) => Self::CALL,
             Node::Named(..) => Self::NAME,
             Node::Symbol(_) => Self::SYMBOL,
@@ -168,6 +170,9 @@ pub enum Function {
     Acosh,
     /// The inverse hyperbolic tangent.
     Atanh,
+    /// The real root of this odd index, which for a negative number is not the principal one. It is
+    /// printed with a radical sign, and found only over real letters and in a typeset input.
+    RealRoot(u32),
     /// The secant. Found in a typeset input only.
     Sec,
     /// The cosecant. Found in a typeset input only.
@@ -192,7 +197,7 @@ impl Form {
         }
         match node {
             Node::Named(..) => ink = 1,
-            Node::Root(..) => depth += 1,
+            Node::Root(..) | Node::Call(Function::RealRoot(_), _) => depth += 1,
             _ => {}
         }
         Self(Arc::new(Measured {
@@ -241,6 +246,10 @@ impl Form {
 
     pub(crate) fn has_symbol(&self) -> bool {
         self.holds(Contents::SYMBOL)
+    }
+
+    pub(crate) fn has_real_root(&self) -> bool {
+        self.holds(Contents::REAL_ROOT)
     }
 
     fn holds(&self, kind: Contents) -> bool {
@@ -307,7 +316,9 @@ impl Node {
                 .filter(|term| !matches!(term.node(), Self::Negation(_) | Self::PlusMinus(_)))
                 .count() as u64,
             Self::Product(_) | Self::Power(..) => 0,
-            Self::Root(index, _) if *index > 2 => 1 + digits((*index).into()),
+            Self::Root(index, _) | Self::Call(Function::RealRoot(index), _) if *index > 2 => {
+                1 + digits((*index).into())
+            }
             Self::Call(..) | Self::RootOf(..) => 3,
             _ => 1,
         }

@@ -302,7 +302,7 @@ fn sides(problem: &Problem, budget: &Budget) -> Result<Vec<Side>> {
     }
     let side = |(side, name): (&Expr, _)| {
         Ok(Side {
-            form: side.as_shown(),
+            form: side.as_shown().with_radical_signs(3),
             curve: Curve::read(side, Some(problem.unknown), budget)?,
             name,
         })

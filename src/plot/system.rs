@@ -189,7 +189,7 @@ impl<'a> Crossings<'a> {
 }
 
 fn legend(equation: Link) -> Block {
-    let sides = [equation.left, equation.right].map(|side| side.as_shown());
+    let sides = [equation.left, equation.right].map(|side| side.as_shown().with_radical_signs(3));
     let line = match sides.iter().all(|side| side.ink() <= LONGEST_FORMULA / 2) {
         true => Block::row([
             (&sides[0]).into(),

@@ -125,6 +125,7 @@ pub(super) fn write_name(out: &mut String, name: Symbol, notation: Notation) {
 pub(super) fn write_function(out: &mut String, function: Function, notation: Notation) {
     let [text, ascii, latex] = match function {
         Function::Letter(symbol) => return write_symbol(out, symbol, notation),
+        Function::RealRoot(_) => return out.push_str("cbrt"),
         Function::LogTo(base) => {
             return match notation {
                 Notation::Text => {

@@ -116,7 +116,7 @@ impl Block {
     }
 
     /// Every form that may be abbreviated.
-    fn forms(&mut self) -> Vec<&mut Form> {
+    pub(super) fn forms(&mut self) -> Vec<&mut Form> {
         match self {
             Self::Paragraph(sentence) => in_sentence(sentence).collect(),
             Self::Step(step) => in_sentence(&mut step.sentence)

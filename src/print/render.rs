@@ -1,5 +1,6 @@
 //! From a document and a style to its text.
 
+use super::document::Block;
 use super::names::Names;
 use super::page::Page;
 use super::program::Language;
@@ -21,7 +22,13 @@ impl Document {
         } else {
             Names::default().naming_polynomials()
         };
-        let page = Page::lay_out(self.selected(style), is_inline, names);
+        let mut document = self.selected(style);
+        if matches!(style.format, Format::Text | Format::Latex) {
+            // Lines are compared, measured and broken before any is spelled.
+            let forms = document.blocks.iter_mut().flat_map(Block::forms);
+            forms.for_each(|form| *form = form.with_radical_signs(3));
+        }
+        let page = Page::lay_out(document, is_inline, names);
         let mut out = String::with_capacity(256);
         out.push_str(style.preamble());
         match style.format {

@@ -71,6 +71,17 @@ impl<'a> Speller<'a> {
     }
 
     pub(super) fn form(&mut self, form: &Form) {
+        if form.has_real_root() && self.dialect.is_none() {
+            // ASCII has a name for the real cube root only.
+            let shown = form.with_radical_signs(if self.notation == Notation::Ascii {
+                5
+            } else {
+                3
+            });
+            if shown != *form {
+                return self.form(&shown);
+            }
+        }
         if self
             .dialect
             .is_some_and(|dialect| dialect.spell(self, form))

@@ -37,6 +37,11 @@ impl Expr {
             Kind::Product(factors) => product(factors.iter().map(part)),
             Kind::Quotient(above, below) => Form::new(Node::Quotient(part(above), part(below))),
             Kind::Power(base, exponent) => Form::new(Node::Power(part(base), part(exponent))),
+            Kind::Root(index, radicand)
+                if index % 2 == 1 && *index > 1 && radicand.as_integer().is_none() =>
+            {
+                part(radicand).apply(Function::RealRoot(*index))
+            }
             Kind::Root(index, radicand) => part(radicand).root(*index),
             Kind::Call(function, argument) => part(argument).apply(*function),
             _ => self.to_form(),

@@ -1,7 +1,7 @@
 //! `simplify` with letters.
 
 use proptest::prelude::*;
-use surds::{ErrorKind, Form, Function, Node, Solver};
+use surds::{ErrorKind, Form, Format, Function, Node, Solver, Style};
 
 use crate::support;
 
@@ -222,4 +222,57 @@ proptest! {
             prop_assert!((found / wanted - 1.0).abs() < 1e-6, "{input} = {answer} at {signs:?}");
         }
     }
+}
+
+#[test]
+fn programs_are_told_that_an_odd_root_of_letters_is_real() {
+    let bare = |format| Style::new(format).bare(true);
+    let answer = Solver::new()
+        .simplify("cbrt(8y^4) + root(y - 1, 5) + cbrt(y^2)")
+        .unwrap();
+    let written = [
+        Format::Text,
+        Format::Latex,
+        Format::Ascii,
+        Format::Sympy,
+        Format::Gp,
+    ]
+    .map(|format| answer.render(&bare(format)));
+    let wanted = [
+        "2y∛y",
+        r"2y\sqrt[3]{y}",
+        "2*y*cbrt(y)",
+        "2*y*real_root(y, 3)",
+        "(sign(y - 1)*abs(y - 1)^(1/5))",
+    ];
+    for (written, wanted) in written.iter().zip(wanted) {
+        assert!(written.contains(wanted), "{written}");
+    }
+    assert!(written[2].contains("(y^2)^(1/3)"), "{}", written[2]);
+
+    let positive = Solver::new()
+        .positive(true)
+        .simplify("cbrt(y) + cbrt(y - 1)")
+        .unwrap();
+    assert_eq!(positive.form().to_ascii(), "y^(1/3) + cbrt(y - 1)");
+    let real = Solver::new()
+        .textbook(true)
+        .real_only(true)
+        .solve("x^3 = a")
+        .unwrap();
+    assert_eq!(real.roots()[0].form().to_ascii(), "cbrt(a)");
+    let heading = Style::new(Format::Ascii).equation(true);
+    assert_eq!(
+        Solver::new().simplify("cbrt(-8)").unwrap().render(&heading),
+        "cbrt(-8) = -2"
+    );
+}
+
+#[test]
+fn bare_latex_has_its_words_as_text() {
+    let answer = Solver::new().solve("x^2 > 4").unwrap();
+    assert_eq!(
+        answer.render(&Style::new(Format::Latex).bare(true)),
+        r"x < -2 \text{ or } x > 2"
+    );
 }

@@ -118,6 +118,13 @@ impl Respelling for Dialect {
                 }
                 speller.out.push(']');
             }
+            (Language::Gp, Node::Call(Function::RealRoot(index), inner)) => {
+                around("(sign(", inner, ")*");
+                around("abs(", inner, &format!(")^(1/{index}))"));
+            }
+            (_, Node::Call(Function::RealRoot(index), inner)) => {
+                around("real_root(", inner, &format!(", {index})"));
+            }
             (Language::Gp, Node::Pi) => speller.out.push_str("Pi"),
             (Language::Gp, Node::Call(Function::Log10, inner)) => {
                 around("(log(", inner, ")/log(10))")

@@ -271,7 +271,14 @@ impl<'a> Literal<'a> {
         let forms: Vec<Form> = solved.iter().map(|formula| formula.form.clone()).collect();
         verify(&forms, factor, budget)?;
         if context.has_real_letters {
-            match keep_real(factor, &mut solved, budget)? {
+            let reality = keep_real(factor, &mut solved, budget)?;
+            for formula in solved
+                .iter_mut()
+                .filter(|_| !matches!(reality, Reality::Unknown))
+            {
+                formula.form = formula.form.with_real_roots(false);
+            }
+            match reality {
                 Reality::Known => {}
                 Reality::NoneUnlessZero(value) => self.provisos.require(&value, budget)?,
                 Reality::Where(condition) => {
