@@ -204,7 +204,8 @@ fn value(form: &Form, point: [f64; 2]) -> f64 {
         Node::Product(factors) => factors.iter().map(of).product(),
         Node::Quotient(above, below) => of(above) / of(below),
         Node::Power(base, exponent) => of(base).powf(of(exponent)),
-        Node::Root(index, radicand) => real_root(of(radicand), *index),
+        Node::Root(index, radicand) => of(radicand).powf(1.0 / f64::from(*index)),
+        Node::Call(Function::RealRoot(index), radicand) => real_root(of(radicand), *index),
         Node::Call(Function::Abs, inner) => of(inner).abs(),
         other => panic!("{other:?} is not real"),
     }
