@@ -12,7 +12,7 @@ use crate::form::{Sentence, Step, Table};
 use crate::method::Sheet;
 use crate::print::{Document, Format, Line, Style};
 use crate::request::Command;
-use crate::syntax::{self, Reading};
+use crate::syntax::{self, Conventions, Reading};
 
 impl Example {
     /// A table of the examples under their papers. In JSON it is one description a line.
@@ -75,10 +75,12 @@ impl Example {
 
     /// The input as mathematics.
     pub(super) fn typeset(&self) -> Sentence {
-        let Ok(parsed) = syntax::parse(self.input()) else {
+        let Ok(input) = syntax::read(self.input(), &Conventions::default()) else {
             return Sentence::from("");
         };
-        let mut question = Question::new(self.input(), Reading::Equation(parsed));
+        let equation = input.clone().into_equation();
+        let reading = equation.map_or(Reading::Compound(input), Reading::Equation);
+        let mut question = Question::new(self.input(), reading);
         if self.command() != Some(Command::Simplify) {
             question = question.for_roots();
         }

@@ -130,7 +130,7 @@ impl Names {
         {
             return Vec::new();
         }
-        let mut graph = Graph::default();
+        let mut graph = Graph::new();
         let tops: Vec<_> = forms.iter().map(|form| graph.add(form)).collect();
         let spells_out = policy == Policy::Inline && graph.full_ink(&tops) <= MAX_INLINE_INK;
         if !spells_out {
@@ -212,7 +212,7 @@ impl Names {
 
 /// The ink of results that are printed together, with the definitions of their names.
 pub(crate) fn printed_ink(forms: &[Form]) -> u64 {
-    let mut graph = Graph::default();
+    let mut graph = Graph::new();
     let tops: Vec<_> = forms.iter().map(|form| graph.add(form)).collect();
     graph.choose(&tops, true, false);
     let top = |(form, top): (&Form, &Link)| match top.map(|place| &graph.parts[place]) {
@@ -281,6 +281,16 @@ struct Graph {
 }
 
 impl Graph {
+    fn new() -> Self {
+        /// About the parts of a quartic's roots.
+        const USUAL_PARTS: usize = 28;
+        Self {
+            parts: Vec::with_capacity(USUAL_PARTS),
+            by_value: FxHashMap::with_capacity_and_hasher(USUAL_PARTS, Default::default()),
+            ..Self::default()
+        }
+    }
+
     fn add(&mut self, form: &Form) -> Link {
         let node = form.node();
         if form.ink() < LEAST_PART && !form.has_name() {
