@@ -81,7 +81,11 @@ impl Layer {
         for k in 1..=self.degree {
             // The cofactors only grow, so those to come are at least as long as this one.
             held += cofactor.terms.len();
-            if held + cofactor.terms.len() * (self.degree - k) as usize > MAX_COFACTOR_TERMS {
+            let to_come = cofactor
+                .terms
+                .len()
+                .saturating_mul((self.degree - k) as usize);
+            if to_come.saturating_add(held) > MAX_COFACTOR_TERMS {
                 return Err(Error::limit(format!(
                     "clearing a radical of index {} gives too many terms",
                     self.degree

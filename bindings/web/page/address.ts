@@ -14,11 +14,11 @@ export interface Problem {
 
 /**
  * A form writes a space as +, but someone who types `?q=x^2+1` means a plus. A form would have
- * escaped ^ and =, and never writes %20.
+ * escaped ^, = and brackets, and never writes %20.
  */
 function parameters(query: string): URLSearchParams {
   const keepingPluses = (pair: string): string =>
-    /=.*([=^]|%20)/.test(pair) ? pair.replaceAll("+", "%2B") : pair;
+    /=.*([=^]|%20)|^[^%]*\([^%]*$/.test(pair) ? pair.replaceAll("+", "%2B") : pair;
   return new URLSearchParams(query.split("&").map(keepingPluses).join("&"));
 }
 

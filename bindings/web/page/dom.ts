@@ -31,31 +31,36 @@ export function pause(milliseconds: number, signal: AbortSignal): Promise<void> 
 }
 
 /**
- * A place whose content belongs to one input. It is emptied as soon as the input changes; so that
- * the page does not jump at every key, an inert ghost keeps its room and fades.
+ * A place whose content belongs to one input. When the input changes, the content is replaced or
+ * erased within a moment. Erased at once, it would flicker at every key.
  */
 export class Slot {
   readonly #content: HTMLElement;
-  #ghost: HTMLElement | null = null;
+  readonly #moment: number;
+  #erasing: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(id: string) {
+  constructor(id: string, milliseconds: number) {
     this.#content = part(id);
+    this.#moment = milliseconds;
   }
 
   retire(): void {
     this.#content.ariaBusy = "true";
-    if (!this.#content.hasChildNodes()) return;
-    this.vacate();
-    this.#ghost = element("div", { className: "ghost", inert: true }, ...this.#content.childNodes);
-    this.#content.after(this.#ghost);
+    this.#erasing ??= setTimeout(() => {
+      // It keeps its room, so that what stands below does not jump.
+      this.#content.style.minHeight = `${String(this.#content.offsetHeight)}px`;
+      this.#content.replaceChildren();
+    }, this.#moment);
   }
 
-  /** Gives up the room that the ghost kept. */
+  /** Gives up that room. */
   vacate(): void {
-    this.#ghost?.remove();
+    this.#content.style.minHeight = "";
   }
 
   fill(...children: Node[]): HTMLElement {
+    clearTimeout(this.#erasing);
+    this.#erasing = undefined;
     this.vacate();
     this.#content.ariaBusy = "false";
     this.#content.replaceChildren(...children);

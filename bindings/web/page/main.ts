@@ -11,6 +11,7 @@ import { Inquiry } from "./inquiry.js";
 import { firstPart } from "./parts.js";
 import { Result } from "./result.js";
 import { ofOutput, ofWork, written } from "./settings.js";
+import { offerSigns } from "./signs.js";
 import { COMMANDS } from "./titles.js";
 import { workedBy } from "./working.js";
 
@@ -160,6 +161,7 @@ addEventListener("resize", () => {
 for (const link of part("suggestions").querySelectorAll("a")) {
   link.href = addressOf({ input: link.textContent, choices: {} });
 }
+offerSigns(box);
 offerExamples();
 void firstPart.compiled();
 // What was typed while the script was on its way is kept.

@@ -33,16 +33,19 @@ function cut(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length)}…` : text;
 }
 
-/** Where an expression is written anew, the library sets the input equal to the result. */
-function repeatsInput({ blocks }: Passage, command: CommandName): boolean {
-  const isEquated = blocks.some(({ displays }) => displays.join().includes("="));
-  return (command === "factor" || command === "simplify") && !isEquated;
+/**
+ * Whether an answer is worth showing unasked. An expression that is written anew is set equal to
+ * the input, and the minimal polynomial of anything but a fraction has a power.
+ */
+function hasNews({ blocks }: Passage, command: CommandName): boolean {
+  const results = blocks.flatMap(({ role, displays }) => (role === "results" ? displays : []));
+  return command === "solve" || results.join().includes(command === "minpoly" ? "^" : "=");
 }
 
 export class Result {
-  readonly #answer = new Slot("answer");
-  readonly #asides = new Slot("asides");
-  readonly #plot = new Slot("plot");
+  readonly #answer = new Slot("answer", 100);
+  readonly #asides = new Slot("asides", 200);
+  readonly #plot = new Slot("plot", 200);
   readonly #working: Working;
   readonly #offer: (option: string) => void;
   #problem: Problem | undefined;
@@ -85,6 +88,7 @@ export class Result {
   #emptyAllButAnswer(): void {
     this.#asides.fill();
     this.#plot.fill();
+    this.#working.clear();
     this.#hideControls();
   }
 
@@ -155,7 +159,7 @@ export class Result {
     const asides = [];
     for (const command of commands) {
       const { value: passage } = await inquiry.passage(command, { timeout: ASIDE_SECONDS });
-      if (!passage || repeatsInput(passage, command)) continue;
+      if (!passage || !hasNews(passage, command)) continue;
       const aside = element("section", {}, element("h2", {}, COMMANDS[command].heading));
       // Only an equation that was not typed needs to be shown.
       const blocks = passage.blocks.filter(({ role }) => role !== "heading" || command === "solve");

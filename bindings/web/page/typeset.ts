@@ -54,7 +54,7 @@ function* displays(sources: string[], into: HTMLElement): Setting {
 
 function* table({ headings, rows, flush_left }: Table, into: HTMLElement): Setting {
   const made = element("table");
-  into.append(element("div", { className: "scrolls" }, made));
+  into.append(element("div", { className: "table scrolls" }, made));
   function* row(cells: Sentence[], section: HTMLTableSectionElement, isHead: boolean): Setting {
     const line = section.insertRow();
     for (const [column, runs] of cells.entries()) {

@@ -29,7 +29,7 @@ export function workedBy(command: CommandName, { choices }: Problem): CommandNam
 export class Working {
   readonly #folder = byId("working", HTMLDetailsElement);
   readonly #menu = byId("method", HTMLSelectElement);
-  readonly #steps = new Slot("steps");
+  readonly #steps = new Slot("steps", 200);
   #shown: Passage | undefined;
   #isWanted = false;
   /** What the menu was last completed for. */
@@ -52,6 +52,10 @@ export class Working {
     this.#steps.retire();
   }
 
+  clear(): void {
+    this.#steps.fill();
+  }
+
   /** Shows the controls that the command has; none if there is no command. */
   fit(command?: CommandName): void {
     this.#folder.hidden = !(command && settingOf(command, "steps"));
@@ -60,7 +64,10 @@ export class Working {
 
   /** If the chosen method refuses this input, the usual steps follow its reason. */
   async show(inquiry: Inquiry, command: CommandName): Promise<void> {
-    if (!this.#isWanted || this.#folder.hidden) return void this.#steps.fill();
+    if (!this.#isWanted || this.#folder.hidden) {
+      this.clear();
+      return;
+    }
     const worker = workedBy(command, inquiry.problem);
     const { method = "" } = inquiry.problem.choices;
     const remarks = [];

@@ -118,6 +118,7 @@ test("a plus in an address is a space only where a form wrote it", async () => {
   for (const query of ["?q=x^2+1=5", "?q=x%5E2+%2B+1+%3D+5", "?q=x%5E2%20+%201%20%3D%205"]) {
     includes(await formulas(await open(query)), "x^{2} + 1 &= 5");
   }
+  includes(await formulas(await open("?q=sqrt(1+8)")), "= 3");
 });
 
 test("every command answers, and every option in the library's table has its control", async () => {
@@ -223,14 +224,9 @@ test("what is typed stays text", async () => {
 
 test("a key cancels the solver, and no answer outlives its input", async () => {
   const page = await open({ q: "x^2 = 2" });
-  const left = await page.evaluate((input) => {
-    const box = document.getElementById("input");
-    box.value = input;
-    box.dispatchEvent(new Event("input"));
-    return document.getElementById("answer").textContent;
-  }, SLOW);
-  assert.equal(left, "");
-  await page.getByText("Working…").first().waitFor();
+  await settled(page, "plot");
+  await page.fill("#input", SLOW);
+  await page.waitForSelector("#waiting");
   assert.equal(await page.locator("main .katex").count(), 0);
   const busy = page.workers().at(-1);
   await Promise.all([busy.waitForEvent("close"), page.fill("#input", "x^2 = 3")]);
@@ -323,6 +319,15 @@ test("the keyboard alone reaches the steps and the buttons", async () => {
   await settled(page, "steps");
   assert.ok(new URL(page.url()).searchParams.has("method"));
   assert.equal(await page.evaluate(() => document.activeElement.id), "method");
+});
+
+test("a touch screen has keys for the signs", async () => {
+  const page = await open("", { viewport: PHONE, hasTouch: true, isMobile: true });
+  await page.keyboard.type("x");
+  await page.getByRole("button", { name: "equals" }).tap();
+  await page.getByRole("button", { name: "square root" }).tap();
+  await page.keyboard.type("8");
+  includes(await formulas(page), "x &= 2\\sqrt{2}");
 });
 
 test("a screen reader hears the answer once the typing stops, and finds MathML", async () => {
