@@ -2,6 +2,7 @@
 //! size limits decide what is tried, so an answer is the same on every machine.
 
 use std::cell::Cell;
+use std::fmt;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
@@ -39,6 +40,7 @@ pub(crate) struct Limits {
     pub(crate) timeout: Option<Duration>,
     pub(crate) interrupt: Option<Arc<AtomicBool>>,
     pub(crate) stop_when: Option<fn() -> bool>,
+    pub(crate) on_progress: Option<fn(Progress)>,
 }
 
 impl Limits {
@@ -47,34 +49,67 @@ impl Limits {
         timeout: Some(Duration::from_secs(60)),
         interrupt: None,
         stop_when: None,
+        on_progress: None,
     };
 
     /// Starts the clock of one request.
     pub(crate) fn start(&self) -> Budget {
         Budget {
-            watch: self.stop_when.map(Watch::new),
+            watch: Watch::new(self),
             ..Budget::new(self.timeout, self.interrupt.clone())
         }
     }
 }
 
-/// A caller's condition for stopping, which may be too costly to ask at every poll.
+/// How far a request in progress has come. It displays as a short phrase for a person to read.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Progress {
+    /// That of the equation whose radicals are being sought, if any.
+    degree: Option<usize>,
+    /// The equations that the search is done with.
+    finished: usize,
+}
+
+impl fmt::Display for Progress {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match (self.degree, self.finished) {
+            (None, 0) => write!(f, "working"),
+            (None, _) => write!(f, "writing and checking the roots"),
+            (Some(degree), 0) => write!(f, "seeking radicals in degree {degree}"),
+            (Some(degree), 1) => write!(f, "seeking radicals in degree {degree}, after 1 equation"),
+            (Some(degree), done) => write!(
+                f,
+                "seeking radicals in degree {degree}, after {done} equations"
+            ),
+        }
+    }
+}
+
+/// A caller's functions, which may be too costly to call at every poll.
 #[derive(Debug)]
 struct Watch {
-    condition: fn() -> bool,
-    /// When it is next asked; `None` once it has held.
+    condition: Option<fn() -> bool>,
+    observer: Option<fn(Progress)>,
+    /// When they are next called; `None` once the condition has held.
     due: Cell<Option<Instant>>,
 }
 
 impl Watch {
-    fn new(condition: fn() -> bool) -> Self {
-        let due = Cell::new(Some(Instant::now() + ASKING_INTERVAL));
-        Self { condition, due }
+    fn new(limits: &Limits) -> Option<Self> {
+        let (condition, observer) = (limits.stop_when, limits.on_progress);
+        (condition.is_some() || observer.is_some()).then(|| Self {
+            condition,
+            observer,
+            due: Cell::new(Some(Instant::now() + ASKING_INTERVAL)),
+        })
     }
 
-    fn has_held(&self, now: Instant) -> bool {
+    fn has_held(&self, now: Instant, progress: Progress) -> bool {
         if self.due.get().is_some_and(|due| now >= due) {
-            let goes_on = !(self.condition)();
+            if let Some(observer) = self.observer {
+                observer(progress);
+            }
+            let goes_on = !self.condition.is_some_and(|condition| condition());
             self.due
                 .set(goes_on.then(|| Instant::now() + ASKING_INTERVAL));
         }
@@ -89,6 +124,7 @@ pub(crate) struct Budget {
     timeout: Duration,
     interrupt: Option<Arc<AtomicBool>>,
     watch: Option<Watch>,
+    progress: Cell<Progress>,
     /// Units of work left to the innermost [`Budget::limited`] search.
     work_left: Cell<u64>,
 }
@@ -100,6 +136,7 @@ impl Budget {
             timeout: timeout.unwrap_or_default(),
             interrupt,
             watch: None,
+            progress: Cell::default(),
             work_left: Cell::new(u64::MAX),
         }
     }
@@ -119,7 +156,11 @@ impl Budget {
             return Ok(());
         }
         let now = Instant::now();
-        if self.watch.as_ref().is_some_and(|watch| watch.has_held(now)) {
+        if self
+            .watch
+            .as_ref()
+            .is_some_and(|watch| watch.has_held(now, self.progress.get()))
+        {
             return interrupted();
         }
         if self.deadline.is_some_and(|deadline| now >= deadline) {
@@ -154,6 +195,17 @@ impl Budget {
         self.work_left
             .set(before - (granted - self.work_left.get()));
         crate::error::within_limits(outcome)
+    }
+
+    /// Runs the search for the radicals of an equation, and notes that as the request's progress.
+    pub(crate) fn in_equation<T>(&self, degree: usize, search: impl FnOnce() -> T) -> T {
+        let before = self.progress.get();
+        let degree = Some(degree);
+        self.progress.set(Progress { degree, ..before });
+        let outcome = search();
+        let finished = self.progress.get().finished + 1;
+        self.progress.set(Progress { finished, ..before });
+        outcome
     }
 
     /// The precisions to try before a sign counts as undecided, rising from `first`. Long numbers

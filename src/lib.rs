@@ -87,6 +87,7 @@ pub use answer::{ApproximateRoot, ApproximateRoots};
 pub use answer::{Factor, Factorization, MinimalPolynomial, Simplified, Solution};
 pub use answer::{Inspection, Plot};
 pub use api::{Number, Solver, solve};
+pub use budget::Progress;
 pub use error::{Error, ErrorKind, Span};
 pub use examples::{Example, Paper, Replay, Verification};
 pub use form::{Bracket, Form, Function, Node, Relation, Sentence, Statement, Step, Symbol, Table};

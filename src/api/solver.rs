@@ -124,6 +124,19 @@ impl Solver {
         self
     }
 
+    /// A function that the solving thread tells how far it has come, about ten times a second.
+    ///
+    /// ```
+    /// let solver = surds::Solver::new().on_progress(|progress| eprintln!("{progress}"));
+    /// assert_eq!(solver.solve("x^5 = 5x - 12")?.roots().len(), 5);
+    /// # Ok::<(), surds::Error>(())
+    /// ```
+    #[must_use]
+    pub fn on_progress(mut self, observer: fn(crate::budget::Progress)) -> Self {
+        self.limits.on_progress = Some(observer);
+        self
+    }
+
     /// The unknown. Without this it is x if x occurs, and else the only letter.
     #[must_use]
     pub fn variable(self, letter: impl Into<Symbol>) -> Self {

@@ -9,6 +9,7 @@ mod lines;
 mod manual;
 mod output;
 mod plot;
+mod progress;
 mod prompt;
 mod replay;
 mod reply;
@@ -67,7 +68,9 @@ fn dispatch(words: &Words, interrupt: Option<&Arc<AtomicBool>>) -> Result<Status
         ("plot", _) => return plot::run(&invocation, interrupt),
         ("completions", _) => manual::completions(&invocation),
         ("man", _) => manual::page(),
-        (_, Some(input)) => task::answer(&invocation.request(interrupt)?, input),
+        (_, Some(input)) => progress::shown(invocation.request(interrupt)?, |request| {
+            task::answer(request, input)
+        }),
         (_, None) => {
             let request = invocation.request(interrupt)?;
             let path = match invocation.get::<PathBuf>("file") {

@@ -4,13 +4,13 @@ use std::num::Wrapping;
 
 use super::fingerprint::{Fingerprint, may_be_integer};
 use super::space::{AffineBlocks, Entry, Space};
-use super::{Blocks, Conjugates, Witness, frobenius, invariance};
+use super::{Blocks, Conjugates, Witness, circulant, invariance};
 use crate::arith::{ComplexBall, Ring, prime_divisors};
 use crate::budget::Budget;
 use crate::error::Result;
 
 /// Blocks up to this size have at most 840 structures each, which are all tried.
-const MAX_LISTED_SIZE: usize = 9;
+pub(crate) const MAX_LISTED_SIZE: usize = 9;
 /// The most choices of one structure for each block that are tried.
 const MAX_COMBINATIONS: f64 = 1e8;
 
@@ -30,22 +30,21 @@ impl AffineBlocks {
         };
         let space = Space { prime, size };
         let proved = |labelled| {
-            let guess = Self { space, labelled };
-            Ok(invariance::is_kept(field, &guess, budget)?.then_some(guess))
+            let guess = Self::new(space, labelled);
+            let is_kept = if size == prime {
+                circulant::is_kept(field, &guess, budget)?
+            } else {
+                invariance::is_kept(field, &guess, budget)?
+            };
+            Ok(is_kept.then_some(guess))
         };
         // Every permutation of at most four points is affine.
         if size <= 4 {
             let labelled = blocks.members.clone();
-            return Ok(Finding::Affine(Self { space, labelled }));
+            return Ok(Finding::Affine(Self::new(space, labelled)));
         }
         if size > MAX_LISTED_SIZE {
-            let cycles = if size == prime {
-                frobenius::guess_cycles(field, blocks, budget)?
-            } else {
-                None
-            };
-            let found = cycles.map_or(Ok(None), proved)?;
-            return Ok(found.map_or(Finding::Unknown, Finding::Affine));
+            return Ok(Finding::Unknown);
         }
         let labellings = space.labellings()?;
         if (labellings.len() as f64).powi(count as i32) > MAX_COMBINATIONS {

@@ -1,5 +1,7 @@
 //! All roots of a monic irreducible polynomial, and integers computed from balls around them.
 
+use std::cell::OnceCell;
+
 use crate::arith::{ComplexBall, Int, IntegersInside, Ring};
 use crate::budget::{Budget, MACHINE_PRECISION, MAX_PRECISION};
 use crate::error::{Error, Result};
@@ -10,6 +12,8 @@ use crate::poly::{AlgebraicRoot, IntPoly, Poly};
 pub(crate) struct Conjugates {
     polynomial: IntPoly,
     roots: Vec<AlgebraicRoot>,
+    discriminant: OnceCell<Int>,
+    log2_radius: OnceCell<f64>,
 }
 
 /// What one precision achieved.
@@ -22,7 +26,16 @@ pub(super) enum Attempt<T> {
 impl Conjugates {
     pub(crate) fn new(polynomial: IntPoly, budget: &Budget) -> Result<Self> {
         let roots = AlgebraicRoot::all(&polynomial, budget)?;
-        Ok(Self { polynomial, roots })
+        Ok(Self::with_roots(polynomial, roots))
+    }
+
+    fn with_roots(polynomial: IntPoly, roots: Vec<AlgebraicRoot>) -> Self {
+        Self {
+            polynomial,
+            roots,
+            discriminant: OnceCell::new(),
+            log2_radius: OnceCell::new(),
+        }
     }
 
     /// Reuses `known` if those are the roots of this very polynomial.
@@ -35,8 +48,7 @@ impl Conjugates {
             .first()
             .is_some_and(|root| *root.polynomial() == polynomial)
         {
-            let roots = known.to_vec();
-            return Ok(Self { polynomial, roots });
+            return Ok(Self::with_roots(polynomial, known.to_vec()));
         }
         Self::new(polynomial, budget)
     }
@@ -62,9 +74,20 @@ impl Conjugates {
 
     /// A bound on log₂ of every root, and at least 0.
     pub(super) fn log2_radius(&self, budget: &Budget) -> Result<f64> {
+        if let Some(&known) = self.log2_radius.get() {
+            return Ok(known);
+        }
         // A machine ball would overflow on the roots of some resolvents.
         let roots = self.enclose(MACHINE_PRECISION + 1, budget)?;
-        Ok(largest_log2(&roots).max(0.0))
+        Ok(*(self.log2_radius).get_or_init(|| largest_log2(&roots).max(0.0)))
+    }
+
+    pub(super) fn discriminant(&self, budget: &Budget) -> Result<&Int> {
+        if let Some(known) = self.discriminant.get() {
+            return Ok(known);
+        }
+        let discriminant = self.polynomial.discriminant(budget)?;
+        Ok(self.discriminant.get_or_init(|| discriminant))
     }
 
     /// Calls `attempt` on balls around the roots, raising the precision by what it says it lacks.
@@ -96,7 +119,17 @@ impl Conjugates {
         budget: &Budget,
         compute: impl Fn(&[ComplexBall]) -> Result<Vec<ComplexBall>>,
     ) -> Result<Option<Vec<Int>>> {
-        self.refine(MACHINE_PRECISION, budget, |roots| {
+        self.round_from(MACHINE_PRECISION, budget, compute)
+    }
+
+    /// As [`Conjugates::round`], starting at `bits`.
+    pub(super) fn round_from(
+        &self,
+        bits: u32,
+        budget: &Budget,
+        compute: impl Fn(&[ComplexBall]) -> Result<Vec<ComplexBall>>,
+    ) -> Result<Option<Vec<Int>>> {
+        self.refine(bits, budget, |roots| {
             let balls = compute(roots)?;
             let widest = balls
                 .iter()
@@ -122,18 +155,7 @@ impl Conjugates {
         budget: &Budget,
         values: impl Fn(&[ComplexBall]) -> Vec<ComplexBall>,
     ) -> Result<Option<IntPoly>> {
-        let coefficients = self.round(budget, |roots| {
-            let mut descending = vec![ComplexBall::one()];
-            for value in values(roots) {
-                budget.spend(descending.len() as u64)?;
-                descending.push(ComplexBall::zero());
-                for k in (1..descending.len()).rev() {
-                    descending[k] = &descending[k] - &descending[k - 1] * &value;
-                }
-            }
-            descending.reverse();
-            Ok(descending)
-        })?;
+        let coefficients = self.round(budget, |roots| expand(&values(roots), budget))?;
         Ok(coefficients.map(IntPoly::new))
     }
 
@@ -145,7 +167,24 @@ impl Conjugates {
         values: impl Fn(&[ComplexBall]) -> Vec<ComplexBall>,
     ) -> Result<IntPoly> {
         self.guess_polynomial(budget, values)?
-            .ok_or_else(|| Error::internal("a resolvent has no integer coefficients"))
+            .ok_or_else(not_integral)
+    }
+
+    /// As [`Conjugates::polynomial_of`], for each set of `degree` values in turn.
+    pub(crate) fn polynomials_of(
+        &self,
+        degree: usize,
+        budget: &Budget,
+        values: impl Fn(&[ComplexBall]) -> Vec<ComplexBall>,
+    ) -> Result<Vec<IntPoly>> {
+        let coefficients = self.round(budget, |roots| {
+            let values = values(roots);
+            let each = values.chunks(degree).map(|set| expand(set, budget));
+            Ok(each.collect::<Result<Vec<_>>>()?.concat())
+        })?;
+        let coefficients = coefficients.ok_or_else(not_integral)?;
+        let each = coefficients.chunks(degree + 1);
+        Ok(each.map(|set| IntPoly::new(set.to_vec())).collect())
     }
 
     /// For each root α, the coefficients of f(x)/(x − α), constant term first. That polynomial is
@@ -168,7 +207,39 @@ impl Conjugates {
     }
 }
 
-fn on_balls(f: &IntPoly, points: &[ComplexBall]) -> Poly<ComplexBall> {
+fn not_integral() -> Error {
+    Error::internal("a resolvent has no integer coefficients")
+}
+
+/// The coefficients of the monic polynomial with these roots, constant term first.
+pub(super) fn from_roots<'a>(roots: impl IntoIterator<Item = &'a ComplexBall>) -> Vec<ComplexBall> {
+    let mut descending = vec![ComplexBall::one()];
+    roots
+        .into_iter()
+        .for_each(|root| adjoin(&mut descending, root));
+    descending.reverse();
+    descending
+}
+
+/// As [`from_roots`], for many roots.
+fn expand(roots: &[ComplexBall], budget: &Budget) -> Result<Vec<ComplexBall>> {
+    let mut descending = vec![ComplexBall::one()];
+    for root in roots {
+        budget.spend(descending.len() as u64)?;
+        adjoin(&mut descending, root);
+    }
+    descending.reverse();
+    Ok(descending)
+}
+
+fn adjoin(descending: &mut Vec<ComplexBall>, root: &ComplexBall) {
+    descending.push(ComplexBall::zero());
+    for k in (1..descending.len()).rev() {
+        descending[k] = &descending[k] - &descending[k - 1] * root;
+    }
+}
+
+pub(super) fn on_balls(f: &IntPoly, points: &[ComplexBall]) -> Poly<ComplexBall> {
     let bits = points
         .iter()
         .map(ComplexBall::bits)

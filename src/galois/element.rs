@@ -5,7 +5,7 @@ use std::num::Wrapping;
 use super::Conjugates;
 use super::conjugates::{Attempt, only_match, sum, values_at};
 use super::fingerprint::{find_permutation, may_be_integer};
-use crate::arith::{ComplexBall, Rational, Ring};
+use crate::arith::{ComplexBall, Int, Rational, Ring};
 use crate::budget::{Budget, MACHINE_PRECISION};
 use crate::error::Result;
 use crate::poly::{IntPoly, Poly};
@@ -82,11 +82,10 @@ pub(crate) fn as_polynomial_in(
     if target.degree() != n || n > MAX_MATCHED_DEGREE || real_count(source) != real_count(target) {
         return Ok(None);
     }
-    let (discriminant, other) = (
-        source.polynomial().discriminant(budget)?,
-        target.polynomial().discriminant(budget)?,
-    );
-    if (&discriminant * other).exact_root(2).is_none() {
+    if (source.discriminant(budget)? * target.discriminant(budget)?)
+        .exact_root(2)
+        .is_none()
+    {
         return Ok(None);
     }
     let terms = target.fingerprints(1, budget, |scrambled| {
@@ -96,69 +95,78 @@ pub(crate) fn as_polynomial_in(
             .flat_map(|other| scrambled.iter().map(move |own| own * other))
             .collect())
     })?;
-    let mut best: Option<Transformation> = None;
-    let length = |t: &Transformation| -> u64 {
-        t.polynomial
-            .coefficients()
-            .iter()
-            .map(|c| c.numerator().bits() + c.denominator().bits())
-            .sum()
-    };
-    // A field with automorphisms has several matchings, and one may be much the shortest.
+    let mut guesses = Vec::new();
     find_permutation(&mut Vec::from_iter(0..n), |images| {
         let total: Wrapping<u64> = (0..n).map(|k| terms[k * n + images[k]]).sum();
-        if may_be_integer(total)
-            && let Some(found) =
-                prove_matching(target, source, images, &discriminant.clone().into(), budget)?
-            && best
-                .as_ref()
-                .is_none_or(|best| length(&found) < length(best))
-        {
-            best = Some(found);
+        if may_be_integer(total) {
+            guesses.extend(guess_matching(target, source, images, budget)?);
         }
         Ok(None::<()>)
     })?;
-    Ok(best)
+    // A field with automorphisms has several matchings, and one may be much the shortest.
+    guesses.sort_by_cached_key(|polynomial| {
+        let length = |c: &Rational| c.numerator().bits() + c.denominator().bits();
+        polynomial.coefficients().iter().map(length).sum::<u64>()
+    });
+    for polynomial in guesses {
+        if let Some(found) = Transformation::prove(polynomial, target, source, budget)? {
+            return Ok(Some(found));
+        }
+    }
+    Ok(None)
 }
 
-/// The discriminant of the source is a multiple of f′(α), so it clears every denominator.
-fn prove_matching(
+/// The polynomial that may take each root of the source to its image. The discriminant of the
+/// source is a multiple of f′(α), so it clears every denominator.
+fn guess_matching(
     target: &Conjugates,
     source: &Conjugates,
     images: &[usize],
-    discriminant: &Rational,
     budget: &Budget,
-) -> Result<Option<Transformation>> {
+) -> Result<Option<Poly<Rational>>> {
+    let discriminant = source.discriminant(budget)?;
     let guess = Element::guess(source, budget, |roots| {
         let bits = roots[0].bits();
         let (targets, scale) = (
             target.enclose(bits, budget)?,
-            ComplexBall::from_rational(discriminant, bits),
+            ComplexBall::from_int(discriminant, bits),
         );
         let pairs = images.iter().zip(source.slopes(roots));
         Ok(pairs
             .map(|(&image, slope)| &targets[image] * &scale / slope)
             .collect())
     })?;
-    let Some(mut element) = guess else {
-        return Ok(None);
-    };
-    element.denominator = IntPoly::constant(discriminant.floor());
-    if !element.is_root_of(target.polynomial(), budget)? {
-        return Ok(None);
+    let over_discriminant = |c: &Int| Rational::new(c.clone(), discriminant.clone());
+    Ok(guess.map(|element| element.numerator.map(over_discriminant)))
+}
+
+impl Transformation {
+    fn prove(
+        polynomial: Poly<Rational>,
+        target: &Conjugates,
+        source: &Conjugates,
+        budget: &Budget,
+    ) -> Result<Option<Self>> {
+        let denominator = (polynomial.coefficients().iter())
+            .fold(Int::ONE, |multiple, c| multiple.lcm(c.denominator()));
+        let element = Element {
+            field: source,
+            numerator: polynomial.map(|c| c.numerator() * denominator.div_floor(c.denominator())),
+            denominator: IntPoly::constant(denominator),
+        };
+        if !element.is_root_of(target.polynomial(), budget)? {
+            return Ok(None);
+        }
+        let sources = source.refine(MACHINE_PRECISION, budget, |roots| {
+            let values = element.conjugates(roots);
+            let targets = target.enclose(roots[0].bits(), budget)?;
+            let sources: Option<Vec<usize>> =
+                targets.iter().map(|t| only_match(t, &values)).collect();
+            Ok(sources.map_or(Attempt::Short(f64::INFINITY), Attempt::Done))
+        })?;
+        Ok(Some(Self {
+            polynomial,
+            sources,
+        }))
     }
-    let sources = source.refine(MACHINE_PRECISION, budget, |roots| {
-        let values = element.conjugates(roots);
-        let targets = target.enclose(roots[0].bits(), budget)?;
-        let sources: Option<Vec<usize>> = targets.iter().map(|t| only_match(t, &values)).collect();
-        Ok(sources.map_or(Attempt::Short(f64::INFINITY), Attempt::Done))
-    })?;
-    let polynomial = element
-        .numerator
-        .to_rational()
-        .scaled(&discriminant.reciprocal());
-    Ok(Some(Transformation {
-        polynomial,
-        sources,
-    }))
 }

@@ -1,145 +1,222 @@
-//! The affine structure in a prime degree too large to search, read from a Frobenius automorphism.
+//! Blocks of a prime size p with their affine structure, read from a Frobenius automorphism.
 //!
-//! Modulo a prime ℓ at which each block is the set of roots of one irreducible factor, x ↦ x^ℓ
-//! permutes each in a cycle. If the group is solvable that cycle is a translation, so it labels the
-//! ℓ-adic roots x₀, x₁, … of a block. The sums f′(x₀)·Σ x₂ᵦ·xᵦᵏ do not depend on the choice of
-//! translation, so they are polynomials in x₀ with integer coefficients. Those hold for the complex
-//! roots too, and give the reflection of any root in any other of its block. All of this is a
-//! guess, which the caller proves.
+//! Modulo a prime ℓ, let τ be a power of x ↦ x^ℓ that moves the roots in cycles of p, and let
+//! xᵦ = τᵇ(x). Suppose that the cycles are blocks, on which the group acts by maps v ↦ av + b with
+//! a in a group H of multipliers. Then the polynomials
+//!
+//! g(X) = ∏ (X − xᵦ) and r(X) = Σ x₂ᵦ·g(X)/(X − xᵦ), over b in H,
+//!
+//! lie over Q(x), so f′(x) times any coefficient is a polynomial in x with small integer
+//! coefficients, which a high power of ℓ reveals. They hold for the complex roots too: g names the
+//! neighbours b of a root x, and r(b)/g′(b) is the next root on the line from x through b. All of
+//! this is a guess, which `circulant` proves.
 
-use super::conjugates::{Attempt, only_match, sum, values_at};
-use super::{Blocks, Conjugates};
-use crate::arith::{Int, Ring};
-use crate::budget::{Budget, MACHINE_PRECISION};
+use super::automorphism::{Automorphism, Cycle};
+use super::circulant;
+use super::conjugates::{Attempt, Conjugates, only_match, values_at};
+use super::space::{AffineBlocks, Space};
+use crate::arith::{ComplexBall, Int, Ring, prime_divisors};
+use crate::budget::Budget;
 use crate::error::Result;
-use crate::poly::{DistinctDegrees, IntPoly, ModPoly, Modulo, rising_moduli};
+use crate::poly::{DistinctDegrees, IntPoly, Poly};
 
-/// The proof that follows takes about n⁷ steps, and some seconds in this degree.
-const MAX_DEGREE: usize = 31;
-/// A solvable group of prime degree p has a translation among every p elements or fewer. Two blocks
-/// need one each, among 2p² elements.
-const PRIMES_PER_ROOT: usize = 200;
+/// The search takes some n⁴ steps, and a minute in this degree.
+pub(crate) const MAX_FROBENIUS_DEGREE: usize = 128;
+/// One Newton step from a prime of this size gives the bits that most first tests need.
+const LEAST_PRIME: u32 = 15 << 20;
+/// Among so many primes, the fewer cycles one has, the likelier they are to hold blocks.
+const PRIMES_IN_A_ROUND: usize = 16;
+/// For each size of block.
+const TRIES_IN_A_ROUND: usize = 2;
+/// A residue is taken for a small integer if it is this many bits shorter than the modulus.
+const SPARE_BITS: u64 = 16;
 
-/// For blocks of prime size, the root indices of each in the order of a translation.
-pub(super) fn guess_cycles(
-    field: &Conjugates,
-    blocks: &Blocks,
-    budget: &Budget,
-) -> Result<Option<Vec<Vec<usize>>>> {
-    let (f, n, size) = (field.polynomial(), field.degree(), blocks.size());
-    if n > MAX_DEGREE {
-        return Ok(None);
-    }
-    for image in f.separable_images(2, budget).take(PRIMES_PER_ROOT * n) {
-        budget.spend((n * n) as u64)?;
-        let image = image?;
-        if DistinctDegrees::of(image.clone(), budget)?
-            .degrees()
-            .all(|degree| degree == size)
-        {
-            let bits = f.divisor_bits(n) + (n as f64 * (field.log2_radius(budget)? + 1.0)) as u64;
-            let moments = reflection_moments(f, &image, size, bits + 32, budget)?;
-            let are_integers = moments.iter().all(|moment| moment.height_bits() <= bits);
-            return if are_integers {
-                let cycle = |block: &Vec<usize>| follow_reflections(field, block, &moments, budget);
-                blocks.members.iter().map(cycle).collect()
-            } else {
-                Ok(None)
-            };
+impl AffineBlocks {
+    /// `None` claims nothing. A solvable group of prime degree n has a translation among every n
+    /// elements or fewer, and n rounds miss those about once in e¹⁶ times.
+    pub(crate) fn by_frobenius(
+        field: &Conjugates,
+        rounds: usize,
+        budget: &Budget,
+    ) -> Result<Option<Self>> {
+        let (f, n) = (field.polynomial(), field.degree());
+        if n > MAX_FROBENIUS_DEGREE {
+            return Ok(None);
         }
-    }
-    Ok(None)
-}
-
-/// f′(x₀)·Σ x₂ᵦ·xᵦᵏ for each k < n, modulo a power of the prime above 2^`bits`.
-fn reflection_moments(
-    f: &IntPoly,
-    image: &ModPoly,
-    size: usize,
-    bits: u64,
-    budget: &Budget,
-) -> Result<Vec<IntPoly>> {
-    let (n, derivative, prime_field) = (f.degree(), f.derivative(), image.field());
-    let mut next = ModPoly::new(prime_field, [0, 1])
-        .pow_modulo(prime_field.prime(), image)
-        .to_integers();
-    let mut modulus = Int::from(prime_field.prime());
-    let slope = Modulo {
-        modulus: &modulus,
-        budget,
-    }
-    .composed(&derivative, &next, f)?;
-    let mut inverse = slope
-        .modulo(prime_field)
-        .inverse_modulo(image)
-        .to_integers();
-    for higher in rising_moduli(prime_field, bits) {
-        modulus = higher;
-        let ring = Modulo {
-            modulus: &modulus,
-            budget,
-        };
-        next = ring.reduce(&next.minus(&ring.times_modulo(
-            &ring.composed(f, &next, f)?,
-            &inverse,
-            f,
-        )?));
-        inverse = ring.improved_inverse(&inverse, &ring.composed(&derivative, &next, f)?, f)?;
-    }
-    let ring = Modulo {
-        modulus: &modulus,
-        budget,
-    };
-    let mut roots = vec![IntPoly::from_integers(&[0, 1]), next.clone()];
-    for k in 2..size {
-        roots.push(ring.composed(&roots[k - 1], &next, f)?);
-    }
-    let mut terms: Vec<IntPoly> = (0..size).map(|b| roots[2 * b % size].clone()).collect();
-    let mut moments = Vec::with_capacity(n);
-    for _ in 0..n {
-        let total = terms
-            .iter()
-            .fold(IntPoly::zero(), |total, term| total.plus(term));
-        moments.push(
-            ring.times_modulo(&total, &derivative, f)?
-                .map(|c| c.balanced(&modulus)),
-        );
-        for (term, root) in terms.iter_mut().zip(&roots) {
-            *term = ring.times_modulo(term, root, f)?;
-        }
-    }
-    Ok(moments)
-}
-
-/// Any two roots may be labelled 0 and 1; each next one is the reflection of the last but one.
-fn follow_reflections(
-    field: &Conjugates,
-    block: &[usize],
-    moments: &[IntPoly],
-    budget: &Budget,
-) -> Result<Option<Vec<usize>>> {
-    field.refine(MACHINE_PRECISION, budget, |roots| {
-        let (cofactors, slopes) = (field.cofactors(roots), field.slopes(roots));
-        let moments: Vec<_> = moments
-            .iter()
-            .map(|moment| values_at(moment, roots))
-            .collect();
-        let mut cycle = block[..2].to_vec();
-        while cycle.len() < block.len() {
-            let (a, b) = (cycle[cycle.len() - 2], cycle[cycle.len() - 1]);
-            let total = sum(moments
-                .iter()
-                .zip(&cofactors[b])
-                .map(|(moment, c)| &moment[a] * c));
-            let reflection = total / (&slopes[a] * &slopes[b]);
-            match only_match(&reflection, roots) {
-                Some(next) if block.contains(&next) && !cycle.contains(&next) => cycle.push(next),
-                None if roots.iter().any(|root| root.overlaps(&reflection)) => {
-                    return Ok(Attempt::Short(f64::INFINITY));
+        // Pairs are the cheapest step. Of the others, the largest leaves the least to do.
+        let mut orders = prime_divisors(n);
+        orders.sort_by_key(|&order| (order != 2, std::cmp::Reverse(order)));
+        let mut images = f.separable_images(LEAST_PRIME, budget);
+        for _ in 0..rounds {
+            let mut samples = Vec::new();
+            for image in images.by_ref().take(PRIMES_IN_A_ROUND) {
+                budget.spend((n * n) as u64)?;
+                let image = image?;
+                let splitting = DistinctDegrees::of(image.clone(), budget)?;
+                let is_one_cycle = splitting.degrees().count() == 1;
+                samples.push((image, splitting));
+                if is_one_cycle {
+                    break;
                 }
-                _ => return Ok(Attempt::Done(None)),
+            }
+            samples.sort_by_key(|(_, splitting)| splitting.degrees().count());
+            for &order in &orders {
+                let suited = (samples.iter())
+                    .filter(|(_, splitting)| splitting.degrees().all(|length| length % order == 0));
+                for (image, splitting) in suited.take(TRIES_IN_A_ROUND) {
+                    let translation = Automorphism::new(image.clone(), splitting, order, budget)?;
+                    if let Some(found) = Self::of_translation(field, &translation, budget)? {
+                        return Ok(Some(found));
+                    }
+                }
             }
         }
-        Ok(Attempt::Done(Some(cycle)))
-    })
+        Ok(None)
+    }
+
+    fn of_translation(
+        field: &Conjugates,
+        translation: &Automorphism,
+        budget: &Budget,
+    ) -> Result<Option<Self>> {
+        let prime = translation.order();
+        let space = Space { prime, size: prime };
+        for multipliers in likely_multipliers(field, translation, budget)? {
+            if let Some(lines) = Lines::lift(field, translation, &multipliers, budget)?
+                && let Some(labelled) = lines.follow(field, prime, budget)?
+            {
+                let guess = Self {
+                    space,
+                    labelled,
+                    multipliers,
+                };
+                if circulant::is_kept(field, &guess, budget)? {
+                    return Ok(Some(guess));
+                }
+            }
+        }
+        Ok(None)
+    }
+}
+
+/// The groups H, smallest first, for which the trace of (x² + x)·Σ xᵦ seems an integer. That takes
+/// few bits to see, so a wrong automorphism costs little.
+fn likely_multipliers(
+    field: &Conjugates,
+    translation: &Automorphism,
+    budget: &Budget,
+) -> Result<Vec<Vec<usize>>> {
+    let (f, n, prime) = (field.polynomial(), field.degree(), translation.order());
+    let bound = (3.0 * field.log2_radius(budget)?) as u64 + u64::from((n * prime).ilog2()) + 3;
+    let Cycle { algebra, roots } = translation.lift(f, bound + SPARE_BITS, budget)?;
+    let sums = f.power_sums(n + 1, budget)?;
+    let trace = |root: &IntPoly| {
+        let terms = root.coefficients().iter().zip(sums[1..].windows(2));
+        terms.fold(Int::ZERO, |trace, (c, pair)| {
+            trace + c * (&pair[0] + &pair[1])
+        })
+    };
+    let traces = Vec::from_iter(roots.iter().map(trace));
+    let mut groups = Space { prime, size: prime }.groups_of_multipliers();
+    groups.retain(|group| {
+        let total = group.iter().fold(Int::ZERO, |total, &b| total + &traces[b]);
+        algebra.balanced(&total).bits() <= bound
+    });
+    Ok(groups)
+}
+
+/// The coefficients of f′(x)·g(X) and f′(x)·r(X), constant term first, as polynomials in x.
+struct Lines {
+    neighbours: Vec<IntPoly>,
+    successors: Vec<IntPoly>,
+}
+
+impl Lines {
+    /// `None` if they are too large to lie over Q(x).
+    fn lift(
+        field: &Conjugates,
+        translation: &Automorphism,
+        multipliers: &[usize],
+        budget: &Budget,
+    ) -> Result<Option<Self>> {
+        let (f, n, prime) = (field.polynomial(), field.degree(), translation.order());
+        let (radius, degree) = (field.log2_radius(budget)? + 1.0, multipliers.len());
+        let coefficient = f64::min(
+            degree as f64 * radius,
+            f.divisor_bits(degree) as f64 + radius,
+        );
+        let bound = f.height_bits() + coefficient as u64 + 3 * u64::from(n.ilog2() + 1);
+        let Cycle { algebra, roots } = translation.lift(f, bound + SPARE_BITS, budget)?;
+        let times_factor = |polynomial: &[IntPoly], root: &IntPoly| -> Result<Vec<IntPoly>> {
+            let mut product = [&[IntPoly::zero()], polynomial].concat();
+            for (slot, coefficient) in product.iter_mut().zip(polynomial) {
+                *slot = slot.minus(&algebra.times(coefficient, root)?);
+            }
+            Ok(product)
+        };
+        let (mut neighbours, mut successors) = (vec![f.derivative()], Vec::new());
+        for &b in multipliers {
+            successors = times_factor(&successors, &roots[b])?;
+            for (slot, coefficient) in successors.iter_mut().zip(&neighbours) {
+                *slot = slot.plus(&algebra.times(coefficient, &roots[2 * b % prime])?);
+            }
+            neighbours = times_factor(&neighbours, &roots[b])?;
+        }
+        let small = |polynomial: Vec<IntPoly>| -> Option<Vec<IntPoly>> {
+            let balanced = polynomial.iter().map(|c| c.map(|c| algebra.balanced(c)));
+            balanced
+                .map(|c| (c.height_bits() <= bound).then_some(c))
+                .collect()
+        };
+        let both = small(neighbours).zip(small(successors));
+        Ok(both.map(|(neighbours, successors)| Self {
+            neighbours,
+            successors,
+        }))
+    }
+
+    /// Each block as the line from its first root through that root's first neighbour.
+    fn follow(
+        &self,
+        field: &Conjugates,
+        size: usize,
+        budget: &Budget,
+    ) -> Result<Option<Vec<Vec<usize>>>> {
+        let bits = self.neighbours[0].height_bits() as u32 + 64;
+        field.refine(bits, budget, |roots| {
+            let at = |polynomial: &[IntPoly], root: usize| {
+                budget.spend((polynomial.len() * roots.len()) as u64)?;
+                let coefficient = |c: &IntPoly| values_at(c, &roots[root..=root]).remove(0);
+                Result::Ok(Poly::new(polynomial.iter().map(coefficient).collect()))
+            };
+            let (mut blocks, mut free) = (Vec::new(), Vec::from_iter(0..roots.len()));
+            while let Some(&origin) = free.first() {
+                let g: Poly<ComplexBall> = at(&self.neighbours, origin)?;
+                let near = |&root: &usize| g.evaluate(&roots[root]).contains_zero();
+                let neighbours = Vec::from_iter(free[1..].iter().copied().filter(near));
+                match neighbours.len().cmp(&g.degree()) {
+                    std::cmp::Ordering::Less => return Ok(Attempt::Done(None)),
+                    std::cmp::Ordering::Greater => return Ok(Attempt::Short(f64::INFINITY)),
+                    std::cmp::Ordering::Equal => {}
+                }
+                let mut line = vec![origin, neighbours[0]];
+                while let [.., a, b] = line[..]
+                    && line.len() < size
+                {
+                    let slope = at(&self.neighbours, a)?.derivative().evaluate(&roots[b]);
+                    let next = at(&self.successors, a)?.evaluate(&roots[b]) / slope;
+                    match only_match(&next, roots) {
+                        Some(c) if free.contains(&c) && !line.contains(&c) => line.push(c),
+                        None if roots.iter().any(|root| root.overlaps(&next)) => {
+                            return Ok(Attempt::Short(f64::INFINITY));
+                        }
+                        _ => return Ok(Attempt::Done(None)),
+                    }
+                }
+                free.retain(|root| !line.contains(root));
+                blocks.push(line);
+            }
+            Ok(Attempt::Done(Some(blocks)))
+        })
+    }
 }

@@ -13,7 +13,7 @@ use crate::poly::{IntPoly, Poly};
 /// Pairs of roots are compared up to this degree.
 const MAX_COMPARED_DEGREE: usize = 128;
 /// The polynomial of the pairs, of degree n(n − 1)/2, is factored up to this degree n.
-const MAX_PAIRED_DEGREE: usize = 32;
+pub(crate) const MAX_PAIRED_DEGREE: usize = 32;
 /// How many guesses of one kind are put to the proof.
 const MAX_GUESSES: usize = 4;
 

@@ -1,4 +1,4 @@
-//! The proof that the group keeps a guessed affine structure.
+//! The proof that the group keeps a guessed affine structure on blocks of 8 or 9 roots.
 //!
 //! Let w(t) be the root that the structure's operation gives for a tuple t of roots, and 0 if they
 //! are not in one block. Let D(t) be the product of f′ over t. Interpolation gives a polynomial

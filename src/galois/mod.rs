@@ -5,7 +5,9 @@
 //! is returned only once it is proved that the group keeps it. docs/galois.md gives the argument.
 
 mod affine;
+mod automorphism;
 mod blocks;
+mod circulant;
 mod conjugates;
 mod cycles;
 mod element;
@@ -14,18 +16,22 @@ mod frobenius;
 mod group;
 mod high_degree;
 mod invariance;
+mod partitions;
 mod rescaling;
 mod resolvents;
 mod space;
 mod transitive;
 mod witness;
 
-pub(crate) use affine::Finding;
-pub(crate) use blocks::{Blocks, MAX_LISTED_DEGREE};
+pub(crate) use affine::{Finding, MAX_LISTED_SIZE};
+pub(crate) use blocks::Blocks;
 pub(crate) use conjugates::{Conjugates, only_match};
 pub(crate) use cycles::{cycle_witness, cycle_witness_over_surds};
 pub(crate) use element::as_polynomial_in;
+pub(crate) use frobenius::MAX_FROBENIUS_DEGREE;
 pub(crate) use group::Group;
+pub(crate) use high_degree::MAX_PAIRED_DEGREE;
+pub(crate) use partitions::MAX_LISTED_DEGREE;
 pub(crate) use rescaling::Rescaling;
 pub(crate) use space::AffineBlocks;
 pub(crate) use transitive::Family;

@@ -9,6 +9,9 @@ use crate::radical::Surd;
 /// The most bits, or word operations, in one rescaling. It cannot be interrupted.
 const MAX_SIZE: u64 = 1 << 30;
 
+/// Shorter coefficients cost little time, and a mean near 0 keeps their answers short.
+const LEAST_UNCENTRED_BITS: u64 = 256;
+
 fn admit_size(size: u64) -> Result<()> {
     if size > MAX_SIZE {
         return Err(Error::limit(
@@ -94,6 +97,14 @@ impl Rescaling {
         }
         let mean = Rational::new(-self.polynomial.coefficient(n - 1), n);
         self.shift(&(mean + Rational::new(1, 2)).floor(), budget)?;
+        // Where one root is far the largest, the mean would make all the others as large.
+        if self.polynomial.height_bits() > LEAST_UNCENTRED_BITS {
+            let mut uncentred = self.clone();
+            uncentred.shift(&(-&self.offset * self.scale.reciprocal()).floor(), budget)?;
+            if 4 * uncentred.polynomial.height_bits() < 3 * self.polynomial.height_bits() {
+                return Ok(uncentred);
+            }
+        }
         Ok(self)
     }
 

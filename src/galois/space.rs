@@ -29,6 +29,17 @@ impl Space {
             % self.prime
     }
 
+    /// The subgroups of the nonzero residues, smallest first.
+    pub(super) fn groups_of_multipliers(self) -> Vec<Vec<usize>> {
+        let p = self.prime;
+        let roots_of_unity = |order: usize| {
+            let is_root = |&h: &usize| (0..order).fold(1, |power, _| power * h % p) == 1;
+            (1..p).filter(is_root).collect()
+        };
+        let orders = (1..p).filter(|&order| (p - 1).is_multiple_of(order));
+        orders.map(roots_of_unity).collect()
+    }
+
     /// How many points the operation takes.
     pub(super) fn arity(self) -> usize {
         if self.prime == 2 { 3 } else { 2 }
@@ -85,6 +96,19 @@ pub(crate) struct AffineBlocks {
     pub(super) space: Space,
     /// For each block, the root at each vector. A block with a real root has one at the origin.
     pub(super) labelled: Vec<Vec<usize>>,
+    /// In a prime size, the residues that hold the a of every map v ↦ av + b from block to block.
+    pub(super) multipliers: Vec<usize>,
+}
+
+impl AffineBlocks {
+    /// With no claim on the multipliers.
+    pub(super) fn new(space: Space, labelled: Vec<Vec<usize>>) -> Self {
+        Self {
+            space,
+            labelled,
+            multipliers: (1..space.prime).collect(),
+        }
+    }
 }
 
 #[cfg(test)]

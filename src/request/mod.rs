@@ -158,6 +158,13 @@ impl Request {
         self
     }
 
+    /// As [`Solver::on_progress`].
+    #[must_use]
+    pub fn on_progress(mut self, observer: fn(crate::budget::Progress)) -> Self {
+        self.solver = self.solver.on_progress(observer);
+        self
+    }
+
     /// The solver that the options describe.
     pub fn solver(&self) -> &Solver {
         &self.solver

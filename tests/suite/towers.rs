@@ -120,9 +120,69 @@ fn gives_its_witness_as_data() {
 
 #[test]
 fn solves_the_other_factors_of_what_it_cannot_decide() {
-    let equation = "(x^2 - 2)((x + 1)^37 - 2x^37)";
-    assert_eq!(roots(equation)[..2], ["−√2", "√2"]);
-    assert_eq!(kinds(equation), [RootKind::Radical, RootKind::Undecided]);
+    // The sums of the square roots of a solvable quintic's roots have a primitive group.
+    let equation = "(x^2 - 2)(x^16 + 80x^12 - 1152x^11 - 8480x^8 + 15360x^7 + 92160x^6 + \
+                    211200x^4 + 1136640x^3 + 1843200x^2 + 884736x + 6400)";
+    let solution = surds::solve(equation).unwrap();
+    let solved = (solution.roots().iter()).filter(|root| root.kind() == RootKind::Radical);
+    assert_eq!(
+        Vec::from_iter(solved.map(|root| root.form().to_string())),
+        ["−√2", "√2"]
+    );
+    assert!(kinds(equation).contains(&RootKind::Undecided));
+    let answer = solution.render(&Style::new(Format::Text));
+    assert!(
+        answer.contains("acts primitively on its 16 roots"),
+        "{answer}"
+    );
+}
+
+#[test]
+fn reads_the_steps_of_a_high_degree_from_frobenius_maps() {
+    let equations = [
+        // Weber's class polynomials of the discriminants −991, −503, −1223 and −1535.
+        "x^17 - x^16 + 4x^15 - 18x^14 + 11x^13 + 14x^12 + 21x^11 - 62x^10 + 14x^9 + 50x^8 \
+         + 54x^7 - 121x^6 - 7x^5 + 36x^4 + 64x^3 - 23x^2 + 43x + 1",
+        "x^21 - x^19 + 6x^18 + 7x^17 - 3x^15 - 12x^14 - 10x^13 + 23x^12 + 30x^11 - 27x^10 \
+         - 19x^9 + 92x^8 + 74x^7 - 106x^6 - 171x^5 - 34x^4 + 87x^3 + 69x^2 + 18x + 1",
+        "x^35 - 5x^34 + 7x^33 - 15x^32 + 33x^31 - 5x^30 + 52x^29 + 26x^28 + 44x^27 - \
+         128x^26 + 163x^25 - 380x^24 + 405x^23 - 697x^22 + 681x^21 - 765x^20 + 439x^19 - \
+         427x^18 + 319x^17 - 676x^16 + 797x^15 - 1865x^14 + 3046x^13 - 3266x^12 + \
+         4615x^11 - 4883x^10 + 5733x^9 - 3520x^8 + 2529x^7 - 1678x^6 + 1450x^5 - 475x^4 - \
+         165x^3 + 218x^2 + 72x + 1",
+        "x^38 - 6x^37 + 14x^36 - 28x^35 + 57x^34 - 43x^33 + 203x^32 - 33x^31 + 692x^30 + \
+         311x^29 + 2219x^28 + 2582x^27 + 7826x^26 + 11462x^25 + 24516x^24 + 35943x^23 + \
+         61238x^22 + 83644x^21 + 121676x^20 + 153271x^19 + 199845x^18 + 236951x^17 + \
+         286892x^16 + 326414x^15 + 372658x^14 + 402605x^13 + 424705x^12 + 419183x^11 + \
+         391863x^10 + 336082x^9 + 264412x^8 + 184981x^7 + 113810x^6 + 59056x^5 + 24519x^4 \
+         + 7307x^3 + 1290x^2 + 108x - 1",
+        // The periods of four terms of the 73rd roots of unity.
+        "x^18 + x^17 - 34x^16 - 29x^15 + 435x^14 + 311x^13 - 2671x^12 - 1551x^11 + \
+         8348x^10 + 3867x^9 - 13016x^8 - 4608x^7 + 9365x^6 + 1994x^5 - 2859x^4 - 250x^3 + \
+         224x^2 + 32x + 1",
+        // Every multiplier occurs.
+        "(x + 1)^19 = 2x^19",
+    ];
+    for equation in equations {
+        assert_eq!(kinds(equation), [RootKind::Radical], "{equation}");
+    }
+}
+
+/// The definition of a root of unity of high order is vast when it is spelled out.
+#[test]
+fn a_long_answer_names_its_parts_in_every_format() {
+    let solution = Solver::new()
+        .steps(true)
+        .solve(
+            "x^21 - x^19 + 6x^18 + 7x^17 - 3x^15 - 12x^14 - 10x^13 + 23x^12 + 30x^11 - 27x^10 \
+         - 19x^9 + 92x^8 + 74x^7 - 106x^6 - 171x^5 - 34x^4 + 87x^3 + 69x^2 + 18x + 1",
+        )
+        .unwrap();
+    for format in [Format::Text, Format::Ascii, Format::Latex, Format::Json] {
+        assert!(solution.render(&Style::new(format)).len() < 300_000);
+    }
+    let answer = solution.render(&Style::new(Format::Text));
+    assert!(answer.contains("is a sum of powers of ε"), "{answer}");
 }
 
 #[test]

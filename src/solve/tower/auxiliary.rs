@@ -11,19 +11,6 @@ use crate::galois::{Conjugates, only_match};
 use crate::poly::IntPoly;
 use crate::radical::Side;
 
-/// The distinct irreducible factors.
-pub(super) fn distinct_factors(polynomial: &IntPoly, budget: &Budget) -> Result<Vec<IntPoly>> {
-    let mut factors: Vec<IntPoly> = polynomial
-        .factor(budget)?
-        .into_iter()
-        .map(|power| power.base)
-        .collect();
-    // The smallest equation of a field is solved first, so that the others can be written in its
-    // roots.
-    factors.sort_by_key(|factor| (factor.degree(), factor.height_bits()));
-    Ok(factors)
-}
-
 impl TowerBuilder<'_> {
     /// `beside` is as for [`TowerBuilder::solve`].
     pub(super) fn solve_auxiliary(

@@ -4,10 +4,11 @@
 //! printed once. An order is split into powers of primes; a prime needs Gauss's periods, and each
 //! further factor of it one more root.
 
+use std::rc::Rc;
+
 use rustc_hash::FxHashMap;
 
 use super::extension::is_short;
-use super::periods::{doubled_cosines, primitive_root_of_unity};
 use crate::arith::{Rational, Ring, is_prime, prime_divisors};
 use crate::budget::Budget;
 use crate::error::Result;
@@ -23,6 +24,8 @@ const MAX_PERIOD_TERMS: usize = 1200;
 pub(super) struct Cyclotomy<'a> {
     pub(super) budget: &'a Budget,
     letters: FxHashMap<u32, Surd>,
+    /// All the powers, for an order and whether they are spelled out.
+    powers: FxHashMap<(u32, bool), Rc<[Surd]>>,
     /// For a prime p, 2·cos(2πk/p) at each k.
     periods: FxHashMap<u32, Vec<Surd>>,
 }
@@ -32,19 +35,26 @@ impl<'a> Cyclotomy<'a> {
         Self {
             budget,
             letters: FxHashMap::default(),
+            powers: FxHashMap::default(),
             periods: FxHashMap::default(),
         }
     }
 
     /// e^(2πik/order) for each k. They are spelled out if they are to multiply flat numbers and are
     /// flat themselves, as are ±1 and ±i always.
-    pub(super) fn powers(&mut self, order: u32, for_flat: bool) -> Result<Vec<Surd>> {
+    pub(super) fn powers(&mut self, order: u32, for_flat: bool) -> Result<Rc<[Surd]>> {
         let is_spelled_out = order == 8 || for_flat && 24 % order == 0;
-        let power = |k: u32| match Surd::flat_unity(k.into(), order) {
-            Some(flat) if is_spelled_out || (4 * k).is_multiple_of(order) => Ok(flat),
-            _ => self.power(k, order),
+        if let Some(known) = self.powers.get(&(order, is_spelled_out)) {
+            return Ok(known.clone());
+        }
+        let power = |k: u32| {
+            let may_be_flat = is_spelled_out || (4 * k).is_multiple_of(order);
+            let flat = may_be_flat.then(|| Surd::flat_unity(k.into(), order));
+            flat.flatten().map_or_else(|| self.power(k, order), Ok)
         };
-        (0..order).map(power).collect()
+        let powers: Rc<[Surd]> = (0..order).map(power).collect::<Result<_>>()?;
+        self.powers.insert((order, is_spelled_out), powers.clone());
+        Ok(powers)
     }
 
     /// e^(2πik/order) as a product of two roots of unity, one of odd order, so that all the roots
@@ -107,7 +117,7 @@ impl<'a> Cyclotomy<'a> {
             && prime_divisors(order as usize - 1) == [2, 3]
         {
             // Under higher roots than the cube, the complex periods double a long radicand.
-            primitive_root_of_unity(order as usize, self)
+            self.period_of_one(order as usize)
         } else if order.is_power_of_two() || has_short_periods(order) {
             Ok(self.doubled_cosine(1, order)?.divided(2) + Surd::i() * self.sine(1, order)?)
         } else if is_prime(order.into()) {
@@ -129,7 +139,7 @@ impl<'a> Cyclotomy<'a> {
         }
         if has_short_periods(order) {
             if !self.periods.contains_key(&order) {
-                let periods = doubled_cosines(order as usize, self)?;
+                let periods = self.periods_of_two(order as usize)?;
                 self.periods.insert(order, periods);
             }
             return Ok(self.periods[&order][k as usize].divided(2));

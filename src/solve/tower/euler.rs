@@ -1,68 +1,30 @@
 //! One step of the tower in Euler's form: a root is (s + Σ R)/q, where s is the sum of its block
 //! and each R is a p-th root. Cardan's rule is the case q = 3, and Euler's quartic rule q = 4.
 
-use super::auxiliary::distinct_factors;
 use super::branch::{AuxiliaryRoot, Branch};
-use super::builder::{Candidate, TowerBuilder};
-use super::extension::{Route, is_short};
+use super::builder::TowerBuilder;
+use super::expansion::Radicand;
+use super::extension::{Candidate, Route, is_short};
 use super::outcome::Outcome;
+use super::resolvents::{Resolvents, distinct_factors};
 use super::sums::assemble;
 use crate::arith::{ComplexBall, Rational, Ring};
-use crate::budget::Budget;
 use crate::error::Result;
 use crate::formula::Quartic;
 use crate::galois::{AffineBlocks, Conjugates};
-use crate::poly::{AlgebraicRoot, IntPoly};
+use crate::poly::AlgebraicRoot;
 use crate::radical::{Side, Surd};
-
-/// Affine blocks with the irreducible equations for their sums and for the powers of their
-/// resolvents.
-pub(super) struct Resolvents {
-    affine: AffineBlocks,
-    sums: Vec<IntPoly>,
-    powers: Vec<IntPoly>,
-}
-
-impl Resolvents {
-    pub(super) fn new(field: &Conjugates, affine: AffineBlocks, budget: &Budget) -> Result<Self> {
-        let sums = distinct_factors(
-            &field.polynomial_of(budget, |roots| affine.sums(roots))?,
-            budget,
-        )?;
-        let powers = distinct_factors(
-            &field.polynomial_of(budget, |roots| affine.powers(roots))?,
-            budget,
-        )?;
-        Ok(Self {
-            affine,
-            sums,
-            powers,
-        })
-    }
-
-    /// A guess at the length of the answer, before anything is solved. What stands under the new
-    /// radical signs counts double.
-    pub(super) fn difficulty(&self) -> u64 {
-        let size = |factors: &[IntPoly]| -> u64 {
-            factors
-                .iter()
-                .map(|f| (f.degree() as u64 - 1) * (16 + f.height_bits()))
-                .sum()
-        };
-        size(&self.sums) + 2 * size(&self.powers)
-    }
-}
 
 /// The part of the division by q that goes under the radical signs, where it cancels most of a
 /// power of p: ⁷√(2401y)/7 is longer than ⁷√(y/343).
-fn inner_divisor(affine: &AffineBlocks, radicands: &[AuxiliaryRoot]) -> i64 {
+fn inner_divisor(affine: &AffineBlocks, radicands: &[Radicand]) -> i64 {
     let (p, size) = (affine.prime() as i64, affine.size() as i64);
     let cancels = |divisor: &i64| {
         let share = Rational::new(1, *divisor).pow(p as u32) * Rational::from(p).pow(p as u32 / 2);
-        let rest = |power: &AuxiliaryRoot| power.value.content() * &share;
+        let rest = |radicand: &Radicand| radicand.power.value.content() * &share;
         radicands
             .iter()
-            .all(|power| rest(power).denominator().residue(p as u64) != 0)
+            .all(|radicand| rest(radicand).denominator().residue(p as u64) != 0)
     };
     // A square root is left with whole coefficients anyway.
     [size, p]
@@ -86,7 +48,19 @@ impl TowerBuilder<'_> {
             self.solve_auxiliary(&resolvents.powers, None)?,
         );
         let block_sums = sums.identify(field, budget, |roots| affine.sums(roots))?;
-        let radicands = powers.identify(field, budget, |roots| affine.powers(roots))?;
+        let is_expanded = resolvents.is_expanded;
+        let radicands = if is_expanded {
+            let coefficients =
+                powers.identify(field, budget, |roots| affine.coefficients(roots))?;
+            (self.cyclotomy).expanded_radicands(field, affine, &coefficients)?
+        } else {
+            let powers = powers.identify(field, budget, |roots| affine.powers(roots))?;
+            let radicand = |power| Radicand {
+                power,
+                is_opposite: false,
+            };
+            powers.into_iter().map(radicand).collect()
+        };
         let mut deviations = self.deviations(field, affine, &radicands)?;
         if size == 4 {
             self.keep_real_roots_real(field, affine, &radicands, &mut deviations)?;
@@ -107,6 +81,7 @@ impl TowerBuilder<'_> {
                 prime,
                 sums,
                 powers,
+                is_expanded,
             },
         })
     }
@@ -116,17 +91,26 @@ impl TowerBuilder<'_> {
         &mut self,
         field: &Conjugates,
         affine: &AffineBlocks,
-        radicands: &[AuxiliaryRoot],
+        radicands: &[Radicand],
     ) -> Result<Vec<Surd>> {
         let (size, p, budget) = (affine.size(), affine.prime(), self.budget);
         let divisor = inner_divisor(affine, radicands);
         let scale = Rational::new(1, divisor).pow(p as u32);
-        let scaled =
-            |power: &AuxiliaryRoot| AuxiliaryRoot::plain(power.value.scaled(&scale), power.side);
-        let radicands: Vec<AuxiliaryRoot> = radicands.iter().map(scaled).collect();
-        let resolvents = self.cyclotomy.branches(&radicands, p as u32, |bits| {
-            Ok(affine.resolvents(&field.enclose(bits, budget)?))
+        let scaled = |Radicand { power, .. }: &Radicand| {
+            AuxiliaryRoot::plain(power.value.scaled(&scale), power.side)
+        };
+        let powers: Vec<AuxiliaryRoot> = radicands.iter().map(scaled).collect();
+        let mut resolvents = self.cyclotomy.branches(&powers, p as u32, |bits| {
+            let balls = affine.resolvents(&field.enclose(bits, budget)?).into_iter();
+            let signed = |(ball, radicand): (ComplexBall, &Radicand)| match radicand.is_opposite {
+                true => -ball,
+                false => ball,
+            };
+            Ok(balls.zip(radicands).map(signed).collect())
         })?;
+        for (resolvent, radicand) in resolvents.iter_mut().zip(radicands) {
+            resolvent.turn += p * usize::from(radicand.is_opposite);
+        }
         let is_flat = resolvents
             .iter()
             .all(|resolvent| resolvent.radical.is_flat());
@@ -154,13 +138,13 @@ impl TowerBuilder<'_> {
         &mut self,
         field: &Conjugates,
         affine: &AffineBlocks,
-        radicands: &[AuxiliaryRoot],
+        radicands: &[Radicand],
         deviations: &mut [Surd],
     ) -> Outcome<()> {
         let (roots, budget) = (field.roots(), self.budget);
         // The real roots come first, so the second resolvent is the real one.
         let is_mixed = |k: &usize| {
-            let (block, real) = (&affine.blocks()[*k], &radicands[3 * k + 1]);
+            let (block, real) = (&affine.blocks()[*k], &radicands[3 * k + 1].power);
             roots[block[1]].is_real()
                 && !roots[block[2]].is_real()
                 && real.side == Side::Positive
@@ -179,7 +163,7 @@ impl TowerBuilder<'_> {
                         .map(of_resolvents)
                         .collect()
                 };
-                let factors = distinct_factors(&field.polynomial_of(budget, values)?, budget)?;
+                let factors = distinct_factors(&[field.polynomial_of(budget, values)?], budget)?;
                 Ok(self
                     .solve_auxiliary(&factors, None)?
                     .identify(field, budget, values)?)
@@ -195,7 +179,7 @@ impl TowerBuilder<'_> {
                 r: Surd::zero(),
             };
             for deviation in
-                quartic.roots_from_one(&radicands[3 * k + 1].held.divided(4), budget)?
+                quartic.roots_from_one(&radicands[3 * k + 1].power.held.divided(4), budget)?
             {
                 let root = |bits| {
                     Ok(deviation.enclose(bits, budget)?

@@ -168,6 +168,7 @@ impl Exposition<'_> {
                 prime,
                 sums,
                 powers,
+                is_expanded,
             } => {
                 let (sum, power) = (self.fresh('s'), self.fresh('y'));
                 self.tell_resolvents([*count, *size, *prime], letter, &sum, &power);
@@ -176,13 +177,19 @@ impl Exposition<'_> {
                     sums,
                     &sum,
                 );
-                self.introduce(
-                    Sentence::new("Each power {} satisfies").with(power.clone()),
-                    powers,
-                    &power,
-                );
+                let (sentence, unknown) = if *is_expanded {
+                    let coefficient = self.fresh('c');
+                    let words = "Multiplied out, each power {} is a sum of powers of {}, and each \
+                                 coefficient {} of that sum satisfies";
+                    let sentence = Sentence::new(words).with(power).with(Form::letter('ε'));
+                    (sentence.with(coefficient.clone()), coefficient)
+                } else {
+                    let sentence = Sentence::new("Each power {} satisfies");
+                    (sentence.with(power.clone()), power)
+                };
+                self.introduce(sentence, powers, &unknown);
                 self.descend(sums, &sum);
-                self.descend(powers, &power);
+                self.descend(powers, &unknown);
             }
             Route::Shared {
                 generator,

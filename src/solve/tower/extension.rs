@@ -17,6 +17,12 @@ pub(super) struct Extension {
     pub(super) held_offset: Rational,
 }
 
+/// One way to write the roots of a field.
+pub(super) struct Candidate {
+    pub(super) values: Vec<Surd>,
+    pub(super) route: Route,
+}
+
 pub(super) enum Route {
     /// By the rule for its degree, which is at most 4.
     Formula,
@@ -37,6 +43,8 @@ pub(super) enum Route {
         prime: usize,
         sums: Auxiliary,
         powers: Auxiliary,
+        /// Whether `powers` is the equation of their coefficients, in Vandermonde's form.
+        is_expanded: bool,
     },
     /// The roots are the values of `polynomial` at those of an equation solved before.
     Shared {

@@ -9,13 +9,17 @@ mod builder;
 mod coefficients;
 mod cyclotomy;
 mod dedekind;
+mod descent;
 mod euler;
+mod expansion;
 mod explain;
 mod extension;
 mod omega;
 mod outcome;
 mod periods;
 mod reason;
+mod reduction;
+mod resolvents;
 mod special;
 mod sums;
 
@@ -83,7 +87,7 @@ pub(super) fn solve_factor(
     if !factor.is_rational()
         && factor.is_irreducible
         && let Some(witness) =
-            cycle_witness_over_surds(&factor.polynomial, builder::FIRST_PRIMES, budget)?
+            cycle_witness_over_surds(&factor.polynomial, descent::FIRST_PRIMES, budget)?
     {
         dedekind::explain(&witness, &factor.polynomial, context)?;
         let reason = reason::of_factor(&witness, &factor.polynomial, context.unknown);
@@ -120,7 +124,7 @@ pub(crate) fn cosine(turns: &Rational, budget: &Budget) -> Result<Surd> {
 
 /// e^(2πik/order) for each k, as powers of a named root unless they are short.
 pub(super) fn roots_of_unity(order: u32, budget: &Budget) -> Result<Vec<Surd>> {
-    Cyclotomy::new(budget).powers(order, false)
+    Ok(Cyclotomy::new(budget).powers(order, false)?.to_vec())
 }
 
 /// A value in roots of i, as [`cosine_by_unity`] gives them, in powers of named roots of unity.

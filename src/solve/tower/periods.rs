@@ -15,22 +15,24 @@ use crate::radical::{Side, Surd};
 /// Periods made of square roots are multiplied out up to this many terms, as in Gauss's 17-gon.
 const MAX_OPEN_TERMS: usize = 3;
 
-/// 2·cos(2πk/p) at each k, for a prime p ≥ 5: the periods of two terms.
-pub(super) fn doubled_cosines(p: usize, cyclotomy: &mut Cyclotomy) -> Result<Vec<Surd>> {
-    let residues = powers_of_a_generator(p);
-    let periods = descend(&residues, largest_first((p - 1) / 2), cyclotomy)?;
-    let mut cosines = vec![Surd::from(2); p];
-    for (k, &residue) in residues.iter().enumerate() {
-        cosines[residue] = periods[k % periods.len()].clone();
+impl Cyclotomy<'_> {
+    /// 2·cos(2πk/p) at each k, for a prime p ≥ 5: the periods of two terms.
+    pub(super) fn periods_of_two(&mut self, p: usize) -> Result<Vec<Surd>> {
+        let residues = powers_of_a_generator(p);
+        let periods = descend(&residues, largest_first((p - 1) / 2), self)?;
+        let mut cosines = vec![Surd::from(2); p];
+        for (k, &residue) in residues.iter().enumerate() {
+            cosines[residue] = periods[k % periods.len()].clone();
+        }
+        Ok(cosines)
     }
-    Ok(cosines)
-}
 
-/// e^(2πi/p) as a period of one term, for a prime p ≡ 3 (mod 4). Its only square root is √−p, which
-/// goes first, so it is less deep than a cosine plus i times a sine.
-pub(super) fn primitive_root_of_unity(p: usize, cyclotomy: &mut Cyclotomy) -> Result<Surd> {
-    let primes = std::iter::once(2).chain(largest_first((p - 1) / 2));
-    Ok(descend(&powers_of_a_generator(p), primes, cyclotomy)?.swap_remove(0))
+    /// e^(2πi/p) as a period of one term, for a prime p ≡ 3 (mod 4). Its only square root is √−p,
+    /// which goes first, so it is less deep than a cosine plus i times a sine.
+    pub(super) fn period_of_one(&mut self, p: usize) -> Result<Surd> {
+        let primes = std::iter::once(2).chain(largest_first((p - 1) / 2));
+        Ok(descend(&powers_of_a_generator(p), primes, self)?.swap_remove(0))
+    }
 }
 
 /// The prime factors of n, with repeats. The largest go first, while there are few periods to write

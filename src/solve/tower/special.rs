@@ -1,10 +1,10 @@
 //! Equations whose coefficients show how to solve them, in any degree.
 
-use super::auxiliary::distinct_factors;
 use super::branch::turn;
-use super::builder::{Candidate, TowerBuilder};
-use super::extension::Route;
+use super::builder::TowerBuilder;
+use super::extension::{Candidate, Route};
 use super::outcome::{Outcome, Stop};
+use super::resolvents::distinct_factors;
 use crate::arith::{ComplexBall, Rational, Ring, is_prime};
 use crate::budget::{MACHINE_PRECISION, MAX_DEGREE};
 use crate::error::{Error, Result};
@@ -115,7 +115,7 @@ impl TowerBuilder<'_> {
     pub(super) fn by_power(&mut self, field: &Conjugates, index: usize) -> Outcome<Candidate> {
         let budget = self.budget;
         let below = self.solve_auxiliary(
-            &distinct_factors(&field.polynomial().deflated(index), budget)?,
+            &distinct_factors(&[field.polynomial().deflated(index)], budget)?,
             None,
         )?;
         let index = index as u32;
