@@ -1,7 +1,8 @@
 //! An integer that is a machine word until it overflows.
 //!
 //! `Big` never holds a value that fits `i64`, so the derived equality and hash are right. It is
-//! shared, which keeps an integer two words long and its clone cheap.
+//! shared, which keeps an integer two words long and its clone cheap. The arithmetic is dashu's;
+//! num-bigint's integers are those that users give and get.
 
 use std::borrow::Cow;
 use std::cmp::Ordering;
@@ -9,11 +10,12 @@ use std::fmt;
 use std::ops::{Shl, Shr};
 use std::sync::Arc;
 
-use dashu_int::UBig;
-use dashu_int::ops::Gcd;
-use num_bigint::{BigInt, BigUint};
+use dashu_int::ops::{BitTest, DivRem, Gcd, SquareRoot, UnsignedAbs};
+use dashu_int::{IBig, Sign, UBig, Word};
+use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
+use smallvec::SmallVec;
 
 use super::{Ring, forward_operators};
 
@@ -23,20 +25,49 @@ pub(crate) struct Int(Storage);
 #[derive(Clone, PartialEq, Eq, Hash)]
 enum Storage {
     Small(i64),
-    Big(Arc<BigInt>),
+    Big(Arc<IBig>),
 }
 
 use Storage::{Big, Small};
+
+/// The length of the absolute value in bits.
+pub(super) fn length(value: &IBig) -> u64 {
+    let words = value.as_sign_words().1;
+    words.last().map_or(0, |top| {
+        (words.len() as u64 - 1) * u64::from(Word::BITS) + top.bit_len() as u64
+    })
+}
 
 impl Int {
     pub(crate) const ZERO: Self = Self(Small(0));
     pub(crate) const ONE: Self = Self(Small(1));
 
     pub(crate) fn to_big(&self) -> Cow<'_, BigInt> {
+        Cow::Owned(match &self.0 {
+            Small(value) => BigInt::from(*value),
+            Big(value) => {
+                let halves = value.as_sign_words().1.iter().flat_map(|&word| {
+                    (0..Word::BITS / 32).map(move |half| (word >> (32 * half)) as u32)
+                });
+                let sign = match value.sign() {
+                    Sign::Positive => num_bigint::Sign::Plus,
+                    Sign::Negative => num_bigint::Sign::Minus,
+                };
+                BigInt::from_slice(sign, &halves.collect::<SmallVec<[u32; 32]>>())
+            }
+        })
+    }
+
+    #[inline]
+    pub(super) fn to_long(&self) -> Cow<'_, IBig> {
         match &self.0 {
-            Small(value) => Cow::Owned(BigInt::from(*value)),
+            Small(value) => Cow::Owned(IBig::from(*value)),
             Big(value) => Cow::Borrowed(&**value),
         }
+    }
+
+    pub(crate) fn to_i128(&self) -> Option<i128> {
+        i128::try_from(&*self.to_long()).ok()
     }
 
     #[inline]
@@ -51,7 +82,7 @@ impl Int {
     pub(crate) fn to_f64(&self) -> f64 {
         match &self.0 {
             Small(value) => *value as f64,
-            Big(value) => value.to_f64().unwrap_or(f64::NAN),
+            Big(value) => IBig::to_f64(value).value(),
         }
     }
 
@@ -65,7 +96,7 @@ impl Int {
     pub(crate) fn sign(&self) -> Ordering {
         match &self.0 {
             Small(value) => value.cmp(&0),
-            Big(value) if value.is_negative() => Ordering::Less,
+            Big(value) if value.sign() == Sign::Negative => Ordering::Less,
             Big(_) => Ordering::Greater,
         }
     }
@@ -88,7 +119,7 @@ impl Int {
     pub(crate) fn bits(&self) -> u64 {
         match &self.0 {
             Small(value) => u64::from(64 - value.unsigned_abs().leading_zeros()),
-            Big(value) => value.bits(),
+            Big(value) => length(value),
         }
     }
 
@@ -100,7 +131,12 @@ impl Int {
                 (quotient.into(), remainder.into())
             }
             _ => {
-                let (quotient, remainder) = self.to_big().div_mod_floor(&divisor.to_big());
+                let divisor = &*divisor.to_long();
+                let (mut quotient, mut remainder) = (&*self.to_long()).div_rem(divisor);
+                if !remainder.is_zero() && remainder.sign() != divisor.sign() {
+                    quotient -= IBig::ONE;
+                    remainder += divisor;
+                }
                 (quotient.into(), remainder.into())
             }
         }
@@ -116,8 +152,24 @@ impl Int {
         }
     }
 
+    #[inline]
     pub(crate) fn mod_floor(&self, divisor: &Self) -> Self {
-        self.div_mod_floor(divisor).1
+        match (&self.0, &divisor.0) {
+            (Small(a), Small(b @ 1..)) => Self(Small(a.rem_euclid(*b))),
+            _ => self.long_mod_floor(divisor),
+        }
+    }
+
+    fn long_mod_floor(&self, divisor: &Self) -> Self {
+        if !self.is_negative() && self < divisor {
+            return self.clone();
+        }
+        let divisor = &*divisor.to_long();
+        let mut remainder = &*self.to_long() % divisor;
+        if !remainder.is_zero() && remainder.sign() != divisor.sign() {
+            remainder += divisor;
+        }
+        remainder.into()
     }
 
     /// The quotient, if the division leaves no remainder.
@@ -133,8 +185,8 @@ impl Int {
     pub(crate) fn residue(&self, modulus: u64) -> u64 {
         let magnitude = match &self.0 {
             Small(value) => value.unsigned_abs() % modulus,
-            Big(value) => value.iter_u64_digits().rev().fold(0, |high, digit| {
-                ((u128::from(high) << 64 | u128::from(digit)) % u128::from(modulus)) as u64
+            Big(value) => (value.as_sign_words().1.iter().rev()).fold(0, |high, &word| {
+                ((u128::from(high) << Word::BITS | u128::from(word)) % u128::from(modulus)) as u64
             }),
         };
         if self.is_negative() && magnitude != 0 {
@@ -144,8 +196,7 @@ impl Int {
         }
     }
 
-    /// Never negative. num-bigint's own gcd is about ten times slower than dashu's, and far
-    /// slower still when one operand is small, so every gcd goes through here.
+    /// Never negative.
     #[inline]
     pub(crate) fn gcd(&self, other: &Self) -> Self {
         if self.is_one() || other.is_one() {
@@ -164,14 +215,7 @@ impl Int {
                 Integer::gcd(&a.unsigned_abs(), &other.residue(a.unsigned_abs())).into()
             }
             (Big(_), Small(_)) => other.gcd(self),
-            (Big(a), Big(b)) => {
-                let convert =
-                    |value: &BigInt| UBig::from_le_bytes(&value.magnitude().to_bytes_le());
-                BigInt::from(BigUint::from_bytes_le(
-                    &convert(a).gcd(convert(b)).to_le_bytes(),
-                ))
-                .into()
-            }
+            (Big(a), Big(b)) => IBig::from((&**a).gcd(&**b)).into(),
         }
     }
 
@@ -187,7 +231,9 @@ impl Int {
     pub(crate) fn floor_root(&self, index: u32) -> Self {
         match &self.0 {
             Small(value) => num_integer::Roots::nth_root(&value.unsigned_abs(), index).into(),
-            Big(value) => BigInt::from(value.magnitude().nth_root(index)).into(),
+            Big(value) if index == 2 => IBig::from((&**value).unsigned_abs().sqrt()).into(),
+            // num-bigint's iteration starts from a floating-point guess, so a high index is no slower.
+            Big(_) => BigInt::from(self.to_big().magnitude().nth_root(index)).into(),
         }
     }
 
@@ -205,7 +251,7 @@ macro_rules! promoting {
         fn $method(&self, other: &Self) -> Self {
             #[inline(never)]
             fn on_big(a: &Int, b: &Int) -> Int {
-                Int::from(&*a.to_big() $operator &*b.to_big())
+                Int::from(&*a.to_long() $operator &*b.to_long())
             }
             match (&self.0, &other.0) {
                 (Small(a), Small(b)) => Self::from(i128::from(*a) $operator i128::from(*b)),
@@ -246,7 +292,7 @@ impl Shl<u64> for &Int {
     fn shl(self, bits: u64) -> Int {
         match self.0 {
             Small(value) if bits < 64 => Int::from(i128::from(value) << bits),
-            _ => Int::from(&*self.to_big() << bits),
+            _ => Int::from(&*self.to_long() << bits as usize),
         }
     }
 }
@@ -258,7 +304,7 @@ impl Shr<u64> for &Int {
     fn shr(self, bits: u64) -> Int {
         match &self.0 {
             Small(value) => Int::from(value >> bits.min(63)),
-            Big(value) => Int::from(&**value >> bits),
+            Big(value) => Int::from(&**value >> bits.min(length(value)) as usize),
         }
     }
 }
@@ -275,9 +321,21 @@ macro_rules! from_primitive {
 }
 from_primitive!(i32, i64, i128, u32, u64, u128, usize);
 
+impl From<IBig> for Int {
+    #[inline]
+    fn from(value: IBig) -> Self {
+        Self(i64::try_from(&value).map_or_else(|_| Big(Arc::new(value)), Small))
+    }
+}
+
 impl From<BigInt> for Int {
     fn from(value: BigInt) -> Self {
-        Self(value.to_i64().map_or_else(|| Big(Arc::new(value)), Small))
+        if let Some(small) = value.to_i64() {
+            return Self(Small(small));
+        }
+        let bytes = value.iter_u64_digits().flat_map(u64::to_le_bytes);
+        let magnitude = UBig::from_le_bytes(&bytes.collect::<SmallVec<[u8; 128]>>());
+        IBig::from_parts(Sign::from(value.is_negative()), magnitude).into()
     }
 }
 
@@ -328,6 +386,7 @@ mod tests {
             1 << 63,
             (1 << 63) + 2,
             3 << 100,
+            (5 << 120) + 12_345,
         ];
         let values: Vec<BigInt> = edges
             .iter()
@@ -341,6 +400,14 @@ mod tests {
                 assert_eq!(&x * &y, Int::from(a * b));
                 assert_eq!(x.gcd(&y), Int::from(Integer::gcd(a, b)));
                 assert_eq!(x.cmp(&y), a.cmp(b));
+                let (product, expected) = (&x * &y, a * b);
+                assert_eq!(*product.to_big(), expected);
+                assert_eq!(product.to_string(), expected.to_string());
+                assert_eq!(Some(product.to_f64()), expected.to_f64());
+                assert_eq!(product.bits(), expected.bits());
+                for shift in [1, 64, 130, 400] {
+                    assert_eq!(&product >> shift, Int::from(&expected >> shift));
+                }
                 if !y.is_zero() {
                     assert_eq!(x.div_floor(&y), Int::from(a.div_floor(b)));
                     assert_eq!(x.mod_floor(&y), Int::from(a.mod_floor(b)));

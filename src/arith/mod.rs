@@ -1,6 +1,7 @@
 //! Integers, rationals, residues, lattices and balls.
 
 mod ball;
+mod convolution;
 mod integer;
 mod lattice;
 mod primes;
@@ -11,6 +12,7 @@ mod ring;
 pub(crate) use ball::{
     ComplexBall, ComplexDecimal, Decimal, IntegersInside, RealBall, Rounding, Scaled, two_sum,
 };
+pub(crate) use convolution::{convolution, dot};
 pub(crate) use integer::Int;
 pub(crate) use lattice::Lattice;
 pub(crate) use primes::{factor_bounded, is_prime, prime_divisors};

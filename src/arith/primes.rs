@@ -3,6 +3,10 @@
 //! A number of 64 bits is factored completely. A longer one gets a fixed amount of work, and what
 //! resists stays in one piece.
 
+use dashu_int::IBig;
+use dashu_int::monty::MontgomeryRepr;
+use dashu_int::ops::UnsignedAbs;
+
 use super::{Int, Ring};
 
 const TRIAL_LIMIT: usize = 1 << 11;
@@ -91,6 +95,17 @@ impl OddModulus {
         let multiple = u128::from((product as u64).wrapping_mul(self.inverse)) * u128::from(self.n);
         self.minus((product >> 64) as u64, (multiple >> 64) as u64)
     }
+
+    /// The exponent must be positive.
+    fn pow(self, base: u64, exponent: u64) -> u64 {
+        (0..exponent.ilog2()).rev().fold(base, |power, bit| {
+            let square = self.times(power, power);
+            match exponent >> bit & 1 {
+                1 => self.times(square, base),
+                _ => square,
+            }
+        })
+    }
 }
 
 /// Exact: no composite word is a strong pseudoprime to all of the first twelve primes, and none
@@ -105,13 +120,7 @@ pub(crate) fn is_prime(n: u64) -> bool {
     let modulus = OddModulus::new(n);
     let (one, twos) = (modulus.encode(1), (n - 1).trailing_zeros());
     let passes = |&base: &u64| {
-        let (base, mut power) = (modulus.encode(base), one);
-        for bit in (twos..=n.ilog2()).rev() {
-            power = modulus.times(power, power);
-            if (n - 1) >> bit & 1 == 1 {
-                power = modulus.times(power, base);
-            }
-        }
+        let power = modulus.pow(modulus.encode(base), (n - 1) >> twos);
         let squares = std::iter::successors(Some(power), |&x| Some(modulus.times(x, x)));
         power == one || squares.take(twos as usize).any(|x| x == n - one)
     };
@@ -252,14 +261,14 @@ fn rho<T: Clone>(
     start: T,
     steps: u64,
     batch: u64,
-    step: impl Fn(&T) -> T,
-    times_difference: impl Fn(&T, &T, &T) -> T,
+    step: impl Fn(T) -> T,
+    times_difference: impl Fn(T, &T, &T) -> T,
     gcd: impl Fn(&T) -> Int,
 ) -> Option<Int> {
     let (mut anchor, mut point, mut product) = (start.clone(), start.clone(), start);
     for index in 1..=steps {
-        point = step(&point);
-        product = times_difference(&product, &point, &anchor);
+        point = step(point);
+        product = times_difference(product, &point, &anchor);
         if index % batch == 0 {
             let divisor = gcd(&product);
             if !divisor.is_one() {
@@ -282,28 +291,35 @@ fn rho_word(n: u64) -> Option<Int> {
             2,
             1 << 22,
             (128u64 >> attempt).max(1),
-            |&x| modulus.minus(modulus.times(x, x), attempt),
-            |&product, &x, &y| modulus.times(product, modulus.minus(x, y)),
+            |x| modulus.minus(modulus.times(x, x), attempt),
+            |product, &x, &y| modulus.times(product, modulus.minus(x, y)),
             |&product| whole.gcd(&product.into()),
         )
         .filter(|divisor| *divisor != whole)
     })
 }
 
-/// A proper divisor, if a walk of about a quarter of a millisecond meets one.
+/// A proper divisor of an odd number, if a walk of about a tenth of a millisecond meets one.
 fn rho_long(n: &Int) -> Option<Int> {
     let words = n.bits().div_ceil(64);
     let steps = 32_768 / (32 + words * words) / 32 * 32;
+    if steps == 0 {
+        return None;
+    }
+    let ring = MontgomeryRepr::new(n.to_long().into_owned().unsigned_abs());
+    let one = ring.reduce(1u8);
     let walk = |batch| {
         rho(
-            Int::from(2),
+            ring.reduce(2u8),
             steps,
             batch,
-            |x| (x * x + 1).mod_floor(n),
-            |product, x, y| (product * (x - y)).mod_floor(n),
-            |product| n.gcd(product),
+            |x| x.sqr() + &one,
+            |product, x, y| product * (x - y),
+            |product| n.gcd(&IBig::from(product.residue()).into()),
         )
     };
+    // A gcd costs as much as many steps, so the first walk takes only one.
+    walk(steps)?;
     let divisor = walk(32)?;
     if divisor != *n {
         return Some(divisor);
@@ -324,8 +340,10 @@ impl Int {
         let candidates = (1..).map(|multiple| 2 * multiple * u64::from(index) + 1);
         self.to_i64().is_some()
             || candidates.filter(|&p| is_prime(p)).take(4).all(|p| {
-                let residue = num_bigint::BigUint::from(self.residue(p));
-                residue.modpow(&((p - 1) / u64::from(index)).into(), &p.into()) <= 1u32.into()
+                let modulus = OddModulus::new(p);
+                let power =
+                    modulus.pow(modulus.encode(self.residue(p)), (p - 1) / u64::from(index));
+                power == 0 || power == modulus.encode(1)
             })
     }
 }

@@ -3,33 +3,28 @@
 //! The mantissa is cut to `bits` after every operation, and what is cut goes into the radius.
 //! It is a dashu integer, which keeps two words inline and takes square roots quickly.
 
-use dashu_int::ops::{BitTest, DivRem, SquareRootRem, UnsignedAbs};
+use dashu_int::ops::{DivRem, SquareRootRem, UnsignedAbs};
 use dashu_int::{IBig, Sign, Word};
-use num_bigint::BigInt;
 
 use super::Scaled;
 use super::machine::MachineBall;
-use crate::arith::Int;
+use crate::arith::{Int, integer};
 
 /// Sizes stay between 2 to the power of minus and plus this, so that no exponent overflows.
 pub(super) const MAX_EXPONENT: i64 = 1 << 40;
 
 #[derive(Clone, Debug)]
 pub(super) struct BigBall {
-    mantissa: IBig,
-    exponent: i64,
+    pub(super) mantissa: IBig,
+    pub(super) exponent: i64,
     /// The absolute value of the midpoint, to within two parts in 2⁵³.
     pub(super) size: Scaled,
     pub(super) radius: Scaled,
     pub(super) bits: u32,
 }
 
-/// The length of the absolute value in bits.
 fn length(value: &IBig) -> i64 {
-    let words = value.as_sign_words().1;
-    words.last().map_or(0, |top| {
-        (words.len() as i64 - 1) * i64::from(Word::BITS) + top.bit_len() as i64
-    })
+    integer::length(value) as i64
 }
 
 fn size_of(mantissa: &IBig, exponent: i64) -> Scaled {
@@ -45,7 +40,12 @@ fn size_of(mantissa: &IBig, exponent: i64) -> Scaled {
 
 impl BigBall {
     /// Cuts the mantissa to `bits` and rounds the radius up.
-    fn new(mut mantissa: IBig, mut exponent: i64, mut radius: Scaled, bits: u32) -> Self {
+    pub(super) fn new(
+        mut mantissa: IBig,
+        mut exponent: i64,
+        mut radius: Scaled,
+        bits: u32,
+    ) -> Self {
         let excess = length(&mantissa) - i64::from(bits);
         if excess > 0 {
             exponent += excess;
@@ -72,11 +72,7 @@ impl BigBall {
     }
 
     pub(super) fn from_int(value: &Int, bits: u32) -> Self {
-        let mantissa = value.to_i64().map_or_else(
-            || IBig::from_le_bytes(&value.to_big().to_signed_bytes_le()),
-            IBig::from,
-        );
-        Self::new(mantissa, 0, Scaled::ZERO, bits)
+        Self::new(value.to_long().into_owned(), 0, Scaled::ZERO, bits)
     }
 
     pub(super) fn from_machine(ball: MachineBall, bits: u32) -> Self {
@@ -130,10 +126,7 @@ impl BigBall {
         } else {
             &self.mantissa << shift
         };
-        i64::try_from(&floor).map_or_else(
-            |_| BigInt::from_signed_bytes_le(&floor.to_le_bytes()).into(),
-            Int::from,
-        )
+        floor.into()
     }
 
     /// The absolute value of the midpoint in units of 2^exponent, rounded down, if that fits.

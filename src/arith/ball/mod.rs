@@ -9,6 +9,7 @@ mod big;
 mod complex;
 mod decimal;
 mod elementary;
+mod fixed_point;
 mod fraction;
 mod machine;
 mod radicals;

@@ -88,7 +88,7 @@ impl RealBall {
             .shifted(value.exponent())
     }
 
-    fn from_big(ball: BigBall) -> Self {
+    pub(super) fn from_big(ball: BigBall) -> Self {
         let fits = || ball.size.is_zero() || ball.size.exponent().abs() <= MAX_MACHINE_EXPONENT;
         match () {
             () if !ball.is_in_range() => Self::UNBOUNDED,

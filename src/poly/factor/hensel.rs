@@ -66,7 +66,14 @@ impl Lifted {
             self.factors.push(f);
             return Ok(());
         }
-        let (left, right) = modular.split_at(modular.len() / 2);
+        // The work is done modulo the left product, which has at most half the degree.
+        let mut degree = 0;
+        let is_in_left_half = |factor: &&ModPoly| {
+            degree += factor.degree();
+            2 * degree <= f.degree()
+        };
+        let (left, right) =
+            modular.split_at(modular.iter().take_while(is_in_left_half).count().max(1));
         let product = |factors: &[ModPoly]| {
             factors[1..]
                 .iter()
@@ -85,7 +92,7 @@ impl Lifted {
             let correction = old.times_modulo(&s, &error, &g)?.scaled(old.modulus);
             g = new.reduce(&g.plus(&correction));
         }
-        let h = self.ring(budget).div_rem(&f, &g)?.0;
+        let h = self.ring(budget).quotient(&f, &g)?;
         self.descend(g, left, moduli, budget)?;
         self.descend(h, right, moduli, budget)
     }

@@ -8,45 +8,35 @@ use crate::error::Result;
 use crate::poly::IntPoly;
 use crate::poly::modular::{ModPoly, rising_moduli};
 
-/// Moves the linear factors of a primitive square-free `f` to `factors`, and returns the rest.
+/// Moves the linear factors of a primitive square-free `f` to `factors`, and returns the rest. The
+/// image is that of `f`, and separable.
 pub(super) fn remove_linear_factors(
     mut f: IntPoly,
+    image: &ModPoly,
     factors: &mut Vec<IntPoly>,
     budget: &Budget,
 ) -> Result<IntPoly> {
-    if f.degree() > 2 {
-        let image = f.separable_images(3, budget).next().transpose()?;
-        for root in image.iter().flat_map(ModPoly::roots) {
-            let Some(image) = image.as_ref().filter(|_| f.degree() > 2) else {
-                break;
-            };
-            let candidate = lift_root(&f, root, image, budget)?;
-            if f.coefficient(0)
-                .exact_quotient(&candidate.coefficient(0))
-                .is_some()
-                && let Some(quotient) = f.exact_quotient(&candidate, budget)?
-            {
-                factors.push(candidate);
-                f = quotient;
-            }
+    for root in image.roots() {
+        if f.degree() <= 2 {
+            break;
         }
-    }
-    if let [c, b, a] = f.coefficients() {
-        let discriminant = b * b - a * c * 4;
-        if !discriminant.is_negative()
-            && let Some(root) = discriminant.exact_root(2)
+        let candidate = lift_root(&f, root, image, budget)?;
+        let constant = f.coefficient(0);
+        if (constant.is_zero() || constant.exact_quotient(&candidate.coefficient(0)).is_some())
+            && let Some(quotient) = f.exact_quotient(&candidate, budget)?
         {
-            let linear = |constant| IntPoly::new(vec![constant, a * 2]).primitive();
-            factors.extend([linear(b - &root), linear(b + &root)]);
-            return Ok(IntPoly::one());
+            factors.push(candidate);
+            f = quotient;
         }
     }
     Ok(f)
 }
 
-/// A bound on the length of lc·x for every rational root x, whose numerator divides a₀.
+/// A bound on the length of lc·x for every rational root x, whose numerator divides the lowest
+/// coefficient that is not zero.
 fn scaled_root_bits(f: &IntPoly) -> u64 {
-    f.leading().bits() + f.root_bound_bits().min(f.coefficient(0).bits())
+    let lowest = f.coefficients().iter().find(|c| !c.is_zero());
+    f.leading().bits() + f.root_bound_bits().min(lowest.map_or(0, Int::bits))
 }
 
 /// The only linear polynomial that can divide `f` and vanish at `root` modulo the prime.

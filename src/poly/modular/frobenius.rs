@@ -1,58 +1,50 @@
 //! Factoring over a prime field through the map a ↦ aᵖ, which is linear. With its matrix, finding
 //! the degrees of the factors costs O(n³) word operations.
 
+use super::ModPoly;
 use super::long::Modulus;
-use super::{ModPoly, Sums, accumulate};
+use super::narrow::Matrix;
 use crate::budget::Budget;
 use crate::error::Result;
 
-/// The matrix takes 4n² bytes; above this degree each power is computed afresh.
-const MAX_MATRIX_DEGREE: usize = 2048;
+/// The matrix takes 2n² bytes; above this degree each power is computed afresh.
+const MAX_MATRIX_DEGREE: usize = 3072;
+/// So many translates of one trace part nearly all the factors that it can tell apart.
+const TRANSLATES: u32 = 6;
 
 /// The map a ↦ aᵖ modulo a monic polynomial with no repeated factor.
 struct Frobenius {
     modulus: Modulus,
-    /// Row k holds the n coefficients of xᵏᵖ.
-    matrix: Vec<u32>,
+    matrix: Option<Matrix>,
 }
 
 impl Frobenius {
-    fn new(modulus: ModPoly, budget: &Budget) -> Result<Self> {
-        let (field, n) = (modulus.field, modulus.degree());
-        let mut matrix = Vec::new();
-        let prepared = Modulus::new(modulus);
-        let modulus = &prepared.polynomial;
-        if n <= MAX_MATRIX_DEGREE && !prepared.suits_inflation() {
-            matrix.reserve_exact(n * n);
-            let step = ModPoly::new(field, [0, 1]).pow_modulo(field.prime(), modulus);
-            let mut power = ModPoly::new(field, [1]);
-            for row in 1..=n {
-                matrix.extend_from_slice(&power.residues);
-                matrix.resize(row * n, 0);
-                if row < n {
-                    power = step.times_modulo(&power, modulus);
+    fn new(polynomial: ModPoly, budget: &Budget) -> Result<Self> {
+        let (field, n) = (polynomial.field, polynomial.degree());
+        let modulus = Modulus::new(polynomial);
+        let is_wanted = n <= MAX_MATRIX_DEGREE && !modulus.suits_inflation();
+        let mut matrix = is_wanted.then(|| Matrix::new(field, n)).flatten();
+        if let Some(matrix) = &mut matrix {
+            let step = ModPoly::new(field, [0, 1]).pow_modulo(field.prime(), &modulus.polynomial);
+            let mut image = ModPoly::new(field, [1]);
+            for power in 0..n {
+                if power > 0 {
+                    image = step.times_modulo(&image, &modulus.polynomial);
                 }
-                if row % 32 == 0 {
+                matrix.set_image(power, &image);
+                if power % 32 == 31 {
                     budget.check()?;
                 }
             }
         }
-        Ok(Self {
-            modulus: prepared,
-            matrix,
-        })
+        Ok(Self { modulus, matrix })
     }
 
     fn apply(&self, a: &ModPoly) -> ModPoly {
-        let (field, n) = (a.field, self.modulus.polynomial.degree());
-        if self.matrix.is_empty() {
-            return self.modulus.prime_power(a);
+        match &self.matrix {
+            Some(matrix) => matrix.apply(a),
+            None => self.modulus.prime_power(a),
         }
-        let mut sums = Sums::from_elem(0, n);
-        for (&residue, row) in a.residues.iter().zip(self.matrix.chunks(n)) {
-            accumulate(&mut sums, residue, row);
-        }
-        ModPoly::from_sums(field, &sums)
     }
 
     /// x^(p^d) − x is the product of the irreducibles whose degree divides d.
@@ -133,11 +125,11 @@ impl DistinctDegrees {
             .flat_map(|part| std::iter::repeat_n(part.degree, part.product.degree() / part.degree))
     }
 
-    /// The monic irreducible factors, by Cantor and Zassenhaus: the trace of a
-    /// random element is a constant modulo each factor, and is a nonzero square for about half of them.
+    /// The monic irreducible factors, by ascending degree (Cantor and Zassenhaus 1981). The trace
+    /// a + aᵖ + … of a random element, to d terms, is a constant modulo each factor of degree d.
     pub(crate) fn factors(&self, budget: &Budget) -> Result<Vec<ModPoly>> {
-        let field = self.frobenius.modulus.polynomial.field;
-        let one = ModPoly::new(field, [1]);
+        let whole = &self.frobenius.modulus.polynomial;
+        let field = whole.field;
         let mut state = 1u64;
         let mut random = || {
             state = state
@@ -145,32 +137,58 @@ impl DistinctDegrees {
                 .wrapping_add(1);
             field.reduce(state >> 32)
         };
-        let mut factors = Vec::new();
-        for part in &self.parts {
-            let mut pieces = vec![part.product.clone()];
-            while pieces.len() * part.degree < part.product.degree() {
-                let seed = ModPoly::new(field, (0..part.product.degree()).map(|_| random()));
-                let negated = seed.scaled(field.prime() - 1);
-                let mut trace = seed;
-                for _ in 1..part.degree {
+        let mut pieces: Vec<Vec<ModPoly>> = (self.parts.iter())
+            .map(|part| vec![part.product.clone()])
+            .collect();
+        loop {
+            let mut unfinished = (self.parts.iter().zip(&mut pieces))
+                .filter(|(part, pieces)| pieces.len() * part.degree < part.product.degree())
+                .peekable();
+            if unfinished.peek().is_none() {
+                return Ok(pieces.into_iter().flatten().collect());
+            }
+            // One chain of powers serves all the degrees.
+            let seed = ModPoly::new(field, (0..whole.degree()).map(|_| random()));
+            let negated = seed.scaled(field.prime() - 1);
+            let (mut trace, mut terms) = (seed, 1);
+            for (part, pieces) in unfinished {
+                while terms < part.degree {
                     budget.check()?;
                     trace = self.frobenius.apply(&trace).minus(&negated);
+                    terms += 1;
                 }
-                for place in 0..pieces.len() {
-                    let piece = &pieces[place];
-                    if piece.degree() > part.degree {
-                        budget.spend((piece.degree().pow(2) / 16) as u64)?;
-                        let character = trace.pow_modulo(field.prime() / 2, piece);
-                        let squares = piece.gcd(&character.minus(&one));
-                        if (1..piece.degree()).contains(&squares.degree()) {
-                            pieces[place] = piece.div_rem(&squares).0;
-                            pieces.push(squares);
-                        }
+                part.separate(pieces, trace.rem(&part.product), budget)?;
+            }
+        }
+    }
+}
+
+impl EqualDegrees {
+    /// Splits divisors of the product by an element that is a constant modulo each irreducible
+    /// factor. It is a nonzero square for about half of them, and so is each of its translates.
+    fn separate(
+        &self,
+        pieces: &mut Vec<ModPoly>,
+        mut element: ModPoly,
+        budget: &Budget,
+    ) -> Result<()> {
+        let field = element.field;
+        let one = ModPoly::new(field, [1]);
+        for _ in 0..field.prime().min(TRANSLATES) {
+            for place in 0..pieces.len() {
+                let piece = &pieces[place];
+                if piece.degree() > self.degree {
+                    budget.spend((piece.degree().pow(2) / 16) as u64)?;
+                    let character = element.pow_modulo(field.prime() / 2, piece);
+                    let squares = piece.gcd(&character.minus(&one));
+                    if (1..piece.degree()).contains(&squares.degree()) {
+                        pieces[place] = piece.div_rem(&squares).0;
+                        pieces.push(squares);
                     }
                 }
             }
-            factors.append(&mut pieces);
+            element = element.minus(&one);
         }
-        Ok(factors)
+        Ok(())
     }
 }

@@ -2,22 +2,29 @@
 
 use dashu_int::UBig;
 
-use super::{ModPoly, Sums};
+use super::{ModPoly, Sums, narrow};
+use crate::arith::PrimeField;
 
 /// One product of integers is faster than the rows of a long multiplication once each factor has
 /// this many terms for each byte of a slot.
 const TERMS_PER_SLOT_BYTE: usize = 48;
+/// Below this many terms, narrow products and divisions are faster still, where they apply.
+const MAX_NARROW_TERMS: usize = 6000;
 /// Below this degree, long division is as fast as anything.
 const LEAST_LONG_DEGREE: usize = 256;
 /// A modulus is sparse if it has at most one term in so many powers.
 const SPARSENESS: usize = 32;
+
+fn is_narrow(field: PrimeField, terms: usize) -> bool {
+    terms < MAX_NARROW_TERMS && narrow::suits(field, terms)
+}
 
 impl ModPoly {
     /// The unreduced coefficients of the product by Kronecker's substitution, if that pays: with
     /// slots so wide that nothing carries, each polynomial is one integer.
     pub(super) fn packed_product(&self, other: &Self) -> Option<Sums> {
         let shorter = self.residues.len().min(other.residues.len());
-        if shorter < TERMS_PER_SLOT_BYTE {
+        if shorter < TERMS_PER_SLOT_BYTE || is_narrow(self.field, shorter) {
             return None;
         }
         let largest = u64::from(self.field.prime() - 1).pow(2) * shorter as u64;
@@ -44,7 +51,7 @@ impl ModPoly {
     }
 
     /// The powers that are present, with their coefficients.
-    fn terms(&self) -> impl Iterator<Item = (usize, u32)> {
+    pub(super) fn terms(&self) -> impl Iterator<Item = (usize, u32)> {
         let terms = self.residues.iter().copied().enumerate();
         terms.filter(|&(_, residue)| residue != 0)
     }
@@ -76,6 +83,8 @@ impl Modulus {
         } else if polynomial.terms().count() * SPARSENESS <= n {
             let lower = polynomial.terms().filter(|&(power, _)| power < n);
             Division::Sparse(lower.map(|(k, r)| (k, field.negated(r))).collect())
+        } else if is_narrow(field, n) {
+            Division::Long
         } else {
             let power = ModPoly::new(field, std::iter::repeat_n(0, 2 * n).chain([1]));
             Division::Reciprocal(power.div_rem(&polynomial).0)
@@ -150,7 +159,6 @@ impl Modulus {
 mod tests {
     use super::super::accumulate;
     use super::*;
-    use crate::arith::PrimeField;
 
     fn scattered(field: PrimeField, seed: u64, length: u64) -> impl Iterator<Item = u32> {
         (0..length).map(move |k| field.reduce((k + seed).pow(3).wrapping_mul(0x9e37_79b9) >> 7))
@@ -164,27 +172,42 @@ mod tests {
         ModPoly::from_sums(a.field, &sums)
     }
 
+    /// The smallest, one whose narrow sums all but overflow at 500 terms, and one that is not narrow.
+    fn fields() -> impl Iterator<Item = PrimeField> {
+        let chosen = [2, 3, 2927, 40_000].into_iter();
+        let chosen = chosen.flat_map(|least| PrimeField::ascending(least).next());
+        chosen.chain(PrimeField::descending().take(1))
+    }
+
     #[test]
-    fn a_packed_product_does_not_carry() {
-        let largest = PrimeField::descending().take(1);
-        for field in PrimeField::ascending(2).take(3).chain(largest) {
-            let full = ModPoly::new(field, [field.prime() - 1; 520]);
-            let other = ModPoly::new(field, scattered(field, 1, 500));
-            assert!(full.packed_product(&other).is_some());
+    fn no_product_carries() {
+        for field in fields() {
+            let full = ModPoly::new(field, [field.prime() - 1; 500]);
+            let other = ModPoly::new(field, scattered(field, 1, 520));
+            assert_eq!(full.packed_product(&other).is_some(), field.prime() > 2927);
             assert_eq!(full.times(&other), by_rows(&full, &other));
             assert_eq!(full.times(&full), by_rows(&full, &full));
         }
     }
 
     #[test]
-    fn every_division_leaves_the_same_remainder() {
-        for field in PrimeField::ascending(2).take(3) {
+    fn every_division_leaves_the_planted_remainder() {
+        for field in fields() {
             let sparse = (0..300).map(|power| u32::from([0, 7, 299].contains(&power)));
             let dense = scattered(field, 5, 300);
             for lower in [sparse.collect::<Vec<_>>(), dense.collect()] {
                 let f = ModPoly::new(field, lower.into_iter().chain([1]));
                 let modulus = Modulus::new(f.clone());
                 let [a, b] = [2, 3].map(|seed| ModPoly::new(field, scattered(field, seed, 300)));
+                let negated = b.scaled(field.prime() - 1);
+                assert_eq!(
+                    by_rows(&a, &f).minus(&negated).div_rem(&f),
+                    (a.clone(), b.clone())
+                );
+                assert_eq!(
+                    by_rows(&a, &f).gcd(&by_rows(&a, &a).minus(&by_rows(&a, &f))),
+                    by_rows(&a, &a.gcd(&f)).monic()
+                );
                 assert_eq!(modulus.product(&a, &b), by_rows(&a, &b).rem(&f));
                 assert_eq!(modulus.prime_power(&a), a.pow_modulo(field.prime(), &f));
             }

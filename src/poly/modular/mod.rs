@@ -1,10 +1,11 @@
 //! Polynomials over a small prime field: `u32` residues, constant term first, no zero at the top.
 //!
 //! Products and divisions sum in `u64`, with one reduction for each coefficient. They are quadratic,
-//! but for those of `long`.
+//! but for those of `long`, and those of `narrow` take several terms at a time.
 
 mod frobenius;
 mod long;
+mod narrow;
 mod prime_power;
 
 use smallvec::SmallVec;
@@ -14,6 +15,9 @@ use crate::arith::PrimeField;
 
 pub(crate) use frobenius::DistinctDegrees;
 pub(crate) use prime_power::{Modulo, rising_moduli};
+
+/// A term costs about this many times as much in a row of `u64` sums as in a narrow scalar product.
+const ROW_COST: usize = 6;
 
 type Residues = SmallVec<[u32; 16]>;
 type Sums = SmallVec<[u64; 32]>;
@@ -36,15 +40,20 @@ fn accumulate(sums: &mut [u64], factor: u32, row: &[u32]) {
 
 impl ModPoly {
     pub(crate) fn new(field: PrimeField, residues: impl IntoIterator<Item = u32>) -> Self {
-        let mut residues: Residues = residues.into_iter().collect();
-        while residues.last() == Some(&0) {
-            residues.pop();
-        }
+        Self::trimmed(field, residues.into_iter().collect())
+    }
+
+    fn trimmed(field: PrimeField, mut residues: Residues) -> Self {
+        residues.truncate(residues.iter().rposition(|&r| r != 0).map_or(0, |k| k + 1));
         Self { field, residues }
     }
 
     fn from_sums(field: PrimeField, sums: &[u64]) -> Self {
-        Self::new(field, sums.iter().map(|&sum| field.reduce(sum)))
+        let mut residues = Residues::from_elem(0, sums.len());
+        for (residue, &sum) in residues.iter_mut().zip(sums) {
+            *residue = field.reduce(sum);
+        }
+        Self::trimmed(field, residues)
     }
 
     pub(crate) fn field(&self) -> PrimeField {
@@ -101,8 +110,13 @@ impl ModPoly {
     }
 
     fn product_sums(&self, other: &Self) -> Sums {
+        let shorter = self.residues.len().min(other.residues.len());
         if let Some(sums) = self.packed_product(other) {
             return sums;
+        } else if narrow::suits(self.field, shorter)
+            && self.terms().count() * ROW_COST >= self.residues.len()
+        {
+            return self.narrow_product(other);
         }
         let mut sums = Sums::from_elem(0, self.degree() + other.degree() + 1);
         for (power, &residue) in self.residues.iter().enumerate() {
@@ -120,11 +134,15 @@ impl ModPoly {
     fn divide_sums(&self, sums: &mut [u64]) -> Self {
         let (field, degree) = (self.field, self.degree());
         let inverse = field.inverse(self.leading());
-        let lower = &self.residues[..degree];
-        for top in (degree..sums.len()).rev() {
-            let digit = field.times(field.reduce(sums[top]), inverse);
-            sums[top] = digit.into();
-            accumulate(&mut sums[top - degree..], field.negated(digit), lower);
+        if narrow::suits(field, degree.min(sums.len().saturating_sub(degree))) {
+            self.narrow_division(sums, inverse);
+        } else {
+            let lower = &self.residues[..degree];
+            for top in (degree..sums.len()).rev() {
+                let digit = field.times(field.reduce(sums[top]), inverse);
+                sums[top] = digit.into();
+                accumulate(&mut sums[top - degree..], field.negated(digit), lower);
+            }
         }
         Self::from_sums(field, &sums[..degree.min(sums.len())])
     }
@@ -164,9 +182,19 @@ impl ModPoly {
     }
 
     /// Monic. Euclid's algorithm in place, scaling the dividend so that no step needs an inverse.
+    ///
+    /// The residues are held in `f64`s, whose products are vectorised. They are below 2²⁴ in size,
+    /// so every product and difference is exact, and a multiple of the prime reduces to exactly 0.
     pub(crate) fn gcd(&self, other: &Self) -> Self {
+        /// Adding this and taking it away again rounds to an integer.
+        const ROUNDER: f64 = (3u64 << 51) as f64;
         let field = self.field;
-        let (mut first, mut second) = (self.residues.clone(), other.residues.clone());
+        let (prime, reciprocal) = (f64::from(field.prime()), f64::from(field.prime()).recip());
+        let reduce = |value: f64| value - (value * reciprocal + ROUNDER - ROUNDER) * prime;
+        let floats = |polynomial: &Self| -> SmallVec<[f64; 16]> {
+            polynomial.residues.iter().map(|&r| r.into()).collect()
+        };
+        let (mut first, mut second) = (floats(self), floats(other));
         let (mut a, mut b) = (&mut first[..], &mut second[..]);
         while let Some((&leading, lower)) = b.split_last() {
             if lower.is_empty() {
@@ -174,21 +202,23 @@ impl ModPoly {
             }
             while a.len() > lower.len() {
                 let top = a.len() - 1;
-                let digit = u64::from(field.negated(a[top]));
+                let digit = a[top];
                 let (below, aligned) = a[..top].split_at_mut(top - lower.len());
                 for slot in below {
-                    *slot = field.times(*slot, leading);
+                    *slot = reduce(*slot * leading);
                 }
                 for (slot, &residue) in aligned.iter_mut().zip(lower) {
-                    let scaled = u64::from(*slot) * u64::from(leading);
-                    *slot = field.reduce(scaled + digit * u64::from(residue));
+                    *slot = reduce(*slot * leading - digit * residue);
                 }
-                let length = a[..top].iter().rposition(|&r| r != 0).map_or(0, |k| k + 1);
+                let length = a[..top]
+                    .iter()
+                    .rposition(|&r| r != 0.0)
+                    .map_or(0, |k| k + 1);
                 a = &mut a[..length];
             }
             (a, b) = (b, a);
         }
-        Self::new(field, a.iter().copied()).monic()
+        Self::new(field, a.iter().map(|&r| field.reduce((r + prime) as u64))).monic()
     }
 
     /// The inverse modulo a coprime polynomial, by the extended Euclidean algorithm.

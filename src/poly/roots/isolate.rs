@@ -5,17 +5,22 @@
 
 use num_complex::Complex64;
 
-use super::aberth::{self, Estimate};
+use super::estimate::{Estimate, slope_among};
 use super::machine::MachinePoly;
 use super::newton::{self, Isolated, Tangent};
-use super::starts::{on_circles, reopen_clusters};
-use crate::arith::{ComplexBall, Int, Rational, RealBall, Ring, Scaled};
+use super::secular;
+use super::starts::on_circles;
+use crate::arith::{ComplexBall, Int, Rational, Ring, Scaled};
 use crate::budget::{Budget, MACHINE_PRECISION};
 use crate::error::Result;
 use crate::poly::IntPoly;
 
 /// One step from an `f64` gives about this many bits.
 const FIRST_PRECISION: u32 = 112;
+/// The first precision above the machine's that [`Budget::refine`] tries.
+const SECOND_ATTEMPT: u32 = 128;
+/// The bits to which the step from a centre is found, as in `f64`s.
+const STEP_BITS: i64 = 56;
 
 /// The real roots of a square-free polynomial and those above the real axis, in no order.
 pub(super) fn isolate(polynomial: &IntPoly, budget: &Budget) -> Result<Vec<Isolated>> {
@@ -24,6 +29,7 @@ pub(super) fn isolate(polynomial: &IntPoly, budget: &Budget) -> Result<Vec<Isola
         return Ok(vec![Isolated::new(
             ComplexBall::from_rational(&root, FIRST_PRECISION),
             Scaled::INFINITY,
+            Scaled::power_of_two(leading.bits() as i64 - 1),
         )]);
     }
     let heights: Vec<f64> = polynomial.coefficients().iter().map(rough_log2).collect();
@@ -33,15 +39,18 @@ pub(super) fn isolate(polynomial: &IntPoly, budget: &Budget) -> Result<Vec<Isola
         Some(machine) => machine.estimates(&starts, budget)?,
         None => starts
             .iter()
-            .map(|start| Estimate::new(start.to_ball(FIRST_PRECISION)))
+            .map(|start| Estimate::new(start.to_ball(FIRST_PRECISION), Scaled::INFINITY))
             .collect(),
     };
     budget.refine(|bits| {
-        if bits > MACHINE_PRECISION {
-            let coefficients = polynomial.to_balls(bits);
-            settle(&mut estimates, bits, budget)?;
-            reopen_clusters(&coefficients, &mut estimates, bits, budget)?;
-            aberth::iterate(&coefficients, &mut estimates, bits, budget)?;
+        if bits > SECOND_ATTEMPT {
+            // The guesses seemed sharp and were not, so all move again, and further.
+            estimates
+                .iter_mut()
+                .for_each(|estimate| estimate.blur = Scaled::INFINITY);
+        }
+        if let Some(extra) = bits.checked_sub(SECOND_ATTEMPT) {
+            secular::converge(polynomial, &mut estimates, extra.into(), budget)?;
         }
         prove(polynomial, machine.as_ref(), &estimates, budget)
     })
@@ -53,35 +62,9 @@ fn rough_log2(value: &Int) -> f64 {
         .map_or(value.bits() as f64, |small| (small as f64).abs().log2())
 }
 
-/// Marks the points that need not move again, and nudges the others, in case two coincide or lie
-/// in a symmetry that the roots do not share.
-fn settle(estimates: &mut [Estimate], bits: u32, budget: &Budget) -> Result<()> {
-    let margin = Scaled::from(256.0 * estimates.len() as f64);
-    for i in 0..estimates.len() {
-        budget.check()?;
-        let (point, reach) = (&estimates[i].point, estimates[i].blur * margin);
-        let mut others = estimates[..i].iter().chain(&estimates[i + 1..]);
-        estimates[i].is_settled = others.all(|other| (point - &other.point).size() > reach);
-    }
-    let is_stuck = estimates.iter().all(|estimate| estimate.is_settled);
-    for (i, estimate) in estimates.iter_mut().enumerate() {
-        estimate.is_settled &= !is_stuck;
-        if !estimate.is_settled {
-            let size = estimate
-                .point
-                .size()
-                .shifted(4 - i64::from(estimate.point.bits()));
-            let nudge =
-                ComplexBall::direction(1.0 + i as f64).scaled(&RealBall::from_scaled(size, bits));
-            estimate.point = (&estimate.point + nudge).midpoint();
-        }
-    }
-    Ok(())
-}
-
 struct Disc {
     centre: ComplexBall,
-    quotient: ComplexBall,
+    tangent: Tangent,
     radius: Scaled,
     /// About the real part of the centre, and at least twice the radius and the error in that.
     shadow: [f64; 2],
@@ -106,19 +89,28 @@ fn prove(
         return Ok(None);
     };
     let mut discs = Vec::with_capacity(centres.len());
-    for centre in centres {
+    for (index, centre) in centres {
         let (re, im) = centre.midpoint_f64();
         let machine = machine.filter(|_| centre.bits() <= MACHINE_PRECISION);
-        let quotient = match machine.map(|machine| machine.quotient(Complex64::new(re, im))) {
-            Some(quotient) if quotient.is_bounded() => quotient,
-            _ => Tangent::quotient(polynomial, &centre.with_bits(centre.bits() + 64), budget)?,
+        let tangent = match machine.map(|machine| machine.tangent(Complex64::new(re, im))) {
+            Some(tangent) if tangent.quotient.is_bounded() => tangent,
+            _ => {
+                let (slope, blur) = (
+                    slope_among(polynomial, estimates, index).size(),
+                    estimates[index].blur,
+                );
+                Tangent::at(polynomial, &centre, slope, blur, STEP_BITS, budget)?
+            }
         };
-        let radius = (quotient.abs_upper() * Scaled::from(degree as f64)).rounded_up();
+        if !tangent.quotient.is_bounded() {
+            return Ok(None);
+        }
+        let radius = (tangent.quotient.abs_upper() * Scaled::from(degree as f64)).rounded_up();
         let reach = 2.0 * radius.to_f64() + 8.0 * f64::EPSILON * re.abs() + f64::MIN_POSITIVE;
         discs.push(Disc {
             shadow: [re, reach],
             centre,
-            quotient,
+            tangent,
             radius,
         });
     }
@@ -152,7 +144,7 @@ fn prove(
         }
         let centre = disc
             .centre
-            .with_bits(disc.centre.bits().max(FIRST_PRECISION));
+            .with_bits(disc.centre.bits() + FIRST_PRECISION - MACHINE_PRECISION);
         let centre = if disc.centre.is_real() {
             centre.re.into()
         } else {
@@ -163,7 +155,7 @@ fn prove(
         let ball = if is_zero {
             ComplexBall::zero()
         } else {
-            newton::step(&centre, &disc.quotient, degree, clearance)
+            newton::step(&centre, &disc.tangent.quotient, degree, clearance)
         };
         roots.push(Isolated::new(
             ball,
@@ -171,23 +163,25 @@ fn prove(
                 .rounded_down()
                 .saturating_sub(disc.radius)
                 .rounded_down(),
+            disc.tangent.slope,
         ));
     }
     Ok(Some(roots))
 }
 
-/// The points on or above the real axis, with those that look real put exactly on it. `None`
-/// unless they and their mirror images are as many as the roots.
-fn upper_half(estimates: &[Estimate]) -> Option<Vec<ComplexBall>> {
+/// The points on or above the real axis, after their indices, with those that look real put exactly
+/// on it. `None` unless they and their mirror images are as many as the roots.
+fn upper_half(estimates: &[Estimate]) -> Option<Vec<(usize, ComplexBall)>> {
     let (mut centres, mut count) = (Vec::with_capacity(estimates.len()), 0);
-    for Estimate { point, blur, .. } in estimates {
+    for (index, estimate) in estimates.iter().enumerate() {
+        let (point, blur) = (estimate.point(), estimate.blur);
         if !blur.is_finite() {
             return None;
         } else if point.im.size() <= blur.shifted(2) {
-            centres.push(point.re.clone().into());
+            centres.push((index, point.re.clone().into()));
             count += 1;
         } else if point.im.is_positive() {
-            centres.push(point.clone());
+            centres.push((index, point.clone()));
             count += 2;
         }
     }

@@ -1,9 +1,9 @@
 //! The quick path in `f64`s: Aberth's iteration, and f/f′ with a proved error bound.
 
 use num_complex::Complex64;
-use num_traits::ToPrimitive;
 
-use super::aberth::{Estimate, most_sweeps};
+use super::estimate::{Estimate, most_sweeps};
+use super::newton::Tangent;
 use super::starts::Start;
 use crate::arith::{ComplexBall, Int, RealBall, Ring, Scaled};
 use crate::budget::Budget;
@@ -31,6 +31,8 @@ pub(super) struct MachinePoly {
     coefficients: Vec<Coefficient>,
     /// The powers that are present, if they are few.
     sparse: Option<Vec<usize>>,
+    /// The integer polynomial is 2 to this power times as large.
+    scale: i64,
 }
 
 impl MachinePoly {
@@ -46,7 +48,7 @@ impl MachinePoly {
                         low: 0.0,
                     });
                 }
-                _ => (value >> cut).to_big().to_i128()?,
+                _ => (value >> cut).to_i128()?,
             };
             let unit = Scaled::power_of_two(cut as i64 - scale as i64).to_f64();
             let high = top as f64;
@@ -61,6 +63,7 @@ impl MachinePoly {
         Some(Self {
             coefficients: all.iter().map(convert).collect::<Option<_>>()?,
             sparse: is_sparse.then(|| powers().collect()),
+            scale: scale as i64,
         })
     }
 
@@ -99,9 +102,9 @@ impl MachinePoly {
                 break;
             }
         }
-        let estimate = |(z, blur): (&Complex64, Option<f64>)| Estimate {
-            blur: blur.map_or(Scaled::INFINITY, Scaled::from),
-            ..Estimate::new(ComplexBall::from_f64(z.re, z.im).midpoint())
+        let estimate = |(z, blur): (&Complex64, Option<f64>)| {
+            let point = ComplexBall::from_f64(z.re, z.im).midpoint();
+            Estimate::new(point, blur.map_or(Scaled::INFINITY, Scaled::from))
         };
         Ok(points.iter().zip(blurs).map(estimate).collect())
     }
@@ -169,12 +172,12 @@ impl MachinePoly {
         (value, slope, mass)
     }
 
-    /// A ball around f(z)/f′(z); unbounded after an overflow.
+    /// The quotient is unbounded after an overflow.
     ///
     /// A step of Horner's rule errs by under 4u times its terms, u being the unit roundoff. So
     /// with γ = 6(n + 1)u and M(x) = Σ|aₖ|xᵏ, the slope is within γ·M′(|z|). The value also sums
     /// the exact errors of each step, which leaves γ²·M(|z|) (Graillat and Ménissier-Morain 2012).
-    pub(super) fn quotient(&self, z: Complex64) -> ComplexBall {
+    pub(super) fn tangent(&self, z: Complex64) -> Tangent {
         let modulus =
             Scaled::from(z.re).hypot(z.im.into()).rounded_up().to_f64() + f64::MIN_POSITIVE;
         let (mut value, mut errors, mut slope) =
@@ -207,8 +210,11 @@ impl MachinePoly {
             ComplexBall::new(RealBall::around(centre.re, radius), im)
         };
         let value = value + errors;
-        ball(value, gamma * gamma * mass + f64::EPSILON * value.l1_norm())
-            / ball(slope, gamma * slope_mass)
+        Tangent {
+            quotient: ball(value, gamma * gamma * mass + f64::EPSILON * value.l1_norm())
+                / ball(slope, gamma * slope_mass),
+            slope: Scaled::new(slope.l1_norm(), self.scale),
+        }
     }
 }
 

@@ -2,64 +2,40 @@
 
 use std::sync::{Mutex, PoisonError};
 
-use crate::arith::{ComplexBall, RealBall, Ring, Scaled};
-use crate::budget::{Budget, MAX_PRECISION};
+use crate::arith::{ComplexBall, Scaled};
+use crate::budget::{Budget, MACHINE_PRECISION, MAX_PRECISION};
 use crate::error::{Error, Result};
 use crate::poly::IntPoly;
 
-/// f(z) and f′(z).
+/// Bits beyond those that a step aims at, which cover its own rounding.
+const GUARD_BITS: i64 = 12;
+
+/// The tangent of f at a point.
 pub(super) struct Tangent {
-    pub(super) value: ComplexBall,
-    pub(super) slope: ComplexBall,
+    /// A ball around f/f′.
+    pub(super) quotient: ComplexBall,
+    /// About |f′|.
+    pub(super) slope: Scaled,
 }
 
 impl Tangent {
-    /// Horner's rule at an exact point. A rectangle grows by up to √2 whenever it is turned, so
-    /// every few steps the errors move into discs, which only scale.
-    pub(super) fn at(coefficients: &[RealBall], z: &ComplexBall, budget: &Budget) -> Result<Self> {
-        let (mut value, mut slope) = (ComplexBall::zero(), ComplexBall::zero());
-        let (mut value_error, mut slope_error) = (Scaled::ZERO, Scaled::ZERO);
-        let modulus = z.abs_upper();
-        for (done, coefficient) in coefficients.iter().rev().enumerate() {
-            if z.bits() > 1 << 14 || done % 256 == 255 {
-                budget.check()?;
-            }
-            slope = slope * z + &value;
-            value *= z;
-            value.re += coefficient;
-            slope_error = (slope_error * modulus + value_error).rounded_up();
-            value_error = (value_error * modulus).rounded_up();
-            if done % 8 == 7 && !z.is_real() {
-                (value_error, slope_error) = (
-                    (value_error + value.radius()).rounded_up(),
-                    (slope_error + slope.radius()).rounded_up(),
-                );
-                (value, slope) = (value.midpoint(), slope.midpoint());
-            }
-        }
-        Ok(Self {
-            value: value.widened(value_error),
-            slope: slope.widened(slope_error),
-        })
-    }
-
-    /// f(z)/f′(z), at the precision of z.
-    pub(super) fn quotient(
+    /// At the exact point z. If `slope` is about |f′(z)| and a root is about `distance` away, the
+    /// quotient is good to about 2^-`bits` of that distance.
+    pub(super) fn at(
         polynomial: &IntPoly,
         z: &ComplexBall,
+        slope: Scaled,
+        distance: Scaled,
+        bits: i64,
         budget: &Budget,
-    ) -> Result<ComplexBall> {
-        let tangent = Self::at(&polynomial.to_balls(z.bits()), z, budget)?;
-        Ok(tangent.value / tangent.slope)
-    }
-}
-
-impl IntPoly {
-    pub(super) fn to_balls(&self, bits: u32) -> Vec<RealBall> {
-        self.coefficients()
-            .iter()
-            .map(|c| RealBall::from_int(c, bits))
-            .collect()
+    ) -> Result<Self> {
+        let error = slope.shifted(-bits);
+        let value = z.polynomial_value(polynomial.coefficients(), error * distance, budget)?;
+        let slope = z.polynomial_value(polynomial.derivative().coefficients(), error, budget)?;
+        Ok(Self {
+            quotient: value / &slope,
+            slope: slope.size(),
+        })
     }
 }
 
@@ -92,12 +68,18 @@ pub(super) struct Isolated {
     pub(super) ball: ComplexBall,
     /// No other root of the polynomial is this close to it.
     pub(super) gap: Scaled,
+    /// About |f′| there.
+    slope: Scaled,
+    /// The first enclosure at machine precision, which is asked for most.
+    short: ComplexBall,
     sharpest: Mutex<Option<ComplexBall>>,
 }
 
 impl Isolated {
-    pub(super) fn new(ball: ComplexBall, gap: Scaled) -> Self {
+    pub(super) fn new(ball: ComplexBall, gap: Scaled, slope: Scaled) -> Self {
         Self {
+            short: ball.with_bits(MACHINE_PRECISION),
+            slope,
             ball,
             gap,
             sharpest: Mutex::new(None),
@@ -113,12 +95,14 @@ impl Isolated {
     ) -> Result<ComplexBall> {
         let wanted = i64::from(bits);
         if self.ball.accuracy() >= wanted {
-            return Ok(self.ball.with_bits(bits));
+            return Ok(match bits {
+                MACHINE_PRECISION => self.short.clone(),
+                _ => self.ball.with_bits(bits),
+            });
         }
         let sharpest = || self.sharpest.lock().unwrap_or_else(PoisonError::into_inner);
         let mut ball = sharpest().clone().unwrap_or_else(|| self.ball.clone());
-        // What evaluation loses to cancellation is learnt on the way.
-        let mut guard = 16 + (i64::from(ball.bits()) - ball.accuracy()).max(0);
+        let mut guard = GUARD_BITS;
         while ball.accuracy() < wanted {
             budget.check()?;
             let mut goal = wanted + 2;
@@ -130,14 +114,21 @@ impl Isolated {
                 .filter(|&bits| bits <= 2 * MAX_PRECISION);
             let working =
                 working.ok_or_else(|| Error::limit("this root needs too high a precision"))?;
-            let z = ball.midpoint().with_bits(working).midpoint();
-            let quotient = Tangent::quotient(polynomial, &z, budget)?;
+            let distance = ball.radius();
+            let z = ball
+                .on_grid(distance.shifted(-guard))
+                .with_bits(working)
+                .midpoint();
+            let gain = goal - ball.accuracy() + guard;
+            let quotient =
+                Tangent::at(polynomial, &z, self.slope, distance, gain, budget)?.quotient;
             let clearance = self
                 .gap
                 .saturating_sub((&ball - &z).abs_upper())
                 .rounded_down();
             let next = step(&z, &quotient, polynomial.degree(), clearance);
-            if quotient.radius() > z.size().shifted(-goal) || next.radius() >= ball.radius() {
+            if quotient.radius() > ball.abs_upper().shifted(-goal) || next.radius() >= ball.radius()
+            {
                 guard *= 2;
             }
             if next.radius() < ball.radius() {
