@@ -1,10 +1,12 @@
 #!/usr/bin/env python3
 """Print the tables of docs/performance.md: surds beside its peers, and as its input grows.
 
-Run `cargo build --release` first. A peer that is not installed (gp, maxima, SymPy) is left out.
+Run `cargo build --release` first. A peer that is not installed (gp, maxima, mpsolve, SymPy, python-flint) is left out.
 """
 
+import functools
 import importlib.util
+import math
 import os
 import random
 import shutil
@@ -14,6 +16,7 @@ import tempfile
 import time
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from itertools import zip_longest
 from pathlib import Path
 
 SURDS = str(Path(__file__).resolve().parent.parent / "target/release/surds")
@@ -22,6 +25,12 @@ import sys
 from sympy import Poly, roots
 for text in sys.stdin:
     print(roots(Poly(text.replace("^", "**")), quintics=True))
+"""
+FLINT_LOOP = """
+import sys
+from flint import fmpz_poly
+for text in sys.stdin:
+    fmpz_poly([int(c) for c in text.split()]).factor()
 """
 SYMPY_EXERCISES = """
 import sys
@@ -106,16 +115,24 @@ def dense(source: random.Random, degree: int, size: int = 20) -> list[int]:
     return [source.randint(-size, size) for _ in range(degree)] + [source.randint(1, 3)]
 
 
+def times(left: Sequence[int], right: Sequence[int]) -> list[int]:
+    sums = [0] * (len(left) + len(right) - 1)
+    for i, a in enumerate(left):
+        for j, b in enumerate(right):
+            sums[i + j] += a * b
+    return sums
+
+
+def plus(left: Sequence[int], right: Sequence[int], multiple: int = 1) -> list[int]:
+    return [a + multiple * b for a, b in zip_longest(left, right, fillvalue=0)]
+
+
+def product(factors: Iterable[list[int]]) -> list[int]:
+    return functools.reduce(times, factors)
+
+
 def product_of_small_factors(source: random.Random) -> list[int]:
-    product = [1]
-    for _ in range(2):
-        factor = dense(source, source.randint(1, 2), 9)
-        longer = [0] * (len(product) + len(factor) - 1)
-        for i, a in enumerate(product):
-            for j, b in enumerate(factor):
-                longer[i + j] += a * b
-        product = longer
-    return product
+    return product(dense(source, source.randint(1, 2), 9) for _ in range(2))
 
 
 def sample(make: Callable[[random.Random], list[int]], count: int) -> list[str]:
@@ -200,6 +217,70 @@ def by_digits_and_degree() -> None:
     table(["all roots of", "surds approx", "PARI/GP"], rows)
 
 
+def swinnerton_dyer(count: int) -> list[int]:
+    """With the roots 1 ± √2 ± √3 ± …. If f(x + √p) = a + b√p, the next polynomial is a² − p·b²."""
+    polynomial = [-1, 1]
+    for prime in (2, 3, 5, 7, 11, 13, 17, 19)[:count]:
+        a, b = [0], [0]
+        for coefficient in reversed(polynomial):
+            a, b = plus([coefficient, *a], b, prime), plus([0, *b], a)
+        polynomial = plus(times(a, a), times(b, b), -prime)[: 2 * len(polynomial) - 1]
+    return polynomial
+
+
+def mandelbrot(steps: int) -> list[int]:
+    return functools.reduce(lambda p, _: [1, *times(p, p)], range(steps), [1])
+
+
+def chebyshev(degree: int) -> list[int]:
+    before, last = [1], [0, 1]
+    for _ in range(degree - 1):
+        before, last = last, plus(times([0, 2], last), before, -1)
+    return last
+
+
+def flint_seconds(coefficients: Sequence[int]) -> float | None:
+    if not importlib.util.find_spec("flint"):
+        return None
+    return Program("FLINT", [sys.executable, "-c", FLINT_LOOP]).seconds_each([" ".join(map(str, coefficients))])
+
+
+def mpsolve_seconds(coefficients: Sequence[int]) -> float | None:
+    if not shutil.which("mpsolve"):
+        return None
+    lines = [f"Degree={len(coefficients) - 1};", "Monomial;", "Real;", "Integer;", "Dense;", *map(str, coefficients)]
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "input.pol")
+        path.write_text("\n".join(lines) + "\n")
+        return measure(["mpsolve", "-j1", "-Ga", "-o15", str(path)], runs=1).processor
+
+
+def hard_polynomials() -> None:
+    def row(command: str, name: str, coefficients: Sequence[int]) -> list[str]:
+        ours = surds(command).seconds_each([written(coefficients)])
+        peer, seconds = ("FLINT", flint_seconds) if command == "factor" else ("MPSolve", mpsolve_seconds)
+        theirs = seconds(coefficients)
+        beside = [f"{peer} {duration(theirs)}", f"{ours / theirs:.2f}"] if theirs else ["", ""]
+        return [f"`{command}`", name, duration(ours), *beside]
+
+    source = random.Random(1799)
+    cases = [
+        ("factor", "Swinnerton-Dyer, degree 128", swinnerton_dyer(7)),
+        ("factor", "Swinnerton-Dyer, degree 256", swinnerton_dyer(8)),
+        ("factor", "two factors of degree 200", product(dense(source, 200, 100) for _ in range(2))),
+        ("factor", "twenty factors of degree 50", product(dense(source, 50, 100) for _ in range(20))),
+        ("factor", "random, degree 1,000", dense(source, 1000, 100)),
+        ("approx", "Wilkinson plus 1, degree 100", plus(product([-k, 1] for k in range(1, 101)), [1])),
+        ("approx", "Chebyshev, degree 200", chebyshev(200)),
+        ("approx", "Mandelbrot, degree 255", mandelbrot(8)),
+        ("approx", "Mandelbrot, degree 511", mandelbrot(9)),
+        ("approx", "Mignotte, degree 64", plus([0] * 64 + [1], times([-1, 1000], [-1, 1000]), -2)),
+        ("approx", "exponential series, degree 100", [math.perm(100, 100 - k) for k in range(101)]),
+        ("approx", "random, degree 1,000", dense(source, 1000, 100)),
+    ]
+    table(["command", "polynomial", "surds", "peer", "ratio"], (row(*case) for case in cases))
+
+
 def by_lines() -> None:
     def row(count: int) -> list[str]:
         text = "\n".join(of_degree(2, count)) + "\n"
@@ -220,4 +301,5 @@ if __name__ == "__main__":
     beside_peers()
     by_exercise()
     by_digits_and_degree()
+    hard_polynomials()
     by_lines()

@@ -116,6 +116,7 @@ impl Int {
     }
 
     /// The length of the absolute value in bits; 0 for zero.
+    #[inline]
     pub(crate) fn bits(&self) -> u64 {
         match &self.0 {
             Small(value) => u64::from(64 - value.unsigned_abs().leading_zeros()),
@@ -173,9 +174,12 @@ impl Int {
     }
 
     /// The quotient, if the division leaves no remainder.
+    #[inline]
     pub(crate) fn exact_quotient(&self, divisor: &Self) -> Option<Self> {
-        if divisor.is_zero() {
-            return None;
+        match divisor.0 {
+            Small(0) => return None,
+            Small(1) => return Some(self.clone()),
+            _ => {}
         }
         let (quotient, remainder) = self.div_mod_floor(divisor);
         remainder.is_zero().then_some(quotient)

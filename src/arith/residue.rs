@@ -85,12 +85,17 @@ impl PrimeField {
             })
     }
 
-    /// Of a nonzero residue, by Fermat's little theorem.
+    /// Of a nonzero residue, by the extended Euclidean algorithm.
     pub(crate) fn inverse(self, a: u32) -> u32 {
-        if a == 1 {
-            1
+        let (mut larger, mut smaller, mut previous, mut cofactor) = (self.prime, a, 0, 1);
+        while smaller > 1 {
+            (previous, cofactor) = (cofactor, previous - (larger / smaller) as i32 * cofactor);
+            (larger, smaller) = (smaller, larger % smaller);
+        }
+        if cofactor < 0 {
+            self.prime - cofactor.unsigned_abs()
         } else {
-            self.pow(a, self.prime - 2)
+            cofactor as u32
         }
     }
 }

@@ -1,9 +1,19 @@
 //! Exact division, greatest common divisors and square-free parts over the integers.
 
+use super::sizes::UNPOLLED_BITS;
 use super::{IntPoly, Power};
-use crate::arith::{Int, PrimeField, Ring};
+use crate::arith::{Int, PrimeField, Ring, dot};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
+
+/// A candidate is tried once the modulus is this many bits longer, which is seldom chance.
+const SPARE_BITS: u64 = 8;
+
+/// The greatest common divisor of two polynomials, and what it leaves of each.
+struct CommonPart {
+    divisor: IntPoly,
+    cofactors: [IntPoly; 2],
+}
 
 impl IntPoly {
     /// The quotient, if it has integer coefficients and leaves no remainder.
@@ -12,27 +22,31 @@ impl IntPoly {
             return Ok(None);
         };
         let longest = self.divisor_bits(self.degree());
-        let is_long = (lower.len() as u64 + 1) * longest > 1 << 12;
-        let mut digits = self.coefficients().to_vec();
-        for top in (lower.len()..digits.len()).rev() {
-            let digit = digits[top].exact_quotient(leading);
+        let is_long = (lower.len() as u64 + 1) * longest > UNPOLLED_BITS;
+        let (low, high) = self
+            .coefficients()
+            .split_at(lower.len().min(self.coefficients().len()));
+        let mut digits = vec![Int::ZERO; high.len()];
+        for place in (0..high.len()).rev() {
+            let taken = dot(digits[place + 1..].iter().zip(lower.iter().rev()));
+            let digit = (&high[place] - taken).exact_quotient(leading);
             let Some(digit) = digit.filter(|digit| digit.bits() <= longest) else {
                 return Ok(None);
             };
-            if !digit.is_zero() {
-                if is_long {
-                    budget.spend(lower.len() as u64)?;
-                }
-                for (slot, coefficient) in digits[top - lower.len()..].iter_mut().zip(lower) {
-                    *slot -= &digit * coefficient;
-                }
+            if is_long && !digit.is_zero() {
+                budget.spend(lower.len() as u64)?;
             }
-            digits[top] = digit;
+            digits[place] = digit;
         }
-        let is_exact = digits
-            .drain(..lower.len().min(digits.len()))
-            .all(|remainder| remainder.is_zero());
-        Ok(is_exact.then(|| Self::new(digits)))
+        for (power, coefficient) in low.iter().enumerate() {
+            if is_long {
+                budget.check()?;
+            }
+            if dot(digits.iter().zip(lower[..=power].iter().rev())) != *coefficient {
+                return Ok(None);
+            }
+        }
+        Ok(Some(Self::new(digits)))
     }
 
     /// The quotient by a polynomial that is known to divide.
@@ -41,18 +55,26 @@ impl IntPoly {
             .ok_or_else(|| Error::internal("a factor does not divide its polynomial"))
     }
 
-    /// The primitive gcd, by Chinese remainders. No image of it has too low a degree, so a
-    /// candidate of the least degree seen that divides both polynomials is the gcd.
+    /// The primitive gcd.
     pub(crate) fn gcd(&self, other: &Self, budget: &Budget) -> Result<Self> {
         if self.is_zero() || other.is_zero() {
             return Ok(self.plus(other).primitive());
         }
+        Ok(self
+            .common_part(other, budget)?
+            .map_or_else(Self::one, |common| common.divisor))
+    }
+
+    /// Of a nonzero polynomial and another, by Chinese remainders; `None` if they are coprime. No
+    /// image of the gcd has too low a degree, so a candidate of the least degree seen that divides
+    /// both polynomials is the gcd.
+    fn common_part(&self, other: &Self, budget: &Budget) -> Result<Option<CommonPart>> {
         let leading = self.leading().gcd(&other.leading());
         let (mut candidate, mut modulus) = (Self::zero(), Int::ONE);
         for field in PrimeField::descending().filter(|field| field.residue(&leading) != 0) {
             let image = self.modulo(field).gcd(&other.modulo(field));
             if image.degree() == 0 {
-                return Ok(Self::one());
+                return Ok(None);
             }
             budget.spend((self.degree() * other.degree() / 16) as u64)?;
             if candidate.is_zero() || image.degree() < candidate.degree() {
@@ -71,12 +93,15 @@ impl IntPoly {
                     .map(|c| c.balanced(&prime) * &modulus),
             );
             modulus *= prime;
-            if candidate.height_bits() + 8 < modulus.bits() {
+            if candidate.height_bits() + SPARE_BITS < modulus.bits() {
                 let divisor = candidate.primitive();
-                if self.exact_quotient(&divisor, budget)?.is_some()
-                    && other.exact_quotient(&divisor, budget)?.is_some()
+                if let Some(own) = self.exact_quotient(&divisor, budget)?
+                    && let Some(others) = other.exact_quotient(&divisor, budget)?
                 {
-                    return Ok(divisor);
+                    return Ok(Some(CommonPart {
+                        divisor,
+                        cofactors: [own, others],
+                    }));
                 }
             }
         }
@@ -92,28 +117,40 @@ impl IntPoly {
     /// powers multiply to the primitive part. Empty for a constant.
     pub(crate) fn square_free_parts(&self, budget: &Budget) -> Result<Vec<Power<Self>>> {
         let whole = self.primitive();
-        let derivative = whole.derivative();
-        let repeated = whole.gcd(&derivative, budget)?;
-        if repeated.degree() == 0 {
-            let part = (whole.degree() > 0).then_some(Power {
+        let repeated = match whole.degree() {
+            0 => return Ok(Vec::new()),
+            1 => None,
+            _ => whole.common_part(&whole.derivative(), budget)?,
+        };
+        let Some(CommonPart {
+            cofactors: [mut rest, mut weighted],
+            ..
+        }) = repeated
+        else {
+            return Ok(vec![Power {
                 base: whole,
                 multiplicity: 1,
-            });
-            return Ok(Vec::from_iter(part));
-        }
-        let mut rest = whole.cofactor(&repeated, budget)?;
-        let mut weighted = derivative.cofactor(&repeated, budget)?;
-        let (mut parts, mut multiplicity) = (Vec::new(), 0);
-        while rest.degree() > 0 {
+            }]);
+        };
+        let (mut parts, mut multiplicity, mut degree_left) = (Vec::new(), 0, whole.degree());
+        // Each root that is left has more than `multiplicity`, so the degree may tell how much.
+        while rest.degree() > 1 && degree_left > (multiplicity + 1) * rest.degree() {
             multiplicity += 1;
             weighted = weighted.minus(&rest.derivative());
-            let base = rest.gcd(&weighted, budget)?;
-            if base.degree() > 0 {
-                rest = rest.cofactor(&base, budget)?;
-                weighted = weighted.cofactor(&base, budget)?;
+            if let Some(CommonPart {
+                divisor: base,
+                cofactors,
+            }) = rest.common_part(&weighted, budget)?
+            {
+                [rest, weighted] = cofactors;
+                degree_left -= multiplicity * base.degree();
                 parts.push(Power { base, multiplicity });
             }
         }
+        parts.push(Power {
+            multiplicity: degree_left / rest.degree(),
+            base: rest,
+        });
         Ok(parts)
     }
 }

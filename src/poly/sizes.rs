@@ -3,6 +3,9 @@
 use super::IntPoly;
 use crate::arith::Int;
 
+/// A pass over this many bits of coefficients takes less time than reading the clock is worth.
+pub(super) const UNPOLLED_BITS: u64 = 1 << 11;
+
 impl IntPoly {
     /// The length in bits of the longest coefficient.
     pub(crate) fn height_bits(&self) -> u64 {

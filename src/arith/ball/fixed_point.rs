@@ -1,7 +1,7 @@
 //! The value of an integer polynomial at a point, to within a given error, in fixed point.
 //!
 //! With t = z + z̄ and s = z·z̄, the real recurrence bₖ = aₖ + t·bₖ₊₁ − s·bₖ₊₂ gives f(z) = b₀ − z̄·b₁
-//! (Goertzel 1958). An error in step k is exactly a change of aₖ, so it moves the value by |z|ᵏ times
+//! (Goertzel's algorithm). An error in step k is exactly a change of aₖ, so it moves the value by |z|ᵏ times
 //! as much, whatever cancels. Each step therefore has its unit, and no ball is needed until the end.
 
 use dashu_int::IBig;

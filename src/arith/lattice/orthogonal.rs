@@ -40,7 +40,7 @@ fn normalize(vector: &mut [f64]) -> f64 {
 
 impl Orthogonalization {
     /// Each projection is taken off before the next is measured, which makes the coordinates as
-    /// accurate as Householder's (Björck and Paige 1992).
+    /// accurate as Householder's reflections would.
     pub(super) fn of(rows: &[Vec<i64>], budget: &Budget) -> Result<Self> {
         let mut directions: Vec<Vec<f64>> = Vec::with_capacity(rows.len());
         let mut coordinates = Vec::with_capacity(rows.len());
@@ -78,7 +78,9 @@ impl Orthogonalization {
         let rounding = (rows.len() + width + 4) as f64 * f64::EPSILON;
         let mut inverse: Vec<Vec<f64>> = Vec::with_capacity(rows.len());
         let mut products: Vec<Vec<f64>> = Vec::with_capacity(rows.len());
-        let mut defect = 0.0;
+        // The squares of the two norms, bounded by Frobenius's.
+        let (mut skew, mut drift) = (0.0, 0.0);
+        let square = |error: f64| error * error;
         for (i, along) in self.coordinates.iter().enumerate() {
             budget.spend((i * width / 16) as u64)?;
             let mut weights = vec![0.0; i + 1];
@@ -87,21 +89,21 @@ impl Orthogonalization {
                 subtract(&mut weights, coordinate, earlier);
             }
             weights.iter_mut().for_each(|weight| *weight /= along[i]);
-            let mut product = vec![0.0; width];
+            let (mut product, mut terms) = (vec![0.0; width], 0.0);
             for ((weight, row), norm) in weights.iter().zip(&rows).zip(&norms) {
                 subtract(&mut product, -weight, row);
-                defect += rounding * weight.abs() * norm;
+                terms += weight.abs() * norm;
             }
-            // The sum of the sizes of a matrix's entries bounds its norm.
-            defect += (dot(&product, &product) - 1.0).abs() + rounding;
+            drift += square(rounding * terms);
+            skew += square((dot(&product, &product) - 1.0).abs() + rounding);
             for earlier in &products {
-                defect += 2.0 * (dot(&product, earlier).abs() + rounding);
+                skew += 2.0 * square(dot(&product, earlier).abs() + rounding);
             }
             inverse.push(weights);
             products.push(product);
         }
-        // Twice the defect covers the rounding of the bound itself, and of its use.
-        Ok((1.0 - 2.0 * defect).max(0.0))
+        // Twice the norms covers the rounding of the bound itself, and of its use.
+        Ok((1.0 - 2.0 * (f64::sqrt(skew) + f64::sqrt(drift))).max(0.0))
     }
 }
 

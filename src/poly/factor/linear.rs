@@ -7,6 +7,7 @@ use crate::budget::Budget;
 use crate::error::Result;
 use crate::poly::IntPoly;
 use crate::poly::modular::{ModPoly, rising_moduli};
+use crate::poly::sizes::UNPOLLED_BITS;
 
 /// Moves the linear factors of a primitive square-free `f` to `factors`, and returns the rest. The
 /// image is that of `f`, and separable.
@@ -49,7 +50,7 @@ fn lift_root(f: &IntPoly, root: u32, image: &ModPoly, budget: &Budget) -> Result
     for next in rising_moduli(field, bits) {
         let (mut value, mut slope) = (Int::ZERO, Int::ZERO);
         for coefficient in f.coefficients().iter().rev() {
-            if next.bits() > 1 << 10 {
+            if next.bits() > UNPOLLED_BITS {
                 budget.spend(next.bits() / 64)?;
             }
             slope = (slope * &x + &value).mod_floor(&modulus);

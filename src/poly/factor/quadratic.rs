@@ -1,7 +1,7 @@
 //! The factors that square roots reveal: those of a quadratic, and the quadratics of a quartic.
 
 use super::linear::remove_linear_factors;
-use crate::arith::{Int, Ring};
+use crate::arith::Int;
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::poly::IntPoly;

@@ -52,6 +52,46 @@ fn the_lattice_separates_polynomials_that_split_modulo_every_prime() {
 }
 
 #[test]
+fn the_lifting_goes_on_until_a_long_factor_can_be_read() {
+    let eisenstein = |degree: usize, constant: Int| {
+        let mut coefficients = vec![Int::from(2); degree + 1];
+        (coefficients[0], coefficients[degree]) = (constant * 4 + 2, Int::ONE);
+        IntPoly::new(coefficients)
+    };
+    let (long, short) = (
+        eisenstein(17, Int::from(7).pow(300)),
+        eisenstein(30, Int::ONE),
+    );
+    let f = long.times(&short);
+    assert_eq!(degrees(&f), [17, 30]);
+    assert_eq!(degrees(&f.reversed()), [17, 30]);
+}
+
+#[test]
+fn a_quartic_splits_exactly_when_two_quadratics_multiply_to_it() {
+    let small = |count: u32| {
+        (0..5i64.pow(count)).map(move |n| {
+            (0..count)
+                .map(|k| n / 5i64.pow(k) % 5 - 2)
+                .collect::<Vec<_>>()
+        })
+    };
+    let monic = |lower: Vec<i64>| IntPoly::from_integers(&[lower, vec![1]].concat());
+    let quadratics: Vec<IntPoly> = (-4..5)
+        .flat_map(|b| (-2..3).map(move |c| monic(vec![c, b])))
+        .collect();
+    for f in small(4).map(monic) {
+        let divides = |g: &IntPoly| f.exact_quotient(g, &Budget::unlimited()).unwrap().is_some();
+        let found = degrees(&f.dilated(&3.into()));
+        assert_eq!(
+            found.iter().all(|&degree| degree <= 2),
+            quadratics.iter().any(divides),
+            "{f:?}"
+        );
+    }
+}
+
+#[test]
 fn binomials_of_high_degree_split_by_their_exponents() {
     let binomial = |n, c: i64| IntPoly::from_integers(&[c, 1]).inflated(n);
     assert_eq!(degrees(&binomial(10_000, -1)).len(), 25);

@@ -9,6 +9,8 @@ use crate::error::Result;
 
 /// The matrix takes 2n² bytes; above this degree each power is computed afresh.
 const MAX_MATRIX_DEGREE: usize = 3072;
+/// A gcd costs several products, so one tests a batch of degrees: one more for so many in the modulus.
+const DEGREES_PER_BATCHED_STEP: usize = 24;
 /// So many translates of one trace part nearly all the factors that it can tell apart.
 const TRANSLATES: u32 = 6;
 
@@ -53,8 +55,7 @@ impl Frobenius {
         let x = ModPoly::new(rest.field, [0, 1]);
         let mut power = x.clone();
         let mut parts = Vec::new();
-        // A gcd costs several products, so on a long polynomial it tests a batch of degrees.
-        let batch = 1 + rest.degree() / 24;
+        let batch = 1 + rest.degree() / DEGREES_PER_BATCHED_STEP;
         let mut degree = 1;
         while 2 * degree <= rest.degree() {
             let mut differences: smallvec::SmallVec<[ModPoly; 1]> = smallvec::SmallVec::new();
@@ -125,7 +126,7 @@ impl DistinctDegrees {
             .flat_map(|part| std::iter::repeat_n(part.degree, part.product.degree() / part.degree))
     }
 
-    /// The monic irreducible factors, by ascending degree (Cantor and Zassenhaus 1981). The trace
+    /// The monic irreducible factors, by ascending degree (Cantor and Zassenhaus). The trace
     /// a + aᵖ + … of a random element, to d terms, is a constant modulo each factor of degree d.
     pub(crate) fn factors(&self, budget: &Budget) -> Result<Vec<ModPoly>> {
         let whole = &self.frobenius.modulus.polynomial;

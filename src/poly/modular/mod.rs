@@ -11,7 +11,10 @@ mod prime_power;
 use smallvec::SmallVec;
 
 use super::IntPoly;
+use super::sizes::UNPOLLED_BITS;
 use crate::arith::PrimeField;
+use crate::budget::Budget;
+use crate::error::{Error, Result};
 
 pub(crate) use frobenius::DistinctDegrees;
 pub(crate) use prime_power::{Modulo, rising_moduli};
@@ -191,11 +194,14 @@ impl ModPoly {
         let field = self.field;
         let (prime, reciprocal) = (f64::from(field.prime()), f64::from(field.prime()).recip());
         let reduce = |value: f64| value - (value * reciprocal + ROUNDER - ROUNDER) * prime;
-        let floats = |polynomial: &Self| -> SmallVec<[f64; 16]> {
-            polynomial.residues.iter().map(|&r| r.into()).collect()
-        };
-        let (mut first, mut second) = (floats(self), floats(other));
-        let (mut a, mut b) = (&mut first[..], &mut second[..]);
+        let mut floats =
+            SmallVec::<[f64; 16]>::from_elem(0.0, self.residues.len() + other.residues.len());
+        let (mut a, mut b) = floats.split_at_mut(self.residues.len());
+        for (floats, polynomial) in [(&mut a, self), (&mut b, other)] {
+            for (float, &residue) in floats.iter_mut().zip(&polynomial.residues) {
+                *float = residue.into();
+            }
+        }
         while let Some((&leading, lower)) = b.split_last() {
             if lower.is_empty() {
                 return Self::new(field, [1]);
@@ -245,4 +251,30 @@ impl IntPoly {
         (image.degree() == self.degree() && image.gcd(&image.derivative()).degree() == 0)
             .then(|| image.monic())
     }
+
+    /// The images of a square-free polynomial modulo the primes from `least` on that keep it so.
+    pub(crate) fn separable_images(
+        &self,
+        least: u32,
+        budget: &Budget,
+    ) -> impl Iterator<Item = Result<ModPoly>> {
+        let is_long = self.degree() as u64 * self.height_bits().max(32) > UNPOLLED_BITS;
+        PrimeField::ascending(least)
+            .filter_map(move |field| match is_long.then(|| budget.check()) {
+                Some(Err(error)) => Some(Err(error)),
+                _ => self.separable_modulo(field).map(Ok),
+            })
+            .chain(std::iter::repeat_with(no_prime_left))
+    }
+
+    /// The image modulo the least odd prime that keeps it separable.
+    pub(super) fn first_separable_image(&self, budget: &Budget) -> Result<ModPoly> {
+        self.separable_images(3, budget)
+            .next()
+            .unwrap_or_else(no_prime_left)
+    }
+}
+
+fn no_prime_left() -> Result<ModPoly> {
+    Err(Error::limit("every small prime divides the discriminant"))
 }

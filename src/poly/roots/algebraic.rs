@@ -3,9 +3,9 @@
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
+use super::axis::RationalAxis;
 use super::isolate::isolate;
 use super::newton::Isolated;
-use super::parts::RationalAxis;
 use crate::arith::{ComplexBall, Rational, Scaled};
 use crate::budget::Budget;
 use crate::error::Result;

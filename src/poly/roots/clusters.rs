@@ -1,12 +1,12 @@
 //! A fresh start inside a cluster of roots. All of it is guessing.
 //!
-//! Aberth's iteration nears a cluster by only a bit or so in each sweep. So each cluster of blurred
+//! Aberth's iteration nears a cluster by only a bit or so in each sweep. So each cluster of inaccurate
 //! points is moved to the circles that suit the polynomial expanded about its centre.
 
 use super::estimate::{Estimate, leading};
 use super::starts::{Start, on_circles};
-use crate::arith::{ComplexBall, RealBall, Ring, Scaled};
-use crate::budget::{Budget, MAX_PRECISION};
+use crate::arith::{ComplexBall, Int, Ring, Scaled};
+use crate::budget::Budget;
 use crate::error::Result;
 use crate::poly::IntPoly;
 
@@ -15,8 +15,8 @@ const CLUSTER_GAP: i64 = 5;
 /// Circles overstate the distance of roots fourfold at most, so points move to them only if they
 /// are this many bits smaller than the cluster.
 const LEAST_GAIN: i64 = 4;
-/// The bits that an expansion carries beyond what its cancellation takes.
-const GUARD_BITS: f64 = 64.0;
+/// The bits that an expansion carries beyond the radius that it aims at.
+const GUARD_BITS: i64 = 24;
 
 pub(super) struct Reopening<'a> {
     polynomial: &'a IntPoly,
@@ -46,7 +46,7 @@ impl<'a> Reopening<'a> {
             let Some(cluster) = Cluster::around(seed, estimates) else {
                 continue;
             };
-            let is_resolved = estimates[seed].blur.shifted(LEAST_GAIN) < cluster.extent;
+            let is_resolved = estimates[seed].radius.shifted(LEAST_GAIN) < cluster.extent;
             if is_resolved
                 || cluster.extent.is_zero()
                 || cluster.extent.shifted(2) >= self.tried[seed]
@@ -107,20 +107,8 @@ impl Cluster {
         })
     }
 
-    /// The precision at which the expansion shows twice as many bits of the roots as they now share.
-    fn precision(&self, polynomial: &IntPoly, modulus: Scaled) -> u32 {
-        let terms = (0..)
-            .zip(polynomial.coefficients())
-            .filter(|(_, c)| !c.is_zero());
-        let sizes = terms.map(|(power, c)| c.bits() as f64 + f64::from(power) * modulus.log2());
-        let radius = self.extent * self.extent / modulus;
-        let value = (leading(polynomial).size() * self.outside).log2()
-            + self.members.len() as f64 * radius.log2();
-        let lost = (sizes.fold(value, f64::max) - value).max((modulus / radius).log2());
-        ((lost + GUARD_BITS) as u32).min(2 * MAX_PRECISION)
-    }
-
-    /// The centre of m close roots is near a simple root of the (m − 1)th derivative.
+    /// The centre of m close roots is near a simple root of the (m − 1)th derivative. The expansion
+    /// about it is precise enough to show twice as many bits of the roots as the points now share.
     fn fresh_points(
         &self,
         polynomial: &IntPoly,
@@ -128,29 +116,46 @@ impl Cluster {
         budget: &Budget,
     ) -> Result<Option<Vec<ComplexBall>>> {
         let count = self.members.len();
-        let bits = self.precision(polynomial, estimates[self.members[0]].size());
-        let coefficients = polynomial.map(|c| RealBall::from_int(c, bits));
+        let modulus = estimates[self.members[0]].size();
+        let radius = (self.extent * self.extent / modulus).min(self.extent.shifted(-GUARD_BITS));
+        let spacing = radius.shifted(-GUARD_BITS);
+        let bits = (modulus.exponent() - spacing.exponent()) as u32 + u64::BITS;
+        // The coefficient of hᵏ in f(centre + h), to a small part of the top term at that radius.
+        let top = (leading(polynomial).size() * self.outside).shifted(-GUARD_BITS);
+        let term = |k: usize, derivative: &[Int], centre: &ComplexBall| {
+            let error = top.shifted((count - k) as i64 * radius.exponent());
+            centre.polynomial_value(derivative, error, budget)
+        };
+        let [lower, upper] = [count - 1, count].map(|k| divided_derivative(polynomial, k));
         let points = self.members.iter().map(|&member| estimates[member].point());
         let sum = points.fold(ComplexBall::zero().with_bits(bits), |sum, point| {
             sum + point
         });
-        let mut centre = (sum / count as i64).midpoint();
-        let mut last_step = self.room;
-        let floor = centre.size().shifted(8 - i64::from(bits));
-        let terms = loop {
-            let terms = expansion(coefficients.coefficients(), &centre, count, budget)?;
-            let step = &terms[count - 1] / (&terms[count] * count as i64);
-            if !step.is_bounded() || step.size().shifted(1) >= last_step || step.size() <= floor {
-                break terms;
+        let (mut centre, mut last_step) = ((sum / count as i64).on_grid(spacing), self.room);
+        loop {
+            let (value, slope) = (
+                term(count - 1, &lower, &centre)?,
+                term(count - 1, &upper, &centre)?,
+            );
+            let step = value / (slope * count as i64);
+            if !step.is_bounded()
+                || step.size().shifted(1) >= last_step
+                || step.size() <= radius.shifted(-LEAST_GAIN)
+            {
+                break;
             }
-            (centre, last_step) = ((centre - &step).midpoint(), step.size());
+            (centre, last_step) = ((centre - &step).on_grid(spacing), step.size());
+        }
+        let height = |k| {
+            Ok(term(k, &divided_derivative(polynomial, k), &centre)?
+                .abs_upper()
+                .log2())
         };
-        let heights: Vec<f64> = terms.iter().map(|term| term.size().log2()).collect();
-        let mut starts = on_circles(&heights);
+        let mut starts = on_circles(&(0..=count).map(height).collect::<Result<Vec<f64>>>()?);
         for (k, start) in starts.iter_mut().enumerate() {
-            if start.log2_modulus < floor.log2() {
+            if start.log2_modulus < spacing.log2() {
                 *start = Start {
-                    log2_modulus: floor.log2(),
+                    log2_modulus: spacing.log2(),
                     angle: 1.0 + k as f64,
                 };
             }
@@ -162,20 +167,18 @@ impl Cluster {
     }
 }
 
-/// About the coefficients of f(centre + h), up to that of `h^highest`.
-fn expansion(
-    coefficients: &[RealBall],
-    centre: &ComplexBall,
-    highest: usize,
-    budget: &Budget,
-) -> Result<Vec<ComplexBall>> {
-    let mut terms = vec![ComplexBall::zero(); highest + 1];
-    for coefficient in coefficients.iter().rev() {
-        budget.check()?;
-        let mut carry = ComplexBall::from(coefficient.clone());
-        for term in &mut terms {
-            carry = std::mem::replace(term, (&*term * centre + carry).midpoint());
+/// The coefficients of the k-th derivative over k!, which are C(k + j, k)·aₖ₊ⱼ.
+fn divided_derivative(polynomial: &IntPoly, k: usize) -> Vec<Int> {
+    let mut binomial = Int::ONE;
+    let term = |(j, coefficient): (usize, &Int)| {
+        if j > 0 {
+            binomial = (&binomial * (k + j) as i64).div_floor(&j.into());
         }
-    }
-    Ok(terms)
+        coefficient * &binomial
+    };
+    polynomial.coefficients()[k..]
+        .iter()
+        .enumerate()
+        .map(term)
+        .collect()
 }

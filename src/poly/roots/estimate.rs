@@ -7,21 +7,23 @@ use crate::poly::IntPoly;
 
 /// Points that share this many leading bits are subtracted in their own precision.
 pub(super) const SHARED_BITS: i64 = 16;
+/// A pass over fewer points never reads the clock.
+pub(super) const POINTS_PER_POLL: usize = 16;
 
 pub(super) struct Estimate {
     /// Exact, and of the precision that its neighbours call for.
     point: ComplexBall,
     rough: Extended,
-    /// About how far off the root may be.
-    pub(super) blur: Scaled,
+    /// An inclusion radius, guessed: about how far off the root may be.
+    pub(super) radius: Scaled,
 }
 
 impl Estimate {
-    pub(super) fn new(point: ComplexBall, blur: Scaled) -> Self {
+    pub(super) fn new(point: ComplexBall, radius: Scaled) -> Self {
         Self {
             rough: Extended::of(&point),
             point,
-            blur,
+            radius,
         }
     }
 

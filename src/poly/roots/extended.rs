@@ -98,12 +98,6 @@ impl Extended {
     }
 }
 
-impl From<Complex64> for Extended {
-    fn from(value: Complex64) -> Self {
-        Self::new(value, 0)
-    }
-}
-
 impl Add for Extended {
     type Output = Self;
 

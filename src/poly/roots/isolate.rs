@@ -5,7 +5,7 @@
 
 use num_complex::Complex64;
 
-use super::estimate::{Estimate, slope_among};
+use super::estimate::{Estimate, POINTS_PER_POLL, slope_among};
 use super::machine::MachinePoly;
 use super::newton::{self, Isolated, Tangent};
 use super::secular;
@@ -32,12 +32,15 @@ pub(super) fn isolate(polynomial: &IntPoly, budget: &Budget) -> Result<Vec<Isola
             Scaled::power_of_two(leading.bits() as i64 - 1),
         )]);
     }
-    let heights: Vec<f64> = polynomial.coefficients().iter().map(rough_log2).collect();
-    let starts = on_circles(&heights);
+    let starts = || {
+        on_circles(&Vec::from_iter(
+            polynomial.coefficients().iter().map(rough_log2),
+        ))
+    };
     let machine = MachinePoly::new(polynomial);
     let mut estimates = match &machine {
-        Some(machine) => machine.estimates(&starts, budget)?,
-        None => starts
+        Some(machine) => machine.estimates(starts, budget)?,
+        None => starts()
             .iter()
             .map(|start| Estimate::new(start.to_ball(FIRST_PRECISION), Scaled::INFINITY))
             .collect(),
@@ -47,7 +50,7 @@ pub(super) fn isolate(polynomial: &IntPoly, budget: &Budget) -> Result<Vec<Isola
             // The guesses seemed sharp and were not, so all move again, and further.
             estimates
                 .iter_mut()
-                .for_each(|estimate| estimate.blur = Scaled::INFINITY);
+                .for_each(|estimate| estimate.radius = Scaled::INFINITY);
         }
         if let Some(extra) = bits.checked_sub(SECOND_ATTEMPT) {
             secular::converge(polynomial, &mut estimates, extra.into(), budget)?;
@@ -67,13 +70,13 @@ struct Disc {
     tangent: Tangent,
     radius: Scaled,
     /// About the real part of the centre, and at least twice the radius and the error in that.
-    shadow: [f64; 2],
+    projection: [f64; 2],
 }
 
 impl Disc {
     /// A quick test that no point of `other` is within `distance`. It fails on an overflow.
     fn is_far_from(&self, other: &Self, distance: f64) -> bool {
-        let ([own, own_reach], [others, reach]) = (self.shadow, other.shadow);
+        let ([own, own_reach], [others, reach]) = (self.projection, other.projection);
         (own - others).abs() > 2.0 * distance + own_reach + reach
     }
 }
@@ -95,11 +98,11 @@ fn prove(
         let tangent = match machine.map(|machine| machine.tangent(Complex64::new(re, im))) {
             Some(tangent) if tangent.quotient.is_bounded() => tangent,
             _ => {
-                let (slope, blur) = (
+                let (slope, radius) = (
                     slope_among(polynomial, estimates, index).size(),
-                    estimates[index].blur,
+                    estimates[index].radius,
                 );
-                Tangent::at(polynomial, &centre, slope, blur, STEP_BITS, budget)?
+                Tangent::at(polynomial, &centre, slope, radius, STEP_BITS, budget)?
             }
         };
         if !tangent.quotient.is_bounded() {
@@ -108,7 +111,7 @@ fn prove(
         let radius = (tangent.quotient.abs_upper() * Scaled::from(degree as f64)).rounded_up();
         let reach = 2.0 * radius.to_f64() + 8.0 * f64::EPSILON * re.abs() + f64::MIN_POSITIVE;
         discs.push(Disc {
-            shadow: [re, reach],
+            projection: [re, reach],
             centre,
             tangent,
             radius,
@@ -116,7 +119,7 @@ fn prove(
     }
     let mut roots = Vec::with_capacity(discs.len());
     for (i, disc) in discs.iter().enumerate() {
-        if i % 16 == 15 {
+        if i % POINTS_PER_POLL == POINTS_PER_POLL - 1 {
             budget.check()?;
         }
         // A disc below the axis is further than its mirror image, unless that is this disc.
@@ -142,13 +145,10 @@ fn prove(
         if clearance <= disc.radius.shifted(4) {
             return Ok(None);
         }
-        let centre = disc
-            .centre
-            .with_bits(disc.centre.bits() + FIRST_PRECISION - MACHINE_PRECISION);
-        let centre = if disc.centre.is_real() {
-            centre.re.into()
-        } else {
-            centre
+        let bits = disc.centre.bits() + FIRST_PRECISION - MACHINE_PRECISION;
+        let centre = match disc.centre.is_real() {
+            true => disc.centre.re.with_bits(bits).into(),
+            false => disc.centre.with_bits(bits),
         };
         let is_zero =
             polynomial.coefficient(0).is_zero() && centre.abs_upper() < clearance.rounded_down();
@@ -174,10 +174,10 @@ fn prove(
 fn upper_half(estimates: &[Estimate]) -> Option<Vec<(usize, ComplexBall)>> {
     let (mut centres, mut count) = (Vec::with_capacity(estimates.len()), 0);
     for (index, estimate) in estimates.iter().enumerate() {
-        let (point, blur) = (estimate.point(), estimate.blur);
-        if !blur.is_finite() {
+        let (point, radius) = (estimate.point(), estimate.radius);
+        if !radius.is_finite() {
             return None;
-        } else if point.im.size() <= blur.shifted(2) {
+        } else if point.im.size() <= radius.shifted(2) {
             centres.push((index, point.re.clone().into()));
             count += 1;
         } else if point.im.is_positive() {

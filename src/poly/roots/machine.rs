@@ -2,7 +2,7 @@
 
 use num_complex::Complex64;
 
-use super::estimate::{Estimate, most_sweeps};
+use super::estimate::{Estimate, POINTS_PER_POLL, most_sweeps};
 use super::newton::Tangent;
 use super::starts::Start;
 use crate::arith::{ComplexBall, Int, RealBall, Ring, Scaled};
@@ -68,18 +68,23 @@ impl MachinePoly {
     }
 
     /// Aberth's iteration, until each value is lost in its rounding errors.
-    pub(super) fn estimates(&self, starts: &[Start], budget: &Budget) -> Result<Vec<Estimate>> {
-        let mut points: Vec<Complex64> = starts
-            .iter()
-            .map(|start| Complex64::from_polar(start.log2_modulus.exp2(), start.angle))
-            .collect();
-        let mut blurs: Vec<Option<f64>> = vec![None; points.len()];
+    pub(super) fn estimates(
+        &self,
+        starts: impl FnOnce() -> Vec<Start>,
+        budget: &Budget,
+    ) -> Result<Vec<Estimate>> {
+        let on_circle =
+            |start: &Start| Complex64::from_polar(start.log2_modulus.exp2(), start.angle);
+        let mut points = self
+            .quadratic_roots()
+            .unwrap_or_else(|| starts().iter().map(on_circle).collect());
+        let mut radii: Vec<Option<f64>> = vec![None; points.len()];
         for _ in 0..most_sweeps(points.len()) {
             for i in 0..points.len() {
-                if blurs[i].is_some() {
+                if radii[i].is_some() {
                     continue;
                 }
-                if i % 16 == 15 {
+                if i % POINTS_PER_POLL == POINTS_PER_POLL - 1 {
                     budget.check()?;
                 }
                 let z = points[i];
@@ -95,18 +100,33 @@ impl MachinePoly {
                     points[i] = z - step;
                 }
                 if !step.is_finite() || quotient.l1_norm() <= noise {
-                    blurs[i] = Some(quotient.l1_norm() + noise);
+                    radii[i] = Some(quotient.l1_norm() + noise);
                 }
             }
-            if blurs.iter().all(Option::is_some) {
+            if radii.iter().all(Option::is_some) {
                 break;
             }
         }
-        let estimate = |(z, blur): (&Complex64, Option<f64>)| {
+        let estimate = |(z, radius): (&Complex64, Option<f64>)| {
             let point = ComplexBall::from_f64(z.re, z.im).midpoint();
-            Estimate::new(point, blur.map_or(Scaled::INFINITY, Scaled::from))
+            Estimate::new(point, radius.map_or(Scaled::INFINITY, Scaled::from))
         };
-        Ok(points.iter().zip(blurs).map(estimate).collect())
+        Ok(points.iter().zip(radii).map(estimate).collect())
+    }
+
+    /// The formula's guesses, in the form that does not cancel, for a quadratic whose roots it parts.
+    fn quadratic_roots(&self) -> Option<Vec<Complex64>> {
+        let [c, b, a] = self.coefficients.as_slice() else {
+            return None;
+        };
+        let discriminant = b.high * b.high - 4.0 * a.high * c.high;
+        let root = match discriminant.abs().sqrt() {
+            0.0 => return None,
+            root if discriminant > 0.0 => Complex64::new(root.copysign(b.high), 0.0),
+            root => Complex64::new(0.0, root),
+        };
+        let scaled = (root + b.high) * -0.5;
+        Some(vec![scaled / a.high, c.high * reciprocal(scaled)])
     }
 
     /// About f/f′, and about the error in it. Outside the unit circle, where powers would
@@ -116,37 +136,37 @@ impl MachinePoly {
             coefficients: impl Iterator<Item = &'a Coefficient>,
             z: Complex64,
         ) -> (Complex64, Complex64, f64) {
-            let (mut value, mut slope, mut mass) = (Complex64::ZERO, Complex64::ZERO, 0.0);
+            let (mut value, mut slope, mut majorant) = (Complex64::ZERO, Complex64::ZERO, 0.0);
             let modulus = z.norm_sqr().sqrt();
             for coefficient in coefficients {
                 slope = slope * z + value;
                 value = value * z + coefficient.high;
-                mass = mass * modulus + value.l1_norm();
+                majorant = majorant * modulus + value.l1_norm();
             }
-            (value, slope, mass)
+            (value, slope, majorant)
         }
         let degree = self.coefficients.len() - 1;
-        let (value, factor, mass) = if z.norm_sqr() <= 1.0 {
-            let (value, slope, mass) = match &self.sparse {
+        let (value, factor, majorant) = if z.norm_sqr() <= 1.0 {
+            let (value, slope, majorant) = match &self.sparse {
                 Some(powers) => self.by_terms(powers, |power| power, z),
                 None => horner(self.coefficients.iter().rev(), z),
             };
-            (value, reciprocal(slope), mass)
+            (value, reciprocal(slope), majorant)
         } else {
             let w = reciprocal(z);
-            let (value, slope, mass) = match &self.sparse {
+            let (value, slope, majorant) = match &self.sparse {
                 Some(powers) => self.by_terms(powers, |power| degree - power, w),
                 None => horner(self.coefficients.iter(), w),
             };
             (
                 value,
                 z * reciprocal(value * degree as f64 - w * slope),
-                mass,
+                majorant,
             )
         };
         (
             value * factor,
-            8.0 * UNIT_ROUNDOFF * (mass * factor.l1_norm() + z.l1_norm()),
+            8.0 * UNIT_ROUNDOFF * (majorant * factor.l1_norm() + z.l1_norm()),
         )
     }
 
@@ -157,7 +177,7 @@ impl MachinePoly {
         exponent: impl Fn(usize) -> usize,
         z: Complex64,
     ) -> (Complex64, Complex64, f64) {
-        let (mut value, mut slope, mut mass) = (Complex64::ZERO, Complex64::ZERO, 0.0);
+        let (mut value, mut slope, mut majorant) = (Complex64::ZERO, Complex64::ZERO, 0.0);
         for &power in powers {
             let mut term = Complex64::from(self.coefficients[power].high);
             let exponent = exponent(power);
@@ -167,9 +187,9 @@ impl MachinePoly {
                 term *= z;
             }
             value += term;
-            mass += term.l1_norm() * (exponent + 1) as f64;
+            majorant += term.l1_norm() * (exponent + 1) as f64;
         }
-        (value, slope, mass)
+        (value, slope, majorant)
     }
 
     /// The quotient is unbounded after an overflow.
@@ -182,11 +202,11 @@ impl MachinePoly {
             Scaled::from(z.re).hypot(z.im.into()).rounded_up().to_f64() + f64::MIN_POSITIVE;
         let (mut value, mut errors, mut slope) =
             (Complex64::ZERO, Complex64::ZERO, Complex64::ZERO);
-        let (mut mass, mut slope_mass) = (0.0, 0.0);
+        let (mut majorant, mut slope_majorant) = (0.0, 0.0);
         for coefficient in self.coefficients.iter().rev() {
             slope = slope * z + value;
-            slope_mass = slope_mass * modulus + mass;
-            mass = mass * modulus + (coefficient.high.abs() + UNDERFLOW);
+            slope_majorant = slope_majorant * modulus + majorant;
+            majorant = majorant * modulus + (coefficient.high.abs() + UNDERFLOW);
             let mut error = Complex64::new(coefficient.low, 0.0);
             let mut re = product(value.re, z.re, &mut error.re);
             if z.im != 0.0 {
@@ -211,8 +231,10 @@ impl MachinePoly {
         };
         let value = value + errors;
         Tangent {
-            quotient: ball(value, gamma * gamma * mass + f64::EPSILON * value.l1_norm())
-                / ball(slope, gamma * slope_mass),
+            quotient: ball(
+                value,
+                gamma * gamma * majorant + f64::EPSILON * value.l1_norm(),
+            ) / ball(slope, gamma * slope_majorant),
             slope: Scaled::new(slope.l1_norm(), self.scale),
         }
     }

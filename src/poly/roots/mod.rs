@@ -1,11 +1,12 @@
 //! Certified roots of integer polynomials.
 //!
 //! Aberth's iteration guesses all the roots: on the polynomial while `f64`s suffice, and on a secular
-//! equation for the roots that they leave blurred. Disjoint discs then prove the guesses, and
+//! equation for the roots that they leave inaccurate. Disjoint discs then prove the guesses, and
 //! Newton's step with a proved error sharpens each root on demand. Whatever a ball cannot settle,
 //! such as two equal real parts, is settled in exact arithmetic.
 
 mod algebraic;
+mod axis;
 mod clusters;
 mod digits;
 mod estimate;

@@ -50,14 +50,14 @@ pub(super) fn step(
     clearance: Scaled,
 ) -> ComplexBall {
     let size = quotient.abs_upper();
-    let crowding = size * Scaled::from(degree as f64 - 1.0) / clearance;
-    if crowding > Scaled::power_of_two(-1) {
+    let perturbation = size * Scaled::from(degree as f64 - 1.0) / clearance;
+    if perturbation > Scaled::power_of_two(-1) {
         return ComplexBall::UNBOUNDED;
     }
-    let error = (size * crowding).shifted(1).rounded_up();
+    let error = (size * perturbation).shifted(1).rounded_up();
     match z.is_real() {
-        true => (&z.re - &quotient.re).widened(error).into(),
-        false => (z - quotient).widened(error),
+        true => (&z.re - quotient.re.widened(error)).into(),
+        false => z - quotient.widened(error),
     }
 }
 

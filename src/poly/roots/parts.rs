@@ -2,7 +2,7 @@
 
 use super::AlgebraicRoot;
 use super::algebraic::remembered;
-use super::newton::Isolated;
+use super::axis::RationalAxis;
 use crate::arith::{ComplexBall, Int, Rational, RealBall, Ring, Scaled};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
@@ -10,47 +10,6 @@ use crate::poly::{IntPoly, Poly};
 
 /// The highest degree for which the midpoints' polynomial, of degree n(n − 1)/2, is computed.
 const MAX_MIDPOINTS_DEGREE: usize = 128;
-
-/// A vertical line in which the roots of a polynomial mirror each other.
-///
-/// If a root α of an irreducible f has a rational real part c, then f(x) and f(2c − x) share the
-/// root α and so all their roots. Such a line is therefore the only home of rational real parts,
-/// and it passes through the mean of the roots.
-pub(super) struct RationalAxis(Rational);
-
-impl RationalAxis {
-    /// `None` if there is no such line, or no root may lie on it.
-    pub(super) fn of(
-        polynomial: &IntPoly,
-        roots: &[Isolated],
-        budget: &Budget,
-    ) -> Result<Option<Self>> {
-        let degree = polynomial.degree();
-        if degree < 2 || roots.iter().all(|root| root.ball.is_real()) {
-            return Ok(None);
-        }
-        let mean = Rational::new(
-            -polynomial.coefficient(degree - 1),
-            polynomial.leading() * degree as i64,
-        );
-        if degree == 2 {
-            return Ok(Some(Self(mean)));
-        }
-        let line = RealBall::from_rational(&mean, 100);
-        if !roots.iter().any(|root| root.ball.re.overlaps(&line)) {
-            return Ok(None);
-        }
-        let centred = polynomial.to_rational().shifted(&mean, budget)?;
-        let is_symmetric = centred
-            .coefficients()
-            .iter()
-            .rev()
-            .skip(1)
-            .step_by(2)
-            .all(Ring::is_zero);
-        Ok(is_symmetric.then_some(Self(mean)))
-    }
-}
 
 impl AlgebraicRoot {
     /// The real part, if it is rational and the polynomial shows that, as an irreducible one

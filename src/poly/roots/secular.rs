@@ -6,17 +6,15 @@
 //! results are the next nodes, and only the f(bⱼ) need long numbers, each as long as it needs itself.
 //! A node that has reached its root has the weight 0, and leaves the sum. All of this is guessing.
 
-use num_complex::Complex64;
-
 use super::clusters::Reopening;
-use super::estimate::{Estimate, SHARED_BITS, most_sweeps, others, slope_among};
+use super::estimate::{Estimate, POINTS_PER_POLL, SHARED_BITS, most_sweeps, others, slope_among};
 use super::extended::Extended;
 use crate::arith::{ComplexBall, Ring, Scaled};
 use crate::budget::{Budget, MAX_PRECISION};
 use crate::error::{Error, Result};
 use crate::poly::IntPoly;
 
-/// A point rests once its blur is this many bits below the distance to its neighbours and to 0.
+/// A point rests once its radius is this many bits below the distance to its neighbours and to 0.
 const RESTING_BITS: i64 = 30;
 /// The bits of a node that stands alone, which make it an `f64` and its products short.
 const NODE_BITS: i64 = 51;
@@ -65,7 +63,7 @@ struct Node {
     weight: Extended,
     /// From the node to the point that moves.
     offset: Extended,
-    blur: Scaled,
+    radius: Scaled,
 }
 
 /// Makes a node of each point that must still move, with no more bits than part it from the rest.
@@ -80,7 +78,7 @@ fn place_nodes(
     for index in 0..estimates.len() {
         budget.check()?;
         if estimates[index].size().is_zero() && std::mem::take(&mut is_zero_wanted) {
-            estimates[index].blur = Scaled::ZERO;
+            estimates[index].radius = Scaled::ZERO;
             continue;
         }
         let room = loop {
@@ -93,7 +91,7 @@ fn place_nodes(
             estimates[index] = nudged(own, index, polynomial);
         };
         let own = &estimates[index];
-        if own.blur.shifted(RESTING_BITS + extra) <= room {
+        if own.radius.shifted(RESTING_BITS + extra) <= room {
             continue;
         }
         let stands_alone = room.shifted(SHARED_BITS) > own.size();
@@ -103,13 +101,13 @@ fn place_nodes(
                 "two roots agree to more than {MAX_PRECISION} bits"
             )));
         }
-        estimates[index] = Estimate::new(own.point().on_grid(spacing), own.blur);
+        estimates[index] = Estimate::new(own.point().on_grid(spacing), own.radius);
         nodes.push(Node {
             index,
             spacing,
             weight: Extended::ZERO,
             offset: Extended::ZERO,
-            blur: Scaled::INFINITY,
+            radius: Scaled::INFINITY,
         });
     }
     Ok(nodes)
@@ -135,7 +133,7 @@ fn iterate(nodes: &mut [Node], estimates: &[Estimate], budget: &Budget) -> Resul
     for _ in 0..most_sweeps(nodes.len()) {
         let mut still_moving = Vec::with_capacity(moving.len());
         for (count, i) in moving.into_iter().enumerate() {
-            if count % 16 == 15 {
+            if count % POINTS_PER_POLL == POINTS_PER_POLL - 1 {
                 budget.check()?;
             }
             if step(nodes, i, estimates) {
@@ -153,21 +151,21 @@ fn iterate(nodes: &mut [Node], estimates: &[Estimate], budget: &Budget) -> Resul
 /// step is T/(T′ + T·P), with P = Σ 1/(x − bⱼ) − 1/(x − xⱼ).
 fn step(nodes: &mut [Node], i: usize, estimates: &[Estimate]) -> bool {
     let (own, offset, weight) = (&estimates[nodes[i].index], nodes[i].offset, nodes[i].weight);
-    let (mut sum, mut mass) = (Extended::ONE, Extended::ONE);
-    let (mut fall, mut push) = (Extended::ZERO, Extended::ZERO);
+    let (mut sum, mut majorant) = (Extended::ONE, Extended::ONE);
+    let (mut derivative, mut repulsion) = (Extended::ZERO, Extended::ZERO);
     for other in nodes[..i].iter().chain(&nodes[i + 1..]) {
         let from_node = own.minus(&estimates[other.index]) + offset;
         let reciprocal = from_node.reciprocal();
         let term = other.weight * reciprocal;
-        (sum, mass) = (sum + term, mass + term.l1_norm());
-        fall = fall + term * reciprocal;
-        push = push + other.offset * reciprocal * (from_node - other.offset).reciprocal();
+        (sum, majorant) = (sum + term, majorant + term.l1_norm());
+        derivative = derivative - term * reciprocal;
+        repulsion = repulsion + other.offset * reciprocal * (from_node - other.offset).reciprocal();
     }
-    let (value, slope) = (offset * sum + weight, sum - offset * fall);
-    let step = value * (slope - value * push).reciprocal();
-    let terms = offset.size() * mass.size() + weight.size();
+    let (value, slope) = (offset * sum + weight, sum + offset * derivative);
+    let step = value * (slope - value * repulsion).reciprocal();
+    let terms = offset.size() * majorant.size() + weight.size();
     let node = &mut nodes[i];
-    node.blur = match slope.size().shifted(TRUSTED_BITS) > mass.size() {
+    node.radius = match slope.size().shifted(TRUSTED_BITS) > majorant.size() {
         true => (value.size() + terms.shifted(-TRUSTED_BITS)) / slope.size(),
         false => Scaled::INFINITY,
     };
@@ -179,14 +177,17 @@ fn step(nodes: &mut [Node], i: usize, estimates: &[Estimate]) -> bool {
 }
 
 impl Node {
-    /// Where the iteration has led. The offset is turned by about its rounding error, in case the
+    /// Where the iteration has led. The point is jolted by about its rounding error, in case the
     /// points lie in a symmetry that the roots do not share.
     fn moved(&self, from: &Estimate) -> Estimate {
-        let (sin, cos) = (1.0 + self.index as f64).sin_cos();
-        let turn = 1.0 + Complex64::new(cos, sin) * (4.0 * f64::EPSILON);
         let spacing = self.offset.size().max(self.spacing).shifted(-NODE_BITS - 4);
         let bits = (from.size().exponent() - spacing.exponent()).max(0) as u32 + u64::BITS;
-        let point = from.point() + (self.offset * turn.into()).to_ball(bits);
-        Estimate::new(point.on_grid(spacing), self.blur + spacing.shifted(8))
+        let jolt = match self.radius.is_finite() {
+            true => spacing.shifted(4),
+            false => spacing.max(self.spacing).shifted(4),
+        };
+        let direction = ComplexBall::direction(1.0 + self.index as f64).with_bits(bits);
+        let point = from.point() + self.offset.to_ball(bits) + direction.shifted(jolt.exponent());
+        Estimate::new(point.on_grid(spacing), self.radius + spacing.shifted(8))
     }
 }

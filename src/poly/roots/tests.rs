@@ -76,6 +76,54 @@ proptest! {
     }
 }
 
+/// A root (a + bi)/2ᵏ away from a centre that all share, so that they form nested clusters.
+fn clustered() -> impl Strategy<Value = (i64, i64, u64)> {
+    (
+        -9_i64..10,
+        0_i64..10,
+        prop_oneof![0_u64..4, 60_u64..64, 0_u64..400],
+    )
+}
+
+proptest! {
+    #![proptest_config(Config { cases: 40, rng_seed: RngSeed::Fixed(4), failure_persistence: None, ..Config::default() })]
+
+    #[test]
+    fn each_planted_root_lies_in_one_disc(centre in -3_i64..4, offsets in prop::collection::vec(clustered(), 2..8)) {
+        let budget = Budget::unlimited();
+        let (mut polynomial, mut planted) = (IntPoly::one(), Vec::new());
+        for (a, b, k) in offsets {
+            let (unit, re) = (&Int::ONE << k, (&Int::from(centre) << k) + a);
+            let linear = Poly::new(vec![-&re, unit]);
+            polynomial = polynomial.times(&linear.pow(2).plus(&Poly::from_integers(&[b * b])));
+            let root = ComplexBall::from_int(&re, 1000) + ComplexBall::i() * b;
+            planted.extend([root.conj(), root].map(|root| root.shifted(-(k as i64))));
+        }
+        let found = AlgebraicRoot::enclose_unordered(&polynomial.square_free(&budget).unwrap(), 500, &budget).unwrap();
+        for root in &planted {
+            prop_assert_eq!(found.iter().filter(|disc| disc.overlaps(root)).count(), 1);
+        }
+        prop_assert!(found.iter().all(|disc| planted.iter().any(|root| disc.overlaps(root))));
+    }
+}
+
+#[test]
+fn mandelbrots_polynomial_has_its_roots_beyond_machine_precision() {
+    let x = IntPoly::from_integers(&[0, 1]);
+    let polynomial = (0..6).fold(IntPoly::one(), |p, _| {
+        x.times(&p.pow(2)).plus(&IntPoly::one())
+    });
+    assert_complete(&polynomial);
+    // There are nine real centres of period 7.
+    assert_eq!(
+        roots(&polynomial)
+            .iter()
+            .filter(|root| root.is_real())
+            .count(),
+        9
+    );
+}
+
 #[test]
 fn a_cubic_has_its_known_digits() {
     assert_eq!(

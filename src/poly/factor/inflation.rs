@@ -1,23 +1,13 @@
-//! Polynomials whose shape settles their factors, in degrees that the general method cannot reach.
+//! The factors of g(xᵏ), in degrees that the general method cannot reach.
 
-use crate::arith::{Int, PrimeField, Rational, Ring, factor_bounded, prime_divisors};
+use super::square_free::{MAX_QUICK_DEGREE, split};
+use crate::arith::{PrimeField, Rational, prime_divisors};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::poly::IntPoly;
 
-/// Whether a primitive polynomial is cyclotomic or meets Eisenstein's criterion at either end.
-pub(super) fn is_plainly_irreducible(f: &IntPoly) -> bool {
-    let is_eisenstein = |lower: &[Int], end: &Int| {
-        let common = lower.iter().fold(Int::ZERO, |common, c| common.gcd(c));
-        factor_bounded(&common)
-            .iter()
-            .any(|p| p.is_prime && end.exact_quotient(&p.base.pow(2)).is_none())
-    };
-    let (coefficients, n) = (f.coefficients(), f.degree());
-    is_eisenstein(&coefficients[..n], &coefficients[0])
-        || is_eisenstein(&coefficients[1..], &coefficients[n])
-        || f.cyclotomic_order().is_some()
-}
+/// So many primes are searched for a root that is no power, before the general method is run.
+const WITNESS_PRIMES: usize = 24;
 
 /// The irreducible factors of g(xᵏ), for an irreducible g other than x, one prime of k at a time.
 pub(super) fn split_inflated(g: IntPoly, k: usize, budget: &Budget) -> Result<Vec<IntPoly>> {
@@ -55,16 +45,16 @@ fn split_prime_inflation(g: &IntPoly, q: usize, budget: &Budget) -> Result<Vec<I
             vec![g.clone(), IntPoly::cyclotomic(order * q)]
         });
     }
-    if f.degree() > 8 && has_root_that_is_no_power(g, q as u32, budget)? {
+    if f.degree() > MAX_QUICK_DEGREE && has_root_that_is_no_power(g, q as u32, budget)? {
         return Ok(vec![f]);
     }
-    super::split(f, budget)
+    split(f, budget)
 }
 
 fn has_root_that_is_no_power(g: &IntPoly, q: u32, budget: &Budget) -> Result<bool> {
     for field in PrimeField::ascending(q)
         .filter(|field| field.prime() % q == 1)
-        .take(24)
+        .take(WITNESS_PRIMES)
     {
         budget.spend(g.degree() as u64 * u64::from(field.prime()) / 16)?;
         let is_no_power = |root| field.pow(root, (field.prime() - 1) / q) > 1;
