@@ -62,10 +62,7 @@ impl Factor {
         if self.letters.len() == 1 {
             return self.polynomial.to_univariate(0).to_big_descending();
         }
-        self.polynomial
-            .terms()
-            .map(|(_, c)| c.to_big().into_owned())
-            .collect()
+        self.polynomial.terms().map(|(_, c)| c.to_big()).collect()
     }
 
     /// Its exponent in the product.

@@ -42,8 +42,8 @@ impl Int {
     pub(crate) const ZERO: Self = Self(Small(0));
     pub(crate) const ONE: Self = Self(Small(1));
 
-    pub(crate) fn to_big(&self) -> Cow<'_, BigInt> {
-        Cow::Owned(match &self.0 {
+    pub(crate) fn to_big(&self) -> BigInt {
+        match &self.0 {
             Small(value) => BigInt::from(*value),
             Big(value) => {
                 let halves = value.as_sign_words().1.iter().flat_map(|&word| {
@@ -55,7 +55,7 @@ impl Int {
                 };
                 BigInt::from_slice(sign, &halves.collect::<SmallVec<[u32; 32]>>())
             }
-        })
+        }
     }
 
     #[inline]
@@ -405,7 +405,7 @@ mod tests {
                 assert_eq!(x.gcd(&y), Int::from(Integer::gcd(a, b)));
                 assert_eq!(x.cmp(&y), a.cmp(b));
                 let (product, expected) = (&x * &y, a * b);
-                assert_eq!(*product.to_big(), expected);
+                assert_eq!(product.to_big(), expected);
                 assert_eq!(product.to_string(), expected.to_string());
                 assert_eq!(Some(product.to_f64()), expected.to_f64());
                 assert_eq!(product.bits(), expected.bits());

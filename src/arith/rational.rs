@@ -57,10 +57,7 @@ impl Rational {
     }
 
     pub(crate) fn to_big(&self) -> BigRational {
-        BigRational::new_raw(
-            self.numerator.to_big().into_owned(),
-            self.denominator.to_big().into_owned(),
-        )
+        BigRational::new_raw(self.numerator.to_big(), self.denominator.to_big())
     }
 
     pub(crate) fn numerator(&self) -> &Int {

@@ -248,7 +248,7 @@ impl<'a> Evaluator<'a> {
         } else {
             base
         };
-        let times = exponent.abs().to_big().into_owned();
+        let times = exponent.abs().to_big();
         let mut power = Surd::one();
         for bit in (0..times.bits()).rev() {
             size::admit_number((2 * power.bits()).saturating_sub(2))?;

@@ -183,7 +183,7 @@ impl From<&Int> for Form {
             static SMALL: [OnceCell<Form>; 100] = const { [const { OnceCell::new() }; 100] };
         }
         let magnitude = value.abs();
-        let new = || Self::new(Node::Integer(magnitude.to_big().into_owned()));
+        let new = || Self::new(Node::Integer(magnitude.to_big()));
         let small = magnitude
             .to_i64()
             .and_then(|small| usize::try_from(small).ok());

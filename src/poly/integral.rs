@@ -31,7 +31,7 @@ impl IntPoly {
     /// The coefficients as users get them, from the leading one down.
     pub(crate) fn to_big_descending(&self) -> Vec<BigInt> {
         let descending = self.coefficients().iter().rev();
-        descending.map(|c| c.to_big().into_owned()).collect()
+        descending.map(Int::to_big).collect()
     }
 
     pub(crate) fn to_rational(&self) -> Poly<Rational> {

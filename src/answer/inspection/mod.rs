@@ -144,7 +144,7 @@ impl Inspection {
     /// ```
     pub fn group_order(&self) -> Option<BigInt> {
         match &self.survey.groups[..] {
-            [Some(group)] => Some(group.order.to_big().into_owned()),
+            [Some(group)] => Some(group.order.to_big()),
             _ => None,
         }
     }

@@ -27,6 +27,11 @@ fn length(value: &IBig) -> i64 {
     integer::length(value) as i64
 }
 
+/// The size of a shift. One to the right that is too long for a `usize` leaves nothing either way.
+fn distance(shift: i64) -> usize {
+    usize::try_from(shift.unsigned_abs()).unwrap_or(usize::MAX)
+}
+
 fn size_of(mantissa: &IBig, exponent: i64) -> Scaled {
     let words = mantissa.as_sign_words().1;
     let skipped = words.len().saturating_sub(64 / Word::BITS as usize + 1);
@@ -120,7 +125,7 @@ impl BigBall {
 
     /// The midpoint rounded down. The caller bounds its size.
     pub(super) fn floor(&self) -> Int {
-        let shift = self.exponent.unsigned_abs() as usize;
+        let shift = distance(self.exponent);
         let floor = if self.exponent < 0 {
             &self.mantissa >> shift.min(length(&self.mantissa) as usize)
         } else {
@@ -132,7 +137,7 @@ impl BigBall {
     /// The absolute value of the midpoint in units of 2^exponent, rounded down, if that fits.
     pub(super) fn in_units(&self, exponent: i64) -> Option<u64> {
         let (magnitude, shift) = ((&self.mantissa).unsigned_abs(), self.exponent - exponent);
-        let distance = shift.unsigned_abs() as usize;
+        let distance = distance(shift);
         u64::try_from(if shift < 0 {
             magnitude >> distance
         } else {

@@ -194,25 +194,22 @@ impl SurdSearch {
 
     /// The numerator of τ√r.
     pub fn p(&self) -> BigInt {
-        self.p.to_big().into_owned()
+        self.p.to_big()
     }
 
     /// The denominator of τ√r, which is positive and prime to p.
     pub fn q(&self) -> BigInt {
-        self.q.to_big().into_owned()
+        self.q.to_big()
     }
 
     /// 3|Q| without its square factors, as far as it could be factored.
     pub fn r(&self) -> BigInt {
-        self.r.to_big().into_owned()
+        self.r.to_big()
     }
 
     /// The values of μ that were tried, in turn; none for [`SurdTest::Complete`].
     pub fn divisors_tried(&self) -> Vec<BigInt> {
-        self.tried
-            .iter()
-            .map(|mu| mu.to_big().into_owned())
-            .collect()
+        self.tried.iter().map(|mu| mu.to_big()).collect()
     }
 
     /// The test that found the surd, or proved that there is none.
@@ -222,16 +219,12 @@ impl SurdSearch {
 
     /// μ, if there is a surd.
     pub fn mu(&self) -> Option<BigInt> {
-        self.found
-            .as_ref()
-            .map(|pair| pair.mu.to_big().into_owned())
+        self.found.as_ref().map(|pair| pair.mu.to_big())
     }
 
     /// ν, if there is a surd.
     pub fn nu(&self) -> Option<BigInt> {
-        self.found
-            .as_ref()
-            .map(|pair| pair.nu.to_big().into_owned())
+        self.found.as_ref().map(|pair| pair.nu.to_big())
     }
 }
 

@@ -117,7 +117,7 @@ impl Modulus {
     /// Whether aᵖ = a(xᵖ) is reduced in fewer steps than a product takes.
     pub(super) fn suits_inflation(&self) -> bool {
         let (p, n) = (self.polynomial.field.prime(), self.polynomial.degree());
-        matches!(&self.division, Division::Sparse(terms) if p as usize * terms.len() * 8 <= n)
+        matches!(&self.division, Division::Sparse(terms) if u64::from(p) * terms.len() as u64 * 8 <= n as u64)
     }
 
     /// The remainder of aᵖ, for a remainder a.

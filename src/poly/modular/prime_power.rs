@@ -119,24 +119,6 @@ impl Modulo<'_> {
         let unit = self.times_modulo(s, a, divisor)?;
         self.times_modulo(s, &IntPoly::from_integers(&[2]).minus(&unit), divisor)
     }
-
-    /// outer(inner) modulo the divisor.
-    pub(crate) fn composed(
-        &self,
-        outer: &IntPoly,
-        inner: &IntPoly,
-        divisor: &IntPoly,
-    ) -> Result<IntPoly> {
-        outer
-            .coefficients()
-            .iter()
-            .rev()
-            .try_fold(IntPoly::zero(), |value, c| {
-                Ok(self
-                    .times_modulo(&value, inner, divisor)?
-                    .plus(&IntPoly::constant(c.clone())))
-            })
-    }
 }
 
 #[cfg(test)]

@@ -3,7 +3,7 @@
 use super::AlgebraicRoot;
 use super::algebraic::remembered;
 use super::axis::RationalAxis;
-use crate::arith::{ComplexBall, Int, Rational, RealBall, Ring, Scaled};
+use crate::arith::{ComplexBall, Int, Rational, RealBall, Scaled};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::poly::{IntPoly, Poly};
