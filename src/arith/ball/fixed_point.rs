@@ -19,6 +19,9 @@ const BITS_PER_POLL: u64 = 1 << 16;
 /// A value has at least this precision, so that it is never confined to the range of an `f64`.
 const LEAST_BITS: i64 = 64;
 
+/// With at most one term in so many powers, squaring in balls is faster than a step for each power.
+const SPARSENESS: usize = 128;
+
 /// `mantissa · 2^exponent`.
 struct Dyadic {
     mantissa: IBig,
@@ -94,6 +97,10 @@ impl ComplexBall {
                 constant.bits().max(LEAST_BITS as u64) as u32,
             ));
         };
+        let terms = || coefficients.iter().filter(|c| !c.is_zero()).count();
+        if coefficients.len() >= SPARSENESS && terms() * SPARSENESS <= coefficients.len() {
+            return self.sparse_value(coefficients, error, budget);
+        }
         let [x, y] = parts.map(|part| part.in_units(grid));
         let is_real = y.is_zero();
         // At a real point the recurrence is Horner's, with t = z and s = 0.
@@ -163,6 +170,27 @@ impl ComplexBall {
             ball(im.mantissa, im.exponent),
         ))
     }
+
+    /// As [`Self::polynomial_value`], by Horner's rule over the terms that are present.
+    fn sparse_value(&self, coefficients: &[Int], error: Scaled, budget: &Budget) -> Result<Self> {
+        let terms = (0u32..).zip(coefficients).filter(|(_, c)| !c.is_zero());
+        let terms: Vec<(u32, &Int)> = terms.collect();
+        let size = |&(power, c): &(u32, &Int)| {
+            c.bits() as i64 + (f64::from(power) * self.log2_upper()) as i64
+        };
+        // A rectangle loses up to half a bit in each product, and a power multiplies its error.
+        let lost = terms.len() as i64 + 3 * i64::from(coefficients.len().ilog2());
+        let bits = terms.iter().map(size).max().unwrap_or(0) - error.exponent() + lost;
+        let bits = bits.clamp(LEAST_BITS, 4 * i64::from(MAX_PRECISION)) as u32;
+        let z = self.midpoint().with_bits(bits.max(self.bits()));
+        let (mut value, mut above) = (Self::zero(), terms.last().map_or(0, |&(power, _)| power));
+        for &(power, coefficient) in terms.iter().rev() {
+            budget.check()?;
+            value = value * z.pow(above - power) + Self::from_int(coefficient, bits);
+            above = power;
+        }
+        Ok(value * z.pow(above))
+    }
 }
 
 #[cfg(test)]
@@ -171,6 +199,24 @@ mod tests {
     use proptest::test_runner::{Config, RngSeed};
 
     use super::*;
+
+    #[test]
+    fn a_sparse_polynomial_has_its_value_too() {
+        let mut coefficients = vec![Int::ZERO; 501];
+        (coefficients[2], coefficients[77], coefficients[500]) =
+            (Int::from(-5), Int::from(9), Int::ONE);
+        for (x, y) in [(1.25, 0.0), (-0.75, 0.875), (0.125, 0.25)] {
+            let z = ComplexBall::from_f64(x, y).with_bits(4000);
+            let exact = z.pow(500) + z.pow(77) * 9 - z.pow(2) * 5;
+            let error = Scaled::power_of_two(-90);
+            let value = z
+                .with_bits(64)
+                .polynomial_value(&coefficients, error, &Budget::unlimited())
+                .unwrap();
+            assert!(value.overlaps(&exact) && value.radius() <= error);
+            assert_eq!(value.is_real(), y == 0.0);
+        }
+    }
 
     proptest! {
         #![proptest_config(Config { rng_seed: RngSeed::Fixed(3), failure_persistence: None, ..Config::default() })]

@@ -8,15 +8,20 @@ use crate::arith::PrimeField;
 /// One product of integers is faster than the rows of a long multiplication once each factor has
 /// this many terms for each byte of a slot.
 const TERMS_PER_SLOT_BYTE: usize = 48;
-/// Below this many terms, narrow products and divisions are faster still, where they apply.
-const MAX_NARROW_TERMS: usize = 6000;
+/// Narrow products, where they apply, are faster still below this many terms for each cubed byte.
+const NARROW_TERMS: usize = 100;
 /// Below this degree, long division is as fast as anything.
 const LEAST_LONG_DEGREE: usize = 256;
 /// A modulus is sparse if it has at most one term in so many powers.
 const SPARSENESS: usize = 32;
 
+/// The bytes that hold a sum of so many products.
+fn slot_bytes(field: PrimeField, terms: usize) -> usize {
+    (u64::from(field.prime() - 1).pow(2) * terms as u64).ilog2() as usize / 8 + 1
+}
+
 fn is_narrow(field: PrimeField, terms: usize) -> bool {
-    terms < MAX_NARROW_TERMS && narrow::suits(field, terms)
+    narrow::suits(field, terms) && terms < NARROW_TERMS * slot_bytes(field, terms).pow(3)
 }
 
 impl ModPoly {
@@ -27,8 +32,7 @@ impl ModPoly {
         if shorter < TERMS_PER_SLOT_BYTE || is_narrow(self.field, shorter) {
             return None;
         }
-        let largest = u64::from(self.field.prime() - 1).pow(2) * shorter as u64;
-        let width = largest.ilog2() as usize / 8 + 1;
+        let width = slot_bytes(self.field, shorter);
         if self.terms().count().min(shorter) < TERMS_PER_SLOT_BYTE * width {
             return None;
         }

@@ -24,8 +24,9 @@ fn padded<'a>(residues: impl ExactSizeIterator<Item = &'a u32>) -> Padded {
     padded
 }
 
-/// Over the whole groups that both have. The sum must be below 2³².
-#[inline]
+/// Over the whole groups that both have. The sum must be below 2³². The running sums are laid out
+/// for the compiler's vectoriser, which finds them most surely in a function of their own.
+#[inline(never)]
 fn dot(a: &[i16], b: &[i16]) -> u64 {
     let mut sums = [0i32; LANES];
     for (a, b) in a
