@@ -115,13 +115,14 @@ def settled(number: Value) -> Value:
     return mpmath.chop(number, mpmath.mpf(10) ** -45)
 
 
-def real_cube_root(number: Value) -> Value:
-    return -mpmath.cbrt(-number) if mpmath.im(number) == 0 and mpmath.re(number) < 0 else mpmath.cbrt(number)
+def odd_root(number: Value, index: Value = 3) -> Value:
+    is_negative = mpmath.im(number) == 0 and mpmath.re(number) < 0
+    return -mpmath.root(-number, int(index)) if is_negative else mpmath.root(number, int(index))
 
 
 OPERATIONS: dict[str, Callable[..., Value]] = {
     "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "^": mpmath.power,
-    "neg": operator.neg, "abs": abs, "cbrt": real_cube_root, "ln": mpmath.log,
+    "neg": operator.neg, "abs": abs, "cbrt": odd_root, "odd root": odd_root, "ln": mpmath.log,
     "tan": lambda angle: mpmath.sin(angle) / settled(mpmath.cos(angle)),
 } | {name: getattr(mpmath, name) for name in "sqrt log exp sin cos asin acos atan sinh cosh tanh asinh acosh atanh".split()}
 CONSTANTS: dict[str, Value] = {"pi": mpmath.pi, "e": mpmath.e, "E": mpmath.e, "i": mpmath.j, "I": mpmath.j}
@@ -152,6 +153,9 @@ def read(ascii_form: str) -> Tree:
 
     def lowered(part: ast.expr) -> Tree:
         match part:
+            # ASCII has no name for a real root of letters beyond the third.
+            case ast.BinOp(left, ast.Pow(), ast.BinOp(ast.Constant(int(power)), ast.Div(), ast.Constant(int(index)))) if index > 3 and index % 2:
+                return node("^", node("odd root", lowered(left), node(index)), node(power))
             case ast.BinOp(left, sign, right):
                 return node(signs[type(sign)], lowered(left), lowered(right))
             case ast.UnaryOp(_, operand):
