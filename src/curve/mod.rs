@@ -13,15 +13,17 @@ mod derivative;
 mod display;
 mod dominant;
 mod factors;
+mod growth;
 mod guess;
+mod pass;
 mod range;
 mod real;
 mod shape;
 mod value;
 
 pub(crate) use factors::VanishingFactor;
+pub(crate) use pass::Image;
 pub(crate) use range::Range;
-pub(crate) use real::Image;
 pub(crate) use value::Verdict;
 
 use crate::arith::Rational;

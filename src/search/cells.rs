@@ -124,6 +124,7 @@ impl Bisection<'_> {
                 (above, below)
             };
             if !self.equation.may_vanish(&tail, 128, self.budget)?
+                || !factor.may_vanish_far_out(&tail, self.budget)?
                 || self
                     .derivatives
                     .order_of_one_sign(&tail, &cut, MAX_ORDER, self.budget)?
@@ -132,13 +133,13 @@ impl Bisection<'_> {
                 return Ok(kept);
             }
             for quotient in &quotients {
-                if !quotient.may_vanish(&tail, 128, self.budget)? {
+                if !quotient.may_vanish_far_out(&tail, self.budget)? {
                     return Ok(kept);
                 }
             }
         }
         Err(Error::unsupported(
-            "the roots of this equation may go on for ever: give an interval, or a start",
+            "no bound on the roots was found, and they may have no end: give an interval, or a start",
         )
         .mended_by("in"))
     }

@@ -477,3 +477,25 @@ fn recurrent_series_reach_every_root() {
         );
     }
 }
+
+#[test]
+fn the_faster_growth_shows_where_the_roots_end() {
+    for (equation, roots) in [
+        ("x e^(-x) = 1/4", "0.357403 2.15329"),
+        ("x^2 e^(-x) = 1/3", "-0.458962 0.910008 3.73308"),
+        ("1/2^x = x^2", "-4 -2 0.766665"),
+        ("(ln x)^2 = x", "0.494866"),
+        ("ln(x^2 + 1) = x/2", "0 0.580056 8.66248"),
+        ("x^x = 2^x + 5", "2.54853"),
+        ("x^(1/10) = ln x", "3.05973 3.43063e15"),
+        ("x^100 e^(-x) = 1", "-0.990147 1.01015 647.278"),
+    ] {
+        let answer = Solver::new().digits(6).approximate(equation).unwrap();
+        let found = Vec::from_iter(answer.roots().iter().map(|root| root.re()));
+        assert_eq!(found.join(" "), roots, "{equation}");
+    }
+    for endless in ["x sin x = 1", "e^(-x) = cos x", "x + 2x sin x = ln x"] {
+        let refusal = Solver::new().approximate(endless).unwrap_err();
+        assert!(refusal.to_string().contains("no bound"), "{endless}");
+    }
+}
