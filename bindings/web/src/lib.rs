@@ -47,7 +47,7 @@ fn request(command: Command, options: &str) -> Result<Request> {
 pub struct Found(Command, Subject);
 
 enum Subject {
-    Answer(Answer),
+    Answer(Box<Answer>),
     Replay(Box<Replay>),
 }
 
@@ -57,7 +57,7 @@ pub fn answer(command: &str, input: &str, options: &str) -> Result<Found> {
     let command = command.parse().map_err(|error| failure(&error, ""))?;
     let answer = request(command, options)?.answer(input);
     let answer = answer.map_err(|error| failure(&error, input))?;
-    Ok(Found(command, Subject::Answer(answer)))
+    Ok(Found(command, Subject::Answer(Box::new(answer))))
 }
 
 /// Works an example of the papers as its author did.
@@ -99,13 +99,12 @@ impl Found {
 
     /// Of a plot, the SVG of each panel and the notes, as JSON; of anything else, `null`.
     pub fn figure(&self) -> String {
-        let figure = match &self.1 {
-            Subject::Answer(Answer::Plot(plot)) => {
-                json!({"panels": plot.svg_panels(), "notes": plot.notes()})
-            }
-            _ => Value::Null,
-        };
-        figure.to_string()
+        if let Subject::Answer(answer) = &self.1
+            && let Answer::Plot(plot) = &**answer
+        {
+            return json!({"panels": plot.svg_panels(), "notes": plot.notes()}).to_string();
+        }
+        Value::Null.to_string()
     }
 }
 
