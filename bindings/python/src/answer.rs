@@ -7,15 +7,25 @@ use surds::Format;
 use crate::facts::Facts;
 use crate::form::Form;
 use crate::guard::{Deep, released, with_room};
-use crate::request::Request;
+use crate::request::{Options, Request};
 use crate::working::Step;
 
 #[pyclass(frozen, module = "surds._native")]
-pub struct Answer(Deep<surds::Answer>);
+pub struct Answer {
+    inner: Deep<surds::Answer>,
+    #[pyo3(get)]
+    input: String,
+    #[pyo3(get)]
+    options: Options,
+}
 
-impl From<surds::Answer> for Answer {
-    fn from(answer: surds::Answer) -> Self {
-        Self(answer.into())
+impl Answer {
+    pub fn new(answer: surds::Answer, input: String, options: Options) -> Self {
+        Self {
+            inner: answer.into(),
+            input,
+            options,
+        }
     }
 }
 
@@ -23,9 +33,9 @@ impl From<surds::Answer> for Answer {
 impl Answer {
     /// The answer in the style of the request, followed by the notes if that style has prose.
     fn render(&self, py: Python<'_>, request: &Request, notes: Vec<String>) -> PyResult<String> {
-        let style = request.0.style();
-        let mut text = released(py, "", || Ok(self.0.render(&style)))?;
-        if style.format() != Format::Json && !style.is_bare() && !matches!(*self.0, Plot(_)) {
+        let style = request.inner.style();
+        let mut text = released(py, "", || Ok(self.inner.render(&style)))?;
+        if style.format() != Format::Json && !style.is_bare() && !matches!(*self.inner, Plot(_)) {
             let gap = if style.format() == Format::Latex {
                 "\n\n"
             } else {
@@ -40,11 +50,11 @@ impl Answer {
     }
 
     fn facts(&self) -> PyResult<Facts> {
-        with_room(|| Facts::of(&self.0))?
+        with_room(|| Facts::of(&self.inner))?
     }
 
     fn steps(&self) -> PyResult<Vec<Step>> {
-        let steps = match &*self.0 {
+        let steps = match &*self.inner {
             Solution(answer) => answer.steps(),
             Simplified(answer) => answer.steps(),
             Factorization(answer) => answer.steps(),
@@ -57,7 +67,7 @@ impl Answer {
 
     /// A quantity of the working.
     fn value(&self, name: &str) -> Option<Form> {
-        let form = match &*self.0 {
+        let form = match &*self.inner {
             Solution(answer) => answer.value(name),
             Simplified(answer) => answer.value(name),
             ApproximateRoots(answer) => answer.value(name),

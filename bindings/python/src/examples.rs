@@ -56,9 +56,9 @@ pub fn replay(
     styles: Vec<PyRef<'_, Request>>,
 ) -> PyResult<(bool, Vec<String>)> {
     let example = find(id)?;
-    let styles: Vec<_> = styles.iter().map(|request| request.0.style()).collect();
+    let styles: Vec<_> = styles.iter().map(|request| request.inner.style()).collect();
     released(py, example.input(), || {
-        let replay = request.0.solver().replay(&example)?;
+        let replay = request.inner.solver().replay(&example)?;
         let pages = styles.iter().map(|style| replay.render(style));
         Ok((replay.is_verified(), pages.collect()))
     })
@@ -73,7 +73,7 @@ pub fn verify(
 ) -> PyResult<(String, Vec<String>)> {
     let examples = find_all(&ids)?;
     released(py, "", || {
-        let verification = request.0.solver().verify(&examples)?;
+        let verification = request.inner.solver().verify(&examples)?;
         let failures = verification.failures().iter().map(ToString::to_string);
         Ok((verification.to_string(), failures.collect()))
     })

@@ -117,7 +117,9 @@ pub fn parts_of(
     request: &Request,
 ) -> PyResult<(String, String)> {
     released(py, constant, || {
-        let number = constant.parse::<Number>()?.limited_by(request.0.solver());
+        let number = constant
+            .parse::<Number>()?
+            .limited_by(request.inner.solver());
         Ok((number.re(digits)?, number.im(digits)?))
     })
 }
@@ -152,7 +154,12 @@ impl Root {
         request: &Request,
     ) -> PyResult<(String, String)> {
         released(py, "", || {
-            let root = request.0.solver().clone().digits(digits).refine(&self.0)?;
+            let root = request
+                .inner
+                .solver()
+                .clone()
+                .digits(digits)
+                .refine(&self.0)?;
             let part = |digits: Option<&str>| digits.unwrap_or_default().to_owned();
             Ok((part(root.re()), part(root.im())))
         })

@@ -6,6 +6,7 @@ mod examples;
 mod facts;
 mod form;
 mod guard;
+mod plain;
 mod request;
 mod working;
 
@@ -25,6 +26,8 @@ mod _native {
     use crate::examples::{examples, list_examples, replay, verify};
     #[pymodule_export]
     use crate::form::{Form, Root, digits_of, letter, parts_of};
+    #[pymodule_export]
+    use crate::plain::answer_plain;
     #[pymodule_export]
     use crate::request::{Request, Setting, settings};
 

@@ -1,44 +1,57 @@
 //! A command with its options by name, and the table of those options.
 
 use pyo3::prelude::*;
-use pyo3::pybacked::PyBackedStr;
 use pyo3::types::PyString;
 use surds::{Command, Format};
 
 use crate::answer::Answer;
 use crate::guard::{exception, is_signalled, released};
 
+pub type Options = Vec<(String, String)>;
+
 #[pyclass(frozen, module = "surds._native")]
-pub struct Request(pub surds::Request);
+pub struct Request {
+    pub inner: surds::Request,
+    options: Options,
+}
+
+impl Request {
+    pub fn answer_text(&self, py: Python<'_>, input: String) -> PyResult<Answer> {
+        let answer = released(py, &input, || self.inner.answer(&input))?;
+        Ok(Answer::new(answer, input, self.options.clone()))
+    }
+}
 
 #[pymethods]
 impl Request {
     #[new]
-    fn new(command: &str, options: Vec<(PyBackedStr, PyBackedStr)>) -> PyResult<Self> {
-        let options = options.iter().map(|(name, value)| (&**name, &**value));
-        let request = (command.parse()).and_then(|command| surds::Request::new(command, options));
+    pub fn new(command: &str, options: Options) -> PyResult<Self> {
+        let named = options.iter().map(|(name, value)| (&**name, &**value));
+        let request = (command.parse()).and_then(|command| surds::Request::new(command, named));
         match request {
-            Ok(request) => Ok(Self(request.stop_when(is_signalled))),
+            Ok(request) => Ok(Self {
+                inner: request.stop_when(is_signalled),
+                options,
+            }),
             Err(error) => Err(exception(&error, "")),
         }
     }
 
     fn answer(&self, py: Python<'_>, input: &Bound<'_, PyString>) -> PyResult<Answer> {
         // A lone surrogate becomes a character that the parser refuses.
-        let input = input.to_string_lossy();
-        released(py, &input, || self.0.answer(&input)).map(Answer::from)
+        self.answer_text(py, input.to_string_lossy().into_owned())
     }
 
     /// Whether it asks for source text, such as LaTeX or JSON, and not for something to read.
     #[getter]
     fn is_for_source(&self) -> bool {
-        let style = self.0.style();
+        let style = self.inner.style();
         style.format() != Format::Text || style.is_bare()
     }
 
     /// Any text, made safe to print in its style.
     fn quote(&self, text: &str) -> String {
-        self.0.style().quote(text)
+        self.inner.style().quote(text)
     }
 
     /// No input is known to cause a panic, so the tests of an unoptimised build ask for one.

@@ -74,6 +74,18 @@ def test_rational_roots_equal_python_numbers() -> None:
     assert surds.solve("x^2 = 2")[1] != 2**0.5
 
 
+def test_real_values_are_ordered_exactly() -> None:
+    low, high = surds.solve("x^2 = 2")
+    quintic = surds.solve("x^5 - x - 1")
+    assert sorted([high, 0, quintic[0], low, float("inf")]) == [low, 0, quintic[0], high, float("inf")]
+    assert surds.simplify("2/sqrt(2)") <= high < 2**0.5 and high > Fraction(high.digits(50)) - Fraction(
+        1, 10**49
+    )
+    assert (round(high, 3), f"{surds.simplify('sqrt(8)'):.2f}") == (1.414, "2.83")
+    with pytest.raises(surds.Error, match="not real"):
+        max(quintic)
+
+
 def test_answers_are_equal_if_they_say_the_same() -> None:
     assert surds.solve("x^2 = 4") == surds.solve([1, 0, -4])
     assert len({surds.solve("x^2 = 4"), surds.solve("2x^2 = 8")}) == 1

@@ -1,6 +1,7 @@
 """Numbers, lists and options as input, and what is refused."""
 
 import pickle
+import random
 from collections import deque
 from decimal import Decimal
 from fractions import Fraction
@@ -37,6 +38,15 @@ def test_a_number_means_its_shortest_decimal(number: Any, meaning: str) -> None:
     expected = surds.simplify(meaning)
     assert surds.simplify(number) == expected
     assert surds.solve([-1, number])[0] == expected
+
+
+def test_plain_arguments_mean_the_same_by_the_short_way_and_by_the_long() -> None:
+    rng = random.Random(1)
+    numbers = [rng.uniform(-9, 9) * 10.0 ** rng.randint(-30, 30) for _ in range(50)]
+    for number in [*numbers, 1e16, 1e15, 100.0, 2**63 - 1, -(2**63)]:
+        # A deque is no plain list.
+        short, long = (surds.solve(kind([1, number]), digits=17, real=True) for kind in (list, deque))
+        assert str(short) == str(long) and short[0] == -Fraction(str(number))
 
 
 def test_numpy_print_options_change_nothing() -> None:

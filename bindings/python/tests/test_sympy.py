@@ -130,7 +130,23 @@ def test_assumptions_among_several_letters() -> None:
     assert surds.solve(sp.sin(positive_x)).to_sympy().contains(pi) is S.true
     assert surds.solve((positive_x < 1) | (positive_x > 2)).to_sympy().inf == 0
     assert surds.simplify(sqrt(positive_x**2 + 2 * positive_x + 1)).to_sympy() == positive_x + 1
-    assert surds.simplify(sqrt(x**2)).notes == ("Here x is taken to be real.",)
+    assert list(surds.solve([1, 0, -1], positive_x)) == [1]
+    assert surds.simplify(sqrt(positive_x) * sqrt(positive_x + real_y**2)).to_sympy().has(real_y)
+
+
+@pytest.mark.parametrize(
+    ("command", "problem", "caveat"),
+    [
+        (surds.simplify, sqrt(x**2), "x is taken to be real"),
+        (surds.simplify, sqrt(Symbol("t", real=True) ** 3), "holds for t ≥ 0"),
+        (surds.solve, sqrt(x) - a, "only candidates"),
+        (surds.solve, Symbol("x", positive=True) ** 2 - a, "depends on the letters"),
+        (surds.solve, [x**3 - 2, sp.Ne(x, 0)], "x is taken to be real"),
+    ],
+)
+def test_a_note_that_limits_the_answer_is_not_lost(command: Any, problem: Any, caveat: str) -> None:
+    with pytest.warns(UserWarning, match=caveat):
+        command(problem).to_sympy()
 
 
 @pytest.mark.parametrize(
@@ -150,6 +166,8 @@ def test_assumptions_among_several_letters() -> None:
         (((x > 0) & (x < 1)) | Eq(x, 3), sp.Interval.open(0, 1) | sp.FiniteSet(3)),
         ([x + y - 5, Eq(x * y, 6)], sp.FiniteSet((2, 3), (3, 2))),
         (Eq(x + y, 1) & Eq(x, y), sp.FiniteSet((S.Half, S.Half))),
+        ({x + y - 3, x - y - 1}, sp.FiniteSet((2, 1))),
+        (sp.Matrix([x + y - 3, x - y - 1]), sp.FiniteSet((2, 1))),
         (Eq(x, x, evaluate=False), S.Complexes),
     ],
     ids=str,
@@ -200,8 +218,8 @@ def nested(depth: int) -> Any:
         (sp.real_root(x, 3) - 1, "Piecewise"),
         (sp.acot(x) - 1, "acot"),
         (sp.IndexedBase("a")[0] - 1, "Indexed"),
-        (sp.Matrix([x, y]), "Matrix"),
-        (sp.ImmutableMatrix([1, 2]), "Matrix"),
+        (sp.Matrix([[x, y], [1, 2]]), "Matrix"),
+        (sp.eye(2).as_immutable(), "Matrix"),
         (sp.Interval(0, 1), "Interval"),
         (x - sp.EulerGamma, "EulerGamma"),
         (x < sp.oo, "not a finite"),

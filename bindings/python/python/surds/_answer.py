@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Mapping
+import warnings
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from types import MappingProxyType
 from typing import Any, ClassVar, Generic, TypeVar, overload
@@ -41,11 +42,17 @@ class Fact(Generic[T]):
 class Answer(Held):
     """`str` writes an answer as its options ask, and a notebook typesets it."""
 
-    _KEPT: ClassVar[tuple[str, ...]] = ("_facts", "_text", "latex")
+    _KEPT: ClassVar[tuple[str, ...]] = ("_question", "_facts", "_text", "latex")
+    _COMMAND: ClassVar[str]
 
     def __init__(self, question: Question) -> None:
         self._question = question
         self._handle = question.ask()
+
+    @cached_property
+    def _question(self) -> Question:
+        """For an answer that was made from its handle alone."""
+        return Question(self._COMMAND, self._handle.input, tuple(self._handle.options))
 
     def __getattr__(self, name: str) -> Any:
         # What a pickle has not kept is found by asking again.
@@ -129,6 +136,11 @@ class Written(Answer):
         names = self.to_dict().get("values", ()) if self.steps else ()
         forms = {name: self._handle.value(name) for name in names}
         return {name: Form(form, self._question) for name, form in forms.items() if form}
+
+    def _warn(self, caveats: Sequence[str]) -> None:
+        """A SymPy object cannot carry notes, so those that limit it are given as a warning."""
+        if caveats := [*caveats, *self._question.caveats]:
+            warnings.warn(" ".join(caveats), stacklevel=3)
 
     def to_dict(self) -> dict[str, Any]:
         """The answer as the command line's JSON has it."""

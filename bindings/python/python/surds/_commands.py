@@ -22,11 +22,19 @@ _PROBLEM = (
 
 def command(name: str, answer: type[A], summary: str) -> Callable[..., A]:
     def function(problem: Any, /, *var: Any, **keywords: Any) -> A:
-        if var and (len(var) > 1 or "var" in keywords):
-            raise Error("give the unknown once, or those of a system in one list", "usage")
         if var:
+            if len(var) > 1 or "var" in keywords:
+                raise Error("give the unknown once, or those of a system in one list", "usage")
             keywords["var"] = var[0]
-        return answer(read(name, problem, keywords))
+        handle = answer_plain(name, problem, keywords)
+        if handle is None:
+            return answer(read(name, problem, keywords))
+        result = new(answer)
+        result._handle = handle
+        return result
+
+    answer_plain, new = _native.answer_plain, object.__new__
+    answer._COMMAND = name
 
     # As in SymPy, the unknown may follow the problem.
     settings = sorted(_native.settings(name), key=lambda setting: setting.name != "var")

@@ -11,8 +11,9 @@ from typing import Any
 
 from ._answer import Answer, Fact, Written
 from ._error import Error
+from ._number import Number
 from ._parts import Statement
-from ._values import Factor, Form, Number
+from ._values import Factor, Form
 
 
 class _Expression(Number, Written):
@@ -41,6 +42,12 @@ class Simplified(_Expression):
     def im(self) -> str | None:
         """The imaginary part, correctly rounded; None if the form has letters."""
         return self._facts["im"] or None
+
+    def to_sympy(self) -> Any:
+        """The form in SymPy. It warns if that equals the input only for some signs of the letters."""
+        bounds = [condition for condition in self.conditions if condition.relations != ("!=",)]
+        self._warn([f"This holds for {bound}." for bound in bounds if not bound._is_assumed()])
+        return super().to_sympy()
 
 
 class MinimalPolynomial(_Expression):

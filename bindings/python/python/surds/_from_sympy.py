@@ -13,7 +13,7 @@ from ._symbols import Letter, letters_for, range_of, spelled
 from ._sympy_text import Writer
 
 
-def question(command: str, trees: list[Any], var: Any, options: Options) -> Question:
+def question(command: str, trees: list[Any], names: list[Any], options: Options) -> Question:
     """One expression or statement, or several that must all hold."""
     if len(trees) > 1 and any(isinstance(tree, sympy.Expr) and not tree.free_symbols for tree in trees):
         raise Error(
@@ -25,25 +25,25 @@ def question(command: str, trees: list[Any], var: Any, options: Options) -> Ques
     for symbol in symbols:
         if not symbol.is_commutative:
             raise Error(f"the symbol {symbol.name} does not commute, so it is no number")
-    if var is None and command not in ("simplify", "minpoly"):
-        var = _generator(trees)
-    unknowns = [] if var is None else [_symbol_named(name, symbols) for name in _listed(var)]
+    if not names and command not in ("simplify", "minpoly"):
+        names = _generator(trees)
+    unknowns = [_symbol_named(name, symbols) for name in names]
     letters = letters_for({*symbols, *unknowns})
     writer = Writer({symbol: letter.text for symbol, letter in letters.items()})
     is_expression = command != "solve" and len(trees) == 1 and isinstance(trees[0], (sympy.Expr, sympy.Poly))
     text = writer.expression(trees[0]) if is_expression else " and ".join(map(writer.statement, trees))
-    has_inequation = any(tree.has(sympy.Ne) for tree in trees)
     notes = [f"Here {l.text} stands for {s.name}." for s, l in letters.items() if l.is_stand_in]
     if command == "simplify":
         options = _of_simplify(symbols) + options
-    if command == "simplify" or has_inequation:
-        notes += _taken_as_real(symbols, letters)
-    return _with_unknowns(Question(command, text, options, (), tuple(notes)), letters, unknowns)
+    is_narrowed = any(_has_branches(tree) if command == "simplify" else tree.has(sympy.Ne) for tree in trees)
+    caveats = _taken_as_real(symbols, letters) if is_narrowed else ()
+    asked = Question(command, text, options, notes=(*notes, *caveats), caveats=caveats)
+    return _with_unknowns(asked, letters, unknowns)
 
 
-def text_with_symbols(command: str, text: str, var: Any, options: Options) -> Question:
+def text_with_symbols(command: str, text: str, names: list[Any], options: Options) -> Question:
     """Text whose unknowns are named by symbols."""
-    unknowns = [sympy.Symbol(name) if isinstance(name, str) else name for name in _listed(var)]
+    unknowns = [sympy.Symbol(name) if isinstance(name, str) else name for name in names]
     letters = {}
     for symbol in unknowns:
         if not isinstance(symbol, sympy.Symbol):
@@ -100,21 +100,21 @@ def _of_simplify(symbols: set[Any]) -> Options:
     return (("positive", "true"),) if symbols and all(symbol.is_positive for symbol in symbols) else ()
 
 
-def _taken_as_real(symbols: set[Any], letters: Mapping[Any, Letter]) -> list[str]:
+def _has_branches(tree: Any) -> bool:
+    """Without them, what holds for real letters holds for all."""
+    parts = tree.atoms(sympy.Abs) | {power for power in tree.atoms(sympy.Pow) if not power.exp.is_Integer}
+    return any(part.free_symbols for part in parts)
+
+
+def _taken_as_real(symbols: set[Any], letters: Mapping[Any, Letter]) -> tuple[str, ...]:
     names = sorted(letters[symbol].text for symbol in symbols if not symbol.is_real)
-    return [f"Here {', '.join(names)} {'are' if names[1:] else 'is'} taken to be real."] if names else []
+    return (f"Here {', '.join(names)} {'are' if names[1:] else 'is'} taken to be real.",) if names else ()
 
 
-def _generator(trees: list[Any]) -> Any:
+def _generator(trees: list[Any]) -> list[Any]:
     """A Poly in one symbol names its own unknown."""
     gens = trees[0].gens if len(trees) == 1 and trees[0].is_Poly else []
-    return gens[0] if len(gens) == 1 and gens[0].is_Symbol else None
-
-
-def _listed(var: Any) -> list[Any]:
-    if isinstance(var, str):
-        return [name.strip() for name in var.split(",")]
-    return list(var) if isinstance(var, (list, tuple, sympy.Tuple)) else [var]
+    return list(gens) if len(gens) == 1 and gens[0].is_Symbol else []
 
 
 def _symbol_named(name: Any, symbols: set[Any]) -> Any:

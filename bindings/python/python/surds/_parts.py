@@ -34,6 +34,12 @@ class Statement(_Typeset):
 
         return _to_sympy.relation([side.to_sympy() for side in self.sides], self.relations)
 
+    def _is_assumed(self) -> bool:
+        """Whether the assumptions of the user's symbols imply it."""
+        from . import _to_sympy
+
+        return _to_sympy.is_true(self.to_sympy())
+
 
 @dataclass(frozen=True, repr=False)
 class Step:

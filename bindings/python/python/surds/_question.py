@@ -18,6 +18,8 @@ class Question(NamedTuple):
     letters: Letters = ()
     # How SymPy input was read, where that is not plain.
     notes: tuple[str, ...] = ()
+    # Those of the notes by which the answer says less than SymPy would take it to.
+    caveats: tuple[str, ...] = ()
 
     def request(self) -> _native.Request:
         return _native.Request(self.command, self.options)

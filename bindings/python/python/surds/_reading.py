@@ -8,9 +8,9 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ._error import Error
-from ._numbers import is_number, is_of_numpy, number_text
+from ._literals import is_number, is_of_numpy, number_text
+from ._number import Number
 from ._question import Options, Question
-from ._values import Number
 
 
 def read(command: str, problem: object, keywords: dict[str, Any]) -> Question:
@@ -21,19 +21,17 @@ def read(command: str, problem: object, keywords: dict[str, Any]) -> Question:
 
 
 def _read(command: str, problem: object, keywords: dict[str, Any]) -> Question:
-    if isinstance(problem, str):
-        if not _names_symbols(keywords):
-            return Question(command, problem, options(keywords))
+    var = keywords.get("var")
+    unknowns = None if var is None or isinstance(var, str) else _items(var) or [var]
+    items = None if isinstance(problem, str) else _items(problem)
+    text = _text(problem, items)
+    if text is not None and not (unknowns and any(map(_is_of_sympy, unknowns))):
+        return Question(command, text, options(keywords))
+    others = options(keywords | {"var": None})
+    if text is not None:
         from ._from_sympy import text_with_symbols
 
-        return text_with_symbols(command, problem, keywords.pop("var"), options(keywords))
-    items = _items(problem)
-    if items is not None and all(map(_is_constant, items)):
-        return Question(command, f"[{', '.join(map(constant_text, items))}]", options(keywords))
-    if items is None and _is_constant(problem):
-        return Question(command, constant_text(problem), options(keywords))
-    if items is not None and all(isinstance(item, str) for item in items):
-        return read(command, "; ".join(items), keywords)
+        return text_with_symbols(command, text, unknowns or [], others)
     parts = [problem] if items is None else items
     parts = [part.to_sympy() if isinstance(part, Number) else part for part in parts]
     strangers = [part for part in parts if not _is_of_sympy(part)]
@@ -41,7 +39,19 @@ def _read(command: str, problem: object, keywords: dict[str, Any]) -> Question:
         raise _unreadable(strangers)
     from ._from_sympy import question
 
-    return question(command, parts, keywords.pop("var", None), options(keywords))
+    names = [name.strip() for name in var.split(",")] if isinstance(var, str) else unknowns
+    return question(command, parts, names or [], others)
+
+
+def _text(problem: object, items: list[Any] | None) -> str | None:
+    """The input as text, unless it has SymPy's symbols or cannot be read."""
+    if isinstance(problem, str):
+        return problem
+    if items is None:
+        return constant_text(problem) if _is_constant(problem) else None
+    if all(map(_is_constant, items)):
+        return f"[{', '.join(map(constant_text, items))}]"
+    return "; ".join(items) if all(isinstance(item, str) for item in items) else None
 
 
 def keyword(name: str) -> str:
@@ -103,13 +113,17 @@ def _interval_text(interval: Any) -> str:
 
 
 def _items(value: Any) -> list[Any] | None:
-    """The members of a list or the like. What merely can be iterated is none: a set has no order,
-    and NumPy's `Polynomial` has the opposite one."""
+    """The members of a list or the like. What merely can be iterated is none: a set of numbers
+    has no order, and NumPy's `Polynomial` has the opposite one."""
     if isinstance(value, (list, tuple)):
         return list(value)
     if isinstance(value, (str, bytes, bytearray, memoryview)) or is_number(value):
         return None
     if isinstance(value, Sequence) or _is_of_sympy(value) and type(value).__name__ == "Tuple":
+        return list(value)
+    if isinstance(value, (set, frozenset)) and all(_is_of_sympy(v) and v.free_symbols for v in value):
+        return sorted(value, key=str)
+    if getattr(value, "is_Matrix", False) and hasattr(value, "tolist") and 1 in value.shape:
         return list(value)
     if hasattr(value, "__array__") and not hasattr(value, "free_symbols"):
         import numpy
@@ -133,11 +147,6 @@ def _is_constant(value: Any) -> bool:
     if _is_of_sympy(value):
         return isinstance(value, sys.modules["sympy"].Expr) and not value.free_symbols
     return is_of_numpy(value) and not isinstance(value, str)
-
-
-def _names_symbols(keywords: Mapping[str, Any]) -> bool:
-    var = keywords.get("var")
-    return var is not None and any(map(_is_of_sympy, _items(var) or [var]))
 
 
 def _unreadable(values: list[object]) -> Error:

@@ -15,7 +15,7 @@ from typing import Any
 import sympy
 
 from ._error import Error
-from ._numbers import integer_text
+from ._literals import integer_text
 from ._question import Question
 
 Coefficients = tuple[int, ...]

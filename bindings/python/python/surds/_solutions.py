@@ -55,7 +55,7 @@ class _Roots(Written):
         return self._listed()[place]
 
     def to_sympy(self) -> Any:
-        """The set of all solutions. With letters it holds under the `conditions` and the `notes`."""
+        """The set of all solutions."""
         from . import _to_sympy
 
         if not self.is_complete:
@@ -112,18 +112,22 @@ class Solution(_Roots):
     def to_sympy(self) -> Any:
         """The set of all solutions; for a system, a set of tuples in the order of `variables`.
 
-        With letters it holds under the `conditions` and the `notes`.
+        With letters it holds under the `conditions`, and it warns of any further note, such as
+        that the roots are only candidates.
         """
         from . import _to_sympy
 
         parts = [super().to_sympy()]
+        has_letters = any(root.re is None for root in self.roots)
+        # The first note words the conditions.
+        self._warn(self._facts["notes"][bool(self.conditions) :] if has_letters else ())
         if self.points:
             return _to_sympy.finite_set([tuple(point.to_sympy().values()) for point in self.points])
         parts += [interval.to_sympy() for interval in self.intervals]
         parts += [family.to_sympy() for family in self.families]
         bounds = [~exception.to_sympy() for exception in self.exceptions]
         is_periodic = self.families or any(interval.period is not None for interval in self.intervals)
-        if self.domain is not None and (is_periodic or any(root.re is None for root in self.roots)):
+        if self.domain is not None and is_periodic:
             bounds.append(self.domain.to_sympy())
         unknown = _to_sympy.symbol(self._facts["letters"][0], self._question.letters)
         return _to_sympy.union(parts, unknown, bounds)

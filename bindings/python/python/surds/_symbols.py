@@ -44,6 +44,7 @@ def letters_for(symbols: Iterable[Any]) -> dict[Any, Letter]:
     for symbol in own:
         if symbol not in letters:
             initial = next((c for c in symbol.name if c.isascii() and c.isalpha()), "t")
+            initial = {"i": "j", "I": "J"}.get(initial, initial)
             names = itertools.chain([initial], (f"{initial}{n}" for n in itertools.count(1)))
             letter = spelled(next(name for name in names if name not in taken))
             assert letter is not None

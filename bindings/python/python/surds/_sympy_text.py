@@ -12,7 +12,7 @@ import sympy
 from sympy.logic.boolalg import BooleanAtom
 
 from ._error import Error
-from ._numbers import MAX_BITS, integer_text, truth_value
+from ._literals import MAX_BITS, integer_text, truth_value
 from ._root_of import place_of
 
 # Shared parts are spelled out, so a small tree can have a text of any length.
@@ -114,9 +114,9 @@ class Writer:
             return Written("/".join(logarithms), Binding.PRODUCT if tree.args[1:] else Binding.CALL)
         if isinstance(tree, sympy.CRootOf):
             coefficients, place = place_of(tree)
-            powers = enumerate(reversed(coefficients))
-            terms = (f"({integer_text(value)})*x^{power}" for power, value in powers if value)
-            return Written(f"RootOf(0 + {' + '.join(terms)}, {place})", Binding.CALL)
+            x = sympy.Dummy()
+            polynomial = Writer({x: "x"}).expression(sympy.Poly(coefficients, x))
+            return Written(f"RootOf({polynomial}, {place})", Binding.CALL)
         return self.written(_rewritten(tree))
 
     def product(self, factors: tuple[Any, ...]) -> Written:

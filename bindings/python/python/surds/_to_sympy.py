@@ -81,6 +81,10 @@ def relation(sides: Sequence[Any], signs: Sequence[str]) -> Any:
     return sympy.And(*links) if links else sides[0]
 
 
+def is_true(statement: Any) -> bool:
+    return statement.doit() is sympy.true
+
+
 def interval(low: Any, high: Any, closed: tuple[bool, bool], period: Any) -> Any:
     ends = (-sympy.oo if low is None else low, sympy.oo if high is None else high)
     if period is None:

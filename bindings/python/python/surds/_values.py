@@ -2,23 +2,17 @@
 
 from __future__ import annotations
 
-import re
-import sys
 from dataclasses import dataclass
-from decimal import Decimal
-from fractions import Fraction
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from . import _native
 from ._error import Error
+from ._number import Number
 from ._question import Question
 
 if TYPE_CHECKING:
     from typing_extensions import Self
-
-# Rounding to these and then to a float differs from rounding once only for a contrived number.
-_FLOAT_DIGITS = 40
 
 Path = tuple[str | int, ...]
 
@@ -38,107 +32,6 @@ class Held:
 
     def __deepcopy__(self, memo: object) -> Self:
         return self
-
-
-class Number:
-    """What every value gives, unless it has letters."""
-
-    def _parts(self, digits: int) -> tuple[str, str]:
-        raise NotImplementedError
-
-    def _form(self) -> Form:
-        raise NotImplementedError
-
-    def to_sympy(self) -> Any:
-        """The same value in SymPy, with the symbols of the input if that was SymPy's."""
-        from . import _to_sympy
-
-        form = self._form()
-        return _to_sympy.expression(form._nodes, form._question.letters)
-
-    def _sympy_(self) -> Any:
-        return self.to_sympy()
-
-    def decimals(self, digits: int = 15) -> tuple[Decimal, Decimal]:
-        """The real and the imaginary part, each correctly rounded to so many significant digits."""
-        re, im = self._rounded(digits)
-        return Decimal(re), Decimal(im)
-
-    def digits(self, digits: int = 15) -> str:
-        """The value to so many significant digits, as "1.414" or "0.5-0.8660j"."""
-        re, im = self._rounded(digits)
-        return re if im == "0" else f"{re}{'' if im.startswith('-') else '+'}{im}j"
-
-    def as_fraction(self) -> Fraction | None:
-        """The value, if it is written as a rational number."""
-        values: list[Fraction] = []
-        for operation, datum, places in self._form()._nodes:
-            if operation == "integer":
-                values.append(Fraction(datum))
-            elif operation == "negation":
-                values.append(-values[places[0]])
-            elif operation == "quotient" and values[places[1]]:
-                values.append(values[places[0]] / values[places[1]])
-            else:
-                return None
-        return values[-1]
-
-    def __complex__(self) -> complex:
-        re, im = self._for_floats
-        return complex(float(re), float(im))
-
-    def __float__(self) -> float:
-        re, im = self._for_floats
-        if im != "0":
-            raise Error("this value is not real: use complex()")
-        return float(re)
-
-    def __int__(self) -> int:
-        value = self.as_fraction()
-        if value is None or value.denominator != 1:
-            raise Error("this value is not an integer: use float() or as_fraction()")
-        return value.numerator
-
-    def __bool__(self) -> bool:
-        return self.as_fraction() != 0
-
-    def __eq__(self, other: object) -> bool:
-        """Two values are equal if they are written alike, and a rational one equals Python's numbers."""
-        if isinstance(other, Number):
-            return self._form()._identity() == other._form()._identity()
-        value = self.as_fraction()
-        if value is not None and isinstance(other, (int, float, complex, Fraction, Decimal)):
-            return value == other
-        return NotImplemented
-
-    def __hash__(self) -> int:
-        value = self.as_fraction()
-        return hash(self._form().text if value is None else value)
-
-    @cached_property
-    def _for_floats(self) -> tuple[str, str]:
-        return self._rounded(_FLOAT_DIGITS)
-
-    def _rounded(self, digits: int) -> tuple[str, str]:
-        if self._has_letters():
-            raise Error("this value depends on letters, so it has no digits")
-        if isinstance(digits, bool) or not hasattr(digits, "__index__") or digits < 1:
-            raise Error("give the digits as a whole number, 1 or more", "usage")
-        return self._parts(min(digits, sys.maxsize))
-
-    def _has_letters(self) -> bool:
-        # The letter of a RootOf is bound.
-        has: list[bool] = []
-        for operation, _, places in self._form()._nodes:
-            has.append(operation == "symbol" or operation != "root_of" and any(has[p] for p in places))
-        return has[-1]
-
-    def _as_input(self) -> str:
-        """A constant, spelled so that neither its neighbours nor an option can change its reading."""
-        form = self._form()
-        if any(operation == "decimal" for operation, _, _ in form._nodes):
-            raise Error("this root is known in decimals only: give its digits(), if they will do")
-        return re.sub(r"\bI\b", "i", form.ascii.replace("log(", "ln("))
 
 
 class Form(Held, Number):
@@ -181,12 +74,6 @@ class Form(Held, Number):
 
     def __repr__(self) -> str:
         return self.text
-
-    def __format__(self, specification: str) -> str:
-        """As a float if the specification ends in one's type, as in `.3f`, and else as text."""
-        if not specification.endswith(tuple("eEfFgG%")):
-            return format(self.text, specification)
-        return format(float(self) if self._for_floats[1] == "0" else complex(self), specification)
 
     def _repr_latex_(self) -> str:
         return f"$\\displaystyle {self.latex}$"
