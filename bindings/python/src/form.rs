@@ -82,6 +82,7 @@ impl<'a> Listing<'a> {
             Node::Bracketed(..) => ("list in brackets", None),
             Node::Root(index, _) => ("root", integer((*index).into())),
             Node::RootOf(_, place) => ("root_of", integer((*place).into())),
+            Node::Call(Function::RealRoot(index), _) => ("real_root", integer((*index).into())),
             Node::Call(Function::Log10, _) => ("logarithm", integer(10.into())),
             Node::Call(Function::LogTo(base), _) => ("logarithm", integer((*base).into())),
             Node::Call(Function::Letter(symbol), _) => ("function", text(name(*symbol))),

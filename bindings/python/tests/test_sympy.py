@@ -190,6 +190,11 @@ def test_other_answers_in_sympy() -> None:
     assert x - surds.solve("x^2 = 2")[1] == x - sqrt(2)
 
 
+def test_an_odd_root_of_real_letters_stays_real() -> None:
+    assert surds.simplify("cbrt(8x^4)").to_sympy().subs(x, -8) == 32
+    assert surds.solve("x^3 = a", textbook=True, real=True)[0].to_sympy().subs(a, -8) == -2
+
+
 def test_formulas_in_letters_solve_their_equation() -> None:
     p, q = sp.symbols("pressure q")
     for root in surds.solve(x**3 + p * x - q):

@@ -66,7 +66,8 @@ def _built(operation: str, datum: Any, parts: list[Any], letters: Letters) -> An
         case "function":
             return sympy.Function(datum)(parts[0])
         case "real_root":
-            return sympy.real_root(parts[0], datum)
+            # The radicand is real. SymPy's `real_root` would not know that, and give a Piecewise.
+            return sympy.sign(parts[0]) * sympy.Abs(parts[0]) ** sympy.Rational(1, datum)
         case "call" if datum.isalpha():
             return getattr(sympy, "Abs" if datum == "abs" else datum)(parts[0])
     raise Error(f"a {operation} has no counterpart in SymPy")
