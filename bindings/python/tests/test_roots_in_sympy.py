@@ -8,6 +8,7 @@ CRootOf only up to degree 7, since SymPy takes minutes to isolate the roots at h
 import json
 import os
 import random
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -20,17 +21,25 @@ CORPUS = Path(__file__).parents[4] / "shared/corpus"
 IS_WHOLE = bool(os.environ.get("SURDS_WHOLE_CORPUS"))
 
 
+@cache
+def evaluated(tree: sp.Expr) -> sp.Expr:
+    """As `evalf`, but each shared part once: spelled out, a root of degree 11 has 60,000 marks."""
+    if isinstance(tree, sp.CRootOf):
+        # `evalf` would bisect to every digit. This iterates, and checks that it stays in the box.
+        return tree.eval_approx(4 * DIGITS)
+    if tree.is_Atom:
+        return tree
+    return tree.func(*map(evaluated, tree.args), evaluate=False).evalf(4 * DIGITS)
+
+
 def check(problem: str | list[int]) -> None:
     solution = surds.solve(problem, digits=DIGITS, timeout=0)
     assert solution.roots
     for root in solution.roots:
+        certified = sp.Rational(root.re) + sp.I * sp.Rational(root.im)
         for form in filter(None, [root, root.cosine_form]):
-            value = form.to_sympy()
-            # `evalf` would bisect to every digit. This iterates, and checks that it stays in the box.
-            value = value.xreplace({part: part.eval_approx(2 * DIGITS) for part in value.atoms(sp.CRootOf)})
-            certified = sp.Rational(root.re) + sp.I * sp.Rational(root.im)
-            error = abs((value.evalf(DIGITS + 10) - certified).evalf())
-            assert error <= abs(certified).evalf() / 10 ** (DIGITS - 1), (problem, root)
+            error = abs(complex(evaluated(form.to_sympy()) - certified))
+            assert error <= abs(complex(certified)) / 10 ** (DIGITS - 1), (problem, root)
 
 
 @pytest.mark.parametrize("degree", [2, 3, 4, 5])
