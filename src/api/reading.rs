@@ -5,11 +5,12 @@ use crate::budget::Budget;
 use crate::equation::Equation;
 use crate::error::{Error, Result};
 use crate::form::Form;
+use crate::print::place_of_sympy_root;
 use crate::problem::Problem;
-use crate::solution::Root;
+use crate::solution::{Place, Root};
 use crate::solve::cosine;
 use crate::strategy::Goal;
-use crate::syntax::{self, Conventions, IndexedRoot, Input, Parsed};
+use crate::syntax::{self, Conventions, IndexedRoot, Input, Parsed, System};
 
 impl Solver {
     pub(super) fn read_problem(
@@ -46,18 +47,31 @@ fn find(named: IndexedRoot, budget: &Budget) -> Result<Form> {
     let problem = Problem::of_polynomial(polynomial.clone(), equation.unknown, None);
     let solution = Solver::new().answer("", &problem, Goal::EXACT, budget)?;
     let roots = || solution.roots().iter();
-    let root = roots()
-        .flat_map(|root| std::iter::repeat_n(root, root.multiplicity()))
-        .nth(named.place)
-        .ok_or_else(|| Error::undefined("the polynomial has no root in this place"))?;
-    let is_complex = |root: &Root| root.is_real() == Some(false);
-    let abreast = roots().filter(|other| is_complex(other) && other.re() == root.re());
-    if named.is_foreign
-        && is_complex(root)
-        && abreast.map(|other| other.multiplicity()).sum::<usize>() > 2
-    {
-        let message = "systems differ in how they number complex roots with one real part: solve the polynomial";
-        return Err(Error::unsupported(message));
+    let at = |place| {
+        let mut repeated = roots().flat_map(|root| std::iter::repeat_n(root, root.multiplicity()));
+        repeated
+            .nth(place)
+            .ok_or_else(|| Error::undefined("the polynomial has no root in this place"))
+    };
+    let mut root = at(named.place)?;
+    let is_complex = |root: &&Root| root.is_real() == Some(false);
+    let is_rival = |other: &&Root| named.counted_by == System::Sympy || other.re() == root.re();
+    let rivals = roots()
+        .filter(is_complex)
+        .filter(is_rival)
+        .map(Root::multiplicity);
+    if named.counted_by != System::Surds && is_complex(&root) && rivals.sum::<usize>() > 2 {
+        let place = match &root.place {
+            Place::Algebraic(own)
+                if named.counted_by == System::Sympy
+                    && own.polynomial().degree() == polynomial.degree() =>
+            {
+                place_of_sympy_root(own.polynomial(), named.place)
+            }
+            _ => None,
+        };
+        let message = "systems differ in how they number these complex roots: solve the polynomial";
+        root = at(place.ok_or_else(|| Error::unsupported(message))?)?;
     }
     Ok(root.form().clone())
 }

@@ -29,5 +29,6 @@ mod tests;
 pub(crate) use document::Document;
 pub(crate) use line::Line;
 pub(crate) use names::printed_ink;
+pub(crate) use program::place_of_sympy_root;
 use style::Notation;
 pub use style::{Environment, Format, Style};

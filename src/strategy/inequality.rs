@@ -40,6 +40,10 @@ impl Strategy<'_> {
             })?,
         };
         set.is_of_inequality = true;
+        if matches!(statement, Statement::All(_)) && statement.has_equation() {
+            set.notes
+                .push("Beside an inequality, only real solutions are sought.".into());
+        }
         set.notes.extend_from_slice(problem.readings());
         Ok(set)
     }

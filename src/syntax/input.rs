@@ -86,6 +86,9 @@ fn polynomial(entries: Vec<Expr>, unknown: Symbol, mut notes: Vec<Sentence>) -> 
     notes.push(Sentence::new("The list is read as the coefficients of {}.").with(shown.clone()));
     let term = |(power, coefficient): (usize, Expr)| {
         let span = coefficient.span;
+        if power == 0 {
+            return coefficient;
+        }
         let power = Expr::new(Kind::Letter(unknown), span).raised(Expr::integer(power, span));
         Expr::product(vec![coefficient, power])
     };

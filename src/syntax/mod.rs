@@ -59,8 +59,16 @@ pub(crate) struct IndexedRoot {
     pub(crate) polynomial: Expr,
     /// Counted from 0, and a multiple root as often as it occurs.
     pub(crate) place: usize,
-    /// Whether another system counted. All agree unless several conjugate pairs share a real part.
-    pub(crate) is_foreign: bool,
+    pub(crate) counted_by: System,
+}
+
+/// All systems put the real roots first and ascending, but each has its own order of the others.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum System {
+    Surds,
+    /// It agrees with surds, unless several conjugate pairs share a real part.
+    Mathematica,
+    Sympy,
 }
 
 /// Gives such a root in radicals. Solving lies above reading, so the caller supplies it.

@@ -178,3 +178,10 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn an_equation_beside_an_exception_says_that_it_is_solved_over_the_reals() {
+    let answer = Solver::new().solve("x^3 = 2, x != 0").unwrap();
+    assert_eq!(answer.roots().len(), 1);
+    assert!(answer.notes().concat().contains("only real solutions"));
+}

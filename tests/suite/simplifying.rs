@@ -198,3 +198,17 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_complex_root_from_sympy_is_counted_as_sympy_does() {
+    let solver = Solver::new().digits(6);
+    let value = |text| {
+        solver
+            .simplify(text)
+            .map(|answer| format!("{} {}", answer.re(), answer.im()))
+    };
+    let theirs = value("CRootOf(x**4 + x**3 + 3*x**2 + x + 1, 0)");
+    assert_eq!(theirs.as_deref(), Ok("-0.148403 -0.632502"));
+    assert_eq!(value("RootOf(x^4 + x^3 + 3x^2 + x + 1, 3)"), theirs);
+    assert!(value("CRootOf((x**2 + 1)*(x**2 + x + 1), 0)").is_err());
+}

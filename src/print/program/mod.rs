@@ -6,6 +6,7 @@ mod root_of;
 
 use dialect::Dialect;
 pub(super) use dialect::Language;
+pub(crate) use root_of::place_of_sympy_root;
 use rustc_hash::FxHashSet;
 
 use super::document::Block;

@@ -28,7 +28,17 @@ pub(super) enum Index {
 
 /// One for each root, in our order. `None` unless the coefficients are integers.
 pub(super) fn indices(polynomial: &Form) -> Option<Vec<Index>> {
-    let (polynomial, budget) = (&coefficients(polynomial)?, &Budget::new(None, None));
+    indices_of(&coefficients(polynomial)?)
+}
+
+/// Our place, from 0, of the complex root of an irreducible polynomial that SymPy gives this index.
+pub(crate) fn place_of_sympy_root(polynomial: &IntPoly, index: usize) -> Option<usize> {
+    let is_it = |own: &Index| matches!(own, Index::Complex { in_sympy, .. } if *in_sympy == index);
+    indices_of(polynomial)?.iter().position(is_it)
+}
+
+fn indices_of(polynomial: &IntPoly) -> Option<Vec<Index>> {
+    let budget = &Budget::unlimited();
     let roots = AlgebraicRoot::all(polynomial, budget).ok()?;
     let reals = roots.iter().filter(|root| root.is_real()).count();
     let mut indices = vec![Index::Real; reals];

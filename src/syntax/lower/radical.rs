@@ -5,7 +5,7 @@ use crate::budget::{MAX_DEGREE, MAX_INPUT_BYTES};
 use crate::error::{Error, Result, Span};
 use crate::form::{Form, Node, Sentence};
 use crate::syntax::grammar::{Navigate, Pair, Rule};
-use crate::syntax::{Expr, IndexedRoot, Kind};
+use crate::syntax::{Expr, IndexedRoot, Kind, System};
 
 impl Reader<'_> {
     pub(super) fn radical(&self, pair: &Pair) -> Result<Expr> {
@@ -64,10 +64,14 @@ impl Reader<'_> {
     /// `Root[f &, k]`, which may have a third argument for its method.
     pub(super) fn indexed_root(&self, call: &Pair, group: &Pair) -> Result<Expr> {
         let parts: Vec<Pair> = group.clone().into_inner().collect();
-        let is_foreign = !self.source.typed(call.range()).starts_with("RootOf");
+        let counted_by = match self.source.typed(call.range()) {
+            _ if call.as_str().starts_with("‹c") => System::Sympy,
+            typed if typed.starts_with("RootOf") => System::Surds,
+            _ => System::Mathematica,
+        };
         let place = |index: &Pair| {
             let index: usize = index.as_str().parse().ok()?;
-            index.checked_sub(usize::from(!call.as_str().starts_with("‹c")))
+            index.checked_sub(usize::from(counted_by != System::Sympy))
         };
         let (polynomial, place) = match &parts[..] {
             [polynomial, _, index] | [polynomial, _, index, _, _] => (polynomial, place(index)),
@@ -77,7 +81,7 @@ impl Reader<'_> {
         let root = IndexedRoot {
             place: place.ok_or_else(|| self.source.error(usage, call.range()))?,
             polynomial: self.lone_expression(polynomial)?,
-            is_foreign,
+            counted_by,
         };
         let span = self.span(call);
         let form = (self.find_root)(root).map_err(|error| error.at(span))?;
