@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
-use dashu_int::ops::UnsignedAbs;
+use dashu_int::ops::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
+use num_bigint::BigInt;
 
 use super::Int;
 
@@ -14,15 +15,15 @@ const LEAST_PACKED_TERMS: usize = 8;
 
 /// Σ a·b over the pairs.
 pub(crate) fn dot<'a>(pairs: impl Iterator<Item = (&'a Int, &'a Int)>) -> Int {
-    let (mut short, mut long) = (0i128, IBig::ZERO);
+    let (mut short, mut long) = (0i128, BigInt::ZERO);
     for (a, b) in pairs {
         let words = a.to_i64().zip(b.to_i64());
         match words.and_then(|(a, b)| short.checked_add(i128::from(a) * i128::from(b))) {
             Some(sum) => short = sum,
-            None => long += &*a.to_long() * &*b.to_long(),
+            None => long += &*a.as_big() * &*b.as_big(),
         }
     }
-    if long.is_zero() {
+    if long == BigInt::ZERO {
         short.into()
     } else {
         (long + short).into()
@@ -56,7 +57,7 @@ fn packed_convolution(a: &[Int], b: &[Int], places: Range<usize>, slot: usize) -
     let pack = |terms: &[Int]| {
         let with_sign = |is_negative: bool| {
             let magnitude = |term: &Int| match term.is_negative() == is_negative {
-                true => (&*term.to_long()).unsigned_abs(),
+                true => term.to_dashu().unsigned_abs(),
                 false => UBig::ZERO,
             };
             let digits: Vec<UBig> = terms.iter().map(magnitude).collect();
@@ -73,7 +74,7 @@ fn packed_convolution(a: &[Int], b: &[Int], places: Range<usize>, slot: usize) -
     let mut sums = Vec::with_capacity(places.len());
     for place in 0..places.end {
         let mut digit = IBig::from(digits.next().unwrap_or_default()) + u8::from(carry);
-        carry = super::integer::length(&digit) >= slot as u64;
+        carry = digit.bit_len() >= slot;
         if carry {
             digit -= &base;
         }

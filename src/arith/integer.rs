@@ -1,8 +1,7 @@
 //! An integer that is a machine word until it overflows.
 //!
 //! `Big` never holds a value that fits `i64`, so the derived equality and hash are right. It is
-//! shared, which keeps an integer two words long and its clone cheap. The arithmetic is dashu's;
-//! num-bigint's integers are those that users give and get.
+//! shared, which keeps an integer two words long and its clone cheap.
 
 use std::borrow::Cow;
 use std::cmp::Ordering;
@@ -10,7 +9,7 @@ use std::fmt;
 use std::ops::{Shl, Shr};
 use std::sync::Arc;
 
-use dashu_int::ops::{BitTest, DivRem, Gcd, SquareRoot, UnsignedAbs};
+use dashu_int::ops::Gcd;
 use dashu_int::{IBig, Sign, UBig, Word};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -25,49 +24,43 @@ pub(crate) struct Int(Storage);
 #[derive(Clone, PartialEq, Eq, Hash)]
 enum Storage {
     Small(i64),
-    Big(Arc<IBig>),
+    Big(Arc<BigInt>),
 }
 
 use Storage::{Big, Small};
-
-/// The length of the absolute value in bits.
-pub(super) fn length(value: &IBig) -> u64 {
-    let words = value.as_sign_words().1;
-    words.last().map_or(0, |top| {
-        (words.len() as u64 - 1) * u64::from(Word::BITS) + top.bit_len() as u64
-    })
-}
 
 impl Int {
     pub(crate) const ZERO: Self = Self(Small(0));
     pub(crate) const ONE: Self = Self(Small(1));
 
     pub(crate) fn to_big(&self) -> BigInt {
-        match &self.0 {
-            Small(value) => BigInt::from(*value),
-            Big(value) => {
-                let halves = value.as_sign_words().1.iter().flat_map(|&word| {
-                    (0..Word::BITS / 32).map(move |half| (word >> (32 * half)) as u32)
-                });
-                let sign = match value.sign() {
-                    Sign::Positive => num_bigint::Sign::Plus,
-                    Sign::Negative => num_bigint::Sign::Minus,
-                };
-                BigInt::from_slice(sign, &halves.collect::<SmallVec<[u32; 32]>>())
-            }
-        }
+        self.as_big().into_owned()
     }
 
     #[inline]
-    pub(super) fn to_long(&self) -> Cow<'_, IBig> {
+    pub(super) fn as_big(&self) -> Cow<'_, BigInt> {
         match &self.0 {
-            Small(value) => Cow::Owned(IBig::from(*value)),
+            Small(value) => Cow::Owned(BigInt::from(*value)),
             Big(value) => Cow::Borrowed(&**value),
         }
     }
 
+    /// A copy for dashu, which has the gcds, the mantissas of balls and the longest products.
+    pub(super) fn to_dashu(&self) -> IBig {
+        match &self.0 {
+            Small(value) => IBig::from(*value),
+            Big(value) => {
+                let words = value.iter_u64_digits().flat_map(|digit| {
+                    (0..u64::BITS / Word::BITS).map(move |k| (digit >> (k * Word::BITS)) as Word)
+                });
+                let magnitude = UBig::from_words(&words.collect::<SmallVec<[Word; 32]>>());
+                IBig::from_parts(Sign::from(value.is_negative()), magnitude)
+            }
+        }
+    }
+
     pub(crate) fn to_i128(&self) -> Option<i128> {
-        i128::try_from(&*self.to_long()).ok()
+        self.as_big().to_i128()
     }
 
     #[inline]
@@ -82,7 +75,7 @@ impl Int {
     pub(crate) fn to_f64(&self) -> f64 {
         match &self.0 {
             Small(value) => *value as f64,
-            Big(value) => IBig::to_f64(value).value(),
+            Big(value) => value.to_f64().unwrap_or(f64::NAN),
         }
     }
 
@@ -96,7 +89,7 @@ impl Int {
     pub(crate) fn sign(&self) -> Ordering {
         match &self.0 {
             Small(value) => value.cmp(&0),
-            Big(value) if value.sign() == Sign::Negative => Ordering::Less,
+            Big(value) if value.is_negative() => Ordering::Less,
             Big(_) => Ordering::Greater,
         }
     }
@@ -120,7 +113,7 @@ impl Int {
     pub(crate) fn bits(&self) -> u64 {
         match &self.0 {
             Small(value) => u64::from(64 - value.unsigned_abs().leading_zeros()),
-            Big(value) => length(value),
+            Big(value) => value.bits(),
         }
     }
 
@@ -132,12 +125,7 @@ impl Int {
                 (quotient.into(), remainder.into())
             }
             _ => {
-                let divisor = &*divisor.to_long();
-                let (mut quotient, mut remainder) = (&*self.to_long()).div_rem(divisor);
-                if !remainder.is_zero() && remainder.sign() != divisor.sign() {
-                    quotient -= IBig::ONE;
-                    remainder += divisor;
-                }
+                let (quotient, remainder) = self.as_big().div_mod_floor(&divisor.as_big());
                 (quotient.into(), remainder.into())
             }
         }
@@ -165,12 +153,7 @@ impl Int {
         if !self.is_negative() && self < divisor {
             return self.clone();
         }
-        let divisor = &*divisor.to_long();
-        let mut remainder = &*self.to_long() % divisor;
-        if !remainder.is_zero() && remainder.sign() != divisor.sign() {
-            remainder += divisor;
-        }
-        remainder.into()
+        self.as_big().mod_floor(&divisor.as_big()).into()
     }
 
     /// The quotient, if the division leaves no remainder.
@@ -189,8 +172,8 @@ impl Int {
     pub(crate) fn residue(&self, modulus: u64) -> u64 {
         let magnitude = match &self.0 {
             Small(value) => value.unsigned_abs() % modulus,
-            Big(value) => (value.as_sign_words().1.iter().rev()).fold(0, |high, &word| {
-                ((u128::from(high) << Word::BITS | u128::from(word)) % u128::from(modulus)) as u64
+            Big(value) => value.iter_u64_digits().rev().fold(0, |high, digit| {
+                ((u128::from(high) << 64 | u128::from(digit)) % u128::from(modulus)) as u64
             }),
         };
         if self.is_negative() && magnitude != 0 {
@@ -200,7 +183,8 @@ impl Int {
         }
     }
 
-    /// Never negative.
+    /// Never negative. num-bigint's own gcd is about ten times slower than dashu's, and far
+    /// slower still when one operand is small, so every gcd goes through here.
     #[inline]
     pub(crate) fn gcd(&self, other: &Self) -> Self {
         if self.is_one() || other.is_one() {
@@ -219,7 +203,7 @@ impl Int {
                 Integer::gcd(&a.unsigned_abs(), &other.residue(a.unsigned_abs())).into()
             }
             (Big(_), Small(_)) => other.gcd(self),
-            (Big(a), Big(b)) => IBig::from((&**a).gcd(&**b)).into(),
+            (Big(_), Big(_)) => IBig::from(self.to_dashu().gcd(other.to_dashu())).into(),
         }
     }
 
@@ -235,9 +219,7 @@ impl Int {
     pub(crate) fn floor_root(&self, index: u32) -> Self {
         match &self.0 {
             Small(value) => num_integer::Roots::nth_root(&value.unsigned_abs(), index).into(),
-            Big(value) if index == 2 => IBig::from((&**value).unsigned_abs().sqrt()).into(),
-            // num-bigint's iteration starts from a floating-point guess, so a high index is no slower.
-            Big(_) => BigInt::from(self.to_big().magnitude().nth_root(index)).into(),
+            Big(value) => BigInt::from(value.magnitude().nth_root(index)).into(),
         }
     }
 
@@ -255,7 +237,7 @@ macro_rules! promoting {
         fn $method(&self, other: &Self) -> Self {
             #[inline(never)]
             fn on_big(a: &Int, b: &Int) -> Int {
-                Int::from(&*a.to_long() $operator &*b.to_long())
+                Int::from(&*a.as_big() $operator &*b.as_big())
             }
             match (&self.0, &other.0) {
                 (Small(a), Small(b)) => Self::from(i128::from(*a) $operator i128::from(*b)),
@@ -296,7 +278,7 @@ impl Shl<u64> for &Int {
     fn shl(self, bits: u64) -> Int {
         match self.0 {
             Small(value) if bits < 64 => Int::from(i128::from(value) << bits),
-            _ => Int::from(&*self.to_long() << bits as usize),
+            _ => Int::from(&*self.as_big() << bits),
         }
     }
 }
@@ -308,7 +290,7 @@ impl Shr<u64> for &Int {
     fn shr(self, bits: u64) -> Int {
         match &self.0 {
             Small(value) => Int::from(value >> bits.min(63)),
-            Big(value) => Int::from(&**value >> bits.min(length(value)) as usize),
+            Big(value) => Int::from(&**value >> bits),
         }
     }
 }
@@ -325,21 +307,28 @@ macro_rules! from_primitive {
 }
 from_primitive!(i32, i64, i128, u32, u64, u128, usize);
 
-impl From<IBig> for Int {
+impl From<BigInt> for Int {
     #[inline]
-    fn from(value: IBig) -> Self {
-        Self(i64::try_from(&value).map_or_else(|_| Big(Arc::new(value)), Small))
+    fn from(value: BigInt) -> Self {
+        Self(value.to_i64().map_or_else(|| Big(Arc::new(value)), Small))
     }
 }
 
-impl From<BigInt> for Int {
-    fn from(value: BigInt) -> Self {
-        if let Some(small) = value.to_i64() {
+impl From<IBig> for Int {
+    fn from(value: IBig) -> Self {
+        if let Ok(small) = i64::try_from(&value) {
             return Self(Small(small));
         }
-        let bytes = value.iter_u64_digits().flat_map(u64::to_le_bytes);
-        let magnitude = UBig::from_le_bytes(&bytes.collect::<SmallVec<[u8; 128]>>());
-        IBig::from_parts(Sign::from(value.is_negative()), magnitude).into()
+        let (sign, words) = value.as_sign_words();
+        let mut halves = SmallVec::<[u32; 64]>::with_capacity(2 * words.len());
+        for &word in words {
+            halves.extend((0..Word::BITS / 32).map(|half| (word >> (32 * half)) as u32));
+        }
+        let sign = match sign {
+            Sign::Positive => num_bigint::Sign::Plus,
+            Sign::Negative => num_bigint::Sign::Minus,
+        };
+        Self(Big(Arc::new(BigInt::from_slice(sign, &halves))))
     }
 }
 

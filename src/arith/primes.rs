@@ -306,7 +306,7 @@ fn rho_long(n: &Int) -> Option<Int> {
     if steps == 0 {
         return None;
     }
-    let ring = MontgomeryRepr::new(n.to_long().into_owned().unsigned_abs());
+    let ring = MontgomeryRepr::new(n.to_dashu().unsigned_abs());
     let one = ring.reduce(1u8);
     let walk = |batch| {
         rho(

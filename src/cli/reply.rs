@@ -43,7 +43,7 @@ pub struct Reply {
 
 /// A line of a file.
 #[derive(Clone, Copy)]
-pub struct Place<'a> {
+pub struct LineOfFile<'a> {
     pub file: &'a str,
     pub line: usize,
 }
@@ -107,7 +107,7 @@ impl Reply {
     }
 
     /// The message, over the input with the place at fault underlined.
-    pub fn diagnosis(failure: &Failure, input: &str, place: Option<Place>) -> Self {
+    pub fn diagnosis(failure: &Failure, input: &str, place: Option<LineOfFile>) -> Self {
         let report = Group::with_title(Level::ERROR.primary_title(failure.message));
         let span = failure.span.map(|span| span.start()..span.end());
         let span = span.filter(|span| !input.is_empty() && input.get(span.clone()).is_some());

@@ -7,7 +7,7 @@ use serde_json::json;
 use surds::{Error, ErrorKind, Format, Request, Style};
 
 use super::lines::{Line, MAX_LINE_BYTES};
-use super::reply::{Failure, Place, Reply};
+use super::reply::{Failure, LineOfFile, Reply};
 
 /// The reply to an input that stands alone.
 pub fn answer(request: &Request, input: &str) -> Reply {
@@ -26,7 +26,7 @@ pub fn answer_line(request: &Request, line: &Line, file: &str) -> Reply {
     if is_headed && !echoes_line {
         style = style.equation(true);
     }
-    let place = Some(Place {
+    let place = Some(LineOfFile {
         file,
         line: line.number,
     });
@@ -46,7 +46,7 @@ pub fn answer_line(request: &Request, line: &Line, file: &str) -> Reply {
 }
 
 /// Where there is no bare value to write, a note says why.
-fn answer_in(style: &Style, request: &Request, input: &str, place: Option<Place>) -> Reply {
+fn answer_in(style: &Style, request: &Request, input: &str, place: Option<LineOfFile>) -> Reply {
     let mut note = None;
     let reply = reply(input, place, style, || {
         let answer = request.answer(input)?;
@@ -62,7 +62,7 @@ fn answer_in(style: &Style, request: &Request, input: &str, place: Option<Place>
 /// The answer that `render` gives, or its failure.
 pub fn reply(
     input: &str,
-    place: Option<Place>,
+    place: Option<LineOfFile>,
     style: &Style,
     render: impl FnOnce() -> Result<String, Error>,
 ) -> Reply {
@@ -82,7 +82,7 @@ fn refuse(
     kind: ErrorKind,
     message: &str,
     input: &str,
-    place: Option<Place>,
+    place: Option<LineOfFile>,
     style: &Style,
 ) -> Reply {
     if style.format() != Format::Json {

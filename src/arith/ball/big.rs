@@ -3,12 +3,12 @@
 //! The mantissa is cut to `bits` after every operation, and what is cut goes into the radius.
 //! It is a dashu integer, which keeps two words inline and takes square roots quickly.
 
-use dashu_int::ops::{DivRem, SquareRootRem, UnsignedAbs};
+use dashu_int::ops::{BitTest, DivRem, SquareRootRem, UnsignedAbs};
 use dashu_int::{IBig, Sign, Word};
 
 use super::Scaled;
 use super::machine::MachineBall;
-use crate::arith::{Int, integer};
+use crate::arith::Int;
 
 /// Sizes stay between 2 to the power of minus and plus this, so that no exponent overflows.
 pub(super) const MAX_EXPONENT: i64 = 1 << 40;
@@ -23,8 +23,12 @@ pub(super) struct BigBall {
     pub(super) bits: u32,
 }
 
-fn length(value: &IBig) -> i64 {
-    integer::length(value) as i64
+/// The length of the absolute value in bits.
+pub(super) fn length(value: &IBig) -> i64 {
+    let words = value.as_sign_words().1;
+    words.last().map_or(0, |top| {
+        (words.len() as i64 - 1) * i64::from(Word::BITS) + top.bit_len() as i64
+    })
 }
 
 /// The size of a shift. One to the right that is too long for a `usize` leaves nothing either way.
@@ -77,7 +81,7 @@ impl BigBall {
     }
 
     pub(super) fn from_int(value: &Int, bits: u32) -> Self {
-        Self::new(value.to_long().into_owned(), 0, Scaled::ZERO, bits)
+        Self::new(value.to_dashu(), 0, Scaled::ZERO, bits)
     }
 
     pub(super) fn from_machine(ball: MachineBall, bits: u32) -> Self {

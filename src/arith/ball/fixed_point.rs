@@ -6,9 +6,9 @@
 
 use dashu_int::IBig;
 
-use super::big::BigBall;
+use super::big::{self, BigBall};
 use super::{ComplexBall, RealBall, Scaled};
-use crate::arith::{Int, Ring, integer};
+use crate::arith::{Int, Ring};
 use crate::budget::{Budget, MAX_PRECISION};
 use crate::error::Result;
 
@@ -54,7 +54,7 @@ impl Dyadic {
     /// In units of 2^`unit`, rounded down.
     #[inline]
     fn in_units(self, unit: i64) -> IBig {
-        let length = integer::length(&self.mantissa);
+        let length = big::length(&self.mantissa) as u64;
         match self.exponent - unit {
             _ if length == 0 => IBig::ZERO,
             shift @ 0.. => self.mantissa << shift as usize,
@@ -129,12 +129,12 @@ impl ComplexBall {
             }
             if !coefficient.is_zero() {
                 mantissa += Dyadic {
-                    mantissa: coefficient.to_long().into_owned(),
+                    mantissa: coefficient.to_dashu(),
                     exponent: 0,
                 }
                 .in_units(unit);
             }
-            unpolled += integer::length(&mantissa);
+            unpolled += big::length(&mantissa) as u64;
             if unpolled > BITS_PER_POLL {
                 budget.check()?;
                 unpolled = 0;
@@ -152,7 +152,7 @@ impl ComplexBall {
             false => Scaled::new(roundings as f64, lowest),
         };
         let ball = |mantissa: IBig, unit: i64| {
-            let bits = integer::length(&mantissa) as i64 + unit - lowest;
+            let bits = big::length(&mantissa) + unit - lowest;
             Dyadic::to_ball(mantissa, unit, radius, bits)
         };
         if is_real {
