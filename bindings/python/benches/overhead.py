@@ -20,7 +20,11 @@ CASES: list[tuple[str, str, Callable[[], object]]] = [
     ("linear", "2x = 6", lambda: surds.solve("2x = 6")),
     ("quadratic", "x^2 = 4x - 1", lambda: surds.solve("x^2 = 4x - 1")),
     ("cubic", "x^3 + 18x = 6", lambda: surds.solve("x^3 + 18x = 6")),
-    ("three options", "x^2 = 4x - 1", lambda: surds.solve("x^2 = 4x - 1", digits=15, real=False, timeout=60)),
+    (
+        "three options",
+        "x^2 = 4x - 1\tdigits=15\treal=false\ttimeout=60",
+        lambda: surds.solve("x^2 = 4x - 1", digits=15, real=False, timeout=60),
+    ),
     ("coefficients", "[1, -4, 1]", lambda: surds.solve([1, -4, 1])),
     ("floats", "[1.5, -4.25, 0.1]", lambda: surds.solve([1.5, -4.25, 0.1])),
 ]

@@ -33,7 +33,7 @@ impl Answer {
 impl Answer {
     /// The answer in the style of the request, followed by the notes if that style has prose.
     fn render(&self, py: Python<'_>, request: &Request, notes: Vec<String>) -> PyResult<String> {
-        let style = request.inner.style();
+        let style = request.style;
         let mut text = released(py, "", || Ok(self.inner.render(&style)))?;
         if style.format() != Format::Json && !style.is_bare() && !matches!(*self.inner, Plot(_)) {
             let gap = if style.format() == Format::Latex {

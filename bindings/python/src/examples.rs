@@ -56,7 +56,7 @@ pub fn replay(
     styles: Vec<PyRef<'_, Request>>,
 ) -> PyResult<(bool, Vec<String>)> {
     let example = find(id)?;
-    let styles: Vec<_> = styles.iter().map(|request| request.inner.style()).collect();
+    let styles: Vec<_> = styles.iter().map(|request| request.style).collect();
     released(py, example.input(), || {
         let replay = request.inner.solver().replay(&example)?;
         let pages = styles.iter().map(|style| replay.render(style));

@@ -2,7 +2,7 @@
 
 use pyo3::prelude::*;
 use pyo3::types::PyString;
-use surds::{Command, Format};
+use surds::{Command, Format, Style};
 
 use crate::answer::Answer;
 use crate::guard::{exception, is_signalled, released};
@@ -12,6 +12,7 @@ pub type Options = Vec<(String, String)>;
 #[pyclass(frozen, module = "surds._native")]
 pub struct Request {
     pub inner: surds::Request,
+    pub style: Style,
     options: Options,
 }
 
@@ -30,6 +31,7 @@ impl Request {
         let request = (command.parse()).and_then(|command| surds::Request::new(command, named));
         match request {
             Ok(request) => Ok(Self {
+                style: request.style(),
                 inner: request.stop_when(is_signalled),
                 options,
             }),
@@ -42,16 +44,24 @@ impl Request {
         self.answer_text(py, input.to_string_lossy().into_owned())
     }
 
+    /// The same request for blocks of words and formulas, which no option names.
+    fn in_blocks(&self) -> Self {
+        Self {
+            inner: self.inner.clone(),
+            style: self.style.in_format(Format::Blocks),
+            options: self.options.clone(),
+        }
+    }
+
     /// Whether it asks for source text, such as LaTeX or JSON, and not for something to read.
     #[getter]
     fn is_for_source(&self) -> bool {
-        let style = self.inner.style();
-        style.format() != Format::Text || style.is_bare()
+        self.style.format() != Format::Text || self.style.is_bare()
     }
 
     /// Any text, made safe to print in its style.
     fn quote(&self, text: &str) -> String {
-        self.inner.style().quote(text)
+        self.style.quote(text)
     }
 
     /// No input is known to cause a panic, so the tests of an unoptimised build ask for one.

@@ -51,6 +51,7 @@ fn sign(relation: Relation) -> &'static str {
 pub struct Step {
     text: String,
     latex: String,
+    blocks: String,
     sentence: String,
     statements: Vec<Statement>,
     /// The headings, then the rows.
@@ -69,6 +70,7 @@ impl From<&surds::Step> for Step {
         Self {
             text: step.render(&Style::default()),
             latex: step.render(&Style::new(Format::Latex)),
+            blocks: step.render(&Style::new(Format::Blocks)),
             sentence: step.sentence().to_string(),
             statements: statements(step.statements()),
             table,

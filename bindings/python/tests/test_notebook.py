@@ -34,7 +34,7 @@ def test_a_notebook_that_is_executed() -> None:
     assert [set(data) - {"text/plain"} for data in shown] == list(CELLS.values())
     assert r"2 + \sqrt{3}" in shown[0]["text/latex"]
     assert "In Hutton's form $x^{3} + px = q$" in shown[1]["text/markdown"]
-    assert "(Arts\xa010–22)" in shown[1]["text/markdown"]
+    assert "(Arts 10–22)" in shown[1]["text/markdown"]
     assert ElementTree.fromstring(shown[4]["image/svg+xml"]).tag.endswith("svg")
 
 
@@ -43,8 +43,14 @@ def test_what_the_user_typed_stays_text() -> None:
     answer = surds.solve(sympy.Symbol(name) - 1)
     note = (answer._repr_markdown_() or "").split("\n\n")[-1]
     assert not set(re.sub(r"&#\d+;", "", note)) & set("<>$*[]`\\_&")
-    assert re.sub(r"&#(\d+);", lambda code: chr(int(code[1])), note).endswith(name.replace("`", "‘") + ".")
+    assert re.sub(r"&#(\d+);", lambda code: chr(int(code[1])), note).endswith(name + ".")
     assert "<img" not in (answer._repr_latex_() or "")
+
+
+def test_a_table_of_steps_is_a_table_of_markdown() -> None:
+    page = surds.solve("(x - 1)/(x + 2) > 0", steps=True)._repr_markdown_() or ""
+    rows = [line for line in page.split("\n") if line.startswith("|")]
+    assert len(rows) == 5 and {row.count("|") for row in rows} == {7} and rows[-1].endswith("| holds |")
 
 
 def displayed() -> list[Any]:

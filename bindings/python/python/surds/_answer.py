@@ -154,7 +154,8 @@ class Written(Answer):
         if self._question.request().is_for_source:
             return None, None
         options = (*self._selection(), ("width", _notebook.WIDTH))
-        page = self._rendered(options)
+        request = _native.Request(self._question.command, options)
+        page = self._handle.render(request.in_blocks(), self._question.notes)
         formula = self._handle.render(
             _native.Request(self._question.command, (*options, ("env", "aligned"))), ()
         )

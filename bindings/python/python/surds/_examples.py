@@ -60,6 +60,7 @@ class Example:
         """Works it again, and compares each value with the paper's."""
         styles = [(), [("latex", "true")], [("width", _notebook.WIDTH)]]
         requests = [_native.Request("solve", style) for style in styles]
+        requests[-1] = requests[-1].in_blocks()
         is_verified, pages = _native.replay(self.id, _request(digits=digits, timeout=timeout), requests)
         return Replay(is_verified, *pages)
 

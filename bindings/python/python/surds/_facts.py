@@ -39,7 +39,7 @@ def converted(facts: Facts, question: Question) -> Facts:
             case "undecided":
                 return Stretch(**item)
             case "steps":
-                return Step(**fields(item, path))
+                return Step(_blocks=item.pop("blocks"), **fields(item, path))
             case "table":
                 return tuple(item)
         return item

@@ -1,68 +1,66 @@
-"""A page of the library's LaTeX as Markdown, so that a notebook can wrap its prose.
-
-Such a page is paragraphs with $…$ in them, between displays. Only the words need translating.
-"""
+"""The library's blocks of words and formulas as Markdown, so that a notebook can wrap the prose."""
 
 from __future__ import annotations
 
+import json
 import re
-import unicodedata
+from typing import Any
 
 # A notebook's output is about this wide, in points of 10 pt type.
 WIDTH = "520"
 
-_DISPLAY = re.compile(r"^\\begin\{(align|equation)\*\}\n(.*?)\n\\end\{\1\*\}$", re.DOTALL | re.MULTILINE)
-_LAYOUT = re.compile(r"^(?:\{\\raggedright|\\smallskip)$\n?|\n?\\par\}$|\\allowbreak%\n\{\}", re.MULTILINE)
-_PIECE = re.compile(
-    r"""\$(?P<formula>(?:\\.|[^$\\])+)\$
-    | \\(?P<escaped>[#$%&_]) | \\(?P<mark>[\^~])\{\} | \\(?P<accent>["'`^])(?P<vowel>[a-z])
-    | (?P<ligature>---?|``?|''|~|\{\}|\\,|\\dots\{\}|\\S\{\}|\n) | (?P<plain>.)""",
-    re.VERBOSE | re.DOTALL,
-)
-_LIGATURES = {"--": "–", "---": "—", "`": "‘", "``": "“", "''": "”", "~": "\xa0", "{}": "", "\n": " "}
-_LIGATURES |= {"\\,": "\u2009", "\\dots{}": "…", "\\S{}": "§"}
-_ACCENTS = {'"': "\u0308", "'": "\u0301", "`": "\u0300", "^": "\u0302"}
-# Signs of prose that LaTeX has only as mathematics. Beside a digit, some notebooks would miss the $.
-_SIGNS = {
-    "-": "−",
-    "<": "<",
-    ">": ">",
-    "|": "|",
-    "\\{": "{",
-    "\\}": "}",
-    "\\backslash": "\\",
-    "{}^\\circ": "°",
-}
+_MARKUP = re.compile(r"[\\`*_\[\]<>#$&~|]")
+
+Runs = list[dict[str, str]]
 
 
 def markdown(page: str) -> str:
-    blocks = []
-    parts = _DISPLAY.split(_LAYOUT.sub("", page))
-    for prose, environment, body in zip(parts[::3], [*parts[1::3], ""], [*parts[2::3], ""], strict=True):
-        blocks += [_paragraph(text.strip()) for text in prose.split("\n\n") if text.strip()]
-        if environment == "align":
-            body = f"\\begin{{aligned}}\n{body}\n\\end{{aligned}}"
-        if environment:
-            # On one line, no row can be taken for a list, a heading or code.
-            blocks.append(f"$${' '.join(body.split())}$$")
-    return "\n\n".join(blocks)
+    paragraphs = []
+    for block in _blocks(page):
+        paragraphs += [_sentence(block["sentence"]), *map(_display, block["displays"])]
+        if block["table"]:
+            paragraphs.append(_table(block["table"]))
+        if block["where"]:
+            paragraphs += ["where", *map(_display, block["where"])]
+    return "\n\n".join(filter(None, paragraphs))
 
 
 def has_prose(page: str) -> bool:
-    return bool(_DISPLAY.sub("", page).strip())
+    return any(block["sentence"] or block["table"] or block["where"] for block in _blocks(page))
 
 
-def _paragraph(latex: str) -> str:
-    return _PIECE.sub(_piece, latex).replace("$$", "$\u200b$")
+def _blocks(page: str) -> list[dict[str, Any]]:
+    return [json.loads(line) for line in page.split("\n") if line]
 
 
-def _piece(match: re.Match[str]) -> str:
-    if match["formula"] and match["formula"] not in _SIGNS:
-        return f"${' '.join(match['formula'].split())}$"
-    if match["accent"]:
-        return unicodedata.normalize("NFC", match["vowel"] + _ACCENTS[match["accent"]])
-    if match["ligature"]:
-        return _LIGATURES[match["ligature"]]
-    character = match["escaped"] or match["mark"] or match["plain"] or _SIGNS[match["formula"]]
-    # As a character reference it means nothing to Markdown or HTML.
-    return f"&#{ord(character)};" if character in "\\`*_[]<>#$&~|" else character
+def _sentence(runs: Runs) -> str:
+    pieces = (_words(run["text"]) if "text" in run else f"${_on_one_line(run['latex'])}$" for run in runs)
+    # A long formula comes in pieces, and two $ together would open a display.
+    return "".join(pieces).replace("$$", "$ $")
+
+
+def _words(text: str) -> str:
+    """As a character reference, a sign means nothing to Markdown or HTML."""
+    return _MARKUP.sub(lambda sign: f"&#{ord(sign[0])};", text)
+
+
+def _display(latex: str) -> str:
+    return f"$${_on_one_line(latex).replace('{align*}', '{aligned}')}$$"
+
+
+def _on_one_line(latex: str) -> str:
+    """Then no row can be taken for a list, a heading or code."""
+    return " ".join(latex.split())
+
+
+def _table(table: dict[str, Any]) -> str:
+    rule = [":--" if is_left else "--:" for is_left in table["flush_left"]]
+
+    def row(cells: list[Runs]) -> list[str]:
+        # The bar of an absolute value would end its cell.
+        written = [_sentence(cell).replace("|", "\\vert ") for cell in cells]
+        return written + [""] * (len(rule) - len(written))
+
+    return "\n".join(
+        f"| {' | '.join(cells)} |" for cells in [row(table["headings"]), rule, *map(row, table["rows"])]
+    )

@@ -50,12 +50,13 @@ class Step:
     sentence: str
     statements: tuple[Statement, ...]
     table: tuple[tuple[str, ...], ...]
+    _blocks: str = field(compare=False)
 
     def __repr__(self) -> str:
         return self.text
 
     def _repr_markdown_(self) -> str:
-        return markdown(self.latex)
+        return markdown(self._blocks)
 
 
 @dataclass(frozen=True, repr=False)
