@@ -159,8 +159,9 @@ fn symbol(name: &str) -> Option<&'static str> {
         "%" => "%",
         "!" | "systeme" => "",
         "(" | ")" | "[" | "]" | "," | ";" | ":" | ">" | " " | "\n" | "quad" | "qquad"
-        | "thinspace" | "enspace" | "displaystyle" | "textstyle" | "scriptstyle" | "rm" | "it"
-        | "nonumber" | "notag" | "allowbreak" | "displaybreak" | "item" => " ",
+        | "mathopen" | "mathclose" | "thinspace" | "enspace" | "displaystyle" | "textstyle"
+        | "scriptstyle" | "rm" | "it" | "nonumber" | "notag" | "allowbreak" | "displaybreak"
+        | "item" => " ",
         _ => return None,
     })
 }

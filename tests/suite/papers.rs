@@ -224,3 +224,17 @@ fn the_curves_of_a_system_pass_through_its_marked_solutions() {
         }
     }
 }
+
+#[test]
+fn a_leading_minus_is_not_spaced_as_a_subtraction() {
+    let solver = surds::Solver::new();
+    let latex = solver.simplify("-sqrt(8)").unwrap().to_latex();
+    assert!(latex.contains(r"&\mathopen{}-2\sqrt{2}"), "{latex}");
+    assert_eq!(
+        solver
+            .simplify(r"\mathopen{}-2\sqrt{2}")
+            .unwrap()
+            .to_latex(),
+        latex
+    );
+}

@@ -17,6 +17,9 @@ const NUMBER: f64 = 28.0;
 /// A page can end between two environments, whether or not the paper allows breaks inside one.
 const ROWS_TOGETHER: usize = 16;
 
+/// After an alignment tab or a word, TeX would space a leading minus as a subtraction.
+const BEFORE_SIGN: &str = r"\mathopen{}";
+
 pub(super) struct Display {
     rows: Vec<Row>,
     line: f64,
@@ -30,6 +33,8 @@ struct Row {
     left: String,
     right: String,
     is_continued: bool,
+    /// Whether it goes on with the row above.
+    continues: bool,
 }
 
 impl Line {
@@ -134,6 +139,9 @@ impl Display {
                         2.0 * QUAD + width::of_words(word),
                     ),
                 }
+                if joint != "," && statement.first.negated_part().is_some() {
+                    flow.open(BEFORE_SIGN, 0.0);
+                }
                 flow.statement(&statement);
             }));
         }
@@ -207,6 +215,7 @@ impl Display {
                 if !starts_row && taken + needed > room {
                     row.is_continued = true;
                     self.rows.push(std::mem::take(&mut row));
+                    row.continues = true;
                     let is_indented = (place > 0 || !is_aligned) && !piece.latex.contains(r"\quad");
                     row.right.push_str(if is_indented { r"\quad " } else { "" });
                     (taken, starts_row) = (if is_indented { QUAD } else { 0.0 }, true);
@@ -240,9 +249,11 @@ impl Display {
             let row = |row: &Row| {
                 let gap = if row.left.is_empty() { "" } else { " " };
                 let tab = if has_tabs { "&" } else { "" };
+                let opens_with_sign = has_tabs && !row.continues && row.right.starts_with('-');
+                let guard = if opens_with_sign { BEFORE_SIGN } else { "" };
                 let has_no_number = row.is_continued && matches!(environment, Align | Gather);
                 let end = if has_no_number { r" \notag" } else { "" };
-                format!("{}{gap}{tab}{}{end}", row.left, row.right.trim_end())
+                format!("{}{gap}{tab}{guard}{}{end}", row.left, row.right.trim_end())
             };
             let mut body = rows.iter().map(row).collect::<Vec<_>>().join(" \\\\\n");
             if is_nested {
