@@ -13,9 +13,7 @@ const PORTION = 60_000;
 type Setting = Generator<number, void>;
 
 function formula(latex: string, into: HTMLElement, displayMode: boolean): HTMLElement {
-  // After a space or a point of alignment TeX would space a sign as it does a subtraction.
-  const signed = latex.replace(/(&|\\quad )-(?! )/g, "$1{-}");
-  katex.render(signed, into, { displayMode, throwOnError: false, strict: false, maxExpand: 1e5 });
+  katex.render(latex, into, { displayMode, throwOnError: false, strict: false, maxExpand: 1e5 });
   return into;
 }
 
