@@ -20,7 +20,20 @@ from itertools import pairwise
 from typing import Any
 
 import mpmath
-from trees import NOTATIONS, Tree, Undefined, Value, Values, grown, node, polynomial, read, spelled, value, whole
+from trees import (
+    NOTATIONS,
+    Tree,
+    Undefined,
+    Value,
+    Values,
+    grown,
+    node,
+    polynomial,
+    read,
+    spelled,
+    value,
+    whole,
+)
 
 Reply = dict[str, Any]
 MEMORY_BYTES = 2 << 30
@@ -248,7 +261,7 @@ class Maker:
 
     def damaged(self) -> Problem:
         problem = self.rng.choice([self.exercise, self.inequality, self.system, self.constant, self.expression, self.polynomial])()
-        scraps = "( ) [ ] { } | ^ _ ' , ; . = < ± ° ! √ ∞ ∈ ½ ⁻¹ e E I 0 1e99 ^9999 ^-1 \\frac \\sqrt \\\\ & $ log sin and or for where RootOf(".split()
+        scraps = ["(", ")", "[", "]", "{", "}", "|", "^", "_", "'", ",", ";", ".", "=", "<", "±", "°", "!", "√", "∞", "∈", "½", "⁻¹", "e", "E", "I", "0", "1e99", "^9999", "^-1", "\\frac", "\\sqrt", "\\\\", "&", "$", "log", "sin", "and", "or", "for", "where", "RootOf("]
         text = problem.text
         for _ in range(self.rng.choice([1, 1, 1, 2, 4])):
             start = self.rng.randint(0, len(text))

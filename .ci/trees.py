@@ -124,7 +124,7 @@ OPERATIONS: dict[str, Callable[..., Value]] = {
     "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "^": mpmath.power,
     "neg": operator.neg, "abs": abs, "cbrt": odd_root, "odd root": odd_root, "ln": mpmath.log,
     "tan": lambda angle: mpmath.sin(angle) / settled(mpmath.cos(angle)),
-} | {name: getattr(mpmath, name) for name in "sqrt log exp sin cos asin acos atan sinh cosh tanh asinh acosh atanh".split()}
+} | {name: getattr(mpmath, name) for name in ["sqrt", "log", "exp", "sin", "cos", "asin", "acos", "atan", "sinh", "cosh", "tanh", "asinh", "acosh", "atanh"]}
 CONSTANTS: dict[str, Value] = {"pi": mpmath.pi, "e": mpmath.e, "E": mpmath.e, "i": mpmath.j, "I": mpmath.j}
 LARGEST = 1e30
 
