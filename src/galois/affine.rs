@@ -4,7 +4,7 @@ use std::num::Wrapping;
 
 use super::fingerprint::{Fingerprint, may_be_integer};
 use super::space::{AffineBlocks, Entry, Space};
-use super::{Blocks, Conjugates, Witness, circulant, invariance};
+use super::{Blocks, Conjugates, Witness, invariance};
 use crate::arith::{ComplexBall, Ring, prime_divisors};
 use crate::budget::Budget;
 use crate::error::Result;
@@ -31,12 +31,7 @@ impl AffineBlocks {
         let space = Space { prime, size };
         let proved = |labelled| {
             let guess = Self::new(space, labelled);
-            let is_kept = if size == prime {
-                circulant::is_kept(field, &guess, budget)?
-            } else {
-                invariance::is_kept(field, &guess, budget)?
-            };
-            Ok(is_kept.then_some(guess))
+            Ok(invariance::is_kept(field, &guess, budget)?.then_some(guess))
         };
         // Every permutation of at most four points is affine.
         if size <= 4 {

@@ -119,17 +119,7 @@ impl Conjugates {
         budget: &Budget,
         compute: impl Fn(&[ComplexBall]) -> Result<Vec<ComplexBall>>,
     ) -> Result<Option<Vec<Int>>> {
-        self.round_from(MACHINE_PRECISION, budget, compute)
-    }
-
-    /// As [`Conjugates::round`], starting at `bits`.
-    pub(super) fn round_from(
-        &self,
-        bits: u32,
-        budget: &Budget,
-        compute: impl Fn(&[ComplexBall]) -> Result<Vec<ComplexBall>>,
-    ) -> Result<Option<Vec<Int>>> {
-        self.refine(bits, budget, |roots| {
+        self.refine(MACHINE_PRECISION, budget, |roots| {
             let balls = compute(roots)?;
             let widest = balls
                 .iter()
@@ -212,40 +202,22 @@ fn not_integral() -> Error {
 }
 
 /// The coefficients of the monic polynomial with these roots, constant term first.
-pub(super) fn from_roots<'a>(roots: impl IntoIterator<Item = &'a ComplexBall>) -> Vec<ComplexBall> {
-    let mut descending = vec![ComplexBall::one()];
-    roots
-        .into_iter()
-        .for_each(|root| adjoin(&mut descending, root));
-    descending.reverse();
-    descending
-}
-
-/// As [`from_roots`], for many roots.
 fn expand(roots: &[ComplexBall], budget: &Budget) -> Result<Vec<ComplexBall>> {
     let mut descending = vec![ComplexBall::one()];
     for root in roots {
         budget.spend(descending.len() as u64)?;
-        adjoin(&mut descending, root);
+        descending.push(ComplexBall::zero());
+        for k in (1..descending.len()).rev() {
+            descending[k] = &descending[k] - &descending[k - 1] * root;
+        }
     }
     descending.reverse();
     Ok(descending)
 }
 
-fn adjoin(descending: &mut Vec<ComplexBall>, root: &ComplexBall) {
-    descending.push(ComplexBall::zero());
-    for k in (1..descending.len()).rev() {
-        descending[k] = &descending[k] - &descending[k - 1] * root;
-    }
-}
-
-pub(super) fn on_balls(f: &IntPoly, points: &[ComplexBall]) -> Poly<ComplexBall> {
-    let bits = points
-        .iter()
-        .map(ComplexBall::bits)
-        .max()
-        .unwrap_or(MACHINE_PRECISION);
-    f.map(|c| ComplexBall::from_int(c, bits))
+fn on_balls(f: &IntPoly, points: &[ComplexBall]) -> Poly<ComplexBall> {
+    let bits = points.iter().map(ComplexBall::bits).max();
+    f.map(|c| ComplexBall::from_int(c, bits.unwrap_or(MACHINE_PRECISION)))
 }
 
 pub(super) fn values_at(f: &IntPoly, points: &[ComplexBall]) -> Vec<ComplexBall> {

@@ -9,11 +9,11 @@
 //! lie over Q(x), so f′(x) times any coefficient is a polynomial in x with small integer
 //! coefficients, which a high power of ℓ reveals. They hold for the complex roots too: g names the
 //! neighbours b of a root x, and r(b)/g′(b) is the next root on the line from x through b. All of
-//! this is a guess, which `circulant` proves.
+//! this is a guess, which `invariance` proves.
 
 use super::automorphism::{Automorphism, Cycle};
-use super::circulant;
 use super::conjugates::{Attempt, Conjugates, only_match, values_at};
+use super::invariance;
 use super::space::{AffineBlocks, Space};
 use crate::arith::{ComplexBall, Int, Ring, prime_divisors};
 use crate::budget::Budget;
@@ -90,7 +90,7 @@ impl AffineBlocks {
                     labelled,
                     multipliers,
                 };
-                if circulant::is_kept(field, &guess, budget)? {
+                if invariance::is_kept(field, &guess, budget)? {
                     return Ok(Some(guess));
                 }
             }

@@ -7,7 +7,7 @@
 mod affine;
 mod automorphism;
 mod blocks;
-mod circulant;
+mod colouring;
 mod conjugates;
 mod cycles;
 mod element;

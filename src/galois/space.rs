@@ -22,6 +22,11 @@ impl Space {
         powers.take_while(move |&power| power < self.size)
     }
 
+    pub(super) fn plus(self, a: usize, b: usize) -> usize {
+        let digit = |unit| (a / unit + b / unit) % self.prime;
+        self.basis().map(|unit| unit * digit(unit)).sum()
+    }
+
     pub(super) fn dot(self, a: usize, b: usize) -> usize {
         self.basis()
             .map(|unit| (a / unit) * (b / unit))

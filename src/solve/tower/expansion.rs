@@ -6,6 +6,7 @@
 use super::branch::AuxiliaryRoot;
 use super::cyclotomy::Cyclotomy;
 use crate::arith::{ComplexBall, Ring};
+use crate::budget::MACHINE_PRECISION;
 use crate::error::Result;
 use crate::galois::{AffineBlocks, Conjugates};
 use crate::radical::{Side, Surd};
@@ -27,7 +28,7 @@ impl Cyclotomy<'_> {
     ) -> Result<Vec<Radicand>> {
         let (p, budget) = (affine.prime(), self.budget);
         let unity = self.powers(p as u32, false)?;
-        let places = budget.refine_from(2 * crate::budget::MACHINE_PRECISION, |bits| {
+        let places = budget.refine_from(2 * MACHINE_PRECISION, |bits| {
             Ok(places(field, affine, &field.enclose(bits, budget)?))
         })?;
         let mut radicands = Vec::with_capacity(places.len());
