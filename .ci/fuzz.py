@@ -323,4 +323,5 @@ def main() -> bool:
 
 
 if __name__ == "__main__":
+    sys.set_int_max_str_digits(0)
     sys.exit(main())
