@@ -210,9 +210,9 @@ class Maker:
         def faults(reply: Reply) -> Iterator[str]:
             is_found = False
             for solution in reply["solutions"]:
-                free = {letter: mpmath.mpf(self.rng.uniform(1, 2)) for letter in solution["free"]}
+                free = {letter: mpmath.mpf(self.rng.uniform(1, 2)) for letter in unknowns}
                 at = {letter: number(reply, root, free) for letter, root in solution["values"].items()}
-                is_found |= bool(free) or all(is_close(at[letter], planted[letter]) for letter in unknowns)
+                is_found |= bool(solution["free"]) or all(is_close(at[letter], planted[letter]) for letter in unknowns)
                 if not all(is_close(value(left, at), value(right, at)) for left, right in zip(lefts, rights)):
                     yield f"{solution['values']} is no solution"
             if not is_found:
