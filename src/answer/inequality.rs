@@ -44,21 +44,8 @@ impl Solution {
                 .paragraph("An end in decimals is rounded: no closed form was found for it."),
             false => document.results(lines),
         };
-        let mut decimals: Vec<Statement> = Vec::new();
-        for Root { exact, digits, .. } in pieces.iter().flat_map(Interval::ends).map(End::point) {
-            if let (Some(exact), Some(digits)) = (exact, digits)
-                && (exact.depth() > 0
-                    || !exact.is_radical()
-                    || matches!(exact.node(), Node::RootOf(..)))
-                && decimals.iter().all(|known| known.first != *exact)
-            {
-                decimals.push(exact.clone().is(Relation::About, digits.to_form()));
-            }
-        }
-        if decimals.is_empty() || !style.shows_decimals() {
-            return document;
-        }
-        document.paragraph(Sentence::listing("In decimals, ", decimals, "and", "."))
+        let ends = pieces.iter().flat_map(Interval::ends).map(End::point);
+        document.paragraphs(in_decimals(ends, style).as_slice())
     }
 
     /// The intervals of an equation, for the styles that show no notes.
@@ -102,6 +89,21 @@ impl Solution {
         }
         pieces
     }
+}
+
+/// The digits of numbers that stand within a longer statement, unless they are fractions.
+pub(super) fn in_decimals<'a>(numbers: impl Iterator<Item = &'a Root>, style: &Style) -> Option<Sentence> {
+    let mut decimals: Vec<Statement> = Vec::new();
+    for Root { exact, digits, .. } in numbers {
+        if let (Some(exact), Some(digits)) = (exact, digits)
+            && (exact.depth() > 0 || !exact.is_radical() || matches!(exact.node(), Node::RootOf(..)))
+            && decimals.iter().all(|known| known.first != *exact)
+        {
+            decimals.push(exact.clone().is(Relation::About, digits.to_form()));
+        }
+    }
+    (!decimals.is_empty() && style.shows_decimals())
+        .then(|| Sentence::listing("In decimals, ", decimals, "and", "."))
 }
 
 fn whole_line(unknown: Form) -> Statement {

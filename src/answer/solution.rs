@@ -2,6 +2,7 @@
 
 use serde_json::{Value, json};
 
+use super::inequality::in_decimals;
 use super::{Question, printable};
 use crate::form::{Form, Node, Sentence, Statement, Step, Symbol};
 use crate::print::json::{self, Reply};
@@ -166,8 +167,11 @@ impl Solution {
             true => document.spelled_out(lines),
             false => document.results(lines),
         };
+        let firsts = self.families().iter().map(Family::first);
+        let arcs = firsts.filter(|first| first.form().has_function() && !self.set.in_degrees);
         document
             .results(self.interval_lines(style))
+            .paragraphs(in_decimals(arcs, style).as_slice())
             .paragraphs(&self.verdicts("."))
             .paragraphs(&self.remarks())
     }

@@ -1,6 +1,6 @@
 //! Counting and separating roots.
 
-use super::Solver;
+use super::{Solver, reading};
 use crate::answer::Question;
 use crate::answer::inspection::{Inspection, Survey};
 use crate::error::Result;
@@ -19,7 +19,8 @@ impl Solver {
     /// ```
     pub fn inspect(&self, input: &str) -> Result<Inspection> {
         let (budget, digits) = (self.budget(), self.checked_digits()?);
-        let problem = self.read_problem(input, false, &budget)?;
+        let typed = reading::read(input, &self.conventions(false), &budget)?;
+        let problem = self.pose(typed.without_function_name(), &budget)?;
         let equation = problem.equation(&budget)?;
         let survey = Survey::new(equation.rational_polynomial()?, digits, &budget)?;
         let working = match self.steps {

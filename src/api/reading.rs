@@ -13,13 +13,21 @@ use crate::strategy::Goal;
 use crate::syntax::{self, Conventions, IndexedRoot, Input, Parsed, System};
 
 impl Solver {
+    /// In a numerical problem, e is a constant and an opening `y =` is a name.
     pub(super) fn read_problem(
         &self,
         input: &str,
-        e_is_constant: bool,
+        is_numerical: bool,
         budget: &Budget,
     ) -> Result<Problem> {
-        let mut input = read(input, &self.conventions(e_is_constant), budget)?;
+        let mut input = read(input, &self.conventions(is_numerical), budget)?;
+        if is_numerical {
+            input = input.without_function_name();
+        }
+        self.pose(input, budget)
+    }
+
+    pub(super) fn pose(&self, mut input: Input, budget: &Budget) -> Result<Problem> {
         let is_in_degrees = |text| syntax::read_interval(text).is_ok_and(|ends| ends.in_degrees);
         input.in_degrees |= self.domain.as_deref().is_some_and(is_in_degrees);
         Problem::new(input, self.domain(budget)?, self.is_textbook)

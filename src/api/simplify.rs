@@ -14,6 +14,9 @@ use crate::solve::{checked_form, cosine, cosine_by_unity, simplify, simplify_cir
 use crate::strategy::{TEXTBOOK_READING, is_read_two_ways};
 use crate::syntax::{Expr, Kind, Parsed, Reading};
 
+/// The work allowed for finding real radicals in place of the functions of an angle in degrees.
+const WORK_ON_DEGREES: u64 = 2_000_000;
+
 impl Solver {
     /// The shortest form found for a constant, or for an expression whose letters are real numbers.
     ///
@@ -29,7 +32,7 @@ impl Solver {
     /// ```
     pub fn simplify(&self, input: &str) -> Result<Simplified> {
         let budget = self.budget();
-        let parsed = reading::read(input, &self.conventions(true), &budget)?.into_equation()?;
+        let parsed = reading::read(input, &self.conventions(true), &budget)?.without_function_name().into_equation()?;
         if parsed.right.is_none() && !parsed.letters().is_empty() {
             self.simplify_letters(input, &parsed, &budget)
         } else {
@@ -75,8 +78,20 @@ impl Solver {
         budget: &Budget,
     ) -> Result<Simplified> {
         let digits = self.checked_digits()?;
-        let constant = Constant::read(parsed, cosine, budget)?;
-        let shortest = shortest(&parsed.left, &constant.value, budget)?;
+        let in_radicals = || {
+            let constant = Constant::read(parsed, cosine, budget)?;
+            Ok((shortest(&parsed.left, &constant.value, budget)?, constant))
+        };
+        let kept = match parsed.right {
+            None => Constant::with_angles(&parsed.left, &parsed.notes, cosine, budget)?,
+            Some(_) => None,
+        };
+        let (shortest, constant) = match kept {
+            None => in_radicals()?,
+            Some(kept) => (budget.limited(WORK_ON_DEGREES, in_radicals)?)
+                .filter(|(value, _)| !value.to_form().has_i())
+                .unwrap_or_else(|| (kept.value.clone(), kept)),
+        };
         let form = checked_form(&shortest, &constant.value, budget)?;
         let decimal = shortest.decimal(digits, budget)?;
         let mut working = Working::new(self.steps);
@@ -89,6 +104,7 @@ impl Solver {
         {
             working.retell(steps);
         }
+        let form = form.as_in_books(parsed.left.has_degrees());
         let answer = Simplified::new(question(input, parsed), form, Some(decimal));
         Ok(answer.with_notes(constant.notes).with_working(working))
     }
@@ -108,12 +124,16 @@ impl Solver {
             wants_steps: self.steps,
         };
         let mut constants = |part: &Expr| {
-            let constant = Constant::of(part, std::mem::take(&mut notes), cosine, budget)?;
+            let constant = match Constant::with_angles(part, &notes, cosine, budget)? {
+                Some(kept) => kept,
+                None => Constant::of(part, std::mem::take(&mut notes), cosine, budget)?,
+            };
             notes = constant.notes;
             simplify(&constant.value, budget)
         };
         let simplest = simplification.run(&mut constants, budget)?;
         let form = simplest.form.with_real_roots(self.are_positive);
+        let form = form.as_in_books(parsed.left.has_degrees());
         if !self.is_textbook && form.has_real_root() {
             notes.push("An odd root of a negative number is the real one.".into());
         }

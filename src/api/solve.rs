@@ -107,9 +107,13 @@ impl Solver {
             let note = strategy.other_reading(problem, &set, &other)?;
             set.notes.extend(note);
         }
+        set.notes.extend(problem.doubt_about_radians());
         set.round(digits, budget)?;
+        set.write_as_in_books(problem.in_degrees);
         if problem.asks_for_degrees() {
             set.write_in_degrees(digits, budget)?;
+        } else if problem.in_degrees {
+            set.working.respell(|form| form.as_in_books(true));
         }
         let question = Question::new(input, problem.reading.clone());
         Ok(Solution::new(question, problem.unknown, set))

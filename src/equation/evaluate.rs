@@ -24,6 +24,8 @@ pub(super) struct Evaluator<'a> {
     pub(super) conditions: Conditions,
     /// Whether a sum below a bar stays there, and is not made rational.
     pub(super) keeps_denominators: bool,
+    /// Whether the sine of an angle in degrees stays a sine, unless its radicals are short.
+    pub(super) keeps_angles: bool,
     cosine: Cosine,
     budget: &'a Budget,
     unknown: Option<Symbol>,
@@ -43,6 +45,7 @@ impl<'a> Evaluator<'a> {
             notes,
             conditions: Conditions::default(),
             keeps_denominators: false,
+            keeps_angles: unknown.is_some(),
             cosine,
             budget,
             unknown,
@@ -188,11 +191,13 @@ impl<'a> Evaluator<'a> {
     }
 
     fn call(&mut self, function: Function, argument: &Expr) -> Result<Surd> {
+        let is_in_degrees = self.keeps_angles && argument.has_degrees();
         let argument = self.value(argument)?;
+        let is_kept = is_in_degrees && !is_tabulated(&argument, self.budget)?;
         Reals::new(self.budget)
             .admit(function, &argument)
             .map_err(outside_reals)?;
-        argument.apply(function, Some(self.cosine), self.budget)
+        argument.apply(function, (!is_kept).then_some(self.cosine), self.budget)
     }
 
     /// Whether a letter stands in a function, in an exponent or under an irrational one. No other
@@ -324,6 +329,15 @@ impl<'a> Evaluator<'a> {
                     || Conditions::is_radical(letter)
             })
     }
+}
+
+/// Whether an angle is a multiple of 15°, 18° or 22.5°, whose functions books give in radicals.
+fn is_tabulated(angle: &Surd, budget: &Budget) -> Result<bool> {
+    let is_multiple = |half_turns: Rational| {
+        let times = |parts: i64| &half_turns * Rational::new(parts, 1);
+        [12, 10, 8].map(times).iter().any(|count| count.as_integer().is_some())
+    };
+    Ok(angle.ratio_to(&Surd::pi(), budget)?.is_some_and(is_multiple))
 }
 
 /// A function of a number outside its real domain has a complex value, which is not taken.

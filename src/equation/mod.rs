@@ -58,7 +58,7 @@ pub(crate) enum Shape {
 impl Constant {
     pub(crate) fn read(parsed: &Parsed, cosine: Cosine, budget: &Budget) -> Result<Self> {
         if let Some(right) = &parsed.right {
-            let message = "this is an equation, where a constant is needed: solve it, or leave out the = and one side";
+            let message = "this is an equation, where an expression is needed: solve it, or leave out the = and one side";
             return Err(Error::unsupported(message).at(right.span));
         }
         if let Some((letter, &span)) = parsed.letters().iter().next() {
@@ -95,6 +95,18 @@ impl Constant {
         evaluator.keeps_denominators = true;
         evaluator.value(expression)
     }
+
+    /// With sin 35° and its like left as they are, if it has any such part.
+    pub(crate) fn with_angles(expression: &Expr, notes: &[Sentence], cosine: Cosine, budget: &Budget) -> Result<Option<Self>> {
+        if !expression.has_degrees() {
+            return Ok(None);
+        }
+        let mut evaluator = Evaluator::new(None, notes.to_vec(), cosine, budget);
+        evaluator.keeps_angles = true;
+        let value = evaluator.value(expression)?.recognised(budget)?;
+        let notes = evaluator.notes;
+        Ok((!value.is_algebraic()).then_some(Self { value, notes }))
+    }
 }
 
 impl Equation {
@@ -124,7 +136,13 @@ impl Equation {
                 let shape = if evaluator.has_function_of_letter(&difference)? {
                     Shape::Transcendental
                 } else {
-                    let value = evaluator.value(&difference)?;
+                    let mut value = evaluator.value(&difference)?;
+                    // Past the quadratic, only coefficients in radicals lead to a formula.
+                    if value.degree_in(unknown) > 2 && difference.has_degrees() {
+                        evaluator = Evaluator::new(Some(unknown), evaluator.notes, cosine, budget);
+                        evaluator.keeps_angles = false;
+                        value = evaluator.value(&difference)?;
+                    }
                     let equation = Conditional::new(unknown, value, evaluator.conditions);
                     Shape::of(equation, budget).map_err(|error| error.at(span))?
                 };

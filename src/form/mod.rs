@@ -1,6 +1,7 @@
 //! Mathematics as it is written: expression trees, their length, and working made of them.
 
 mod angle;
+mod books;
 mod build;
 mod cost;
 mod decimal;

@@ -179,7 +179,7 @@ pub enum Function {
     Csc,
     /// The cotangent. Found in a typeset input only.
     Cot,
-    /// The logarithm to this base. Found in working only.
+    /// The logarithm to this base. ASCII writes it as a quotient of natural ones.
     LogTo(u32),
     /// A function known by a letter, as in f′(x). Found in working only.
     Letter(Symbol),

@@ -206,6 +206,17 @@ impl Working {
         self.steps = steps;
     }
 
+    /// Writes each line another way.
+    pub(crate) fn respell(&mut self, change: impl Fn(&Form) -> Form) {
+        let steps = self.steps.iter_mut();
+        for line in steps.flat_map(|step| step.statements.iter_mut().chain(&mut step.sentence.mathematics)) {
+            let rest = line.rest.iter_mut().map(|(_, form)| form);
+            for form in std::iter::once(&mut line.first).chain(rest) {
+                *form = change(form);
+            }
+        }
+    }
+
     pub(crate) fn steps(&self) -> &[Step] {
         &self.steps
     }

@@ -125,6 +125,10 @@ impl<'a> Speller<'a> {
             Node::Call(_, exponent) if is_power_of_e(form, self.notation) => {
                 self.form(&Form::letter('e').pow(exponent.clone()));
             }
+            Node::Call(Function::LogTo(base), argument) if self.notation == Notation::Ascii => {
+                let natural = |form: Form| form.apply(Function::Log);
+                self.form(&(natural(argument.clone()) / natural(i64::from(*base).into())));
+            }
             Node::Call(function, argument) => self.call(*function, argument),
             Node::Bracketed(open, items, close) => self.list(*open, items, *close),
             Node::RootOf(polynomial, place) => {

@@ -27,7 +27,8 @@ pub(crate) struct Problem {
     pub(crate) domain: Option<Interval>,
     /// Whether it is read as a schoolbook does, so that its letters are real.
     pub(crate) is_textbook: bool,
-    in_degrees: bool,
+    /// Whether an angle was typed in degrees.
+    pub(crate) in_degrees: bool,
     equation: OnceCell<Equation>,
 }
 
@@ -182,8 +183,12 @@ impl Problem {
 
     /// Whether the unknown is an angle, and angles were typed in degrees.
     pub(crate) fn asks_for_degrees(&self) -> bool {
-        self.in_degrees
-            && self.has_part(|part| match &part.kind {
+        self.in_degrees && self.is_for_angle()
+    }
+
+    /// Whether the unknown stands in a sine, a cosine or a tangent.
+    pub(crate) fn is_for_angle(&self) -> bool {
+        self.has_part(|part| match &part.kind {
                 Kind::Call(Function::Sin | Function::Cos | Function::Tan, angle) => {
                     angle.contains(self.unknown)
                 }

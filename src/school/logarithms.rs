@@ -4,7 +4,7 @@ use super::algebra::beyond_school;
 use super::board::{Board, Found, Line, listing};
 use super::exponentials::Base;
 use super::moves::{Crossing, on_both_sides};
-use super::terms::{Term, replaced, substituted, terms, whole};
+use super::terms::{Term, substituted, terms};
 use super::trial::cell;
 use crate::arith::Rational;
 use crate::error::Result;
@@ -22,22 +22,6 @@ fn as_logarithm(form: &Form) -> Option<(Function, &Form)> {
 
 pub(super) fn is_logarithm(form: &Form) -> bool {
     as_logarithm(form).is_some()
-}
-
-/// With log₄ x for each ln x/ln 4, which is how a logarithm to another base is read.
-pub(super) fn with_bases(form: &Form) -> Form {
-    replaced(form, &mut |part| {
-        let Node::Quotient(above, below) = part.node() else {
-            return None;
-        };
-        let ((Function::Log, argument), (Function::Log, base)) =
-            (as_logarithm(above)?, as_logarithm(below)?)
-        else {
-            return None;
-        };
-        let base = u32::try_from(whole(base)?).ok().filter(|base| *base > 1)?;
-        Some(with_bases(argument).apply(Function::LogTo(base)))
-    })
 }
 
 /// A rational multiple of one logarithm.

@@ -39,7 +39,6 @@ use crate::solution::{Extent, SolutionSet, Tuple};
 use algebra::beyond_school;
 use board::{Board, Line};
 use comparison::Point;
-use logarithms::with_bases;
 
 /// A longer exercise is not one for the board.
 const LONGEST_EXERCISE: u64 = 160;
@@ -188,12 +187,12 @@ fn sides(statements: &[Statement]) -> Vec<&Form> {
 
 /// Each comparison of a chain. An expression alone is set to zero.
 fn links(statement: &Statement) -> Vec<Line> {
-    let mut left = with_bases(&statement.first);
+    let mut left = statement.first.as_in_books(false);
     if statement.rest.is_empty() {
         return vec![Line::equation(left, 0)];
     }
     let link = |(relation, right): &(Relation, Form)| {
-        let right = with_bases(right);
+        let right = right.as_in_books(false);
         let left = std::mem::replace(&mut left, right.clone());
         Line {
             left,

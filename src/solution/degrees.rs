@@ -10,6 +10,7 @@ use crate::radical::Surd;
 impl SolutionSet {
     /// Multiples of π become degrees. A note gives the degrees of any other angle, such as an arcsine.
     pub(crate) fn write_in_degrees(&mut self, digits: usize, budget: &Budget) -> Result<()> {
+        self.in_degrees = true;
         let is_periodic = self.is_periodic();
         let periods = self
             .families

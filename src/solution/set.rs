@@ -25,6 +25,8 @@ pub(crate) struct SolutionSet {
     /// For each root of an inequality, how many intervals lie below it.
     pub(crate) intervals_below: Vec<usize>,
     pub(crate) is_of_inequality: bool,
+    /// Whether the solutions are angles that are written in degrees.
+    pub(crate) in_degrees: bool,
     /// The solutions of a system, and its unknowns; both are empty for any other problem.
     pub(crate) tuples: Vec<Tuple>,
     pub(crate) unknowns: Vec<Symbol>,
@@ -225,7 +227,9 @@ impl SolutionSet {
             for family in std::mem::take(&mut self.families) {
                 self.roots.extend(family.members(domain, budget)?);
             }
-        } else if let Some(condition) = condition.clone().filter(|_| self.is_periodic()) {
+        }
+        let is_listed_whole = self.is_identity() || !domain.is_bounded() && self.is_periodic();
+        if let Some(condition) = condition.clone().filter(|_| is_listed_whole) {
             let words = "Of these, only the numbers with {} are asked for.";
             self.notes.push(Sentence::new(words).with(condition));
         }
@@ -278,12 +282,23 @@ impl SolutionSet {
 
     /// Gives every number its digits.
     pub(crate) fn round(&mut self, digits: usize, budget: &Budget) -> Result<()> {
+        self.numbers_mut()
+            .try_for_each(|root| root.round(digits, budget))
+    }
+
+    /// Gives every number the notation of [`Form::as_in_books`](crate::form::Form::as_in_books).
+    pub(crate) fn write_as_in_books(&mut self, in_degrees: bool) {
+        for exact in self.numbers_mut().filter_map(|root| root.exact.as_mut()) {
+            *exact = exact.as_in_books(in_degrees);
+        }
+    }
+
+    fn numbers_mut(&mut self) -> impl Iterator<Item = &mut Root> {
         let ends = self.intervals.iter_mut().flat_map(Interval::ends_mut);
         let firsts = self.families.iter_mut().map(|family| &mut family.first);
         (self.roots.iter_mut().chain(firsts))
             .chain(ends.map(|end| &mut end.point))
             .chain(self.tuples.iter_mut().flat_map(|tuple| &mut tuple.values))
-            .try_for_each(|root| root.round(digits, budget))
     }
 }
 

@@ -35,6 +35,7 @@ pub(super) fn failure(source: &Source, place: usize) -> Error {
     };
     match (previous, found) {
         (Some('.'), Some('.') | None) => source.error(stray('…'), previous_range),
+        (Some('∈'), Some('A'..='Z')) => source.error(ONLY_REAL, found_range),
         (Some('='), Some('<' | '>')) => source.error(
             "type <= or >= for an inequality, and leave out an arrow",
             previous_range.start..found_range.end,

@@ -46,9 +46,9 @@ const GREEK: [&str; 25] = [
 ];
 
 /// Short words and function names that would otherwise pass for a product of letters.
-const NOT_PRODUCTS: [&str; 24] = [
+const NOT_PRODUCTS: [&str; 27] = [
     "of", "is", "in", "on", "to", "no", "so", "the", "let", "set", "are", "use", "get", "has",
-    "was", "why", "max", "min", "sum", "lim", "int", "nan", "div", "rad",
+    "was", "why", "max", "min", "sum", "lim", "int", "nan", "div", "rad", "pie", "logs", "using",
 ];
 
 /// The letter with this English name; a capital initial gives the capital.
@@ -209,6 +209,9 @@ pub(super) fn split(word: &str, precedes_bracket: bool) -> Option<Vec<Piece>> {
         rest = &rest[piece.length..];
         pieces.push(piece);
     }
+    if has_unlikely_argument(&pieces) {
+        return None;
+    }
     // Factors are written in the order of the alphabet, and o is no one's coefficient.
     let is_ordered = letters.is_sorted();
     let is_capitalised = matches!(letters[..], [b'A'..=b'Z', b'a'..=b'z', ..]);
@@ -221,4 +224,21 @@ pub(super) fn split(word: &str, precedes_bracket: bool) -> Option<Vec<Piece>> {
         _ => is_ordered && !is_capitalised,
     };
     is_product.then_some(pieces)
+}
+
+/// Whether the letters that touch a function's name only go on to spell a word, as in `expand` and
+/// `sine`. An argument without brackets has two letters at most, and e or i only in `lne` and `loge`.
+fn has_unlikely_argument(pieces: &[Piece]) -> bool {
+    pieces.iter().enumerate().any(|(place, piece)| {
+        let Name::Function(callee) = piece.name else {
+            return false;
+        };
+        let is_logarithm = matches!(callee, Callee::Logarithm | Callee::Direct(Function::Log));
+        let argument = pieces[place + 1..].iter().take_while(|p| p.length == 1);
+        let is_vowel = |letter: &Piece| matches!(letter.name, Name::Letter('e' | 'i'));
+        match argument.clone().count() {
+            1 if is_logarithm => false,
+            count => count > 2 || argument.clone().any(is_vowel),
+        }
+    })
 }

@@ -32,6 +32,9 @@ use crate::budget::MAX_INPUT_BYTES;
 use crate::error::{Error, Result};
 use crate::form::{Form, Symbol};
 
+/// The note on an angle that looks like a number of degrees.
+pub(crate) const IN_RADIANS: &str = "Angles are read in radians; type ° after one for degrees.";
+
 /// What the letters and names stand for.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Conventions {

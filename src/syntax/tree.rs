@@ -134,6 +134,23 @@ impl Expr {
         }
     }
 
+    /// The 35 of 35°. Only that sign gives π and its divisor one place in the text.
+    pub(crate) fn as_degrees(&self) -> Option<&Self> {
+        let Kind::Quotient(above, below) = &self.kind else {
+            return None;
+        };
+        match &above.kind {
+            Kind::Product(factors) if factors.len() == 2 && factors[1].span == below.span => {
+                matches!(factors[1].kind, Kind::Pi).then(|| &factors[0])
+            }
+            _ => None,
+        }
+    }
+
+    pub(crate) fn has_degrees(&self) -> bool {
+        self.find(&mut |part| part.as_degrees().is_some()).is_some()
+    }
+
     pub(crate) fn is_integer(&self, value: i64) -> bool {
         self.as_integer().and_then(Int::to_i64) == Some(value)
     }

@@ -31,6 +31,9 @@ impl Expr {
 
     fn over_typed(&self) -> Form {
         let part = Self::as_shown;
+        if let Some(count) = self.as_degrees() {
+            return part(count).degrees();
+        }
         match &self.kind {
             Kind::Negation(inner) => Form::new(Node::Negation(part(inner))),
             Kind::Sum(terms) => Form::new(Node::Sum(terms.iter().map(part).collect())),

@@ -4,11 +4,14 @@ use std::collections::BTreeMap;
 use std::str::FromStr;
 
 use super::tree::letters;
-use super::{Expr, Input, Kind, Parsed};
+use super::{Expr, Input, Kind, Parsed, Statement};
 use crate::error::{Error, Result, Span};
 use crate::form::{Form, Sentence, Symbol};
 
 const X: Symbol = Symbol::new('x');
+
+/// The letters that name a function of the unknown, as in y = x² − 4.
+const FUNCTION_NAMES: &str = "yfpP";
 
 fn spelled(symbol: Symbol) -> String {
     let subscript = symbol.subscript().map(|index| format!("_{index}"));
@@ -49,7 +52,7 @@ impl Parsed {
         let has_i = || has(&|part| matches!(part.kind, Kind::ImaginaryUnit));
         let is_name = |&name: &Symbol| {
             name != unknown
-                && "yfpP".contains(name.letter())
+                && FUNCTION_NAMES.contains(name.letter())
                 && self
                     .right
                     .as_ref()
@@ -91,6 +94,24 @@ impl Input {
     /// Each letter, and where it first stands.
     pub(crate) fn letters(&self) -> BTreeMap<Symbol, Span> {
         self.statement.letters()
+    }
+
+    /// For a request that has no use for a second letter: y = x² − 4 is then its right side.
+    pub(crate) fn without_function_name(mut self) -> Self {
+        if let Statement::Comparison(equation) = &self.statement
+            && equation.is_equation()
+            && let [left, right] = self.statement.sides()[..]
+            && let Some(name) = left.as_letter()
+            && FUNCTION_NAMES.contains(name.letter())
+            && !self.unknowns.contains(&name)
+            && !right.contains(name)
+            && letters([right]).len() == 1
+        {
+            let note = Sentence::new("{} is read as the name of the right side.");
+            self.notes.push(note.with(Form::from(name)));
+            self.statement = Statement::Expression(right.clone());
+        }
+        self
     }
 
     /// For a statement in one unknown.

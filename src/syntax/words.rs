@@ -154,6 +154,9 @@ fn refusal(source: &Source, range: Range<usize>, precedes_bracket: bool) -> Erro
         "factor" | "simplify" | "minpoly" | "approx" | "inspect" | "plot" => {
             format!("{quoted} is a command, and no part of the input: put it before the input")
         }
+        "expand" | "evaluate" | "calculate" => {
+            format!("{quoted} is no part of the input: leave it out, and simplify the rest")
+        }
         _ if precedes_bracket => format!(
             "there is no function {quoted}: if these are letters to multiply, put * between them"
         ),

@@ -27,7 +27,8 @@ fn decimals(solution: &Solution) -> Vec<f64> {
 fn exponentials_and_logarithms_get_the_book_s_answers() {
     for (equation, answers) in [
         ("4^x + 6^x = 9^x", &["ln((1 + √5)/2)/ln(3/2)"][..]),
-        ("4^x = 112", &["ln(112)/ln(4)"]),
+        ("4^x = 112", &["log₄(112)"]),
+        ("10^x = 5", &["log₁₀(5)"]),
         ("3e^(x + 2) = 9", &["ln(3) − 2"]),
         ("3^(3x - 2) = 3^(3x + 1)", &[]),
         ("(2 + √3)^x + (2 - √3)^x = 4", &["−1", "1"]),
@@ -153,4 +154,32 @@ proptest! {
             prop_assert_eq!(families.iter().filter(is_beside).count(), 1);
         }
     }
+}
+
+#[test]
+fn a_logarithm_to_a_base_is_a_quotient_for_programs() {
+    let solution = surds::solve("3^(x^2) = 5").unwrap();
+    let form = solution.roots()[1].form();
+    assert_eq!(form.to_string(), "√(log₃(5))");
+    assert_eq!(form.to_ascii(), "sqrt(log(5)/log(3))");
+    assert_eq!(simplified("log10(2) + log10(3)"), "log₁₀(6)");
+}
+
+#[test]
+fn a_triangle_keeps_its_angles_in_degrees() {
+    for (equation, answers) in [
+        ("x/sin 40° = 10/sin 65°", &["10sin(40°)/sin(65°)"][..]),
+        ("tan 41.3° = h/50", &["50tan(41.3°)"]),
+        ("x^2 = 74 - 70 cos 50°, x > 0", &["√(74 − 70cos(50°))"]),
+        ("x = cos 36°", &["(1 + √5)/4"]),
+        ("x = cos 20° cos 40° cos 80°", &["1/8"]),
+        ("x(sin 20° - cos 70°) = 1", &[]),
+    ] {
+        assert_eq!(roots(equation), answers, "{equation}");
+    }
+    assert_eq!(simplified("12 sin 35°"), "12sin(35°)");
+    assert_eq!(simplified("x sin 20° + 2x sin 20°"), "3x·sin(20°)");
+    assert_eq!(simplified("tan 20° tan 40° tan 80°"), "√3");
+    let cubic = surds::solve("4x^3 - 3x = cos 40°").unwrap();
+    assert_eq!(cubic.roots()[0].kind(), RootKind::Radical);
 }

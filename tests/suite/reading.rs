@@ -444,3 +444,41 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_word_that_starts_with_a_function_is_no_argument() {
+    for text in ["expand (x + 1)^2", "since x = 2", "sine x = 1", "cosine x = 1", "using x = 2"] {
+        let kind = surds::solve(text).unwrap_err().kind();
+        assert_eq!(kind, surds::ErrorKind::Syntax, "{text}");
+    }
+    for text in ["lne = x", "sinkx = 0", "sinxcosx = 0"] {
+        assert!(surds::solve(text).is_ok(), "{text}");
+    }
+}
+
+#[test]
+fn a_note_says_what_was_taken_for_granted() {
+    let within = |interval| Solver::new().within(interval);
+    for (solver, text, note) in [
+        (Solver::new(), "asinx = 1", "type a*sin for a product"),
+        (Solver::new(), "z^2 + |z| = 0", "only real solutions"),
+        (Solver::new(), "2 + 2 = 5", "the two sides differ"),
+        (within("0..1"), "x = x", "only the numbers with 0 ≤ x ≤ 1"),
+        (within("0..180"), "sin x = 2", "read in radians"),
+    ] {
+        let notes = solver.solve(text).unwrap().notes();
+        assert!(notes.iter().any(|own| own.contains(note)), "{notes:?}");
+    }
+    let constant = Solver::new().digits(4).approximate("sqrt(2)").unwrap();
+    assert!(constant.to_string().ends_with("constant √2 ≈ 1.414."));
+}
+
+#[test]
+fn only_solve_takes_the_name_of_a_function_for_a_coefficient() {
+    let (solver, text) = (Solver::new(), "y = x^2 - 4");
+    assert_eq!(solver.approximate(text).unwrap().roots()[1].re(), solver.approximate("x - 2").unwrap().roots()[0].re());
+    assert_eq!(solver.inspect(text).unwrap().real_count(), 2);
+    assert_eq!(solver.factor(text).unwrap().factors().len(), 2);
+    assert!(solver.plot(text).is_ok());
+    assert_eq!(solver.solve(text).unwrap().roots()[1].form().to_string(), "√(y + 4)");
+}

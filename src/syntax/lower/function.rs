@@ -3,10 +3,10 @@
 use super::Reader;
 use super::radical::{index_of, root};
 use crate::error::{Error, Result, Span};
-use crate::form::Function;
+use crate::form::{Function, Sentence};
 use crate::syntax::grammar::{Navigate, Pair, Rule};
 use crate::syntax::lexicon::{self, Binary, Callee};
-use crate::syntax::{Expr, Kind, words};
+use crate::syntax::{Expr, IN_RADIANS, Kind, words};
 
 impl Reader<'_> {
     pub(super) fn call(&self, call: &Pair) -> Result<Expr> {
@@ -36,6 +36,14 @@ impl Reader<'_> {
         }
         if let Callee::Direct(Function::Sin | Function::Cos | Function::Tan) = callee {
             self.doubt_radians(argument.as_str().trim_matches(['(', ')', '{', '}', ' ']));
+        }
+        let typed = name.as_str().trim_matches(['‹', '›']);
+        if let Some(direct @ ("sin" | "cos" | "tan")) = typed.strip_prefix('a')
+            && (self.has_coefficient_b || argument.is(Rule::bare))
+        {
+            self.note(Sentence::new(format!(
+                "{typed} is read as the inverse function: type a*{direct} for a product."
+            )));
         }
         let operand = || self.argument(call, &argument);
         let value = match callee {
@@ -76,7 +84,7 @@ impl Reader<'_> {
             .parse::<u32>()
             .is_ok_and(|whole| whole > 0 && whole % 15 == 0)
         {
-            self.note("Angles are read in radians; type ° after one for degrees.");
+            self.note(IN_RADIANS);
         }
     }
 

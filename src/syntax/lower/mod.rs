@@ -115,6 +115,8 @@ struct Reader<'a> {
     has_over: bool,
     has_ln: bool,
     has_circular: bool,
+    /// Whether b multiplies a function, so that the a of `asin` may be a coefficient too.
+    has_coefficient_b: bool,
     is_capital_e_constant: bool,
     find_root: FindRoot<'a>,
     /// The places of the signs ± and ∓ that are now taken as minus, in a part that may have them.
@@ -144,6 +146,7 @@ impl<'a> Reader<'a> {
             has_over: text.contains('\\') && text.contains("\\over"),
             has_ln: has(&["‹ln›"]),
             has_circular: has(&["‹sin›", "‹cos›", "‹tan›"]),
+            has_coefficient_b: has(&["b‹", "b ‹"]),
             is_capital_e_constant: false,
             find_root,
         }
