@@ -92,11 +92,16 @@ impl Solution {
 }
 
 /// The digits of numbers that stand within a longer statement, unless they are fractions.
-pub(super) fn in_decimals<'a>(numbers: impl Iterator<Item = &'a Root>, style: &Style) -> Option<Sentence> {
+pub(super) fn in_decimals<'a>(
+    numbers: impl Iterator<Item = &'a Root>,
+    style: &Style,
+) -> Option<Sentence> {
     let mut decimals: Vec<Statement> = Vec::new();
     for Root { exact, digits, .. } in numbers {
         if let (Some(exact), Some(digits)) = (exact, digits)
-            && (exact.depth() > 0 || !exact.is_radical() || matches!(exact.node(), Node::RootOf(..)))
+            && (exact.depth() > 0
+                || !exact.is_radical()
+                || matches!(exact.node(), Node::RootOf(..)))
             && decimals.iter().all(|known| known.first != *exact)
         {
             decimals.push(exact.clone().is(Relation::About, digits.to_form()));

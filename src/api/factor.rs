@@ -25,7 +25,9 @@ impl Solver {
     pub fn factor(&self, input: &str) -> Result<Factorization> {
         let budget = self.budget();
         let conventions = self.conventions(false);
-        let mut parsed = syntax::read(input, &conventions)?.without_function_name().into_equation()?;
+        let mut parsed = syntax::read(input, &conventions)?
+            .without_function_name()
+            .into_equation()?;
         // The letters rank as they were typed, so x² − a² has the factor x − a.
         let mut letters: Vec<_> = parsed.letters().into_iter().collect();
         letters.sort_by_key(|&(letter, span)| (Some(letter) != parsed.unknown, span.start()));

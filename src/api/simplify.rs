@@ -32,7 +32,9 @@ impl Solver {
     /// ```
     pub fn simplify(&self, input: &str) -> Result<Simplified> {
         let budget = self.budget();
-        let parsed = reading::read(input, &self.conventions(true), &budget)?.without_function_name().into_equation()?;
+        let parsed = reading::read(input, &self.conventions(true), &budget)?
+            .without_function_name()
+            .into_equation()?;
         if parsed.right.is_none() && !parsed.letters().is_empty() {
             self.simplify_letters(input, &parsed, &budget)
         } else {

@@ -335,9 +335,14 @@ impl<'a> Evaluator<'a> {
 fn is_tabulated(angle: &Surd, budget: &Budget) -> Result<bool> {
     let is_multiple = |half_turns: Rational| {
         let times = |parts: i64| &half_turns * Rational::new(parts, 1);
-        [12, 10, 8].map(times).iter().any(|count| count.as_integer().is_some())
+        [12, 10, 8]
+            .map(times)
+            .iter()
+            .any(|count| count.as_integer().is_some())
     };
-    Ok(angle.ratio_to(&Surd::pi(), budget)?.is_some_and(is_multiple))
+    Ok(angle
+        .ratio_to(&Surd::pi(), budget)?
+        .is_some_and(is_multiple))
 }
 
 /// A function of a number outside its real domain has a complex value, which is not taken.

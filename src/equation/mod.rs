@@ -97,7 +97,12 @@ impl Constant {
     }
 
     /// With sin 35° and its like left as they are, if it has any such part.
-    pub(crate) fn with_angles(expression: &Expr, notes: &[Sentence], cosine: Cosine, budget: &Budget) -> Result<Option<Self>> {
+    pub(crate) fn with_angles(
+        expression: &Expr,
+        notes: &[Sentence],
+        cosine: Cosine,
+        budget: &Budget,
+    ) -> Result<Option<Self>> {
         if !expression.has_degrees() {
             return Ok(None);
         }

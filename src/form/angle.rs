@@ -25,7 +25,9 @@ impl Form {
                 Self::new(self.node().map_children(Self::in_degrees))
             }
             (Node::Quotient(above, below), _) if below.is_integer(180) => match above.node() {
-                Node::Product(factors) if factors[1..] == [Self::pi()] => factors[0].clone().degrees(),
+                Node::Product(factors) if factors[1..] == [Self::pi()] => {
+                    factors[0].clone().degrees()
+                }
                 _ => self.clone(),
             },
             _ => self.clone(),

@@ -8,7 +8,10 @@ impl Form {
         if !self.has_function() {
             return self.clone();
         }
-        match self.node().map_children(|part| part.as_in_books(in_degrees)) {
+        match self
+            .node()
+            .map_children(|part| part.as_in_books(in_degrees))
+        {
             Node::Call(circular @ (Function::Sin | Function::Cos | Function::Tan), angle)
                 if in_degrees =>
             {

@@ -209,7 +209,11 @@ impl Working {
     /// Writes each line another way.
     pub(crate) fn respell(&mut self, change: impl Fn(&Form) -> Form) {
         let steps = self.steps.iter_mut();
-        for line in steps.flat_map(|step| step.statements.iter_mut().chain(&mut step.sentence.mathematics)) {
+        for line in steps.flat_map(|step| {
+            step.statements
+                .iter_mut()
+                .chain(&mut step.sentence.mathematics)
+        }) {
             let rest = line.rest.iter_mut().map(|(_, form)| form);
             for form in std::iter::once(&mut line.first).chain(rest) {
                 *form = change(form);

@@ -80,7 +80,9 @@ fn binding(form: &Form, notation: Notation) -> Binding {
         Node::Call(_, one) if one.is_integer(1) && is_power_of_e(form, notation) => Binding::Atom,
         Node::Sum(_) | Node::Negation(_) | Node::PlusMinus(_) => Binding::Signed,
         Node::Quotient(..) => Binding::Quotient,
-        Node::Degrees(_) | Node::Call(Function::LogTo(_), _) if notation == Notation::Ascii => Binding::Quotient,
+        Node::Degrees(_) | Node::Call(Function::LogTo(_), _) if notation == Notation::Ascii => {
+            Binding::Quotient
+        }
         Node::Degrees(_) => Binding::Power,
         Node::Product(_) => Binding::Product,
         Node::Decimal(digits) if digits.contains('e') => Binding::Product,

@@ -189,11 +189,11 @@ impl Problem {
     /// Whether the unknown stands in a sine, a cosine or a tangent.
     pub(crate) fn is_for_angle(&self) -> bool {
         self.has_part(|part| match &part.kind {
-                Kind::Call(Function::Sin | Function::Cos | Function::Tan, angle) => {
-                    angle.contains(self.unknown)
-                }
-                _ => false,
-            })
+            Kind::Call(Function::Sin | Function::Cos | Function::Tan, angle) => {
+                angle.contains(self.unknown)
+            }
+            _ => false,
+        })
     }
 
     pub(crate) fn class(&self) -> Class {

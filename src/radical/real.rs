@@ -57,7 +57,9 @@ impl Requirement {
             Self::Logarithm => "the argument of a logarithm is not positive",
             Self::Radicand => "a radicand is negative",
             Self::Base => "the base of a power is not positive",
-            Self::ClosedDomain | Self::OpenDomain => "the argument of an inverse function is out of range",
+            Self::ClosedDomain | Self::OpenDomain => {
+                "the argument of an inverse function is out of range"
+            }
         }
     }
 }

@@ -31,18 +31,24 @@ impl Strategy<'_> {
         if is_constant && typed.doubt_about(problem.unknown).is_none() {
             set.notes.push(match typed.right {
                 None => self.on_constant(problem)?,
-                Some(_) if set.is_identity() => "There is no unknown: the two sides are equal.".into(),
+                Some(_) if set.is_identity() => {
+                    "There is no unknown: the two sides are equal.".into()
+                }
                 Some(_) => "There is no unknown: the two sides differ.".into(),
             });
         }
         if problem.domain.is_none() && problem.has_modulus() && set.extent == Extent::Real(None) {
-            set.notes.push("With the unknown between bars, only real solutions are sought.".into());
+            set.notes
+                .push("With the unknown between bars, only real solutions are sought.".into());
         }
         Ok(set)
     }
 
     fn on_constant(&self, problem: &Problem) -> Result<Sentence> {
-        let value: Surd = match problem.equation(self.budget).map(|equation| &equation.shape) {
+        let value: Surd = match problem
+            .equation(self.budget)
+            .map(|equation| &equation.shape)
+        {
             Ok(Shape::Rational(polynomial)) => polynomial.coefficient(0).into(),
             Ok(Shape::Algebraic(polynomial)) => polynomial.coefficient(0),
             Ok(Shape::Closed(equation)) => equation.difference.clone(),
@@ -72,7 +78,9 @@ impl Problem {
     pub(crate) fn doubt_about_radians(&self) -> Option<Sentence> {
         let high = self.domain.as_ref()?.high()?.point().exact.as_ref()?;
         let note = Sentence::from(IN_RADIANS);
-        let is_doubtful = [90, 180, 360, 720].into_iter().any(|turn| high.is_integer(turn))
+        let is_doubtful = [90, 180, 360, 720]
+            .into_iter()
+            .any(|turn| high.is_integer(turn))
             && self.is_for_angle()
             && !self.sides().into_iter().any(Expr::has_degrees)
             && !self.readings().contains(&note);

@@ -67,7 +67,9 @@ impl Strategy<'_> {
                 }
                 Ok(set)
             }
-            Goal::Decimal { method, starts } => self.with_doubts(problem, self.in_decimals(problem, *method, starts)),
+            Goal::Decimal { method, starts } => {
+                self.with_doubts(problem, self.in_decimals(problem, *method, starts))
+            }
         }
     }
 

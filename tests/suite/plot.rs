@@ -153,7 +153,7 @@ fn the_picture_in_the_docs_is_what_the_command_draws() {
     let kept = fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/docs/plot.svg")).unwrap();
     assert!(
         drawn == kept.replace('\r', ""),
-        "draw docs/plot.svg again, as docs/command-line.md shows"
+        "draw docs/plot.svg again, as docs/papers.md shows"
     );
 }
 

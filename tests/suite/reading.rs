@@ -447,7 +447,13 @@ proptest! {
 
 #[test]
 fn a_word_that_starts_with_a_function_is_no_argument() {
-    for text in ["expand (x + 1)^2", "since x = 2", "sine x = 1", "cosine x = 1", "using x = 2"] {
+    for text in [
+        "expand (x + 1)^2",
+        "since x = 2",
+        "sine x = 1",
+        "cosine x = 1",
+        "using x = 2",
+    ] {
         let kind = surds::solve(text).unwrap_err().kind();
         assert_eq!(kind, surds::ErrorKind::Syntax, "{text}");
     }
@@ -476,9 +482,15 @@ fn a_note_says_what_was_taken_for_granted() {
 #[test]
 fn only_solve_takes_the_name_of_a_function_for_a_coefficient() {
     let (solver, text) = (Solver::new(), "y = x^2 - 4");
-    assert_eq!(solver.approximate(text).unwrap().roots()[1].re(), solver.approximate("x - 2").unwrap().roots()[0].re());
+    assert_eq!(
+        solver.approximate(text).unwrap().roots()[1].re(),
+        solver.approximate("x - 2").unwrap().roots()[0].re()
+    );
     assert_eq!(solver.inspect(text).unwrap().real_count(), 2);
     assert_eq!(solver.factor(text).unwrap().factors().len(), 2);
     assert!(solver.plot(text).is_ok());
-    assert_eq!(solver.solve(text).unwrap().roots()[1].form().to_string(), "√(y + 4)");
+    assert_eq!(
+        solver.solve(text).unwrap().roots()[1].form().to_string(),
+        "√(y + 4)"
+    );
 }
