@@ -108,7 +108,7 @@ pub(super) fn in_decimals<'a>(
         }
     }
     (!decimals.is_empty() && style.shows_decimals())
-        .then(|| Sentence::listing("In decimals, ", decimals, "and", "."))
+        .then(|| Sentence::listing("In decimals, {}.", decimals, "and"))
 }
 
 fn whole_line(unknown: Form) -> Statement {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::form::{Form, Relation, Statement};
+use crate::form::{Form, Statement};
 use crate::print::Line;
 use crate::syntax::{self, Comparison, Parsed, Reading};
 
@@ -108,14 +108,6 @@ fn chain(comparison: &Comparison) -> Statement {
     comparison
         .links()
         .fold(first.into(), |statement: Statement, link| {
-            let relation = match link.relation {
-                syntax::Relation::Equal => Relation::Equal,
-                syntax::Relation::NotEqual => Relation::NotEqual,
-                syntax::Relation::Less => Relation::Less,
-                syntax::Relation::LessOrEqual => Relation::AtMost,
-                syntax::Relation::Greater => Relation::Greater,
-                syntax::Relation::GreaterOrEqual => Relation::AtLeast,
-            };
-            statement.then(relation, link.right.as_shown())
+            statement.then(link.relation.written(), link.right.as_shown())
         })
 }

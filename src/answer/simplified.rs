@@ -48,10 +48,9 @@ impl Simplified {
     pub(crate) fn with_conditions(mut self, conditions: Vec<Statement>) -> Self {
         if !conditions.is_empty() {
             self.notes.push(Sentence::listing(
-                "This holds for ",
+                "This holds for {}.",
                 conditions.clone(),
                 "and",
-                ".",
             ));
         }
         Self { conditions, ..self }

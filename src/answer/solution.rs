@@ -208,8 +208,9 @@ impl Solution {
     pub(super) fn remarks(&self) -> Vec<Sentence> {
         let set = &self.set;
         let listed = |before, items: &[Statement], conjunction, after| {
-            (!items.is_empty())
-                .then(|| Sentence::listing(before, items.to_vec(), conjunction, after))
+            (!items.is_empty()).then(|| {
+                Sentence::listing(&format!("{before}{{}}{after}"), items.to_vec(), conjunction)
+            })
         };
         let (opening, exceptions) = match &set.extent {
             Extent::Identity { exceptions } => ("This needs ", &exceptions[..]),

@@ -101,7 +101,7 @@ impl Tuple {
             .map(|&letter| Form::from(letter).into())
             .collect();
         if self.conditions.is_empty() {
-            return (!free.is_empty()).then(|| Sentence::listing("for any ", free, "and", ""));
+            return (!free.is_empty()).then(|| Sentence::listing("for any {}", free, "and"));
         }
         if let ([letter], [condition]) = (&free[..], &self.conditions[..])
             && letter.first == condition.first
@@ -109,12 +109,11 @@ impl Tuple {
             return Some(Sentence::new("for any {}").with(condition.clone()));
         }
         let mut range = Sentence::listing(
-            if free.is_empty() { "" } else { "for any " },
+            if free.is_empty() { "{}" } else { "for any {}" },
             free,
             "and",
-            "",
         );
-        let conditions = Sentence::listing("with ", self.conditions.clone(), "and", "");
+        let conditions = Sentence::listing("with {}", self.conditions.clone(), "and");
         range.words = format!("{} {}", range.words, conditions.words)
             .trim_start()
             .to_owned()

@@ -102,7 +102,7 @@ impl Solver {
         }
         if self.steps
             && working.steps().is_empty()
-            && let Some(steps) = school::simplify(&parsed.left.to_form(), &form, false, budget)?
+            && let Some(steps) = school::simplify(&parsed.left.to_form(), &form, budget)?
         {
             working.retell(steps);
         }
@@ -141,16 +141,7 @@ impl Solver {
         }
         let decimal = simplest.constant.map(|value| value.decimal(digits, budget));
         let mut working = Working::new(self.steps);
-        let lesson = match self.steps && !needs_factoring(&parsed.left) {
-            true => school::simplify(
-                &parsed.left.to_form(),
-                &simplest.form,
-                self.are_positive,
-                budget,
-            )?,
-            false => None,
-        };
-        working.retell(lesson.unwrap_or(simplest.steps));
+        working.retell(simplest.steps);
         let answer = Simplified::new(question(input, parsed), form, decimal.transpose()?);
         Ok(answer
             .with_conditions(simplest.conditions)
@@ -161,19 +152,6 @@ impl Solver {
 
 fn question(input: &str, parsed: &Parsed) -> Question {
     Question::new(input, Reading::Equation(parsed.clone()))
-}
-
-/// Whether a sum stands in a fraction or a radicand. A lesson in the laws of radicals and exponents
-/// does not factor it, so the working is then that of the simplification itself.
-fn needs_factoring(expression: &Expr) -> bool {
-    let has_sum = |part: &Expr| {
-        part.find(&mut |part| matches!(part.kind, Kind::Sum(_)))
-            .is_some()
-    };
-    let is_such = &mut |part: &Expr| {
-        matches!(part.kind, Kind::Quotient(..) | Kind::Root(..)) && has_sum(part)
-    };
-    expression.find(is_such).is_some()
 }
 
 /// The best of the ways to write the `value` of an expression without letters.

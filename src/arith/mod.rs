@@ -15,7 +15,7 @@ pub(crate) use ball::{
 pub(crate) use convolution::{convolution, dot};
 pub(crate) use integer::Int;
 pub(crate) use lattice::Lattice;
-pub(crate) use primes::{factor_bounded, is_prime, prime_divisors};
+pub(crate) use primes::{divisors, factor_bounded, is_prime, prime_divisors};
 pub(crate) use rational::Rational;
 pub(crate) use residue::PrimeField;
 pub(crate) use ring::{Field, Ring, forward_operators};

@@ -348,6 +348,21 @@ impl Int {
     }
 }
 
+/// The positive divisors in rising order; `None` for zero, and unless they are known and `most` at most.
+pub(crate) fn divisors(number: &Int, most: usize) -> Option<Vec<Int>> {
+    let mut divisors = vec![Int::ONE];
+    for prime in factor_bounded(number) {
+        if !prime.is_prime || divisors.len() * (prime.exponent as usize + 1) > most {
+            return None;
+        }
+        let powers = (0..=prime.exponent).map(|exponent| prime.base.pow(exponent));
+        let multiples = |power: Int| Vec::from_iter(divisors.iter().map(|d| d * &power));
+        divisors = powers.flat_map(multiples).collect();
+    }
+    divisors.sort();
+    (!number.is_zero()).then_some(divisors)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -13,7 +13,7 @@ use super::values::{Outcome, Values};
 use crate::arith::{Field, Ring};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::form::{Form, Function, Node, Sentence, Symbol, Table};
+use crate::form::{Form, Function, Node, Sentence, Table};
 use crate::method::{Sheet, notation};
 use crate::numeric::cell;
 use crate::print::json;
@@ -231,7 +231,7 @@ impl Comparer<'_> {
     }
 
     fn exact(&mut self, form: &Form) -> Result<Surd> {
-        for letter in letters(form) {
+        for letter in form.letters() {
             self.sheet
                 .remember(&letter.to_string(), &Surd::letter(letter))?;
         }
@@ -239,35 +239,18 @@ impl Comparer<'_> {
     }
 }
 
-fn has_part(form: &Form, is_sought: fn(&Node) -> bool) -> bool {
-    is_sought(form.node())
-        || form
-            .node()
-            .children()
-            .any(|child| has_part(child, is_sought))
-}
-
 /// Whether it has a ball.
 fn is_number(form: &Form) -> bool {
-    !has_part(form, |node| {
-        matches!(node, Node::Symbol(_) | Node::Infinity)
-    })
+    !form.has_part(|part| matches!(part.node(), Node::Symbol(_) | Node::Infinity))
 }
 
 /// Whether it is made of radicals and letters.
 fn is_exact(form: &Form) -> bool {
-    !has_part(form, |node| match node {
+    !form.has_part(|part| match part.node() {
         Node::Call(function, _) => *function != Function::Abs,
         node => matches!(
             node,
             Node::Decimal(_) | Node::Pi | Node::Infinity | Node::RootOf(..)
         ),
     })
-}
-
-fn letters(form: &Form) -> Vec<Symbol> {
-    match form.node() {
-        Node::Symbol(letter) => vec![*letter],
-        node => node.children().flat_map(letters).collect(),
-    }
 }

@@ -85,7 +85,7 @@ impl Example {
             question = question.for_roots();
         }
         let statements = question.typeset().into_iter().map(Line::into_statement);
-        Sentence::listing("", Vec::from_iter(statements), "and", "")
+        Sentence::listing("{}", Vec::from_iter(statements), "and")
     }
 }
 

@@ -129,7 +129,13 @@ fn digits(form: &Form) -> Option<usize> {
 /// The numbers for which a form without letters stands.
 pub(super) fn enclose(form: &Form, latitude: Latitude, budget: &Budget) -> Result<ComplexBall> {
     let mut decimals = Vec::new();
-    let form = with_symbols_for_decimals(form, &mut decimals);
+    let form = form.replaced(&mut |part| match part.node() {
+        Node::Decimal(text) => {
+            decimals.push(text.clone());
+            Some(stand_in(decimals.len() - 1).into())
+        }
+        _ => None,
+    });
     let mut encloser = Encloser::new(BITS);
     for (place, text) in decimals.iter().enumerate() {
         encloser = encloser.with(stand_in(place), ball(text, latitude)?.into());
@@ -144,16 +150,6 @@ pub(super) fn middle(form: &Form, budget: &Budget) -> Result<ComplexBall> {
 
 fn stand_in(place: usize) -> Symbol {
     Symbol::auxiliary(Auxiliary::Shorthand).sub(place as u32)
-}
-
-fn with_symbols_for_decimals(form: &Form, decimals: &mut Vec<String>) -> Form {
-    match form.node() {
-        Node::Decimal(text) => {
-            decimals.push(text.clone());
-            stand_in(decimals.len() - 1).into()
-        }
-        node => Form::new(node.map_children(|child| with_symbols_for_decimals(child, decimals))),
-    }
 }
 
 fn ball(text: &str, latitude: Latitude) -> Result<RealBall> {

@@ -176,20 +176,10 @@ impl<'a> Values<'a> {
                 if let Node::Call(defined, parameter) = name.node()
                     && defined == function
                 {
-                    return replaced(body, parameter, &self.put_in(argument));
+                    return body.substituted(parameter, &self.put_in(argument));
                 }
             }
         }
         Form::new(formula.node().map_children(|child| self.put_in(child)))
-    }
-}
-
-fn replaced(form: &Form, part: &Form, value: &Form) -> Form {
-    match form == part {
-        true => value.clone(),
-        false => Form::new(
-            form.node()
-                .map_children(|child| replaced(child, part, value)),
-        ),
     }
 }

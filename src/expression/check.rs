@@ -4,7 +4,7 @@
 //! The algebra is exact, so this proves nothing further. It shares no code with the algebra, and
 //! so turns a fault in that, or in the writing, into an error.
 
-use crate::arith::{ComplexBall, Int, Rational, Ring};
+use crate::arith::{ComplexBall, Rational, Ring};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::form::{Encloser, Form, Node, Relation, Statement, Symbol};
@@ -132,15 +132,9 @@ pub(super) fn literally(form: &Form, has_real_powers: bool) -> Form {
             .map_children(|child| literally(child, has_real_powers)),
     );
     match form.node() {
-        Node::Decimal(digits) => {
-            let places = digits.split_once('.').map_or(0, |(_, places)| places.len());
-            let whole = digits.replace('.', "").parse().map(Node::Integer);
-            whole.map_or(form.clone(), |whole| {
-                Form::new(whole) / Int::from(10).pow(places as u32)
-            })
-        }
+        Node::Decimal(_) => form.as_rational().as_ref().map_or(form.clone(), Form::from),
         Node::Power(base, exponent) if has_real_powers => {
-            let size = exponent.negated_part().unwrap_or(exponent);
+            let size = exponent.unsigned();
             if let Node::Quotient(above, below) = size.node()
                 && let Node::Integer(index) = below.node()
                 && let Ok(index) = u32::try_from(index)

@@ -86,10 +86,11 @@ impl Writer<'_> {
             && base.value.degree_in(letter) == 1
             && let [constant, slope] = base.value.to_polynomial(letter)?.coefficients()
         {
-            let relation = match (relation, is_negated != slope.sign(budget)?.is_lt()) {
-                (Relation::Greater, true) => Relation::Less,
-                (Relation::AtLeast, true) => Relation::AtMost,
-                _ => relation,
+            let is_reversed = is_negated != slope.sign(budget)?.is_lt();
+            let relation = if is_reversed {
+                relation.reversed()
+            } else {
+                relation
             };
             let value = constant.negated().over(slope, budget)?;
             return Ok(Some(Bound {

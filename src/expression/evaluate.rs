@@ -2,7 +2,7 @@
 
 use super::arithmetic::OddRoot;
 use super::sign::Sign;
-use super::steps::Operation;
+use super::steps::{Operation, RECIPROCAL};
 use super::term::Term;
 use super::write::{Notation, Writer};
 use crate::arith::{Int, Rational, Ring};
@@ -42,7 +42,7 @@ impl Evaluation<'_, '_> {
 
     fn evaluate(&mut self, expression: &Expr) -> Result<Value> {
         self.writer.bases.budget.check()?;
-        if !has_letters(expression) {
+        if !expression.has_letter() {
             let term = (self.constants)(expression)?.into();
             let shown = self.steps.is_some().then(|| expression.to_form());
             return Ok(Value { term, shown });
@@ -56,11 +56,9 @@ impl Evaluation<'_, '_> {
         for child in children {
             let told = self.steps.as_ref().map_or(0, Vec::len);
             let Value { term, mut shown } = self.value(child)?;
-            // Brackets are not multiplied out, only to be factored again.
-            if matches!(expression.kind, Kind::Quotient(..) | Kind::Root(..))
-                && let Some(steps) = &mut self.steps
-                && steps.len() == told + 1
-                && is_product_of_sums(child)
+            if let Some(steps) = &mut self.steps
+                && let [only] = &steps[told..]
+                && is_premature(only, child, &expression.kind)
             {
                 steps.pop();
                 shown = Some(child.to_form());
@@ -84,6 +82,7 @@ impl Evaluation<'_, '_> {
         let operation = Operation {
             kind: &expression.kind,
             operands: &operands,
+            exponent: power.as_ref().map(|power| &power.exponent),
             before: before.clone(),
             after: after.clone(),
         };
@@ -123,7 +122,7 @@ impl Evaluation<'_, '_> {
 
     fn as_power<'e>(&mut self, expression: &'e Expr) -> Result<Option<Power<'e>>> {
         let (base, exponent) = match &expression.kind {
-            Kind::Power(base, exponent) if !has_letters(exponent) => {
+            Kind::Power(base, exponent) if !exponent.has_letter() => {
                 (&**base, (self.constants)(exponent)?.as_rational())
             }
             Kind::Power(base, _) => (&**base, None),
@@ -179,7 +178,7 @@ impl Evaluation<'_, '_> {
 pub(super) fn notation_of(expression: &Expr, is_textbook: bool) -> Notation {
     let has = |test: fn(&Expr) -> bool| {
         expression
-            .find(&mut |part| test(part) && has_letters(part))
+            .find(&mut |part| test(part) && part.has_letter())
             .is_some()
     };
     let is_fractional = |part: &Expr| match &part.kind {
@@ -203,20 +202,22 @@ pub(super) fn notation_of(expression: &Expr, is_textbook: bool) -> Notation {
     }
 }
 
-fn is_product_of_sums(expression: &Expr) -> bool {
-    matches!(expression.kind, Kind::Product(_) | Kind::Power(..))
-        && expression
+/// Whether the `step` on an operand is better left to the operation. Brackets are not multiplied out
+/// only to be factored again, and a negative exponent stays while a law of exponents is to use it.
+fn is_premature(step: &Step, operand: &Expr, operation: &Kind) -> bool {
+    let is_product_of_sums = matches!(operand.kind, Kind::Product(_) | Kind::Power(..))
+        && operand
             .children()
-            .any(|part| matches!(part.kind, Kind::Sum(_)))
+            .any(|part| matches!(part.kind, Kind::Sum(_)));
+    is_product_of_sums && matches!(operation, Kind::Quotient(..) | Kind::Root(..))
+        || step.sentence.words == RECIPROCAL
+            && matches!(
+                operation,
+                Kind::Product(_) | Kind::Quotient(..) | Kind::Power(..)
+            )
 }
 
 /// A textbook's x^(1/3) is read as a real root, which has no sign in front of its radicand.
 fn is_typed_as_power(expression: &Expr) -> bool {
     matches!(&expression.kind, Kind::Root(_, radicand) if radicand.span.start() == expression.span.start())
-}
-
-fn has_letters(expression: &Expr) -> bool {
-    expression
-        .find(&mut |part| part.as_letter().is_some())
-        .is_some()
 }

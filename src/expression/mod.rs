@@ -14,6 +14,7 @@ mod evaluate;
 mod factoring;
 mod product;
 mod sign;
+mod stages;
 mod steps;
 mod term;
 mod write;

@@ -85,7 +85,7 @@ impl Writer<'_> {
             above.sum *= &below.sum;
             above.push_factors(&below, &Int::ONE);
             let (above, below) = (self.product(&above)?, self.product(&below)?);
-            let size = above.negated_part().unwrap_or(&above);
+            let size = above.unsigned();
             return Ok(match size.node() {
                 Node::Quotient(top, bottom) => {
                     (top.clone() / (bottom.clone() * below)).negated_if(*size != above)
@@ -323,7 +323,7 @@ struct NumberParts {
 impl NumberParts {
     fn of(number: &Surd) -> Self {
         let form = number.to_form();
-        let size = form.negated_part().unwrap_or(&form);
+        let size = form.unsigned();
         let (above, below) = match size.node() {
             Node::Quotient(above, below) => (above, below.clone()),
             _ => (size, 1.into()),

@@ -1,17 +1,23 @@
 //! The working: one step for each operation that changes how its operands are written.
 
+use std::slice::from_ref;
+
+use super::stages::{extended, term_by_term, under_one_sign};
 use super::term::Term;
 use super::write::{Notation, Writer};
-use crate::arith::{Int, Rational, Ring};
+use crate::arith::Rational;
 use crate::error::Result;
 use crate::form::{Form, Function, Node, Statement, Step};
-use crate::radical::{Side, Surd};
 use crate::syntax::Kind;
+
+pub(super) const RECIPROCAL: &str = "A negative exponent gives the reciprocal:";
 
 /// An operation of the input, with the values of its operands.
 pub(super) struct Operation<'a> {
     pub(super) kind: &'a Kind,
     pub(super) operands: &'a [Term],
+    /// Of a power.
+    pub(super) exponent: Option<&'a Rational>,
     /// On the simplified forms of the operands.
     pub(super) before: Form,
     pub(super) after: Form,
@@ -23,6 +29,7 @@ impl Writer<'_> {
         let Operation {
             kind,
             operands,
+            exponent,
             before,
             after,
         } = operation;
@@ -31,7 +38,26 @@ impl Writer<'_> {
         }
         let has_denominator = |term: &Term| term.exponents.values().any(Rational::is_negative);
         let uses_exponents = self.notation != Notation::Radicals;
+        let exponents = match (kind, operands) {
+            (Kind::Product(_), _) => self.exponents_added(operands, &[]),
+            (Kind::Quotient(..), [above, below]) => {
+                self.exponents_added(from_ref(above), from_ref(below))
+            }
+            _ => None,
+        };
         let (sentence, middle) = match (kind, operands) {
+            (Kind::Product(_), _) if exponents.is_some() => {
+                ("Multiply, adding the exponents of like factors:", exponents)
+            }
+            _ if exponents.is_some() => (
+                "Divide, subtracting the exponents of like factors:",
+                exponents,
+            ),
+            (Kind::Power(base, _), _)
+                if base.as_letter().is_some() && matches!(after.node(), Node::Quotient(..)) =>
+            {
+                (RECIPROCAL, None)
+            }
             (Kind::Root(index, _), [radicand]) if !uses_exponents => {
                 let sentence = match shows_bars(&after) && !shows_bars(&before) {
                     true => {
@@ -44,27 +70,32 @@ impl Writer<'_> {
                 };
                 (sentence, self.split_radicand(radicand, *index)?)
             }
-            (Kind::Power(..), [base]) if !base.sum.has_letters() => (
-                "Raise each factor to the power, multiplying the exponents:",
-                None,
-            ),
-            (Kind::Root(..), _) => (
-                "Raise each factor to the power, multiplying the exponents:",
-                None,
-            ),
-            (Kind::Power(..), _) => ("Work out the power:", None),
+            (Kind::Power(..) | Kind::Root(..), [base])
+                if !base.sum.has_letters() || matches!(kind, Kind::Root(..)) =>
+            {
+                (
+                    "Raise each factor to the power, multiplying the exponents:",
+                    exponent.and_then(|exponent| self.exponents_multiplied(base, exponent)),
+                )
+            }
+            (Kind::Power(..), _) => match before.node() {
+                Node::Power(base, two) if two.is_integer(2) => (
+                    "Multiply out the square:",
+                    term_by_term(&(base.clone() * base.clone())),
+                ),
+                _ => ("Work out the power:", None),
+            },
             (Kind::Sum(_), _) if operands.iter().any(has_denominator) => (
                 "Put the terms over their least common denominator, and collect like terms:",
                 Some(self.over_common_denominator(operands)?),
             ),
             (Kind::Sum(_), _) => ("Collect like terms:", None),
             (Kind::Quotient(..), [_, below])
-                if !uses_exponents
-                    && below.exponents.values().any(|e| e.as_integer().is_none()) =>
+                if !uses_exponents && after.depth() > 0 && has_radical_factor(below) =>
             {
                 (
-                    "Divide, and multiply above and below by what clears the radical from the denominator:",
-                    None,
+                    "Multiply above and below by what clears the radical from the denominator:",
+                    self.cleared(&before, below)?,
                 )
             }
             (Kind::Quotient(..), [above, below])
@@ -75,7 +106,12 @@ impl Writer<'_> {
                     Some(self.in_factors(above)? / self.in_factors(below)?),
                 )
             }
-            (Kind::Quotient(..), _) => ("Divide, subtracting the exponents of like factors:", None),
+            (Kind::Product(_) | Kind::Quotient(..), _)
+                if before.has_part(has_negative_exponent) =>
+            {
+                (RECIPROCAL, None)
+            }
+            (Kind::Quotient(..), _) => ("Divide, and cancel common factors:", None),
             (Kind::Product(_), _) if operands.iter().any(has_denominator) => {
                 let factors = operands.iter().map(|factor| self.in_factors(factor));
                 (
@@ -84,9 +120,15 @@ impl Writer<'_> {
                 )
             }
             (Kind::Product(_), _) if operands.iter().any(|factor| factor.sum.term_count() > 1) => {
-                ("Multiply out:", None)
+                ("Multiply out:", term_by_term(&before))
             }
-            (Kind::Product(_), _) => ("Multiply, adding the exponents of like factors:", None),
+            (Kind::Product(_), _) => match under_one_sign(&before) {
+                None => ("Multiply the factors, and simplify:", None),
+                joined => (
+                    "Multiply the radicands, and take out the perfect powers:",
+                    joined,
+                ),
+            },
             (Kind::Call(..), _) => (
                 "Take out of the bars each factor whose sign is known:",
                 None,
@@ -94,48 +136,8 @@ impl Writer<'_> {
             _ => return Ok(None),
         };
         let middle = middle.filter(|middle| ![&before, &after].map(marks).contains(&marks(middle)));
-        let chain = middle
-            .into_iter()
-            .chain([after])
-            .fold(Statement::from(before), Statement::equals);
+        let chain = Statement::chain(before, middle.into_iter().chain([after]));
         Ok(Some(Step::new(sentence).show(chain)))
-    }
-
-    /// √(25x²y²)·√(2x) for √(50x³y²), or √((x + 3)²) where nothing else is left.
-    fn split_radicand(&mut self, radicand: &Term, index: u32) -> Result<Option<Form>> {
-        let mut rest = self.bases.factored(radicand)?;
-        let (Some(number), false) = (rest.sum.as_rational(), rest.sum.is_zero()) else {
-            return Ok(None);
-        };
-        let outside = Surd::from(number.abs())
-            .plain_root(Side::Positive, index)
-            .content();
-        let mut perfect = Term::from(Surd::from(outside.pow(index)));
-        for (&base, exponent) in &rest.exponents {
-            let whole = (exponent * Rational::new(1, index)).floor();
-            perfect.push_power(base, &(whole * i64::from(index)));
-        }
-        rest.push_factors(&perfect, &Int::from(-1));
-        rest.sum = rest.sum.scaled(&outside.pow(index).reciprocal());
-        let parts = [self.in_factors(&perfect)?, self.in_factors(&rest)?];
-        let roots = parts.into_iter().filter(|part| !part.is_integer(1));
-        Ok(Some(Form::product(roots.map(|part| part.root(index)))))
-    }
-
-    fn over_common_denominator(&mut self, terms: &[Term]) -> Result<Form> {
-        let (mut common, _) = self.bases.over_common_factor(terms)?;
-        let mut below = common.clear_denominator();
-        let denominators = terms
-            .iter()
-            .map(|term| term.sum.content().denominator().clone());
-        below.sum = denominators
-            .fold(Int::ONE, |lcm, denominator| lcm.lcm(&denominator))
-            .into();
-        let mut numerators = Vec::new();
-        for term in terms {
-            numerators.push(self.in_factors(&self.bases.product(term, &below)?)?);
-        }
-        Ok(Form::sum(numerators) / self.in_factors(&below)?)
     }
 
     /// The step that multiplies both parts of a fraction by its `conjugates`.
@@ -148,17 +150,9 @@ impl Writer<'_> {
         let mut factors = Vec::new();
         for conjugate in conjugates {
             let form = self.best(conjugate)?;
-            factors.push(form.negated_part().unwrap_or(&form).clone());
+            factors.push(form.unsigned().clone());
         }
-        let (conjugate, size) = (
-            Form::product(factors),
-            before.negated_part().unwrap_or(&before),
-        );
-        let (above, below) = match size.node() {
-            Node::Quotient(above, below) => (above.clone(), below.clone()),
-            _ => (size.clone(), 1.into()),
-        };
-        let middle = (above * conjugate.clone() / (below * conjugate)).negated_if(*size != before);
+        let middle = extended(&before, &Form::product(factors));
         let sentence = "Multiply above and below by the conjugate of the denominator:";
         Ok(Step::new(sentence).show(before.equals(middle).equals(after)))
     }
@@ -180,5 +174,14 @@ fn marks(form: &Form) -> Vec<String> {
 }
 
 fn shows_bars(form: &Form) -> bool {
-    matches!(form.node(), Node::Call(Function::Abs, _)) || form.node().children().any(shows_bars)
+    form.has_part(|part| matches!(part.node(), Node::Call(Function::Abs, _)))
+}
+
+fn has_radical_factor(term: &Term) -> bool {
+    term.exponents.values().any(|e| e.as_integer().is_none())
+        || term.sum.term_count() == 1 && term.sum.depth() > 0
+}
+
+fn has_negative_exponent(form: &Form) -> bool {
+    matches!(form.node(), Node::Power(_, exponent) if exponent.negated_part().is_some())
 }

@@ -87,6 +87,11 @@ impl Form {
         product.negated_if(is_negative)
     }
 
+    /// A product in which every factor stays as it is, as in 4·1·(−3).
+    pub(crate) fn spelled_product(factors: impl IntoIterator<Item = Self>) -> Self {
+        Self::new(Node::Product(factors.into_iter().collect()))
+    }
+
     pub(crate) fn pow(self, exponent: impl Into<Self>) -> Self {
         let exponent = exponent.into();
         match () {
@@ -112,15 +117,6 @@ impl Form {
         Self::new(Node::Call(function, self))
     }
 
-    /// With `value` in place of a letter, and nothing worked out.
-    pub(crate) fn substituted(&self, letter: Symbol, value: &Self) -> Self {
-        match self.node() {
-            Node::Symbol(own) if *own == letter => value.clone(),
-            Node::RootOf(..) => self.clone(),
-            node => Self::new(node.map_children(|child| child.substituted(letter, value))),
-        }
-    }
-
     pub(crate) fn plus_minus(self) -> Self {
         Self::new(Node::PlusMinus(self))
     }
@@ -131,7 +127,7 @@ impl Form {
             return coefficient;
         }
         let power = unknown.clone().pow(Int::from(power));
-        let magnitude = coefficient.negated_part().unwrap_or(&coefficient);
+        let magnitude = coefficient.unsigned();
         match magnitude.node() {
             Node::Quotient(above, below) => (above.clone() * power / below.clone())
                 .negated_if(coefficient.negated_part().is_some()),

@@ -6,6 +6,7 @@ mod build;
 mod cost;
 mod decimal;
 mod enclose;
+mod parts;
 mod polynomial;
 mod real_roots;
 mod symbol;

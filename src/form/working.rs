@@ -29,6 +29,19 @@ pub enum Relation {
     Union,
 }
 
+impl Relation {
+    /// The relation with its sides exchanged.
+    pub(crate) fn reversed(self) -> Self {
+        match self {
+            Self::Less => Self::Greater,
+            Self::AtMost => Self::AtLeast,
+            Self::Greater => Self::Less,
+            Self::AtLeast => Self::AtMost,
+            symmetric => symmetric,
+        }
+    }
+}
+
 /// A form, or a chain such as `a = b ≈ c`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Statement {
@@ -81,18 +94,28 @@ impl Sentence {
         }
     }
 
-    /// Lists some mathematics between two runs of words: "a, b and c".
+    /// Words whose one `{}` stands for a list.
     pub(crate) fn listing(
-        before: &str,
-        items: Vec<Statement>,
+        words: &str,
+        items: impl IntoIterator<Item: Into<Statement>>,
         conjunction: &str,
-        after: &str,
     ) -> Self {
-        let slots = in_words(vec!["{}"; items.len()], conjunction);
-        Self {
-            words: format!("{before}{slots}{after}").into(),
-            mathematics: items,
+        Self::new(words.to_owned()).with_list(items, conjunction)
+    }
+
+    /// Fills the next `{}` with "a, b and c", or with another word before the last.
+    pub(crate) fn with_list(
+        mut self,
+        items: impl IntoIterator<Item: Into<Statement>>,
+        conjunction: &str,
+    ) -> Self {
+        let items = Vec::from_iter(items.into_iter().map(Into::into));
+        if let Some((place, _)) = self.words.match_indices("{}").nth(self.mathematics.len()) {
+            let slots = in_words(vec!["{}"; items.len()], conjunction);
+            self.words.to_mut().replace_range(place..place + 2, &slots);
         }
+        self.mathematics.extend(items);
+        self
     }
 
     /// Fills the next `{}`.
@@ -145,6 +168,23 @@ impl Step {
 
     pub(crate) fn show(mut self, statement: impl Into<Statement>) -> Self {
         self.statements.push(statement.into());
+        self
+    }
+
+    /// The same step, with each form of its sentence and its statements changed.
+    pub(crate) fn map_forms(mut self, change: impl Fn(&Form) -> Form) -> Self {
+        for statement in self
+            .sentence
+            .mathematics
+            .iter_mut()
+            .chain(&mut self.statements)
+        {
+            statement.first = change(&statement.first);
+            statement
+                .rest
+                .iter_mut()
+                .for_each(|(_, form)| *form = change(form));
+        }
         self
     }
 

@@ -58,7 +58,7 @@ fn quarter_turns(angle: &Angle, k: u32, n: u32) -> Option<u32> {
 
 /// cos φ + i·sin φ or its conjugate, with the sign of φ taken out of the functions.
 fn on_circle(angle: Form, is_conjugated: bool) -> Form {
-    let size = angle.negated_part().unwrap_or(&angle);
+    let size = angle.unsigned();
     let imaginary = Form::imaginary_unit() * size.clone().apply(Function::Sin);
     size.clone().apply(Function::Cos)
         + imaginary.negated_if(angle.negated_part().is_some() != is_conjugated)

@@ -49,7 +49,7 @@ pub(super) fn explain_inferior_limits(
     unknown: Symbol,
     working: &mut Working,
 ) {
-    let reversed = IntPoly::new(polynomial.coefficients().iter().rev().cloned().collect());
+    let reversed = polynomial.reversed();
     let (x, z) = (
         Form::from(unknown),
         Form::letter(if unknown.letter() == 'z' { 'y' } else { 'z' }),

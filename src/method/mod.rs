@@ -17,7 +17,7 @@ mod hutton;
 mod ivory;
 mod lagrange;
 mod merriman;
-mod quadratic_formula;
+pub(crate) mod quadratic_formula;
 mod reduction;
 mod resolvent;
 mod sextic;
@@ -34,7 +34,7 @@ pub(crate) use denesting::explain_denesting;
 pub(crate) use ivory::search_for;
 pub use ivory::{IvoryCase, SurdSearch, SurdTest};
 pub(crate) use reduction::{make_monic, remove_second_term};
-pub(crate) use sheet::{AuxiliarySolver, Sheet, decimal_to, notation};
+pub(crate) use sheet::{AuxiliarySolver, Sheet, decimal_to, notation, root_by_stages};
 
 use crate::arith::Ring;
 use crate::budget::Budget;

@@ -1,4 +1,4 @@
-//! The quadratic formula, with a, b and c put in.
+//! The quadratic formula, with a, b and c put in. The default steps show it from here too.
 
 use super::{Sheet, reduction};
 use crate::arith::{Int, Ring};
@@ -27,19 +27,27 @@ pub(super) fn open(sheet: &mut Sheet, equation: &Poly<Surd>) -> Result<Poly<Surd
 }
 
 pub(super) fn solve(sheet: &mut Sheet, quadratic: &Poly<Surd>) -> Result<Vec<Surd>> {
+    find_discriminant(sheet, quadratic)?;
+    find_roots(sheet)
+}
+
+/// Reads a, b and c, which are written as capitals if the equation uses one of them otherwise.
+pub(crate) fn find_discriminant(sheet: &mut Sheet, quadratic: &Poly<Surd>) -> Result<Surd> {
+    let (unknown, letters) = (sheet.form("x")?, quadratic.letters());
+    let is_taken = |name: char| unknown == Form::letter(name) || letters.contains(&name.into());
+    let clashes =
+        |(power, name)| is_taken(name) && quadratic.coefficient(power) != Surd::letter(name.into());
+    if "cba".chars().enumerate().any(clashes) && !"ABC".chars().any(is_taken) {
+        for name in "abc".chars() {
+            sheet.alias(name.into(), Form::letter(name.to_ascii_uppercase()));
+        }
+    }
     reduction::read_coefficients(sheet, quadratic, &[("a", 1), ("b", 1), ("c", 1)])?;
     let discriminant = sheet.value("b² − 4ac")?;
     sheet.bind("Δ", &discriminant)?;
-    let middle = sheet.value("−b/(2a)")?;
-    let spread = sheet.value("√Δ/(2a)")?;
-    if sheet.is_wanted() {
-        let side = show_discriminant(sheet)?;
-        show_roots(sheet, side, &middle, &spread)?;
+    if !sheet.is_wanted() {
+        return Ok(discriminant);
     }
-    Ok(vec![&middle + &spread, middle - spread])
-}
-
-fn show_discriminant(sheet: &mut Sheet) -> Result<Side> {
     sheet.say(
         "This is $ax² + bx + c = 0$ with $a = [a]$, $b = [b]$ and $c = [c]$. Its discriminant is",
     )?;
@@ -50,6 +58,21 @@ fn show_discriminant(sheet: &mut Sheet) -> Result<Side> {
         sheet.form("[Δ]")?,
     ];
     sheet.show_chain(forms);
+    Ok(discriminant)
+}
+
+/// To follow [`find_discriminant`].
+pub(crate) fn find_roots(sheet: &mut Sheet) -> Result<Vec<Surd>> {
+    let middle = sheet.value("−b/(2a)")?;
+    let spread = sheet.value("√Δ/(2a)")?;
+    if sheet.is_wanted() {
+        let side = show_nature(sheet)?;
+        show_roots(sheet, side, &middle, &spread)?;
+    }
+    Ok(vec![&middle + &spread, middle - spread])
+}
+
+fn show_nature(sheet: &mut Sheet) -> Result<Side> {
     let side = sheet.side("Δ")?;
     let mut is_real = true;
     for name in ["a", "b", "c"] {

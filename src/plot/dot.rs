@@ -75,7 +75,7 @@ impl PlottedRoot {
     /// 1.0001 reads better than 10001/10000.
     fn as_terminating(&self, exact: &Form) -> Option<Form> {
         let is_integer = |part: &Form| matches!(part.node(), Node::Integer(_));
-        let Node::Quotient(above, below) = exact.negated_part().unwrap_or(exact).node() else {
+        let Node::Quotient(above, below) = exact.unsigned().node() else {
             return None;
         };
         let digits = LONGEST_EXACT as usize;

@@ -6,6 +6,7 @@
 //! `program` and `json` arrange a whole `Document`.
 
 mod brackets;
+mod chain;
 mod document;
 pub(crate) mod json;
 mod latex;

@@ -87,10 +87,7 @@ fn only<T>(mut items: impl Iterator<Item = T>) -> Option<T> {
 
 /// Whether it has a minus sign in front, and what follows.
 fn signed(form: &Form) -> (bool, &Form) {
-    (
-        form.negated_part().is_some(),
-        form.negated_part().unwrap_or(form),
-    )
+    (form.negated_part().is_some(), form.unsigned())
 }
 
 fn pair(a: &Form, b: &Form) -> Option<Pair> {

@@ -7,7 +7,7 @@
 use std::cell::RefCell;
 use std::cmp::Reverse;
 
-use super::terms::{self, branches, neat, rational, replaced};
+use super::terms::{self, branches, neat};
 use crate::arith::{ComplexBall, Field, Int, Rational, Ring};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
@@ -78,7 +78,9 @@ impl<'a> Algebra<'a> {
         let budget = self.budget;
         let opaque = || self.letter_for(Part::Opaque(form.clone()));
         Ok(match form.node() {
-            Node::Integer(_) | Node::Decimal(_) => rational(form).ok_or_else(beyond_school)?.into(),
+            Node::Integer(_) | Node::Decimal(_) => {
+                form.as_rational().ok_or_else(beyond_school)?.into()
+            }
             Node::ImaginaryUnit => Surd::i(),
             Node::Symbol(letter) => Surd::letter(*letter),
             Node::Named(_, value) => self.value(value)?,
@@ -171,7 +173,7 @@ impl<'a> Algebra<'a> {
                 self.confirm_zero(&(self.value(a)? - self.value(b)?))?;
             }
         }
-        Ok(terms::chain(forms.remove(0), forms))
+        Ok(Statement::chain(forms.remove(0), forms))
     }
 
     pub(super) fn confirm_zero(&self, value: &Surd) -> Result<()> {
@@ -184,7 +186,7 @@ impl<'a> Algebra<'a> {
 
     /// Whether a value holds a letter of the exercise, and not merely such a constant as ln 2.
     pub(super) fn is_literal(&self, value: &Surd) -> bool {
-        value.has_letters() && terms::letters(&self.number(value)).next().is_some()
+        value.has_letters() && self.number(value).has_symbol()
     }
 
     /// As [`Surd::side`], and for a real constant with π or logarithms by its ball.
@@ -198,12 +200,12 @@ impl<'a> Algebra<'a> {
     }
 
     pub(super) fn enclose(&self, constant: &Form) -> Result<ComplexBall> {
-        if terms::letters(constant).next().is_some() {
+        if constant.has_symbol() {
             return Err(beyond_school());
         }
         // A decimal of the exercise is exact, though elsewhere one is a rounding and has no ball.
-        let exact = replaced(constant, &mut |part| match part.node() {
-            Node::Decimal(_) => rational(part).as_ref().map(Form::from),
+        let exact = constant.replaced(&mut |part| match part.node() {
+            Node::Decimal(_) => part.as_rational().as_ref().map(Form::from),
             _ => None,
         });
         exact.enclose(BALL_BITS, self.budget)
@@ -211,6 +213,11 @@ impl<'a> Algebra<'a> {
 
     /// As one fraction, in the writing of an answer.
     pub(super) fn number(&self, value: &Surd) -> Form {
+        neat(&self.restored(&value.to_form()))
+    }
+
+    /// With the part that each stand-in stands for.
+    pub(super) fn restored(&self, form: &Form) -> Form {
         let parts = self.parts.borrow();
         let written = |letter: &Form, power: i64| {
             let place = (0..parts.len()).find(|place| *letter == stand_in(*place).into())?;
@@ -226,11 +233,11 @@ impl<'a> Algebra<'a> {
                 } => radicand.root(index).pow(power),
             })
         };
-        let form = replaced(&value.to_form(), &mut |part| match part.node() {
+        let form = form.replaced(&mut |part| match part.node() {
             Node::Power(base, exponent) => written(base, terms::whole(exponent)?),
             _ => written(part, 1),
         });
-        neat(&with_pi_before_letters(&form))
+        with_pi_before_letters(&form)
     }
 
     /// The terms in descending powers of `first`, and then of the other letters.
@@ -258,13 +265,13 @@ impl<'a> Algebra<'a> {
 
 fn with_pi_before_letters(form: &Form) -> Form {
     match form.node().map_children(with_pi_before_letters) {
-        Node::Product(mut factors) => {
+        Node::Product(mut factors) if factors.contains(&Form::pi()) => {
             factors.sort_by_key(|factor| match factor.node() {
                 Node::Integer(_) => 0,
                 Node::Pi => 1,
                 _ => 2,
             });
-            Form::product(factors)
+            Form::spelled_product(factors)
         }
         node => Form::new(node),
     }

@@ -1,11 +1,11 @@
 //! Reading off the circle every angle at which a sine, a cosine or a tangent has a given value.
 
 use super::algebra::beyond_school;
-use super::board::{Board, Found, Line, listing};
+use super::board::{Board, Found, Line};
 use super::terms::Term;
 use crate::arith::{Field, Rational, Ring};
 use crate::error::Result;
-use crate::form::{Form, Function, Node, Sentence, Statement};
+use crate::form::{Form, Function, Node, Sentence};
 use crate::radical::{Side, Surd};
 
 /// The angles that are known by heart are multiples of one part in so many of a turn.
@@ -81,7 +81,9 @@ impl Board<'_> {
             };
         }
         let words = format!("The {name} is {{}} at {{}}, and repeats after {span}");
-        let sentence = listing(&words, [Statement::from(number)], angles.clone(), "and");
+        let sentence = Sentence::new(words)
+            .with(number)
+            .with_list(angles.clone(), "and");
         self.families(sentence, angle, angles, half_turns)
     }
 

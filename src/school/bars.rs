@@ -1,9 +1,9 @@
 //! Absolute values: the two signs of one, and the stretches between the zeros of several.
 
 use super::algebra::beyond_school;
-use super::board::{Board, Found, Line, listing};
+use super::board::{Board, Found, Line};
 use super::equation::is_between_bars;
-use super::terms::{Term, neat, rational, replaced};
+use super::terms::{Term, neat};
 use crate::arith::{Rational, Ring};
 use crate::error::Result;
 use crate::form::{Form, Node, Relation, Sentence, Statement};
@@ -18,7 +18,7 @@ impl Board<'_> {
     pub(super) fn bars(&self, line: &Line) -> Vec<Form> {
         let mut found = Vec::new();
         line.map(|side| {
-            replaced(side, &mut |part| {
+            side.replaced(&mut |part| {
                 let is_bars = is_between_bars(part) && self.holds_unknown(part);
                 if is_bars && !found.contains(part) {
                     found.push(part.clone());
@@ -74,7 +74,11 @@ impl Board<'_> {
     fn either_sign(&mut self, words: &str, left: &Form, right: &Form) -> Result<Found> {
         let cases =
             [right.clone(), -right.clone()].map(|right| Line::equation(left.clone(), right));
-        self.say(listing(words, [], cases.iter().map(Line::statement), "or"));
+        self.say(Sentence::listing(
+            words,
+            cases.iter().map(Line::statement),
+            "or",
+        ));
         self.solve_cases(cases.into())
     }
 
@@ -85,7 +89,7 @@ impl Board<'_> {
         };
         self.gather(&mut line, first)?;
         let bare = |side: &Form, bars: &Form| {
-            let size = rational(&Term::of(side).without(bars)?)?;
+            let size = Term::of(side).without(bars)?.as_rational()?;
             size.sign()
                 .is_gt()
                 .then(|| Form::from(&size) * contents(bars))
@@ -110,7 +114,7 @@ impl Board<'_> {
         zeros.dedup();
         let places = zeros.iter().map(|zero| self.x().equals(zero));
         let words = "What stands between bars changes its sign at {}. Take each stretch of the line in turn.";
-        self.say(listing(words, [], places, "and"));
+        self.say(Sentence::listing(words, places, "and"));
         let mut found = Found::NOTHING;
         for place in 0..=zeros.len() {
             let stretch = Stretch {
@@ -130,14 +134,18 @@ impl Board<'_> {
             readings.push(contents(bars).negated_if(is_negative));
         }
         let [left, right] = line.map(|side| {
-            neat(&replaced(side, &mut |part| {
+            neat(&side.replaced(&mut |part| {
                 Some(readings[bars.iter().position(|bars| bars == part)?].clone())
             }))
         });
         let (line, condition) = (Line::equation(left, right), stretch.statement(&self.x()));
         let equalities = (bars.iter().zip(readings)).map(|(bars, bare)| bars.clone().equals(bare));
         let words = "For {} we have {}, so the equation is";
-        self.say(listing(words, [condition.clone()], equalities, "and"));
+        self.say(
+            Sentence::new(words)
+                .with(condition.clone())
+                .with_list(equalities, "and"),
+        );
         self.show(line.statement());
         let is_identity = !self.has_denominators(&line) && self.difference(&line)?.is_zero();
         let Found::Values(values) = self.solve(line)? else {

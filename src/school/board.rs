@@ -1,15 +1,12 @@
 //! The board: the steps so far, and the one way in which a line may follow from the last.
 
 use super::algebra::{Algebra, beyond_school};
-use super::terms::{contains, letters, parts, terms};
+use super::terms::parts;
 use crate::arith::Ring;
 use crate::budget::Budget;
 use crate::error::{ErrorKind, Result};
-use crate::form::{Form, Relation, Sentence, Statement, Step, Symbol, Table, in_words};
+use crate::form::{Form, Relation, Sentence, Statement, Step, Symbol, Table};
 use crate::radical::{Side, Surd};
-
-/// A value for each letter.
-pub(super) type Sample = Vec<(Symbol, i64)>;
 
 /// An equation or an inequality, as it is written.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -45,7 +42,7 @@ impl Line {
 
     /// Those of the left side, then those of the right.
     pub(super) fn terms(&self) -> Vec<Form> {
-        self.sides().into_iter().flat_map(terms).collect()
+        self.sides().into_iter().flat_map(Form::terms).collect()
     }
 
     /// Every form in it, the inner before the outer.
@@ -98,26 +95,7 @@ pub(super) struct Board<'a> {
     /// The solutions found so far that depend on the [`Board::counter`].
     pub(super) families: Vec<Form>,
     pub(super) steps: Vec<Step>,
-    /// The values of the letters at which each line of a simplification is checked.
-    pub(super) samples: Vec<Sample>,
     taken: Vec<Symbol>,
-}
-
-/// "a, b or c" in mathematics, in place of the last `{}` of `words`.
-pub(super) fn listing(
-    words: &str,
-    before: impl IntoIterator<Item = Statement>,
-    items: impl IntoIterator<Item: Into<Statement>>,
-    conjunction: &str,
-) -> Sentence {
-    let items: Vec<Statement> = items.into_iter().map(Into::into).collect();
-    let (opening, end) = words.rsplit_once("{}").unwrap_or((words, ""));
-    let slots = in_words(vec!["{}"; items.len()], conjunction);
-    let sentence = Sentence::new(format!("{opening}{slots}{end}"));
-    before
-        .into_iter()
-        .chain(items)
-        .fold(sentence, Sentence::with)
 }
 
 impl<'a> Board<'a> {
@@ -131,8 +109,8 @@ impl<'a> Board<'a> {
             divisors: Vec::new(),
             families: Vec::new(),
             steps: Vec::new(),
-            samples: Vec::new(),
-            taken: typed.iter().flat_map(|form| letters(form)).collect(),
+
+            taken: typed.iter().flat_map(|form| form.letters()).collect(),
         }
     }
 
@@ -141,7 +119,7 @@ impl<'a> Board<'a> {
     }
 
     pub(super) fn holds_unknown(&self, form: &Form) -> bool {
-        contains(form, &self.x())
+        form.contains(&self.x())
     }
 
     pub(super) fn is_taken(&self, letter: char) -> bool {
@@ -243,7 +221,7 @@ impl<'a> Board<'a> {
         if line.relation != Relation::Equal {
             match self.algebra.side(factor)? {
                 Side::Positive => {}
-                Side::Negative => next.relation = reversed(line.relation),
+                Side::Negative => next.relation = line.relation.reversed(),
                 Side::Zero | Side::Elsewhere => return Err(beyond_school()),
             }
         }
@@ -269,17 +247,6 @@ impl<'a> Board<'a> {
             self.follow(line, &Surd::one(), sides)?;
         }
         Ok(())
-    }
-}
-
-/// The relation with its sides exchanged.
-pub(super) fn reversed(relation: Relation) -> Relation {
-    match relation {
-        Relation::Less => Relation::Greater,
-        Relation::AtMost => Relation::AtLeast,
-        Relation::Greater => Relation::Less,
-        Relation::AtLeast => Relation::AtMost,
-        symmetric => symmetric,
     }
 }
 

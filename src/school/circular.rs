@@ -2,9 +2,9 @@
 
 use super::algebra::beyond_school;
 use super::angles::{PARTS_OF_A_TURN, angle_form, as_circular, is_circular, point_at};
-use super::board::{Board, Found, Line, listing};
+use super::board::{Board, Found, Line};
 use super::moves::on_both_sides;
-use super::terms::{Term, as_power, letters, neat, replaced, substituted, terms};
+use super::terms::{Term, as_power, neat};
 use crate::arith::{Field, Ring};
 use crate::error::Result;
 use crate::form::{Form, Function, Relation, Sentence};
@@ -57,7 +57,7 @@ impl Board<'_> {
         let difference = self.difference(&line)?;
         let sides = [self.sum(&difference), 0.into()];
         if !line.right.is_integer(0) {
-            self.rewrite(&mut line.clone(), on_both_sides(&terms(&line.right)), sides)?;
+            self.rewrite(&mut line.clone(), on_both_sides(&line.right.terms()), sides)?;
         }
         let pieces = self.split(&difference)?.ok_or_else(beyond_school)?;
         let factors = pieces.iter().map(|piece| self.sum(&piece.base));
@@ -90,11 +90,7 @@ impl Board<'_> {
             let base = |divisor: Form| {
                 as_power(&divisor).map_or(divisor.clone(), |(base, _)| base.clone())
             };
-            Vec::from_iter(
-                below
-                    .map(base)
-                    .filter(|divisor| letters(divisor).next().is_some()),
-            )
+            Vec::from_iter(below.map(base).filter(|divisor| divisor.has_symbol()))
         };
         let before = divisors(&line);
         let sides = line.try_map(|side| self.collected(side))?;
@@ -118,7 +114,7 @@ impl Board<'_> {
 
     fn use_identity(&mut self, line: &mut Line, Identity { old, new }: Identity) {
         self.say(Sentence::new("Use the identity {}.").with(old.clone().equals(new.clone())));
-        let [left, right] = line.map(|side| neat(&substituted(side, &old, &new)));
+        let [left, right] = line.map(|side| neat(&side.substituted(&old, &new)));
         *line = Line::equation(left, right);
         self.show(line.statement());
     }
@@ -129,7 +125,7 @@ impl Board<'_> {
             return self.angles(part, &self.value(&line.right)?);
         }
         let letter = self.fresh("uvwt");
-        let [left, right] = line.map(|side| substituted(side, part, &letter.into()));
+        let [left, right] = line.map(|side| side.substituted(part, &letter.into()));
         if self.holds_unknown(&left) || self.holds_unknown(&right) {
             return Err(beyond_school());
         }
@@ -217,10 +213,7 @@ impl Board<'_> {
                     .find(|(f, _)| *f == part)
                     .map(|(_, n)| Form::from(*n))
             };
-            self.value(&replaced(
-                &(line.left.clone() - line.right.clone()),
-                &mut number,
-            ))
+            self.value(&(line.left.clone() - line.right.clone()).replaced(&mut number))
         };
         let c = -at(0, 0)?;
         let (a, b) = (at(1, 0)? + &c, at(0, 1)? + &c);
@@ -259,9 +252,8 @@ impl Board<'_> {
         self.follow(&mut line.clone(), &size.inverse(self.budget)?, sides)?;
         let known = [(Function::Cos, &a), (Function::Sin, &b)]
             .map(|(f, value)| shift.clone().apply(f).equals(self.number(value)));
-        self.say(listing(
+        self.say(Sentence::listing(
             "As {}, the left side is the sine of a sum.",
-            [],
             known,
             "and",
         ));

@@ -2,7 +2,6 @@
 
 use super::algebra::beyond_school;
 use super::board::{Board, Found, Line};
-use super::terms::{letters, substituted};
 use crate::arith::ComplexBall;
 use crate::error::Result;
 use crate::form::Form;
@@ -45,14 +44,14 @@ impl Board<'_> {
 
     /// The first members of each family must fit the line, and each root must lie in a family.
     fn compare_families(&self, line: &Line, answer: &SolutionSet) -> Result<()> {
-        let member = |family: &Form, k: i64| substituted(family, &self.counter().into(), &k.into());
+        let member = |family: &Form, k: i64| family.substituted(&self.counter().into(), &k.into());
         let middle = |form: Form| Ok(self.algebra.enclose(&form)?.midpoint_f64().0);
         for (family, k) in self
             .families
             .iter()
             .flat_map(|family| [(family, 0), (family, 1)])
         {
-            let [left, right] = line.map(|side| substituted(side, &self.x(), &member(family, k)));
+            let [left, right] = line.map(|side| side.substituted(&self.x(), &member(family, k)));
             let miss = self.algebra.enclose(&(left - right))?;
             if !miss.is_bounded() || !miss.contains_zero() {
                 return Err(beyond_school());
@@ -76,7 +75,7 @@ impl Board<'_> {
     /// one. Both lists are exact by their own working, so balls need only pair them off. Formulas
     /// in letters are merely counted.
     pub(super) fn require_all(&self, some: &[Point], all: &[Point]) -> Result<()> {
-        let has_letters = |form| letters(form).next().is_some();
+        let has_letters = Form::has_symbol;
         let balls = |point: &Point| -> Result<Vec<ComplexBall>> {
             point
                 .iter()

@@ -3,7 +3,6 @@
 use super::algebra::beyond_school;
 use super::board::{Board, Line};
 use super::factoring::coefficient;
-use super::terms::letters;
 use crate::arith::Rational;
 use crate::error::Result;
 use crate::form::{Form, Sentence, Symbol};
@@ -29,7 +28,11 @@ impl Board<'_> {
         place: usize,
         unknown: Symbol,
     ) -> Result<(Pivot, Vec<Line>)> {
-        let first = lines.iter().flat_map(Line::sides).flat_map(letters).min();
+        let first = lines
+            .iter()
+            .flat_map(Line::sides)
+            .flat_map(Form::letters)
+            .min();
         self.unknown = first.unwrap_or(unknown);
         for line in &mut lines {
             self.arrange(line)?;

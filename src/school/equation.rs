@@ -2,7 +2,7 @@
 
 use super::algebra::beyond_school;
 use super::angles::is_circular;
-use super::board::{Board, Found, Line, listing};
+use super::board::{Board, Found, Line};
 use super::logarithms::is_logarithm;
 use super::terms::{Term, as_power};
 use crate::error::Result;
@@ -142,7 +142,11 @@ impl Board<'_> {
             _ => " The linear factors give",
         };
         let statements = cases.iter().map(Line::statement);
-        self.say(listing(&format!("{opening}{ending}"), [], statements, "or"));
+        self.say(Sentence::listing(
+            &format!("{opening}{ending}"),
+            statements,
+            "or",
+        ));
         for root in roots.iter().filter(|_| !is_plain) {
             self.show(self.x().equals(self.number(root)));
         }

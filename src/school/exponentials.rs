@@ -1,9 +1,9 @@
 //! The unknown in an exponent: a common base, logarithms, or a letter for the power.
 
 use super::algebra::beyond_school;
-use super::board::{Board, Found, Line, listing};
+use super::board::{Board, Found, Line};
 use super::moves::on_both_sides;
-use super::terms::{Term, is_sum, neat, rational, replaced, terms};
+use super::terms::{Term, is_sum, neat};
 use crate::arith::{Int, Rational, factor_bounded};
 use crate::error::Result;
 use crate::form::{Form, Function, Node, Sentence};
@@ -53,8 +53,8 @@ struct Exponential {
 impl Exponential {
     /// A positive number other than 1 is its own first power.
     fn of(form: &Form) -> Option<Self> {
-        let base = |form| {
-            rational(form)
+        let base = |form: &Form| {
+            form.as_rational()
                 .filter(|base| base.sign().is_gt() && !base.is_one())
                 .map(Base::Number)
         };
@@ -104,7 +104,7 @@ impl Board<'_> {
     pub(super) fn exponential(&mut self, mut line: Line) -> Result<Found> {
         let mut powers: Vec<Form> = Vec::new();
         line.map(|side| {
-            replaced(side, &mut |part| {
+            side.replaced(&mut |part| {
                 let is_power = self.holds_unknown(part) && Exponential::of(part).is_some();
                 powers.extend((is_power && !powers.contains(part)).then(|| part.clone()));
                 is_power.then(|| part.clone())
@@ -138,7 +138,7 @@ impl Board<'_> {
                 return self
                     .after_logarithms(Function::Log, [left, line.right.apply(Function::Log)]);
             }
-        } else if let ([first, second], true) = (&terms(&line.left)[..], line.right.is_integer(0)) {
+        } else if let ([first, second], true) = (&line.left.terms()[..], line.right.is_integer(0)) {
             let sentence = on_both_sides(std::slice::from_ref(second));
             self.rewrite(&mut line, sentence, [first.clone(), -second.clone()])?;
         }
@@ -269,7 +269,7 @@ impl Board<'_> {
             );
         }
         let [left, right] = line.map(|side| {
-            neat(&replaced(side, &mut |part| {
+            neat(&side.replaced(&mut |part| {
                 Some(writings[powers.iter().position(|power| power == part)?].clone())
             }))
         });
@@ -287,13 +287,10 @@ impl Board<'_> {
             .map(|(power, writing)| power.clone().equals(writing))
             .collect();
         if !others.is_empty() {
-            let definition = [Form::from(letter).equals(meaning)];
-            self.steps[first].sentence = listing(
-                "Put {}, so that {}. The equation becomes",
-                definition,
-                others,
-                "and",
-            );
+            let definition = Form::from(letter).equals(meaning);
+            self.steps[first].sentence = Sentence::new("Put {}, so that {}. The equation becomes")
+                .with(definition)
+                .with_list(others, "and");
         }
         Ok(found)
     }

@@ -2,9 +2,7 @@
 //! trinomial, and grouping.
 
 use super::board::Board;
-use super::moves::opens_negative;
 use super::polynomial::HIGHEST_DEGREE;
-use super::terms::spelled_product;
 use crate::arith::{Field, Int, Rational, Ring};
 use crate::error::Result;
 use crate::form::{Form, Node, Sentence};
@@ -23,7 +21,7 @@ pub(super) fn once(base: Surd) -> Power<Surd> {
 
 /// The signed rational coefficient of one term.
 pub(super) fn coefficient(term: &Surd) -> Rational {
-    match opens_negative(&term.to_form()) {
+    match term.to_form().opens_negative() {
         true => -term.content(),
         false => term.content(),
     }
@@ -133,7 +131,7 @@ impl Board<'_> {
         };
         let pieces = vec![once(&a + &b), once(&a * &a - &a * &b + &b * &b)];
         let size = b.common_factor();
-        let middle = spelled_product([self.sum(&a), self.sum(&size)]).negated_if(size == b);
+        let middle = Form::spelled_product([self.sum(&a), self.sum(&size)]).negated_if(size == b);
         let pattern = self.sum(&pieces[0].base) * (power(&a, 2) + middle + power(&size, 2));
         self.show_split(words, value, [stage, pattern], pieces)
     }
@@ -143,7 +141,7 @@ impl Board<'_> {
         if let Some([a, b]) = root_of_trinomial(terms) {
             let square = |root: &Surd| Form::new(Node::Power(self.sum(root), 2.into()));
             let size = b.scaled(&i64::from(coefficient(&b).sign() as i8).into());
-            let twice = spelled_product([2.into(), self.sum(&a), self.sum(&size)]);
+            let twice = Form::spelled_product([2.into(), self.sum(&a), self.sum(&size)]);
             let stage = square(&a) + twice.negated_if(size != b) + square(&size);
             let pieces = vec![Power {
                 base: a + b,
@@ -177,7 +175,7 @@ impl Board<'_> {
         } else {
             let words = "Two numbers with the product {} and the sum {} are {} and {}. Split the \
                          middle term with them, and factor in pairs.";
-            let factors = spelled_product([(&a).into(), (&c).into()]);
+            let factors = Form::spelled_product([(&a).into(), (&c).into()]);
             (
                 words,
                 self.algebra.chain([factors, (&product).into()])?,
@@ -240,7 +238,7 @@ impl Board<'_> {
             return Ok(None);
         }
         let pair = |outside: &Surd| match self.sum(outside) {
-            one if one.is_integer(1) => spelled_product([one, self.sum(&bracket)]),
+            one if one.is_integer(1) => Form::spelled_product([one, self.sum(&bracket)]),
             outside => outside * self.sum(&bracket),
         };
         let stages = [

@@ -1,7 +1,7 @@
 //! A whole factorization: each piece is split in turn, until none can be.
 
 use super::board::Board;
-use super::terms::{Term, as_power, is_sum, parts, terms};
+use super::terms::{Term, as_power, is_sum, parts};
 use crate::error::Result;
 use crate::form::{Form, Sentence, Statement};
 use crate::radical::Surd;
@@ -15,7 +15,7 @@ impl Board<'_> {
             let base = as_power(&factor).map_or(&factor, |(base, _)| base);
             let value = self.value(base)?;
             let is_expanded = parts(base).iter().filter(|part| is_sum(part)).count() <= 1;
-            if !is_expanded || terms(base).len() != value.term_count() {
+            if !is_expanded || base.terms().len() != value.term_count() {
                 self.say("Multiply out, and collect like terms.");
                 self.show_equal([base.clone(), self.sum(&value)])?;
             }

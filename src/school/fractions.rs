@@ -1,10 +1,9 @@
 //! Letters in denominators: the excluded values, and the least common denominator.
 
 use super::algebra::{beyond_school, small};
-use super::board::{Board, Found, Line, listing};
+use super::board::{Board, Found, Line};
 use super::factoring::{Pieces, once};
-use super::moves::opens_negative;
-use super::terms::{Term, as_power, is_sum, letters, parts, terms};
+use super::terms::{Term, as_power, is_sum, parts};
 use crate::arith::{Field, Int, Rational, Ring};
 use crate::error::Result;
 use crate::form::{Form, Relation, Sentence, Statement};
@@ -33,7 +32,7 @@ fn multiplicity(factors: &Pieces, base: &Surd) -> usize {
 
 fn has_denominator(form: &Form) -> bool {
     let below = |part: Form| Term::of(&part).below;
-    (parts(form).into_iter().flat_map(below)).any(|divisor| letters(&divisor).next().is_some())
+    (parts(form).into_iter().flat_map(below)).any(|divisor| divisor.has_symbol())
 }
 
 impl Board<'_> {
@@ -74,15 +73,13 @@ impl Board<'_> {
             (0, 0) => {}
             (0, 1) => self.say("This is not an excluded value."),
             (0, _) => self.say("None of these is an excluded value."),
-            (1, _) => self.say(listing(
+            (1, _) => self.say(Sentence::listing(
                 "But {} is excluded: it makes a denominator 0.",
-                [],
                 statements,
                 "and",
             )),
-            _ => self.say(listing(
+            _ => self.say(Sentence::listing(
                 "But {} are excluded: they make a denominator 0.",
-                [],
                 statements,
                 "and",
             )),
@@ -108,7 +105,7 @@ impl Board<'_> {
     pub(super) fn common_denominator(&mut self, line: &Line) -> Result<Common> {
         let mut factorings = Vec::new();
         let mut fractions = |side: &Form| -> Result<Vec<Fraction>> {
-            terms(side)
+            side.terms()
                 .iter()
                 .map(|term| self.fraction(term, &mut factorings))
                 .collect()
@@ -188,13 +185,13 @@ impl Board<'_> {
                             .push(Form::from(letter).is(Relation::NotEqual, self.number(&root)));
                     }
                 }
-                _ if letters(&self.sum(base)).next().is_none() => {}
+                _ if !self.sum(base).has_symbol() => {}
                 _ => conditions.push(self.sum(base).is(Relation::NotEqual, 0)),
             }
         }
         self.say(match conditions.is_empty() {
             true => "No denominator is 0 for any real value.".into(),
-            false => listing("No denominator may be 0, so {}.", [], conditions, "and"),
+            false => Sentence::listing("No denominator may be 0, so {}.", conditions, "and"),
         });
         Ok(())
     }
@@ -233,7 +230,7 @@ impl Board<'_> {
         let monomial = value.common_factor();
         let mut number = monomial.content();
         let mut rest = value.over(&monomial, self.budget)?;
-        if opens_negative(&self.sum(&rest)) {
+        if self.sum(&rest).opens_negative() {
             (number, rest) = (-number, -rest);
         }
         let power = |letter| Power {

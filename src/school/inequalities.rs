@@ -3,12 +3,12 @@
 
 use super::algebra::beyond_school;
 use super::bars::contents;
-use super::board::{Board, Found, Line, listing, reversed};
+use super::board::{Board, Found, Line};
 use super::equation::{is_radical, is_transcendental};
 use super::factoring::{Pieces, once};
 use super::fractions::Common;
 use super::moves::on_both_sides;
-use super::terms::{Term, letters, terms};
+use super::terms::Term;
 use super::trial::cell;
 use crate::arith::{Int, Rational, Ring};
 use crate::error::Result;
@@ -34,7 +34,7 @@ impl Board<'_> {
         let has_letters = line
             .sides()
             .into_iter()
-            .flat_map(letters)
+            .flat_map(Form::letters)
             .any(|l| l != self.unknown);
         if has_letters || line.relation == Relation::NotEqual || line.parts().iter().any(is_hard) {
             return Err(beyond_school());
@@ -105,7 +105,7 @@ impl Board<'_> {
             right,
         };
         let lines = vec![
-            bound(reversed(relation), -line.right.clone()),
+            bound(relation.reversed(), -line.right.clone()),
             bound(relation, line.right.clone()),
         ];
         let (words, conjunction) = match is_upper {
@@ -118,9 +118,8 @@ impl Board<'_> {
                 "or",
             ),
         };
-        self.say(listing(
+        self.say(Sentence::listing(
             words,
-            [],
             lines.iter().map(Line::statement),
             conjunction,
         ));
@@ -129,7 +128,7 @@ impl Board<'_> {
 
     /// A denominator may be negative, so it is not multiplied away.
     fn fractional(&mut self, mut line: Line) -> Result<()> {
-        let moved = terms(&line.right);
+        let moved = line.right.terms();
         let left = Form::sum(
             [line.left.clone()]
                 .into_iter()
@@ -145,7 +144,7 @@ impl Board<'_> {
         if numerator.is_integer(0) {
             return Err(beyond_school());
         }
-        if terms(&line.left).len() > 1 {
+        if line.left.terms().len() > 1 {
             self.say("A denominator may be negative, so do not multiply by it. Make one fraction instead.");
             for above in [above, numerator.clone()] {
                 self.follow(
@@ -190,9 +189,8 @@ impl Board<'_> {
             true => {
                 "The left side is never 0, so it has one sign throughout. Test one value.".into()
             }
-            false => listing(
+            false => Sentence::listing(
                 "The sign can change only at {}. Test one value in each interval.",
-                [],
                 points_named,
                 "and",
             ),
@@ -207,7 +205,7 @@ impl Board<'_> {
                 true => "The left side is 0 at {}, where the inequality fails.",
                 false => "The left side is 0 at {}, where the inequality holds.",
             };
-            self.say(listing(words, [], zeros, "and"));
+            self.say(Sentence::listing(words, zeros, "and"));
         }
         Ok(())
     }

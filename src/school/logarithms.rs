@@ -1,10 +1,10 @@
 //! The unknown in logarithms to one base: join them, undo them, and test each argument.
 
 use super::algebra::beyond_school;
-use super::board::{Board, Found, Line, listing};
+use super::board::{Board, Found, Line};
 use super::exponentials::Base;
 use super::moves::{Crossing, on_both_sides};
-use super::terms::{Term, substituted, terms};
+use super::terms::Term;
 use super::trial::cell;
 use crate::arith::Rational;
 use crate::error::Result;
@@ -51,7 +51,7 @@ impl Multiple {
 /// The argument of the one logarithm that a sum of multiples comes to.
 fn joined(side: &Form, function: Function) -> Option<Form> {
     let (mut above, mut below) = (Vec::new(), Vec::new());
-    for term in terms(side) {
+    for term in side.terms() {
         let Multiple {
             coefficient,
             argument,
@@ -172,7 +172,7 @@ impl Board<'_> {
             let mut row = vec![Some(cell(self.x().equals(number.clone())))];
             let mut holds = true;
             for argument in arguments {
-                let value = self.value(&substituted(argument, &self.x(), &number))?;
+                let value = self.value(&argument.substituted(&self.x(), &number))?;
                 let side = self.algebra.side(&value)?;
                 if side == Side::Elsewhere {
                     return Err(beyond_school());
@@ -196,9 +196,8 @@ impl Board<'_> {
             let conditions = arguments
                 .iter()
                 .map(|argument| argument.clone().is(Relation::Greater, 0));
-            self.say(listing(
+            self.say(Sentence::listing(
                 "Only a positive number has a logarithm, so a solution needs {}.",
-                [],
                 conditions,
                 "and",
             ));

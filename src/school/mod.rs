@@ -23,7 +23,7 @@ mod moves;
 mod polynomial;
 mod quadratic;
 mod radicals;
-mod radicand;
+
 mod rational_root;
 mod simplify;
 mod substitution;
@@ -33,7 +33,7 @@ mod trial;
 
 use crate::budget::Budget;
 use crate::error::{ErrorKind, Result};
-use crate::form::{Form, Node, Relation, Sentence, Statement, Step, Symbol};
+use crate::form::{Form, Relation, Sentence, Statement, Step, Symbol};
 use crate::radical::Values;
 use crate::solution::{Extent, SolutionSet, Tuple};
 use algebra::beyond_school;
@@ -129,19 +129,14 @@ pub(crate) fn system(
 
 /// The steps from a polynomial to its product of irreducible factors.
 pub(crate) fn factor(typed: &Form, answer: &Form, budget: &Budget) -> Result<Option<Vec<Step>>> {
-    let first = terms::letters(typed).next().unwrap_or(Symbol::new('x'));
+    let first = typed.letters().first().copied().unwrap_or(Symbol::new('x'));
     lesson(&[typed], first, budget, |board| board.factor(typed, answer))
 }
 
-/// The steps from an expression to its shortest form. Its letters are real, and perhaps positive.
-pub(crate) fn simplify(
-    typed: &Form,
-    answer: &Form,
-    are_positive: bool,
-    budget: &Budget,
-) -> Result<Option<Vec<Step>>> {
+/// The steps from a constant to its shortest form.
+pub(crate) fn simplify(typed: &Form, answer: &Form, budget: &Budget) -> Result<Option<Vec<Step>>> {
     lesson(&[typed], Symbol::new('x'), budget, |board| {
-        board.simplify(typed, answer, are_positive)
+        board.simplify(typed, answer)
     })
 }
 
@@ -151,9 +146,10 @@ fn lesson(
     budget: &Budget,
     teach: impl FnOnce(&mut Board) -> Result<()>,
 ) -> Result<Option<Vec<Step>>> {
+    // A name may stand for a form of any length.
     if typed
         .iter()
-        .any(|form| form.ink() > LONGEST_EXERCISE || has_name(form))
+        .any(|form| form.ink() > LONGEST_EXERCISE || form.has_name())
     {
         return Ok(None);
     }
@@ -167,11 +163,6 @@ fn lesson(
             _ => Err(error),
         },
     }
-}
-
-/// A name may stand for a form of any length.
-fn has_name(form: &Form) -> bool {
-    matches!(form.node(), Node::Named(..)) || form.node().children().any(has_name)
 }
 
 fn sides(statements: &[Statement]) -> Vec<&Form> {

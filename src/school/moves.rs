@@ -3,17 +3,11 @@
 
 use super::algebra::beyond_school;
 use super::board::{Board, Line};
-use super::terms::{Term, as_power, contains, is_sum, letters, parts, terms, whole};
+use super::terms::{Term, as_power, is_sum, parts, whole};
 use crate::arith::{Field, Int, Rational, Ring};
 use crate::error::Result;
 use crate::form::{Form, Node, Relation, Sentence};
 use crate::radical::{Side, Surd};
-
-pub(super) fn opens_negative(form: &Form) -> bool {
-    terms(form)
-        .first()
-        .is_some_and(|first| first.negated_part().is_some())
-}
 
 fn is_fraction_or_decimal(form: &Form) -> bool {
     matches!(form.node(), Node::Quotient(..) | Node::Decimal(_))
@@ -30,7 +24,7 @@ fn is_bracket(factor: &Form) -> bool {
 
 /// Whether a term with letters has a bracket that can be multiplied out.
 fn has_bracket(term: &Form) -> bool {
-    letters(term).next().is_some() && Term::of(term).above.iter().any(is_bracket)
+    term.has_symbol() && Term::of(term).above.iter().any(is_bracket)
 }
 
 impl Board<'_> {
@@ -74,14 +68,15 @@ impl Board<'_> {
         self.say(Sentence::new(words).with(Form::from(&factor)));
         let factor = Rational::from(factor);
         let scaled = |term: &Form| Term::of(term).scaled(&factor).form();
-        let sides = line.map(|side| Form::sum(terms(side).iter().map(scaled)));
+        let sides = line.map(|side| Form::sum(side.terms().iter().map(scaled)));
         self.follow(line, &factor.clone().into(), sides)
     }
 
     /// Each term by itself, so that the reader sees where every new term comes from.
     pub(super) fn multiply_out(&mut self, line: &mut Line) -> Result<()> {
         let sides = line.try_map(|side| {
-            let expanded = terms(side)
+            let expanded = side
+                .terms()
                 .into_iter()
                 .map(|term| match has_bracket(&term) {
                     true => self.distributed(&term),
@@ -98,12 +93,12 @@ impl Board<'_> {
         let mut outside = Term::of(term);
         let brackets: Vec<Form> = outside.above.extract_if(.., |f| is_bracket(f)).collect();
         let products = match &brackets[..] {
-            [only] if is_sum(only) => terms(only),
+            [only] if is_sum(only) => only.terms(),
             [first, second] if is_sum(first) && is_sum(second) => {
-                let row = |a: Form| terms(second).into_iter().map(move |b| a.clone() * b);
-                terms(first).into_iter().flat_map(row).collect()
+                let row = |a: Form| second.terms().into_iter().map(move |b| a.clone() * b);
+                first.terms().into_iter().flat_map(row).collect()
             }
-            [square] => match as_power(square).map(|(base, power)| (terms(base), power)) {
+            [square] => match as_power(square).map(|(base, power)| (base.terms(), power)) {
                 Some((pair, power)) if pair.len() == 2 && power == Rational::from(2) => {
                     let [a, b] = [0, 1].map(|place| pair[place].clone());
                     vec![a.clone().pow(2), a * b.clone() * 2, b.pow(2)]
@@ -121,7 +116,7 @@ impl Board<'_> {
     /// Replaces each term that is a number with a bracket in it by its value.
     pub(super) fn work_out_numbers(&mut self, line: &mut Line) -> Result<()> {
         let is_pending = |term: &Form| {
-            letters(term).next().is_none()
+            !term.has_symbol()
                 && term.depth() == 0
                 && !term.has_i()
                 && Term::of(term).above.iter().any(is_bracket)
@@ -138,7 +133,7 @@ impl Board<'_> {
         };
         let sides = line.try_map(|side| {
             Ok(Form::sum(
-                terms(side)
+                side.terms()
                     .into_iter()
                     .map(worked)
                     .collect::<Result<Vec<_>>>()?,
@@ -149,7 +144,7 @@ impl Board<'_> {
 
     /// A number as it is written in an answer, and anything else term by term.
     fn worked_out(&self, form: &Form) -> Result<Form> {
-        match letters(form).next() {
+        match form.letters().first().copied() {
             Some(_) => self.collected(form),
             None => Ok(self.number(&self.value(form)?)),
         }
@@ -159,11 +154,11 @@ impl Board<'_> {
     pub(super) fn collect(&mut self, line: &mut Line) -> Result<()> {
         let sides = line.try_map(|side| {
             let collected = self.worked_out(side)?;
-            let (old, new) = (terms(side), terms(&collected));
+            let (old, new) = (side.terms(), collected.terms());
             let is_idle = old.len() == new.len() && side.ink() <= collected.ink() + 1;
             Ok(if is_idle { side.clone() } else { collected })
         })?;
-        let is_joined = sides.iter().flat_map(terms).count() < line.terms().len();
+        let is_joined = sides.iter().flat_map(Form::terms).count() < line.terms().len();
         let words = if is_joined {
             "Collect like terms."
         } else {
@@ -182,22 +177,22 @@ impl Board<'_> {
     /// must have it as a factor or be free of it.
     pub(super) fn gather(&mut self, line: &mut Line, part: &Form) -> Result<Surd> {
         // With letters, the side is chosen that spares a minus sign in front of the divisor.
-        let multipliers = |side| {
+        let multipliers = |side: &Form| {
             Form::sum(
-                terms(side)
+                side.terms()
                     .iter()
                     .filter_map(|term| Term::of(term).without(part)),
             )
         };
         let excess = self.collected(&(multipliers(&line.left) - multipliers(&line.right)))?;
-        let is_awkward = is_sum(&excess) && opens_negative(&excess) && contains(&line.right, part);
-        if is_awkward || !contains(&line.left, part) {
+        let is_awkward = is_sum(&excess) && excess.opens_negative() && line.right.contains(part);
+        if is_awkward || !line.left.contains(part) {
             self.exchange_sides(line)?;
         }
-        let Crossing { sides, moved } = Crossing::of(line, |term| contains(term, part));
+        let Crossing { sides, moved } = Crossing::of(line, |term| term.contains(part));
         let multiplier =
             |term: &Form| self.value(&Term::of(term).without(part).ok_or_else(beyond_school)?);
-        let coefficient: Surd = terms(&sides[0]).iter().map(multiplier).sum::<Result<_>>()?;
+        let coefficient: Surd = sides[0].terms().iter().map(multiplier).sum::<Result<_>>()?;
         let joined = [
             self.multiple(&coefficient, part),
             self.positive_first(self.worked_out(&sides[1])?),
@@ -210,7 +205,7 @@ impl Board<'_> {
             return Ok(coefficient);
         }
         self.rewrite(line, on_both_sides(&moved), sides)?;
-        if joined.iter().flat_map(terms).count() < line.terms().len()
+        if joined.iter().flat_map(Form::terms).count() < line.terms().len()
             || joined[1].ink() + 1 < line.right.ink()
             || line.terms().iter().any(has_bracket)
             || is_sum(&line.right) && !is_sum(&joined[1])
@@ -222,7 +217,7 @@ impl Board<'_> {
 
     /// d − b for −b + d. A polynomial in the unknown keeps its descending powers.
     pub(super) fn positive_first(&self, sum: Form) -> Form {
-        let mut terms = terms(&sum);
+        let mut terms = sum.terms();
         let first = terms.iter().position(|term| term.negated_part().is_none());
         if let Some(first) = first.filter(|_| terms.len() == 2 || !self.holds_unknown(&sum)) {
             terms[..=first].rotate_right(1);
@@ -248,7 +243,7 @@ impl Board<'_> {
             return self.rewrite(line, "So", [part.clone(), line.right.clone()]);
         }
         let inverse = coefficient.inverse(self.budget)?;
-        let has_letters = letters(&divisor).next().is_some();
+        let has_letters = divisor.has_symbol();
         let is_reversed =
             line.relation != Relation::Equal && self.algebra.side(coefficient)? == Side::Negative;
         let remark = match () {
@@ -256,7 +251,7 @@ impl Board<'_> {
             () if is_reversed => ". It is negative, so the inequality turns round",
             () => "",
         };
-        self.say(match divisor.negated_part().unwrap_or(&divisor).node() {
+        self.say(match divisor.unsigned().node() {
             Node::Quotient(..) => Sentence::new(format!("Multiply both sides by {{}}{remark}."))
                 .with(self.number(&inverse)),
             _ => Sentence::new(format!("Divide both sides by {{}}{remark}.")).with(divisor.clone()),
@@ -311,8 +306,9 @@ pub(super) struct Crossing {
 
 impl Crossing {
     pub(super) fn of(line: &Line, goes_left: impl Fn(&Form) -> bool) -> Self {
-        let divided =
-            |side| -> (Vec<Form>, Vec<Form>) { terms(side).into_iter().partition(&goes_left) };
+        let divided = |side: &Form| -> (Vec<Form>, Vec<Form>) {
+            side.terms().into_iter().partition(&goes_left)
+        };
         let ((staying, leaving), (coming, others)) = (divided(&line.left), divided(&line.right));
         let across = |kept: Vec<Form>, moved: &[Form]| {
             Form::sum(

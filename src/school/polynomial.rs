@@ -2,8 +2,8 @@
 
 use super::algebra::beyond_school;
 use super::board::{Board, Found, Line};
-use super::moves::{on_both_sides, opens_negative};
-use super::terms::{Term, as_power, terms};
+use super::moves::on_both_sides;
+use super::terms::{Term, as_power};
 use crate::arith::{Field, Rational, Ring};
 use crate::error::Result;
 use crate::form::{Form, Relation, Sentence, Working};
@@ -66,7 +66,7 @@ impl Board<'_> {
         let idle: Surd = self.value(&line.left)?.summands().filter(is_idle).sum();
         let sides = line.try_map(|side| Ok(self.sum(&(self.value(side)? - &idle))))?;
         if !idle.is_zero() {
-            self.rewrite(&mut line, on_both_sides(&terms(&self.sum(&idle))), sides)?;
+            self.rewrite(&mut line, on_both_sides(&self.sum(&idle).terms()), sides)?;
         }
         if is_constant {
             return self.without_unknown(&line);
@@ -140,7 +140,7 @@ impl Board<'_> {
             ]
         };
         let is_negative = |board: &Self, polynomial: &Poly<Surd>| {
-            opens_negative(&board.number(&polynomial.leading()))
+            board.number(&polynomial.leading()).opens_negative()
         };
         if !line.right.is_integer(0) && is_negative(self, &polynomial) {
             self.say(
@@ -151,7 +151,7 @@ impl Board<'_> {
         } else {
             let sentence = match line.right.is_integer(0) {
                 true => "Write the terms in descending powers.".into(),
-                false => on_both_sides(&terms(&line.right)),
+                false => on_both_sides(&line.right.terms()),
             };
             let ordered = sides(self, &polynomial);
             if !line.right.is_integer(0) || ordered[0].to_string() != line.left.to_string() {

@@ -1,14 +1,14 @@
 //! Taking the root of both sides, and the quadratic formula.
 
 use super::algebra::{beyond_school, small};
-use super::board::{Board, Found, Line, listing};
+use super::board::{Board, Found, Line};
 use super::moves::on_both_sides;
-use super::radicand::{power_name, root_by_stages};
-use super::terms::{Term, as_power, branches, spelled_product, terms};
-use crate::arith::{Field, Rational, Ring};
+
+use super::terms::{Term, as_power, branches, power_name};
+use crate::arith::{Rational, Ring};
 use crate::error::Result;
-use crate::form::{Form, Function, Node, Sentence};
-use crate::formula::Quadratic;
+use crate::form::{Form, Function, Sentence, Step};
+use crate::method::{Sheet, quadratic_formula, root_by_stages};
 use crate::poly::Poly;
 use crate::radical::{Side, Surd};
 
@@ -39,7 +39,7 @@ impl Board<'_> {
         self.say(Sentence::new(format!(
             "Take the {name} root of both sides{signs}."
         )));
-        let stages = root_by_stages(&self.algebra, &value, index)?;
+        let stages = self.root_by_stages(&value, index)?;
         let root = stages.last().cloned().ok_or_else(beyond_school)?;
         let signed = |form: Form| if is_even { form.plus_minus() } else { form };
         self.show_value_of(base, stages.into_iter().map(signed))?;
@@ -62,7 +62,7 @@ impl Board<'_> {
             let polynomial = self.standard_form(&mut line.clone())?;
             return self.hand_over(&polynomial);
         }
-        let stages = root_by_stages(&self.algebra, &self.value(&line.right)?, index)?;
+        let stages = self.root_by_stages(&self.value(&line.right)?, index)?;
         let root = self.value(&stages[0])?;
         self.say("One solution is");
         self.show_value_of(&self.x(), stages)?;
@@ -88,9 +88,8 @@ impl Board<'_> {
             "The others are that times {{}}, the other numbers whose {} is 1.",
             power_name(index)
         );
-        self.say(listing(
+        self.say(Sentence::listing(
             &words,
-            [],
             unities.iter().map(Surd::to_form),
             "and",
         ));
@@ -126,7 +125,7 @@ impl Board<'_> {
         let (shift, scale) = (linear.coefficient(0), self.number(&linear.leading()));
         let mut right = root.clone().plus_minus();
         if !shift.is_zero() {
-            self.say(on_both_sides(&terms(&self.sum(&shift))));
+            self.say(on_both_sides(&self.sum(&shift).terms()));
             right = self.sum(&-shift) + right;
             self.show((scale.clone() * self.x()).equals(right.clone()));
         }
@@ -141,66 +140,31 @@ impl Board<'_> {
         Ok(Found::Values(vec![lower, upper]))
     }
 
-    pub(super) fn by_formula(&mut self, polynomial: &Poly<Surd>) -> Result<Found> {
-        let quadratic = Quadratic::new(polynomial);
-        let names = [['a', 'b', 'c'], ['A', 'B', 'C'], ['α', 'β', 'γ']].into_iter();
-        let mut names = names.filter(|names| !names.iter().any(|name| self.is_taken(*name)));
-        let names = names.next().ok_or_else(beyond_school)?.map(Form::letter);
-        let values = [&quadratic.a, &quadratic.b, &quadratic.c].map(|value| self.number(value));
-        let general = Form::polynomial(names.iter().rev().cloned(), &self.x());
-        let sentence = Sentence::new("This is {} with {}, {} and {}. Its discriminant is");
-        let named =
-            (names.iter().zip(&values)).map(|(name, value)| name.clone().equals(value.clone()));
-        self.say(named.fold(sentence.with(general.equals(0)), Sentence::with));
-
-        let discriminant_of = |[a, b, c]: [Form; 3]| {
-            Form::new(Node::Power(b, 2.into())) - spelled_product([4.into(), a, c])
+    pub(super) fn by_formula(&mut self, quadratic: &Poly<Surd>) -> Result<Found> {
+        let sheet = &mut Sheet::new(quadratic, self.unknown, true, self.budget);
+        let discriminant = quadratic_formula::find_discriminant(sheet, quadratic)?;
+        let roots = if self.is_real && self.algebra.side(&discriminant)? == Side::Negative {
+            sheet.say("It is negative, so this has no real solution.")?;
+            Vec::new()
+        } else {
+            quadratic_formula::find_roots(sheet)?
         };
-        let discriminant = self.value(&discriminant_of(values.clone()))?;
-        let symbolic = discriminant_of(names.clone());
-        let stages = [
-            discriminant_of(values.clone()),
-            self.positive_first(self.sum(&discriminant)),
-        ];
-        self.show_value_of(&symbolic, stages)?;
-        let side = self.algebra.side(&discriminant)?;
-        if side == Side::Negative && self.is_real {
-            self.say("It is negative, so this has no real solution.");
-            return Ok(Found::NOTHING);
-        }
+        let restored = |step: Step| step.map_forms(|form| self.algebra.restored(form));
+        self.steps.extend(sheet.take_steps().map(restored));
+        let values = roots
+            .iter()
+            .rev()
+            .map(|root| self.value(&self.number(root)));
+        Ok(Found::NOTHING.or(Found::Values(values.collect::<Result<_>>()?)))
+    }
 
-        self.say(match side {
-            Side::Negative => "It is negative, so the roots are complex. By the quadratic formula,",
-            _ => "By the quadratic formula,",
-        });
-        let formula = |[a, b, _]: [Form; 3], radical: Form| {
-            let above = Form::new(Node::Negation(b)) + radical.plus_minus();
-            Form::new(Node::Quotient(above, spelled_product([2.into(), a])))
-        };
-        let stages = root_by_stages(&self.algebra, &discriminant, 2)?;
-        let [first, last] = [&stages[0], &stages[stages.len() - 1]];
-        let (middle, below) = (-&quadratic.b, &quadratic.a * 2);
-        let worked = |board: &Self, middle: &Surd, radical: &Form, below: &Surd| {
-            let above = board.sum(middle) + radical.clone().plus_minus();
-            Form::new(Node::Quotient(above, board.number(below)))
-        };
-        let plain = worked(self, &middle, first, &below);
-        self.show(self.x().equals(formula(names, symbolic.sqrt())));
-        self.show_value_of(&self.x(), [formula(values, first.clone()), plain.clone()])?;
-
-        let radical = self.value(last)?;
-        if first != last {
-            let sentence = Sentence::new("Since {},").with(self.algebra.chain(stages.clone())?);
-            let common = (middle.content().gcd(&radical.content())).gcd(&below.content());
-            let [middle_part, radical_part, below_part] =
-                [&middle, &radical, &below].map(|value| value.scaled(&common.reciprocal()));
-            let cancelled = (self.sum(&middle_part) + self.number(&radical_part).plus_minus())
-                / self.number(&below_part);
-            self.say(sentence);
-            self.show_value_of(&self.x(), [worked(self, &middle, last, &below), cancelled])?;
-        }
-        let roots =
-            [&middle - &radical, &middle + &radical].map(|top| top.over(&below, self.budget));
-        Ok(Found::NOTHING.or(Found::Values(roots.into_iter().collect::<Result<_>>()?)))
+    /// The root as it is first written, then any stages, then its simplest form.
+    fn root_by_stages(&self, value: &Surd, index: u32) -> Result<Vec<Form>> {
+        let first = self.number(value).root(index);
+        let root = self.value(&first)?;
+        Ok(match value.has_letters() {
+            true => vec![first, self.number(&root)],
+            false => root_by_stages(value, index, &root),
+        })
     }
 }

@@ -3,8 +3,7 @@
 use super::algebra::{beyond_school, small};
 use super::board::{Board, Found, Line};
 use super::equation::is_radical;
-use super::radicand::power_name;
-use super::terms::{Term, as_power, contains, parts, rational, terms};
+use super::terms::{Term, as_power, parts, power_name};
 use crate::arith::{Rational, Ring};
 use crate::error::Result;
 use crate::form::{Form, Node, Sentence};
@@ -93,8 +92,8 @@ impl Board<'_> {
         [[&line.left, &line.right], [&line.right, &line.left]]
             .into_iter()
             .any(|[own, other]| {
-                let is_alone = own == radical || terms(own).len() == 1 && contains(own, radical);
-                is_alone && !contains(other, radical) && self.holds_unknown(other)
+                let is_alone = own == radical || own.terms().len() == 1 && own.contains(radical);
+                is_alone && !other.contains(radical) && self.holds_unknown(other)
             })
     }
 
@@ -117,9 +116,9 @@ impl Board<'_> {
     fn is_never_met(&mut self, line: &Line) -> Result<bool> {
         let is_never_negative = match line.left.node() {
             Node::Root(index, _) => index % 2 == 0,
-            Node::Power(_, exponent) => {
-                rational(exponent).is_some_and(|e| e.denominator().residue(2) == 0)
-            }
+            Node::Power(_, exponent) => exponent
+                .as_rational()
+                .is_some_and(|e| e.denominator().residue(2) == 0),
             _ => false,
         };
         let is_never_met =

@@ -1,8 +1,8 @@
 //! The search for a rational root: the candidates, the trials, and the division.
 
-use super::board::{Board, listing};
+use super::board::Board;
 use super::factoring::{Pieces, once};
-use crate::arith::{Int, Rational, Ring, factor_bounded};
+use crate::arith::{Int, Rational, Ring, divisors};
 use crate::error::Result;
 use crate::form::{Form, Function, Node, Sentence, Symbol, Table};
 use crate::poly::{IntPoly, Power};
@@ -14,25 +14,11 @@ const MOST_CANDIDATES: usize = 24;
 /// More trials than this are not written out.
 const MOST_TRIALS: usize = 12;
 
-/// The positive divisors, unless they are too many or not all known.
-fn divisors(number: &Int) -> Option<Vec<Int>> {
-    let mut divisors = vec![Int::ONE];
-    for prime in factor_bounded(number) {
-        if !prime.is_prime || divisors.len() * (prime.exponent as usize + 1) > MOST_CANDIDATES {
-            return None;
-        }
-        let powers = (0..=prime.exponent).map(|exponent| prime.base.pow(exponent));
-        let multiples = |power: Int| Vec::from_iter(divisors.iter().map(|d| d * &power));
-        divisors = powers.flat_map(multiples).collect();
-    }
-    Some(divisors)
-}
-
 /// The positive candidates in the order of trial: whole numbers first, the small before the large.
 fn candidates(polynomial: &IntPoly) -> Option<Vec<Rational>> {
     let (above, below) = (
-        divisors(&polynomial.coefficient(0))?,
-        divisors(&polynomial.leading())?,
+        divisors(&polynomial.coefficient(0), MOST_CANDIDATES)?,
+        divisors(&polynomial.leading(), MOST_CANDIDATES)?,
     );
     let over = |q| {
         above
@@ -135,13 +121,17 @@ impl Board<'_> {
                 Sentence::new(format!("{opening}. Among these,")),
                 Sentence::with,
             ),
-            false => listing(
-                &format!("{opening}, so the candidates are {{}}. Try them."),
-                facts,
-                all.iter()
-                    .map(|candidate| Form::from(candidate).plus_minus()),
-                "and",
-            ),
+            false => facts
+                .into_iter()
+                .fold(
+                    Sentence::new(format!("{opening}, so the candidates are {{}}. Try them.")),
+                    Sentence::with,
+                )
+                .with_list(
+                    all.iter()
+                        .map(|candidate| Form::from(candidate).plus_minus()),
+                    "and",
+                ),
         });
         let rational = polynomial.to_rational();
         let failures: Vec<_> = signed(&all)

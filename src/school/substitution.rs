@@ -1,9 +1,9 @@
 //! A new letter for a part that occurs in several powers: x², x + 1, √x or sin x.
 
 use super::algebra::{beyond_school, small};
-use super::board::{Board, Found, Line, listing};
+use super::board::{Board, Found, Line};
 use super::equation::{is_between_bars, is_transcendental};
-use super::terms::{as_power, is_sum, neat, replaced};
+use super::terms::{as_power, is_sum, neat};
 use crate::arith::{Rational, Ring};
 use crate::error::Result;
 use crate::form::{Form, Node, Sentence, Symbol};
@@ -35,7 +35,7 @@ impl Board<'_> {
         for base in bases {
             let mut exponents = Vec::new();
             let rest = line.map(|side| {
-                replaced(side, &mut |part| {
+                side.replaced(&mut |part| {
                     exponents.push(exponent_of(part, base)?);
                     Some(1.into())
                 })
@@ -67,7 +67,7 @@ impl Board<'_> {
                             .pow(&(exponent_of(part, base)? * step.reciprocal())),
                     )
                 };
-                let [left, right] = line.map(|side| neat(&replaced(side, &mut power)));
+                let [left, right] = line.map(|side| neat(&side.replaced(&mut power)));
                 Line::equation(left, right)
             };
             // Nothing is gained if the new letter would stand under a radical or in a function.
@@ -112,12 +112,11 @@ impl Board<'_> {
         let cases: Vec<Line> = values.iter().map(case).collect();
         if !cases.is_empty() {
             let statements = cases.iter().map(Line::statement);
-            self.say(listing(
-                "Since {}, that means {}.",
-                [definition],
-                statements,
-                "or",
-            ));
+            self.say(
+                Sentence::new("Since {}, that means {}.")
+                    .with(definition)
+                    .with_list(statements, "or"),
+            );
         }
         self.solve_cases(cases)
     }

@@ -1,9 +1,9 @@
 //! Simultaneous equations, by substitution where elimination is not the easier way.
 
 use super::algebra::beyond_school;
-use super::board::{Board, Found, Line, listing};
+use super::board::{Board, Found, Line};
 use super::elimination::{Pivot, combination};
-use super::terms::{contains, neat, substituted};
+use super::terms::neat;
 use crate::arith::{Rational, Ring};
 use crate::error::Result;
 use crate::form::{Form, Sentence, Step, Symbol};
@@ -122,7 +122,7 @@ impl Board<'_> {
             .collect();
         let is_given = |(place, unknown): &&(usize, Symbol)| {
             let (line, letter) = (&lines[*place], Form::from(*unknown));
-            line.left == letter && !contains(&line.right, &letter)
+            line.left == letter && !line.right.contains(&letter)
         };
         if let Some(&(place, unknown)) = choices.iter().find(is_given) {
             return self.substitute(lines, place, unknown);
@@ -211,7 +211,7 @@ impl Board<'_> {
     ) -> Result<(Pivot, Vec<Line>)> {
         let given = lines.remove(place);
         for line in &mut lines {
-            let [left, right] = line.map(|side| substituted(side, &given.left, &given.right));
+            let [left, right] = line.map(|side| side.substituted(&given.left, &given.right));
             if line.sides() != [&left, &right] {
                 self.say(
                     Sentence::new("Put {} into {}.")
@@ -244,15 +244,15 @@ impl Board<'_> {
         let mut used = Vec::new();
         for (letter, value) in known {
             let (letter, number) = (Form::from(*letter), self.number(value));
-            if line.sides().iter().any(|side| contains(side, &letter)) {
-                let [left, right] = line.map(|side| substituted(side, &letter, &number));
+            if line.sides().iter().any(|side| side.contains(&letter)) {
+                let [left, right] = line.map(|side| side.substituted(&letter, &number));
                 line = Line::equation(left, right);
                 used.push(letter.equals(number));
             }
         }
         self.unknown = pivot.unknown;
         if !used.is_empty() {
-            let mut sentence = listing("Put {}", [], used, "and");
+            let mut sentence = Sentence::listing("Put {}", used, "and");
             sentence.words += " into {}.";
             self.say(sentence.with(pivot.line.statement()));
             if line.left == self.x() && !self.holds_unknown(&line.right) {

@@ -2,7 +2,7 @@
 
 use super::algebra::beyond_school;
 use super::board::{Board, Found, Line};
-use super::terms::{as_power, parts, substituted};
+use super::terms::{as_power, parts};
 use crate::arith::{Field, Ring};
 use crate::error::Result;
 use crate::form::{Form, Node, Relation, Sentence, Statement};
@@ -43,7 +43,7 @@ impl Board<'_> {
             let mut row = vec![cell(self.valued(self.x(), &candidate)?)];
             let mut values = Vec::new();
             for side in line.sides() {
-                let there = substituted(side, &self.x(), &number);
+                let there = side.substituted(&self.x(), &number);
                 let shown = if number.ink() > LONGEST_VALUE {
                     side.clone()
                 } else {

@@ -353,7 +353,7 @@ impl Binomial {
 fn monomial(coefficient: Form, unknown: &Form, exponent: i64) -> Form {
     if exponent < 0 {
         let below = unknown.clone().pow(-exponent);
-        let magnitude = coefficient.negated_part().unwrap_or(&coefficient);
+        let magnitude = coefficient.unsigned();
         return match magnitude.node() {
             Node::Quotient(above, divisor) => (above.clone() / (divisor.clone() * below))
                 .negated_if(coefficient.negated_part().is_some()),

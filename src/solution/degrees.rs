@@ -45,14 +45,14 @@ impl SolutionSet {
         }
         if !decimals.is_empty() {
             self.notes
-                .push(Sentence::listing("In degrees, ", decimals, "and", "."));
+                .push(Sentence::listing("In degrees, {}.", decimals, "and"));
         }
         Ok(())
     }
 }
 
 fn is_plain_angle(form: &Form) -> bool {
-    form.is_integer(0) || matches!(form.negated_part().unwrap_or(form).node(), Node::Degrees(_))
+    form.is_integer(0) || matches!(form.unsigned().node(), Node::Degrees(_))
 }
 
 impl Root {

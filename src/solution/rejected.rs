@@ -71,7 +71,7 @@ impl Rejected {
         let note = |alike: &[&Self]| {
             let opening = format!("Rejected, since {} there: ", alike[0].reason.finding());
             let candidates = alike.iter().map(|rejected| rejected.candidate.clone());
-            Sentence::listing(&opening, candidates.collect(), "and", ".")
+            Sentence::listing(&format!("{opening}{{}}."), candidates, "and")
         };
         sorted
             .chunk_by(|a, b| a.reason == b.reason)

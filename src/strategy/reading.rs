@@ -69,7 +69,7 @@ impl Strategy<'_> {
             Some(none) if none.is_empty() => {
                 Sentence::new(format!("{opening}there is no solution."))
             }
-            Some(all) => Sentence::listing(&format!("{opening}the answer is "), all, "or", "."),
+            Some(all) => Sentence::listing(&format!("{opening}the answer is {{}}."), all, "or"),
         }))
     }
 }

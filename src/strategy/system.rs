@@ -66,15 +66,11 @@ impl Strategy<'_> {
         };
         let mut set = solve_system(&system, problem.domain.is_some(), &mut context)?;
         if set.tuples.is_empty() && input.unknowns.is_empty() && unknowns.len() < letters.len() {
-            let names = unknowns
-                .iter()
-                .map(|&unknown| Form::from(unknown).into())
-                .collect();
+            let names = unknowns.iter().map(|&unknown| Form::from(unknown));
             set.notes.push(Sentence::listing(
-                "The unknowns are taken to be ",
+                "The unknowns are taken to be {}.",
                 names,
                 "and",
-                ".",
             ));
         }
         set.notes.extend(input.notes.iter().cloned());

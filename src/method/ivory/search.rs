@@ -7,7 +7,7 @@
 
 use num_bigint::BigInt;
 
-use crate::arith::{Int, Rational, Ring, factor_bounded};
+use crate::arith::{Int, Rational, Ring, divisors, factor_bounded};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::poly::IntPoly;
@@ -105,7 +105,10 @@ impl SurdSearch {
             test: SurdTest::Complete,
             found: None,
         };
-        match (divisors(&search.p), divisors(&search.q)) {
+        match (
+            divisors(&search.p, MAX_DIVISORS),
+            divisors(&search.q, MAX_DIVISORS),
+        ) {
             (Some(of_p), Some(of_q)) if is_square_free => {
                 search.try_divisors(&of_p, of_q, budget)?
             }
@@ -226,20 +229,4 @@ impl SurdSearch {
     pub fn nu(&self) -> Option<BigInt> {
         self.found.as_ref().map(|pair| pair.nu.to_big())
     }
-}
-
-/// The positive divisors in rising order; `None` for zero, and unless they are known and few.
-fn divisors(number: &Int) -> Option<Vec<Int>> {
-    let mut divisors = vec![Int::ONE];
-    for factor in factor_bounded(number) {
-        if !factor.is_prime || divisors.len() * (factor.exponent as usize + 1) > MAX_DIVISORS {
-            return None;
-        }
-        let powers = (0..=factor.exponent).map(|exponent| factor.base.pow(exponent));
-        divisors = powers
-            .flat_map(|power| divisors.iter().map(move |divisor| divisor * &power))
-            .collect();
-    }
-    divisors.sort();
-    (!number.is_zero()).then_some(divisors)
 }

@@ -20,36 +20,18 @@ impl Sheet<'_> {
         }
     }
 
-    /// Shows forms of one value as a chain of equalities, without any that reads as the one before.
+    /// Shows forms of one value as a chain of equalities.
     pub(crate) fn show_chain(&mut self, forms: impl IntoIterator<Item = Form>) {
-        let mut forms: Vec<_> = forms.into_iter().collect();
-        forms.dedup();
         let mut forms = forms.into_iter();
         if let Some(first) = forms.next() {
-            self.display(forms.fold(first.into(), Statement::equals));
+            self.display(Statement::chain(first, forms));
         }
     }
 
-    /// The stages from the square root of a formula to its value: √(−20), i√20, i√(4·5), 2i√5.
+    /// The stages from the square root of a formula to its value.
     pub(crate) fn extraction(&mut self, formula: &str) -> Result<Vec<Form>> {
         let radicand = self.value(formula)?;
-        let root = self.root(&radicand, 2)?;
-        let mut stages = vec![radicand.to_form().sqrt()];
-        if let Some(number) = radicand.as_rational().filter(|number| !number.is_zero()) {
-            let unit = match number.is_negative() {
-                true => Form::imaginary_unit(),
-                false => 1.into(),
-            };
-            stages.push(unit.clone() * Form::from(&number.abs()).sqrt());
-            let square = root.content().pow(2);
-            let rest = number.abs() * square.reciprocal();
-            if number.as_integer().is_some() && !square.is_one() && !rest.is_one() {
-                stages.push(unit * (Form::from(&square) * &rest).sqrt());
-            }
-        }
-        stages.push(root.to_form());
-        stages.dedup();
-        Ok(stages)
+        Ok(root_by_stages(&radicand, 2, &self.root(&radicand, 2)?))
     }
 
     /// `middle` ± `spread` over their least denominator, unless some of their terms are alike and
@@ -65,7 +47,38 @@ impl Sheet<'_> {
         let [first, second] = [middle, spread].map(Surd::content);
         let below = Rational::from(first.denominator().lcm(second.denominator()));
         let [middle, spread] = [middle, spread].map(|part| part.scaled(&below).to_form());
-        let spread = spread.negated_part().unwrap_or(&spread).clone();
+        let spread = spread.unsigned().clone();
         Some((middle + spread.plus_minus()) / &below)
     }
+}
+
+/// A radical as it is first written, then any stages, then its value `root`: √(−20), i√20, i√(4·5),
+/// 2i√5. An odd root is the real one.
+pub(crate) fn root_by_stages(radicand: &Surd, index: u32, root: &Surd) -> Vec<Form> {
+    let mut stages = vec![radicand.to_form().root(index)];
+    if let Some(number) = radicand.as_rational().filter(|number| !number.is_zero()) {
+        let sign = match number.is_negative() && index == 2 {
+            true => Form::imaginary_unit(),
+            false => Form::from(1).negated_if(number.is_negative()),
+        };
+        let (size, power) = (number.abs(), root.content().pow(index));
+        let [above, below] = [size.numerator(), size.denominator()];
+        let rest = &size * power.reciprocal();
+        let mut radicals = vec![Form::from(&size).root(index)];
+        if !above.is_one() && !below.is_one() && below.exact_root(index).is_some() {
+            radicals.push(Form::from(above).root(index) / Form::from(below).root(index));
+        } else if below.is_one() && !power.is_one() && !rest.is_one() {
+            radicals.push((Form::from(&power) * &rest).root(index));
+        }
+        let is_needed = |_: &Form| !size.is_one();
+        stages.extend(
+            radicals
+                .into_iter()
+                .filter(is_needed)
+                .map(|radical| sign.clone() * radical),
+        );
+    }
+    stages.push(root.to_form());
+    stages.dedup();
+    stages
 }

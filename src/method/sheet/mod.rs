@@ -8,6 +8,7 @@ mod evaluate;
 pub(crate) mod notation;
 mod present;
 
+pub(crate) use by_hand::root_by_stages;
 pub(crate) use present::{decimal, decimal_to};
 use rustc_hash::FxHashMap;
 
@@ -318,6 +319,11 @@ impl<'a> Sheet<'a> {
         Ok(())
     }
 
+    /// The steps so far, without what they assume of the letters.
+    pub(crate) fn take_steps(&mut self) -> impl Iterator<Item = Step> {
+        self.steps.drain(..)
+    }
+
     /// Moves the steps to `working`, ending with what they assume of the letters.
     pub(crate) fn hand_in(&mut self, working: &mut Working) -> Result<()> {
         let assumed = std::mem::take(&mut self.divisors);
@@ -327,7 +333,7 @@ impl<'a> Sheet<'a> {
                 self.display(form.is(Relation::NotEqual, 0));
             }
         }
-        self.steps.drain(..).for_each(|step| working.step(|| step));
+        self.take_steps().for_each(|step| working.step(|| step));
         for Quantity { key, value } in self.quantities.drain(..) {
             working.quantity(key, || value);
         }

@@ -87,9 +87,7 @@ fn coefficients(polynomial: &Form) -> Option<IntPoly> {
             Int::from(if term.negated_part().is_some() { -1 } else { 1 }),
             0,
         );
-        for factor in parts(term.negated_part().unwrap_or(&term), |node| {
-            matches!(node, Node::Product(_))
-        }) {
+        for factor in parts(term.unsigned(), |node| matches!(node, Node::Product(_))) {
             match factor.node() {
                 Node::Integer(value) => coefficient *= Int::from(value.clone()),
                 Node::Symbol(_) if power == 0 => power = 1,

@@ -37,9 +37,7 @@ fn unsigned_ink(form: &Form) -> u64 {
         match form.node() {
             Node::Negation(inner) => 1 + opening_signs(inner),
             Node::Sum(terms) => {
-                let later = terms[1..]
-                    .iter()
-                    .map(|term| term.negated_part().unwrap_or(term));
+                let later = terms[1..].iter().map(|term| term.unsigned());
                 later.chain(&terms[..1]).map(opening_signs).sum()
             }
             node @ (Node::Product(_) | Node::Quotient(..)) => {

@@ -1,7 +1,7 @@
 //! The rules for powers, products and sums of plain radicals.
 
 use super::super::board::Board;
-use super::super::terms::{Term, is_sum, rational, spelled_product, terms, whole};
+use super::super::terms::{Term, as_power, is_sum, whole};
 use super::Rewriting;
 use super::plain::{Joined, Radical, is_plain_sum, plain_term};
 use crate::arith::Rational;
@@ -17,10 +17,13 @@ pub(super) fn power(board: &Board, form: &Form) -> Option<Rewriting> {
         .filter(|c| !c.is_one())
         .map(Form::from);
     let factors: Vec<Form> = number.into_iter().chain(term.above).collect();
-    let stage =
-        (factors.len() > 1).then(|| spelled_product(factors.into_iter().map(|f| f.pow(exponent))));
+    let stage = (factors.len() > 1)
+        .then(|| Form::spelled_product(factors.into_iter().map(|f| f.pow(exponent))));
     let result = board.number(&board.value(form).ok()?);
-    if result.ink() >= form.ink() && base.depth() == 0 && rational(base).is_none() && !base.has_i()
+    if result.ink() >= form.ink()
+        && base.depth() == 0
+        && base.as_rational().is_none()
+        && !base.has_i()
     {
         return None;
     }
@@ -46,10 +49,10 @@ pub(super) fn product(_: &Board, form: &Form) -> Option<Rewriting> {
     let numbers = form
         .node()
         .children()
-        .filter(|factor| rational(factor).is_some());
+        .filter(|factor| factor.as_rational().is_some());
     if joined.radicands.len() > 1 {
         let radical =
-            spelled_product(joined.radicands.iter().map(|own| own.form())).root(joined.index);
+            Form::spelled_product(joined.radicands.iter().map(Form::from)).root(joined.index);
         let is_alike = term
             .above
             .iter()
@@ -71,7 +74,7 @@ pub(super) fn product(_: &Board, form: &Form) -> Option<Rewriting> {
 /// 2√2 + 1 + 3√2 = (2 + 3)√2 + 1 = 5√2 + 1.
 pub(super) fn like_terms(_: &Board, form: &Form) -> Option<Rewriting> {
     let mut groups: Vec<(Form, Vec<Rational>)> = Vec::new();
-    for term in terms(form) {
+    for term in form.terms() {
         let Term {
             coefficient, above, ..
         } = plain_term(&term)?;
@@ -81,7 +84,7 @@ pub(super) fn like_terms(_: &Board, form: &Form) -> Option<Rewriting> {
             None => groups.push((unit, vec![coefficient])),
         }
     }
-    if groups.len() == terms(form).len() {
+    if groups.len() == form.terms().len() {
         return None;
     }
     let total = |(unit, coefficients): &(Form, Vec<Rational>)| {
@@ -117,7 +120,7 @@ pub(super) fn like_terms(_: &Board, form: &Form) -> Option<Rewriting> {
 pub(super) fn brackets(_: &Board, form: &Form) -> Option<Rewriting> {
     let (first, second, others) = match form.node() {
         Node::Negation(inner) if is_sum(inner) && is_plain_sum(inner) => {
-            let opened = Form::sum(terms(inner).into_iter().map(|term| -term));
+            let opened = Form::sum(inner.terms().into_iter().map(|term| -term));
             return Rewriting::new(
                 "A minus sign before a bracket changes every sign in it.",
                 [opened],
@@ -148,14 +151,14 @@ pub(super) fn brackets(_: &Board, form: &Form) -> Option<Rewriting> {
     if !is_plain_sum(&first) || !is_plain_sum(&second) {
         return None;
     }
-    let size = |term: &Form| term.negated_part().unwrap_or(term).clone();
+    let size = |term: &Form| term.unsigned().clone();
     let signed = |factors: &[Form]| {
         let signs = factors
             .iter()
             .filter(|factor| factor.negated_part().is_some());
-        spelled_product(factors.iter().map(size)).negated_if(signs.count() % 2 == 1)
+        Form::spelled_product(factors.iter().map(size)).negated_if(signs.count() % 2 == 1)
     };
-    let (words, products) = match &terms(&first)[..] {
+    let (words, products) = match &first.terms()[..] {
         [a, b] if first == second => {
             let twice = signed(&[2.into(), a.clone(), b.clone()]);
             let words = "Square the bracket: the two squares, and twice the product";
@@ -163,7 +166,7 @@ pub(super) fn brackets(_: &Board, form: &Form) -> Option<Rewriting> {
         }
         left => {
             let row = |a: &Form| {
-                Vec::from_iter(terms(&second).into_iter().map(|b| signed(&[a.clone(), b])))
+                Vec::from_iter(second.terms().into_iter().map(|b| signed(&[a.clone(), b])))
             };
             (
                 "Multiply out the brackets",
@@ -185,4 +188,17 @@ pub(super) fn brackets(_: &Board, form: &Form) -> Option<Rewriting> {
         false => Sentence::new(format!("{words}.")),
     };
     Rewriting::new(sentence, stages)
+}
+
+/// a⁻ⁿ = 1/aⁿ, for all such factors of a term at once.
+pub(super) fn negative_exponent(_: &Board, form: &Form) -> Option<Rewriting> {
+    let is_negative =
+        |factor: &Form| as_power(factor).is_some_and(|(_, exponent)| exponent.is_negative());
+    let is_term = matches!(form.node(), Node::Product(_) | Node::Quotient(..));
+    let applies = is_negative(form) || is_term && form.node().children().any(is_negative);
+    Rewriting::new(
+        "A negative exponent gives the reciprocal.",
+        [Term::of(form).form()],
+    )
+    .filter(|_| applies)
 }

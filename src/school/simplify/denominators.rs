@@ -1,9 +1,9 @@
 //! The rules for fractions: one radical for two, a rational denominator, and cancelling.
 
 use super::super::board::Board;
-use super::super::terms::{Term, spelled_product, terms};
+use super::super::terms::Term;
 use super::Rewriting;
-use super::plain::{Joined, Monomial, Radical, is_plain_sum, plain_term};
+use super::plain::{Joined, Radical, is_plain_sum, plain_term};
 use crate::form::{Form, Node, Sentence};
 
 fn as_quotient(form: &Form) -> Option<(&Form, &Form)> {
@@ -20,10 +20,10 @@ pub(super) fn under_one_radical(_: &Board, form: &Form) -> Option<Rewriting> {
         return None;
     };
     let (above, below) = (Radical::of(above)?, Radical::of(below)?);
-    if above.index != below.index || above.radicand.gcd(&below.radicand) == Monomial::ONE {
+    if above.index != below.index || above.radicand.gcd(&below.radicand).is_one() {
         return None;
     }
-    let radical = (above.radicand.form() / below.radicand.form()).root(above.index);
+    let radical = (Form::from(above.radicand) / below.radicand).root(above.index);
     let words = "A quotient of roots is the root of the quotient.";
     Rewriting::new(words, [Term::of(&radical).scaled(&term.coefficient).form()])
 }
@@ -34,14 +34,14 @@ pub(super) fn rationalised(board: &Board, form: &Form) -> Option<Rewriting> {
         return None;
     }
     let value = |form: &Form| board.value(form).ok();
-    let (multiplier, words, stage) = match &terms(below)[..] {
+    let (multiplier, words, stage) = match &below.terms()[..] {
         [only] => {
             let words = "Multiply above and below by {}, so that the denominator becomes rational.";
             (completion(&plain_term(only)?), words, None)
         }
         [first @ .., last] => {
             let first = Form::sum(first.iter().cloned());
-            let size = last.negated_part().unwrap_or(last).clone();
+            let size = last.unsigned().clone();
             let squares =
                 [&first, &size].map(|term| Some(board.number(&value(&term.clone().pow(2))?)));
             let [Some(first_square), Some(last_square)] = squares else {
@@ -62,14 +62,14 @@ pub(super) fn rationalised(board: &Board, form: &Form) -> Option<Rewriting> {
         Some(term) => Joined::of(&term)?.form(),
         None => board.sum(&value(&product)?),
     };
-    let is_simpler = product.depth() == 0 || terms(&product).len() < terms(below).len();
+    let is_simpler = product.depth() == 0 || product.terms().len() < below.terms().len();
     if !is_simpler || product.is_integer(0) {
         return None;
     }
     let raised = above.clone() * multiplier.clone();
     let shown = Form::new(Node::Quotient(
         raised,
-        spelled_product([below.clone(), multiplier.clone()]),
+        Form::spelled_product([below.clone(), multiplier.clone()]),
     ));
     let over = |below: Form| above.clone() * multiplier.clone() / below;
     let stages = [shown]
@@ -82,7 +82,7 @@ pub(super) fn rationalised(board: &Board, form: &Form) -> Option<Rewriting> {
 /// The least radical that makes a plain term rational: √3 for 2√3, and ∛2 for ∛4.
 fn completion(term: &Term) -> Form {
     let complete = |factor: &Form| match Radical::of(factor) {
-        Some(Radical { index, radicand }) => Some(radicand.completion(index).form().root(index)),
+        Some(radical) => Some(radical.completion()),
         None => factor.has_i().then(|| factor.clone()),
     };
     Form::product(term.above.iter().filter_map(complete))
@@ -91,7 +91,11 @@ fn completion(term: &Term) -> Form {
 /// (6 + 2√3)/4 = 2(3 + √3)/4 = (3 + √3)/2.
 pub(super) fn cancelled(_: &Board, form: &Form) -> Option<Rewriting> {
     let (above, below) = as_quotient(form)?;
-    let parts: Vec<Term> = terms(above).iter().map(plain_term).collect::<Option<_>>()?;
+    let parts: Vec<Term> = above
+        .terms()
+        .iter()
+        .map(plain_term)
+        .collect::<Option<_>>()?;
     let divisor = plain_term(below)?;
     let common = parts
         .iter()

@@ -1,27 +1,19 @@
-//! Simplifying as it is taught: one rule at a time, wherever it applies.
-//!
-//! Whether a rule holds for letters depends on their signs: √(x/y) is not √x/√y if both are
-//! negative. So each line is evaluated exactly with a different prime for each letter, under every
-//! choice of signs at which the exercise has a real value, and a rule that fails there is not used.
+//! Simplifying a number as it is taught: one rule at a time, wherever it applies. Each stage is
+//! evaluated exactly, and a rule that would change the value is not used.
 
 mod arithmetic;
 mod denominators;
-mod exponents;
+
 mod plain;
 mod radicands;
 
-use std::collections::BTreeSet;
-
 use super::algebra::beyond_school;
-use super::board::{Board, Sample};
-use super::terms::{chain, letters, neat, parts, replaced, spelled_product};
+use super::board::Board;
+use super::terms::{neat, parts};
 use crate::arith::Field;
 use crate::error::Result;
-use crate::form::{Form, Node, Sentence, Symbol};
-use plain::power_of_letter;
+use crate::form::{Form, Node, Sentence, Statement};
 
-/// The sizes of the letters in a check. No exercise is likely to hold such a number.
-const PRIMES: [i64; 5] = [10_007, 10_009, 10_037, 10_039, 10_061];
 /// Every rule shortens or flattens, so this only bounds the length of a lesson.
 const MOST_STEPS: usize = 16;
 
@@ -43,10 +35,8 @@ impl Rewriting {
 type Rule = fn(&Board, &Form) -> Option<Rewriting>;
 
 /// The first that applies anywhere is used.
-const RULES: [Rule; 16] = [
-    exponents::same_base,
-    exponents::power_of_product,
-    exponents::negative,
+const RULES: [Rule; 14] = [
+    arithmetic::negative_exponent,
     radicands::exponent,
     radicands::worked_out,
     radicands::negative,
@@ -62,26 +52,6 @@ const RULES: [Rule; 16] = [
     radicands::denested,
 ];
 
-fn at(form: &Form, sample: &Sample) -> Form {
-    replaced(form, &mut |part| {
-        let (_, value) = sample
-            .iter()
-            .find(|(letter, _)| *part == (*letter).into())?;
-        Some((*value).into())
-    })
-}
-
-/// What is left of a form when order, brackets and signs of multiplication are set aside.
-fn marks(form: &Form) -> Vec<char> {
-    let mut marks: Vec<char> = form
-        .to_string()
-        .replace([' ', '(', ')', '·'], "")
-        .chars()
-        .collect();
-    marks.sort_unstable();
-    marks
-}
-
 /// Numbers first and radicals last: 11i√2 for i√2·11.
 fn with_numbers_first(form: &Form) -> Form {
     match form.node().map_children(with_numbers_first) {
@@ -92,17 +62,7 @@ fn with_numbers_first(form: &Form) -> Form {
                 Node::Sum(_) => 3,
                 _ => 1,
             });
-            // Two powers of one letter keep a sign between them: x·x², not xx².
-            let letter = |factor: &Form| power_of_letter(factor).map(|(letter, _)| letter);
-            let is_repeat =
-                |pair: &[Form]| letter(&pair[0]).is_some() && letter(&pair[0]) == letter(&pair[1]);
-            match factors.windows(2).position(is_repeat) {
-                Some(first) => {
-                    let later = spelled_product(factors.split_off(first + 1));
-                    spelled_product(factors.into_iter().chain([later]))
-                }
-                None => Form::product(factors),
-            }
+            Form::product(factors)
         }
         node => Form::new(node),
     }
@@ -110,32 +70,19 @@ fn with_numbers_first(form: &Form) -> Form {
 
 impl Board<'_> {
     /// From an expression as it was typed to `answer`.
-    pub(super) fn simplify(
-        &mut self,
-        typed: &Form,
-        answer: &Form,
-        are_positive: bool,
-    ) -> Result<()> {
-        self.samples = self.samples_for(typed, are_positive)?;
+    pub(super) fn simplify(&mut self, typed: &Form, answer: &Form) -> Result<()> {
         if !self.are_equal(typed, answer)? {
             return Err(beyond_school());
         }
-        let (mut form, has_letters) = (typed.clone(), letters(typed).next().is_some());
+        let mut form = typed.clone();
         while let Some(Rewriting { sentence, stages }) = self.next_rewriting(&form)? {
             if self.steps.len() == MOST_STEPS {
                 return Err(beyond_school());
             }
             let next = stages.last().cloned().ok_or_else(beyond_school)?;
             self.say(sentence);
-            self.show(chain(form, stages));
+            self.show(Statement::chain(form, stages));
             form = next;
-            if has_letters && marks(&form) == marks(answer) {
-                return Ok(());
-            }
-        }
-        // These rules neither factor nor add fractions, which letters may call for.
-        if has_letters {
-            return Err(beyond_school());
         }
         if !self.steps.is_empty() && form.ink().abs_diff(answer.ink()) > 1 {
             self.say("In its shortest form,");
@@ -144,43 +91,8 @@ impl Board<'_> {
         Ok(())
     }
 
-    fn samples_for(&self, typed: &Form, are_positive: bool) -> Result<Vec<Sample>> {
-        let letters = BTreeSet::from_iter(letters(typed));
-        if letters.len() > PRIMES.len() {
-            return Err(beyond_school());
-        }
-        let mut samples = Vec::new();
-        for signs in 0..if are_positive { 1 } else { 1 << letters.len() } {
-            let signed = |(place, letter): (usize, &Symbol)| {
-                (*letter, PRIMES[place] * (1 - 2 * (signs >> place & 1)))
-            };
-            let sample: Sample = letters.iter().enumerate().map(signed).collect();
-            if letters.is_empty() || self.real_value(&at(typed, &sample))?.is_some() {
-                samples.push(sample);
-            }
-        }
-        Some(samples)
-            .filter(|samples| !samples.is_empty())
-            .ok_or_else(beyond_school)
-    }
-
-    fn may_be_negative(&self, letter: Symbol) -> bool {
-        self.samples
-            .iter()
-            .flatten()
-            .any(|(own, value)| *own == letter && *value < 0)
-    }
-
-    /// A form with letters must also be real, with all its parts, wherever the exercise is.
     fn are_equal(&self, a: &Form, b: &Form) -> Result<bool> {
-        for sample in &self.samples {
-            let (a, b) = (at(a, sample), at(b, sample));
-            let is_defined = sample.is_empty() || self.real_value(&b)?.is_some();
-            if !is_defined || !(self.value(&a)? - self.value(&b)?).vanishes(self.budget)? {
-                return Ok(false);
-            }
-        }
-        Ok(true)
+        (self.value(a)? - self.value(b)?).vanishes(self.budget)
     }
 
     fn next_rewriting(&self, form: &Form) -> Result<Option<Rewriting>> {
@@ -206,7 +118,7 @@ impl Board<'_> {
             .map(|own| own.stages.len())
             .max()?;
         let stage = |place: usize| {
-            replaced(form, &mut |part| {
+            form.replaced(&mut |part| {
                 let stages = rewritten(part)?.stages;
                 stages.get(place).or(stages.last()).cloned()
             })

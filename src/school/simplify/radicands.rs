@@ -2,10 +2,10 @@
 
 use super::super::algebra::small;
 use super::super::board::Board;
-use super::super::radicand::power_name;
-use super::super::terms::{Term, is_sum, rational, spelled_product, terms};
+use super::super::terms::{Term, is_sum, power_name};
 use super::Rewriting;
-use super::plain::{Monomial, Radical, is_plain_sum};
+use super::plain::{Radical, is_plain_sum, natural};
+use crate::arith::{Int, Ring};
 use crate::form::{Form, Node, Sentence};
 use crate::radical::Side;
 
@@ -14,7 +14,7 @@ pub(super) fn exponent(board: &Board, form: &Form) -> Option<Rewriting> {
     let Node::Power(base, exponent) = form.node() else {
         return None;
     };
-    let exponent = rational(exponent)?;
+    let exponent = exponent.as_rational()?;
     let index = small(exponent.denominator())
         .ok()
         .filter(|index| *index > 1)?;
@@ -75,8 +75,7 @@ pub(super) fn fraction(_: &Board, form: &Form) -> Option<Rewriting> {
     let Node::Quotient(above, below) = radicand.node() else {
         return None;
     };
-    let [above, below] =
-        [Monomial::of(above)?, Monomial::of(below)?].map(|own| own.form().root(index));
+    let [above, below] = [natural(above)?, natural(below)?].map(|own| Form::from(own).root(index));
     Rewriting::new(
         "Take the root of the numerator and of the denominator.",
         [above / below],
@@ -84,45 +83,31 @@ pub(super) fn fraction(_: &Board, form: &Form) -> Option<Rewriting> {
 }
 
 /// √72 = √(36·2) = 6√2, ∛64 = ∛(4³) = 4 and ∜9 = ∜(3²) = √3.
-pub(super) fn whole_power(board: &Board, form: &Form) -> Option<Rewriting> {
-    let Radical { index, radicand } = Radical::of(form)?;
-    let [outside, rest] = radicand.split(index);
-    let power = |base: &Monomial, exponent: u32| base.form().pow(i64::from(exponent)).root(index);
-    let root_of = |base: &Monomial, exponent: u32| {
-        base.form_with(|letter| exponent.is_multiple_of(2) && board.may_be_negative(letter))
-    };
-    let sentence = |words: String, root: &Form, base: &Monomial| match *root == base.form() {
-        true => Sentence::new(words),
-        false => Sentence::new(words + " An even root is never negative, hence the bars."),
-    };
-    let (kind, root) = (power_name(index), root_of(&outside, index));
-    if rest == Monomial::ONE {
-        let stage = (outside != Monomial::ONE).then(|| power(&outside, index));
-        let sentence = sentence(
-            format!("Take the root of a perfect {kind}."),
-            &root,
-            &outside,
-        );
-        return Rewriting::new(sentence, stage.into_iter().chain([root]));
+pub(super) fn whole_power(_: &Board, form: &Form) -> Option<Rewriting> {
+    let radical = Radical::of(form)?;
+    let ([outside, rest], index) = (radical.split(), radical.index);
+    let power = |base: &Int, exponent: u32| Form::from(base).pow(i64::from(exponent)).root(index);
+    let kind = power_name(index);
+    if rest.is_one() {
+        let stage = (!outside.is_one()).then(|| power(&outside, index));
+        let sentence = Sentence::new(format!("Take the root of a perfect {kind}."));
+        return Rewriting::new(sentence, stage.into_iter().chain([outside.into()]));
     }
-    if outside != Monomial::ONE {
+    if !outside.is_one() {
         let words =
             format!("Split off the largest {kind} that divides the radicand, and take its root.");
-        let shown = spelled_product([outside.pow(index).form(), rest.form()]).root(index);
+        let shown = (Form::from(outside.pow(index)) * &rest).root(index);
         return Rewriting::new(
-            sentence(words, &root, &outside),
-            [shown, root * rest.form().root(index)],
+            Sentence::new(words),
+            [shown, Form::from(outside) * Form::from(rest).root(index)],
         );
     }
-    let common = Some(radicand.common_exponent(index)).filter(|common| *common > 1)?;
-    let [base, _] = radicand.split(common);
-    let root = root_of(&base, common);
-    let sentence = sentence(
-        "Cancel the common factor of the index and the exponent.".into(),
-        &root,
-        &base,
-    );
-    Rewriting::new(sentence, [power(&base, common), root.root(index / common)])
+    let common = Some(radical.common_exponent()).filter(|common| *common > 1)?;
+    let base = radical.with_exponents(|exponent| exponent / common);
+    Rewriting::new(
+        "Cancel the common factor of the index and the exponent.",
+        [power(&base, common), Form::from(base).root(index / common)],
+    )
 }
 
 /// √(5 + 2√6) = √(2 + 2·√2·√3 + 3) = √((√2 + √3)²) = √2 + √3.
@@ -137,10 +122,10 @@ pub(super) fn denested(board: &Board, form: &Form) -> Option<Rewriting> {
         return None;
     }
     let mut stages = Vec::new();
-    if let (2, [a, b]) = (index, &terms(&root)[..]) {
+    if let (2, [a, b]) = (index, &root.terms()[..]) {
         let square = |term: &Form| Some(board.value(&term.clone().pow(2)).ok()?.to_form());
-        let size = |term: &Form| term.negated_part().unwrap_or(term).clone();
-        let twice = spelled_product([2.into(), size(a), size(b)]);
+        let size = |term: &Form| term.unsigned().clone();
+        let twice = Form::spelled_product([2.into(), size(a), size(b)]);
         let is_negative = a.negated_part().is_some() != b.negated_part().is_some();
         stages.push((square(a)? + twice.negated_if(is_negative) + square(b)?).sqrt());
     }

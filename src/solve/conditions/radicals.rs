@@ -191,7 +191,7 @@ impl Candidates<'_> {
             };
             bars.radicand.to_form().is(relation, 0)
         });
-        Sentence::listing("Where ", signs.collect(), "and", ", the equation comes to")
+        Sentence::listing("Where {}, the equation comes to", signs, "and")
     }
 
     fn free(&self, value: &Surd, negatives: &Negatives) -> Result<Freed> {

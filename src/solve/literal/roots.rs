@@ -7,7 +7,7 @@ use super::formulas::{Formula, Formulas};
 use crate::arith::Field;
 use crate::budget::Budget;
 use crate::error::{Result, within_limits};
-use crate::form::{Form, Node, Symbol};
+use crate::form::{Form, Symbol};
 use crate::radical::Surd;
 use crate::solution::{Place, Root, RootKind};
 
@@ -65,7 +65,7 @@ pub(crate) fn roots_in_letters(
                 let forms: Vec<Form> = solved.iter().map(|formula| formula.form.clone()).collect();
                 verify(&forms, &polynomial, budget)?;
                 for Formula { form, mut value } in solved {
-                    if value.is_none() && !has_names(&form) && !form.has_function() {
+                    if value.is_none() && !form.has_name() && !form.has_function() {
                         value = within_limits(Surd::from_form(&form, budget))?;
                     }
                     let kind = RootKind::of(&form);
@@ -78,9 +78,4 @@ pub(crate) fn roots_in_letters(
         }
     }
     Ok(Some(found))
-}
-
-/// A formula with named parts is too long to compute with.
-fn has_names(form: &Form) -> bool {
-    matches!(form.node(), Node::Named(..)) || form.node().children().any(has_names)
 }

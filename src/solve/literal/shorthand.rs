@@ -114,11 +114,7 @@ impl Shorthand {
 
 /// Whether its simplest term is written with a minus sign.
 pub(super) fn opens_negative(value: &Surd) -> bool {
-    let form = value.to_form_with(OpeningTerm::Simplest);
-    match form.node() {
-        Node::Sum(terms) => terms.first().and_then(Form::negated_part).is_some(),
-        _ => form.negated_part().is_some(),
-    }
+    value.to_form_with(OpeningTerm::Simplest).opens_negative()
 }
 
 pub(super) fn named_if_long(form: Form, name: char) -> Form {
@@ -161,7 +157,7 @@ fn term_by_term(value: &Surd) -> Form {
 }
 
 fn divides_by_a_letter(term: &Form) -> bool {
-    match term.negated_part().unwrap_or(term).node() {
+    match term.unsigned().node() {
         Node::Quotient(_, below) => !matches!(below.node(), Node::Integer(_)),
         _ => false,
     }

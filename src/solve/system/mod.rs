@@ -103,10 +103,9 @@ pub(crate) fn solve_system(
             ending
         };
         set.notes.push(Sentence::listing(
-            "The points with ",
+            &format!("The points with {{}}{ending}"),
             equations,
             "and",
-            ending,
         ));
         set.extent = Extent::Described;
     }

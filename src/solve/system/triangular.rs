@@ -324,7 +324,7 @@ impl Branch {
         self.roots
             .iter()
             .fold(form.clone(), |form, (letter, root)| {
-                form.substituted(*letter, root.form())
+                form.substituted(&(*letter).into(), root.form())
             })
     }
 
@@ -332,7 +332,7 @@ impl Branch {
         let held = self
             .roots
             .iter()
-            .filter(|(own, _)| root.form().substituted(*own, &0.into()) != *root.form());
+            .filter(|(own, _)| root.form().substituted(&(*own).into(), &0.into()) != *root.form());
         let held: Vec<&Root> = held.map(|(_, root)| root).collect();
         if !held.is_empty() {
             let unsolved = held.iter().find(|root| root.reason.is_some());

@@ -11,7 +11,7 @@ use crate::budget::Budget;
 use crate::curve::{Curve, Range};
 use crate::equation::real_value;
 use crate::error::{Error, Result};
-use crate::form::{Encloser, Form, Function, Relation, Sentence, Statement, Step, Symbol, Working};
+use crate::form::{Encloser, Form, Function, Sentence, Statement, Step, Symbol, Working};
 use crate::radical::{Kernel, Reals, Requirement, Restriction, Surd};
 use crate::solution::{Extent, Rejection, Root, RootKind, SolutionSet};
 use crate::syntax::Expr;
@@ -77,17 +77,12 @@ impl<'a> Sieve<'a> {
                 .collect(),
         );
         if !others.is_empty() {
-            let all = self
-                .restrictions
-                .iter()
-                .map(Restriction::statement)
-                .collect();
+            let all = self.restrictions.iter().map(Restriction::statement);
             set = SolutionSet::new(Vec::new(), Extent::Described);
             set.notes.push(Sentence::listing(
-                "The equation holds just where it has a meaning, which is where ",
+                "The equation holds just where it has a meaning, which is where {}.",
                 all,
                 "and",
-                ".",
             ));
         }
         self.with_conditions(set)
@@ -363,16 +358,11 @@ impl Restriction {
             .filter(|term| !term.has_letters())
             .sum();
         let (left, relation) = (&self.value - &number, self.requirement.relation());
-        let reversed = match relation {
-            Relation::Greater => Relation::Less,
-            Relation::AtLeast => Relation::AtMost,
-            other => other,
-        };
         let is_negative = left
             .summands()
             .all(|term| term.to_form().negated_part().is_some());
         match is_negative {
-            true => (-&left).to_form().is(reversed, &number),
+            true => (-&left).to_form().is(relation.reversed(), &number),
             false => left.to_form().is(relation, &-number),
         }
     }
