@@ -112,7 +112,7 @@ pub(super) fn in_decimals<'a>(
 }
 
 fn whole_line(unknown: Form) -> Statement {
-    let infinity = Form::new(Node::Infinity);
+    let infinity = Form::infinity();
     (-infinity.clone())
         .is(Relation::Less, unknown)
         .then(Relation::Less, infinity)
@@ -127,7 +127,7 @@ fn notation(piece: &Interval) -> Form {
             Bracket::Curly,
         ));
     }
-    let infinity = Form::new(Node::Infinity);
+    let infinity = Form::infinity();
     let form = |end: &End| end.point.form().clone();
     let bracket = |end: Option<&End>| match end.is_some_and(End::is_closed) {
         true => Bracket::Square,

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use crate::form::{Form, Relation, Sentence, Symbol};
 use crate::galois::Splitting;
 use crate::print::{Line, json};
-use crate::solution::{Root, Witness, WitnessKind};
+use crate::solution::{Reason, Root, RootKind, Witness, WitnessKind};
 
 impl Root {
     /// Where real radicals cannot express a real root, its cosine form leads.
@@ -22,6 +22,17 @@ impl Root {
         line.remark((self.multiplicity > 1).then(repeats))
             .or(cosines.and(self.exact.clone()))
             .footnote(cosines.map(|_| why.into()))
+    }
+
+    /// That no radicals are known to solve `subject`, of which this is a root, and why.
+    pub(super) fn verdict(&self, subject: &Sentence, reason: &Reason) -> Sentence {
+        let words = match self.kind {
+            RootKind::Unsolvable => "No radicals solve {}: {}.",
+            _ => "It is undecided whether radicals solve {}: {}.",
+        };
+        Sentence::new(words)
+            .with_clause(subject)
+            .with_clause(&reason.clause)
     }
 
     /// `value` is its exact form, if it has one, written with the abbreviations of the whole answer.

@@ -8,8 +8,7 @@ use crate::form::{Form, Node, Sentence, Statement, Step, Symbol};
 use crate::print::json::{self, Reply};
 use crate::print::{Document, Line, Style};
 use crate::solution::{
-    End, Extent, Family, Interval, Rejected, Root, RootKind, SolutionSet, UndecidedStretch,
-    counter, repeated,
+    End, Extent, Family, Interval, Rejected, Root, SolutionSet, UndecidedStretch, counter, repeated,
 };
 
 /// The solutions of an equation or an inequality. Its roots are in order: real ones ascending, then the others by
@@ -207,14 +206,12 @@ impl Solution {
     /// The notes, after those that word the intervals, the rejected candidates and the conditions.
     pub(super) fn remarks(&self) -> Vec<Sentence> {
         let set = &self.set;
-        let listed = |before, items: &[Statement], conjunction, after| {
-            (!items.is_empty()).then(|| {
-                Sentence::listing(&format!("{before}{{}}{after}"), items.to_vec(), conjunction)
-            })
+        let listed = |words: &str, items: &[Statement], conjunction| {
+            (!items.is_empty()).then(|| Sentence::listing(words, items.to_vec(), conjunction))
         };
-        let (opening, exceptions) = match &set.extent {
-            Extent::Identity { exceptions } => ("This needs ", &exceptions[..]),
-            _ => ("This holds for ", &[][..]),
+        let (needs, exceptions) = match &set.extent {
+            Extent::Identity { exceptions } => ("This needs {}.", &exceptions[..]),
+            _ => ("This holds for {}.", &[][..]),
         };
         let statements = set
             .intervals
@@ -225,28 +222,23 @@ impl Solution {
             None => {
                 Some(Sentence::new("Every real {} is a solution.").with(Form::from(self.variable)))
             }
-            Some(one) if one.len() == 1 => listed(
-                "Every point of the interval ",
-                &one,
-                "and",
-                " is a solution.",
-            ),
+            Some(one) if one.len() == 1 => {
+                listed("Every point of the interval {} is a solution.", &one, "and")
+            }
             Some(all) => listed(
-                "Every point of the intervals ",
+                "Every point of the intervals {} is a solution.",
                 &all,
                 "and",
-                " is a solution.",
             ),
         };
         intervals
             .into_iter()
             .chain(Rejected::notes(&set.rejected))
-            .chain(listed(opening, &set.conditions, "and", "."))
+            .chain(listed(needs, &set.conditions, "and"))
             .chain(listed(
-                "The exception is ",
+                "The exception is {}, where a denominator vanishes.",
                 exceptions,
                 "or",
-                ", where a denominator vanishes.",
             ))
             .chain(set.notes.iter().cloned())
             .collect()
@@ -260,20 +252,13 @@ impl Solution {
                 _ => None,
             }
         }
-        let clause = &root.reason.as_ref()?.clause;
-        let verdict = match root.kind() {
-            RootKind::Unsolvable => "No radicals solve",
-            _ => "It is undecided whether radicals solve",
-        };
+        let reason = root.reason.as_ref()?;
         let own =
             factor(root).filter(|own| self.roots().iter().any(|other| factor(other) != Some(own)));
-        let subject = own.map_or("this polynomial", |_| "the factor {}");
-        let mut sentence = Sentence::new(format!("{verdict} {subject}: {}.", clause.words));
-        sentence
-            .mathematics
-            .extend(own.cloned().map(Statement::from));
-        sentence.mathematics.extend_from_slice(&clause.mathematics);
-        Some(sentence)
+        let subject = own.map_or("this polynomial".into(), |own| {
+            Sentence::new("the factor {}").with(own.clone())
+        });
+        Some(root.verdict(&subject, reason))
     }
 
     /// All but the lists that only some answers have. The exact forms of `numbers` share their

@@ -5,7 +5,7 @@ use serde_json::{Map, Value, json};
 use super::Solution;
 use crate::form::{Bracket, Form, Node, Sentence, Statement, Symbol};
 use crate::print::{Line, Style};
-use crate::solution::{Root, RootKind, Tuple};
+use crate::solution::{Root, Tuple};
 
 impl Solution {
     /// The unknowns: one for an equation, and for a system those of its [`Solution::tuples`].
@@ -108,18 +108,11 @@ impl Tuple {
         {
             return Some(Sentence::new("for any {}").with(condition.clone()));
         }
-        let mut range = Sentence::listing(
-            if free.is_empty() { "{}" } else { "for any {}" },
-            free,
-            "and",
-        );
-        let conditions = Sentence::listing("with {}", self.conditions.clone(), "and");
-        range.words = format!("{} {}", range.words, conditions.words)
-            .trim_start()
-            .to_owned()
-            .into();
-        range.mathematics.extend(conditions.mathematics);
-        Some(range)
+        let range = match free.is_empty() {
+            true => Sentence::new("with {}"),
+            false => Sentence::new("for any {} with {}").with_list(free, "and"),
+        };
+        Some(range.with_list(self.conditions.clone(), "and"))
     }
 
     /// Why a value is not in radicals, or else that there are infinitely many.
@@ -129,20 +122,8 @@ impl Tuple {
             .iter()
             .find_map(|root| Some((root, root.reason.as_ref()?)))
         {
-            let verdict = match root.kind() {
-                RootKind::Unsolvable => "No radicals solve",
-                _ => "It is undecided whether radicals solve",
-            };
-            let sentence = Sentence::new(format!("{verdict} {{}}: {}.", reason.clause.words))
-                .with(unsolved(root.form())?.clone().equals(0));
-            return Some(
-                reason
-                    .clause
-                    .mathematics
-                    .iter()
-                    .cloned()
-                    .fold(sentence, Sentence::with),
-            );
+            let equation = unsolved(root.form())?.clone().equals(0);
+            return Some(root.verdict(&Sentence::new("{}").with(equation), reason));
         }
         if !self.free.is_empty() {
             return Some("There are infinitely many solutions.".into());

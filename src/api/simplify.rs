@@ -156,7 +156,7 @@ fn question(input: &str, parsed: &Parsed) -> Question {
 
 /// The best of the ways to write the `value` of an expression without letters.
 fn shortest(expression: &Expr, value: &Surd, budget: &Budget) -> Result<Surd> {
-    let has = |test: fn(&Kind) -> bool| expression.find(&mut |part| test(&part.kind)).is_some();
+    let has = |test: fn(&Kind) -> bool| expression.has_part(|part| test(&part.kind));
     let by_unity = match has(|kind| matches!(kind, Kind::Call(..))) {
         true => within_limits(Constant::of(
             expression,

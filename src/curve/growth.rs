@@ -1,31 +1,21 @@
 //! How a curve grows far out, which settles ∞ − ∞ and 0·∞ where ranges alone cannot.
 //!
-//! On a tail |x| = t ≥ T, each value is c·e^(rt)·tᵃ·(ln t)ᵇ, where c and r may vary with t within
-//! their ranges. A sum is taken over its dominant term. If the last c keeps one sign, there is no root.
+//! On a tail |x| = t ≥ T, each value is a cofactor, known by its range, times an order of growth.
+//! A sum is taken over its dominant term: eˣ − e²ˣ − 4 is e²ˣ·(e⁻ˣ − 1 − 4e⁻²ˣ). If the last cofactor
+//! keeps one sign, there is no root.
 
 use std::cmp::Ordering;
 
+use super::order::{BITS, Order, Start, Summand, exactly};
 use super::pass::{Pass, between};
-use super::{Curve, Id, Op, Range};
+use super::{Curve, Factor, Id, Op, Range};
 use crate::arith::{Int, Rational, RealBall, Ring};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::form::Function;
 
-const BITS: u32 = 128;
 /// An exponent with a longer numerator or denominator is not followed.
 const LONGEST_EXPONENT_BITS: u64 = 16;
-/// Below e to this power, a bound is not made any smaller.
-const LEAST_LOGARITHM: f64 = -1e6;
-
-/// The positive function e^(`rate`·t)·t^`power`·(ln t)^`log_power`.
-#[derive(Clone)]
-struct Order {
-    rate: Range,
-    power: Rational,
-    log_power: Rational,
-}
-
 /// `cofactor`·`order`.
 #[derive(Clone)]
 struct Growth {
@@ -42,8 +32,7 @@ struct Tail<'a> {
     ops: &'a [Op],
     /// ±1, which is x/t.
     direction: Range,
-    /// T, ln T and ln ln T, all positive.
-    start: [RealBall; 3],
+    start: Start<'a>,
     budget: &'a Budget,
 }
 
@@ -53,14 +42,11 @@ impl Curve {
         if !self.may_vanish(tail, BITS, budget)? {
             return Ok(false);
         }
-        let start = tail.abs().low.with_bits(BITS);
-        let logarithm = start.log(budget)?;
-        let second_logarithm = logarithm.log(budget)?;
         let sign = if tail.has_no_negative() { 1.0 } else { -1.0 };
         let far = Tail {
             ops: &self.ops,
             direction: between(sign, sign),
-            start: [start, logarithm, second_logarithm],
+            start: Start::new(tail.abs().low, budget)?,
             budget,
         };
         let mut pass = Pass::new(&self.ops, None, tail, BITS, budget);
@@ -75,7 +61,7 @@ impl Curve {
             };
             let growth = far.growth(op, |id| &value(id).growth)?;
             let growth = growth.unwrap_or_else(|| range.clone().into());
-            let narrower = growth.cofactor.times(&far.range_of(&growth.order)?);
+            let narrower = growth.cofactor.times(&far.start.range_of(&growth.order)?);
             let range = match range.overlaps(&narrower) {
                 true => range.within(&narrower).with_bits(BITS),
                 false => range,
@@ -84,56 +70,6 @@ impl Curve {
         })?;
         Ok(last
             .is_some_and(|last| last.growth.cofactor.contains_zero() && last.range.contains_zero()))
-    }
-}
-
-fn exactly(value: &Rational) -> Range {
-    (&RealBall::from_rational(value, BITS)).into()
-}
-
-impl Order {
-    /// t^`power`·(ln t)^`log_power`.
-    fn slow(power: impl Into<Rational>, log_power: impl Into<Rational>) -> Self {
-        Self {
-            rate: between(0.0, 0.0),
-            power: power.into(),
-            log_power: log_power.into(),
-        }
-    }
-
-    fn has_no_rate(&self) -> bool {
-        self.rate.low.is_zero() && self.rate.high.is_zero()
-    }
-
-    fn times(&self, other: &Self) -> Self {
-        Self {
-            rate: match (self.has_no_rate(), other.has_no_rate()) {
-                (true, _) => other.rate.clone(),
-                (_, true) => self.rate.clone(),
-                _ => self.rate.plus(&other.rate),
-            },
-            power: &self.power + &other.power,
-            log_power: &self.log_power + &other.log_power,
-        }
-    }
-
-    fn pow(&self, exponent: &Rational) -> Self {
-        Self {
-            rate: self.rate.times(&exactly(exponent)),
-            power: &self.power * exponent,
-            log_power: &self.log_power * exponent,
-        }
-    }
-
-    fn inverse(&self) -> Self {
-        self.pow(&(-1).into())
-    }
-
-    /// A guess, which only chooses the term that a sum is divided by.
-    fn outgrows(&self, other: &Self) -> bool {
-        other.rate.is_below(&self.rate)
-            || !self.rate.is_below(&other.rate)
-                && (&self.power, &self.log_power) > (&other.power, &other.log_power)
     }
 }
 
@@ -212,11 +148,11 @@ impl Tail<'_> {
                 powers.and_then(|powers| powers.into_iter().reduce(|a, b| a.times(&b)))
             }
             Op::Root(index, radicand) => of(radicand).pow(&Rational::new(1, index))?,
-            Op::Power(base, exponent) => match (of(base).not_negative(), &self.ops[exponent]) {
+            Op::Power(id, exponent) => match (of(id).not_negative(), &self.ops[exponent]) {
                 (None, _) => None,
                 (Some(base), Op::Number(exponent)) => base.pow(exponent)?,
                 (Some(base), _) => match self.log(&base)? {
-                    Some(logarithm) => self.exp(&logarithm.times(of(exponent)))?,
+                    Some(logarithm) => self.exp(Some(id), &logarithm, exponent, &of)?,
                     None => None,
                 },
             },
@@ -224,7 +160,9 @@ impl Tail<'_> {
                 cofactor: of(inner).cofactor.abs(),
                 order: of(inner).order.clone(),
             }),
-            Op::Call(Function::Exp, inner) => self.exp(of(inner))?,
+            Op::Call(Function::Exp, inner) => {
+                self.exp(None, &between(1.0, 1.0).into(), inner, &of)?
+            }
             Op::Call(Function::Log, inner) => self.log(of(inner))?,
             Op::Call(Function::Log10, inner) => {
                 let ten = RealBall::from_int(&10.into(), BITS);
@@ -251,23 +189,81 @@ impl Tail<'_> {
             .enumerate()
             .filter(|(place, _)| *place != dominant)
         {
-            let ratio = self.range_of(&term.order.times(&divisor))?;
+            let ratio = self.start.range_of(&term.order.times(&divisor))?;
             sum.cofactor = sum.cofactor.plus(&term.cofactor.times(&ratio));
         }
         Ok(Some(sum))
     }
 
-    /// eᵛ = e^(rt) for r = v/t, which tells something only if r keeps away from 0.
-    fn exp(&self, exponent: &Growth) -> Result<Option<Growth>> {
-        let over_t = self.range_of(&exponent.order.times(&Order::slow(-1, 0)))?;
-        let rate = exponent.cofactor.times(&over_t);
-        Ok((!rate.contains_zero()).then(|| Growth {
+    /// A power of a `base` with this `logarithm`, or of e; `None` if it is bounded on both sides.
+    /// The terms of the exponent are kept apart, so that like ones can cancel, unless their ranges
+    /// then tell nothing, as those of x³ and −x² do.
+    fn exp<'v>(
+        &self,
+        base: Option<Id>,
+        logarithm: &Growth,
+        exponent: Id,
+        of: &impl Fn(Id) -> &'v Growth,
+    ) -> Result<Option<Growth>> {
+        let summand = |id: Id| {
+            let (times, mut factors) = self.without_number(id);
+            // e^(x·ln 2) is 2ˣ.
+            let mut base = base;
+            factors.retain(|factor| match self.ops[factor.base] {
+                Op::Call(Function::Log, inner) if factor.exponent == 1 && base.is_none() => {
+                    base = Some(inner);
+                    false
+                }
+                _ => true,
+            });
+            let Growth { cofactor, order } = logarithm.times(of(id));
+            Ok(Summand {
+                base,
+                factors,
+                cofactor: cofactor.times(&exactly(&times.reciprocal())),
+                times,
+                powers: order.powers(),
+                range: self.start.range_of(&order)?,
+                rate: self.start.range_of(&order.times(&Order::slow(-1, 0)))?,
+            })
+        };
+        let mut order = Order::exponential(vec![summand(exponent)?]);
+        if order.exponent().width().is_finite() {
+            return Ok(None);
+        }
+        if let Op::Sum(terms) = &self.ops[exponent] {
+            let apart =
+                Order::exponential(terms.iter().map(|&id| summand(id)).collect::<Result<_>>()?);
+            if !apart.rate().contains_zero()
+                || order.rate().contains_zero() && !apart.exponent().contains_zero()
+            {
+                order = apart;
+            }
+        }
+        Ok(Some(Growth {
             cofactor: between(1.0, 1.0),
-            order: Order {
-                rate,
-                ..Order::slow(0, 0)
-            },
+            order,
         }))
+    }
+
+    /// An operation as a rational other than 0, and the factors that this multiplies.
+    fn without_number(&self, id: Id) -> (Rational, Vec<Factor>) {
+        match &self.ops[id] {
+            Op::Number(number) if !number.is_zero() => (number.clone(), Vec::new()),
+            Op::Product(factors) => match &self.ops[factors[0].base] {
+                Op::Number(number) if factors[0].exponent == 1 && !number.is_zero() => {
+                    (number.clone(), factors[1..].to_vec())
+                }
+                _ => (Rational::ONE, factors.clone()),
+            },
+            _ => (
+                Rational::ONE,
+                vec![Factor {
+                    base: id,
+                    exponent: 1,
+                }],
+            ),
+        }
     }
 
     /// ln c + rt + a·ln t + b·ln ln t, where 0 ≤ ln ln t ≤ √(ln t). The cofactor must be positive.
@@ -287,54 +283,10 @@ impl Tail<'_> {
                     .mapped(|end| end.log(self.budget))?
                     .into(),
             ),
-            term(order.rate.clone(), Order::slow(1, 0)),
+            term(order.rate(), Order::slow(1, 0)),
             term(exactly(&order.power), Order::slow(0, 1)),
             term(slowest, Order::slow(0, Rational::new(1, 2))),
         ];
         self.sum(&Vec::from_iter(terms.into_iter().flatten()))
-    }
-
-    fn range_of(&self, order: &Order) -> Result<Range> {
-        if order.has_no_rate() && order.power.is_zero() && order.log_power.is_zero() {
-            return Ok(between(1.0, 1.0));
-        }
-        let range = match self.falling(order)? {
-            None => self
-                .falling(&order.inverse())?
-                .and_then(|range| range.reciprocal()),
-            falling => falling,
-        };
-        Ok(range.unwrap_or_else(|| between(0.0, f64::INFINITY)))
-    }
-
-    /// From 0 to its value at T, if its logarithmic derivative r + a/t + b/(t·ln t) stays negative.
-    /// A rate that varies is replaced by its greatest value.
-    fn falling(&self, order: &Order) -> Result<Option<Range>> {
-        let [start, logarithm, second_logarithm] = &self.start;
-        let ball = |value: &Rational| RealBall::from_rational(value, BITS);
-        let positive_part = |value: &Rational| ball(value.max(&Rational::ZERO));
-        let from_logarithm = positive_part(&order.log_power) / logarithm;
-        let rate = &order.rate.high;
-        let falls = match rate.is_zero() {
-            true if order.power.is_zero() => order.log_power.is_negative(),
-            true => (ball(&order.power) + from_logarithm).is_negative(),
-            false => (rate * start + positive_part(&order.power) + from_logarithm).is_negative(),
-        };
-        if !falls {
-            return Ok(None);
-        }
-        let exponent = rate * start
-            + ball(&order.power) * logarithm
-            + ball(&order.log_power) * second_logarithm;
-        let floor = RealBall::from_f64(LEAST_LOGARITHM).with_bits(BITS);
-        let exponent = if (&exponent - &floor).is_negative() {
-            floor
-        } else {
-            exponent
-        };
-        Ok(Some(Range::spanning(
-            &RealBall::ZERO,
-            &exponent.exp(self.budget)?,
-        )))
     }
 }

@@ -11,10 +11,12 @@ mod complex;
 mod constants;
 mod derivative;
 mod display;
-mod dominant;
+
 mod factors;
 mod growth;
 mod guess;
+mod image;
+mod order;
 mod pass;
 mod range;
 mod real;
@@ -22,7 +24,7 @@ mod shape;
 mod value;
 
 pub(crate) use factors::VanishingFactor;
-pub(crate) use pass::Image;
+pub(crate) use image::Image;
 pub(crate) use range::Range;
 pub(crate) use value::Verdict;
 

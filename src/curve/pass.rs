@@ -3,57 +3,18 @@
 
 use std::cmp::Ordering;
 
+use super::image::{Image, Part};
 use super::{Factor, Id, Op, Range};
 use crate::arith::{Rational, RealBall, Ring};
 use crate::budget::{Budget, MACHINE_PRECISION};
 use crate::error::{Error, Result};
 use crate::form::Function;
 
-/// What a curve does on a range in which it may be defined somewhere.
-pub(crate) struct Image {
-    /// Covers the values at all points of the domain.
-    pub(crate) range: Range,
-    /// The arguments that may cross an edge of their function's domain.
-    pub(super) edges: Vec<Id>,
-    /// Whether there may be a pole, a gap or a jump.
-    pub(super) is_broken: bool,
-    /// The first divisor that may have either sign.
-    pub(super) divisor: Option<Part>,
-    pub(super) has_endless_waves: bool,
-    /// Whether an argument only touches its domain.
-    pub(super) is_pinched: bool,
-}
-
-/// A value that is met in evaluating a curve.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Part {
-    Value(Id),
-    /// What a tangent of this argument divides by.
-    Cosine(Id),
-}
-
 /// That a part is 0, or is 0 or has this sign.
 #[derive(Clone, Copy)]
 pub(super) struct Case {
     pub(super) part: Part,
     pub(super) sign: Ordering,
-}
-
-impl Image {
-    /// Whether the curve is defined and continuous throughout.
-    pub(crate) fn is_whole(&self) -> bool {
-        !self.is_broken && self.edges.is_empty()
-    }
-
-    /// Whether an argument that reaches outside its domain has one value only inside it.
-    pub(crate) fn is_pinched(&self) -> bool {
-        self.is_pinched
-    }
-
-    /// Whether a sine or a cosine has an argument without bound.
-    pub(crate) fn has_endless_waves(&self) -> bool {
-        self.has_endless_waves
-    }
 }
 
 pub(super) struct Pass<'a> {
@@ -290,7 +251,7 @@ impl<'a> Pass<'a> {
         if is_own_exponent && u.low.is_zero() {
             exponent.low = (u.high.root(2) * -2).lower();
         }
-        self.growing(Function::Exp, &exponent).map(Some)
+        growing(Function::Exp, &exponent, self.bits, self.budget).map(Some)
     }
 
     fn call(&mut self, function: Function, id: Id, x: &Range) -> Result<Option<Range>> {
@@ -298,8 +259,10 @@ impl<'a> Pass<'a> {
         let increasing = |x: Range| x.mapped(|end| function.of_real(end, budget));
         match function {
             Function::Abs => Ok(Some(x.abs())),
-            Function::Exp | Function::Sinh => self.growing(function, x).map(Some),
-            Function::Cosh => self.growing(function, &x.abs()).map(Some),
+            Function::Exp | Function::Sinh => {
+                growing(function, x, self.bits, self.budget).map(Some)
+            }
+            Function::Cosh => growing(function, &x.abs(), self.bits, self.budget).map(Some),
             Function::Sin | Function::Cos => self.wave(function, x).map(Some),
             Function::Tan => {
                 let (sin, cos) = (self.wave(Function::Sin, x)?, self.wave(Function::Cos, x)?);
@@ -360,29 +323,6 @@ impl<'a> Pass<'a> {
         }
     }
 
-    /// A function that grows like eˣ. Where the end nearer zero would overflow, a nearer one
-    /// serves.
-    fn growing(&self, function: Function, x: &Range) -> Result<Range> {
-        let far = if self.bits <= MACHINE_PRECISION {
-            700.0
-        } else {
-            1e10
-        };
-        let x = x.hull(&match x.sign() {
-            _ if x.abs().low.midpoint_f64() < far => x.clone(),
-            Some(Ordering::Less) => between(-far, -far),
-            _ => between(far, far),
-        });
-        let least = match function {
-            Function::Exp => 0.0,
-            Function::Cosh => 1.0,
-            _ => f64::NEG_INFINITY,
-        };
-        Ok(x.with_bits(self.bits)
-            .mapped(|end| function.of_real(end, self.budget))?
-            .within(&between(least, f64::INFINITY)))
-    }
-
     /// The values at the ends, and at any crest or trough between them.
     fn wave(&mut self, function: Function, x: &Range) -> Result<Range> {
         self.image.has_endless_waves |= !x.width().is_finite();
@@ -408,4 +348,27 @@ impl<'a> Pass<'a> {
         }
         Ok(range.within(&full))
     }
+}
+
+/// A function that grows like eˣ. Where the end nearer zero would overflow, a nearer one
+/// serves.
+pub(super) fn growing(function: Function, x: &Range, bits: u32, budget: &Budget) -> Result<Range> {
+    let far = if bits <= MACHINE_PRECISION {
+        700.0
+    } else {
+        1e10
+    };
+    let x = x.hull(&match x.sign() {
+        _ if x.abs().low.midpoint_f64() < far => x.clone(),
+        Some(Ordering::Less) => between(-far, -far),
+        _ => between(far, far),
+    });
+    let least = match function {
+        Function::Exp => 0.0,
+        Function::Cosh => 1.0,
+        _ => f64::NEG_INFINITY,
+    };
+    Ok(x.with_bits(bits)
+        .mapped(|end| function.of_real(end, budget))?
+        .within(&between(least, f64::INFINITY)))
 }

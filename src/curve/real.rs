@@ -2,7 +2,8 @@
 
 use std::cmp::Ordering;
 
-use super::pass::{Case, Image, Part, Pass};
+use super::image::{Image, Part};
+use super::pass::{Case, Pass};
 use super::{Curve, Range, VanishingFactor};
 use crate::arith::RealBall;
 use crate::budget::Budget;

@@ -203,16 +203,15 @@ impl<'a> Evaluator<'a> {
     /// Whether a letter stands in a function, in an exponent or under an irrational one. No other
     /// method may be given such an expression.
     pub(super) fn has_function_of_letter(&mut self, expression: &Expr) -> Result<bool> {
-        let has_letter = |part: &Expr| part.find(&mut |part| part.as_letter().is_some()).is_some();
         match &expression.kind {
             Kind::Call(function, inner) if *function != Function::Abs => {
-                return Ok(has_letter(inner));
+                return Ok(inner.has_letter());
             }
             Kind::Power(base, exponent) if exponent.as_integer().is_none() => {
-                if has_letter(exponent) {
+                if exponent.has_letter() {
                     return Ok(true);
                 }
-                if has_letter(base)
+                if base.has_letter()
                     && self
                         .value(exponent)?
                         .recognised(self.budget)?

@@ -176,11 +176,7 @@ impl Evaluation<'_, '_> {
 
 /// Exponents if letters have fractional powers in the expression, and stand under no radical sign.
 pub(super) fn notation_of(expression: &Expr, is_textbook: bool) -> Notation {
-    let has = |test: fn(&Expr) -> bool| {
-        expression
-            .find(&mut |part| test(part) && part.has_letter())
-            .is_some()
-    };
+    let has = |test: fn(&Expr) -> bool| expression.has_part(|part| test(part) && part.has_letter());
     let is_fractional = |part: &Expr| match &part.kind {
         Kind::Power(_, exponent) => {
             let is_fraction = &mut |part: &Expr| match &part.kind {

@@ -27,6 +27,10 @@ impl Form {
         Self::new(Node::Pi)
     }
 
+    pub(crate) fn infinity() -> Self {
+        Self::new(Node::Infinity)
+    }
+
     /// From a decimal string, which may start with `-`.
     pub(crate) fn decimal(text: &str) -> Self {
         let magnitude = text.strip_prefix('-');

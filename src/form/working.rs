@@ -105,17 +105,30 @@ impl Sentence {
 
     /// Fills the next `{}` with "a, b and c", or with another word before the last.
     pub(crate) fn with_list(
-        mut self,
+        self,
         items: impl IntoIterator<Item: Into<Statement>>,
         conjunction: &str,
     ) -> Self {
-        let items = Vec::from_iter(items.into_iter().map(Into::into));
+        let mathematics = Vec::from_iter(items.into_iter().map(Into::into));
+        let words = in_words(vec!["{}"; mathematics.len()], conjunction).into();
+        self.with_clause(&Self { words, mathematics })
+    }
+
+    /// Fills the next `{}` with words and their own mathematics.
+    pub(crate) fn with_clause(mut self, clause: &Self) -> Self {
         if let Some((place, _)) = self.words.match_indices("{}").nth(self.mathematics.len()) {
-            let slots = in_words(vec!["{}"; items.len()], conjunction);
-            self.words.to_mut().replace_range(place..place + 2, &slots);
+            self.words
+                .to_mut()
+                .replace_range(place..place + 2, &clause.words);
         }
-        self.mathematics.extend(items);
+        self.mathematics.extend_from_slice(&clause.mathematics);
         self
+    }
+
+    /// Goes on with `next`, after the words `joint`.
+    pub(crate) fn push(&mut self, joint: &str, next: &Self) {
+        self.words.to_mut().extend([joint, &next.words]);
+        self.mathematics.extend_from_slice(&next.mathematics);
     }
 
     /// Fills the next `{}`.

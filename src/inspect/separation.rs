@@ -7,7 +7,7 @@ use crate::answer::inspection::Survey;
 use crate::arith::RealBall;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::form::{Form, Node, Sentence, Step, Symbol, Table, Working};
+use crate::form::{Form, Sentence, Step, Symbol, Table, Working};
 use crate::iterate::{HIGHEST_SHOWN_DEGREE, applied, chain_step, sign_table};
 use crate::numeric::cell;
 use crate::poly::{AlgebraicRoot, IntPoly, SturmChain, sign_changes};
@@ -91,7 +91,7 @@ impl Separation<'_> {
         };
         working.step(|| chain_step(start, &chain, &self.unknown));
 
-        let mut rows = vec![(-infinity(), chain.signs_at_infinity(Ordering::Less))];
+        let mut rows = vec![(-Form::infinity(), chain.signs_at_infinity(Ordering::Less))];
         let mut last = None;
         for interval in &self.survey.intervals {
             for (end, form) in [&interval.low, &interval.high]
@@ -103,7 +103,7 @@ impl Separation<'_> {
                 }
             }
         }
-        rows.push((infinity(), chain.signs_at_infinity(Ordering::Greater)));
+        rows.push((Form::infinity(), chain.signs_at_infinity(Ordering::Greater)));
         let changes: Vec<_> = rows
             .iter()
             .map(|(_, signs)| sign_changes(signs.iter().copied()))
@@ -150,8 +150,8 @@ impl Separation<'_> {
                 Ordering::Greater
             };
             CriticalPoint {
-                place: infinity().negated_if(is_left),
-                value: infinity().negated_if(is_falling),
+                place: Form::infinity().negated_if(is_left),
+                value: Form::infinity().negated_if(is_falling),
                 sign,
             }
         };
@@ -237,8 +237,4 @@ fn count_of_roots(count: usize) -> String {
         1 => "there is one real root".to_owned(),
         _ => format!("there are {count} distinct real roots"),
     }
-}
-
-fn infinity() -> Form {
-    Form::new(Node::Infinity)
 }

@@ -10,8 +10,9 @@ use std::collections::VecDeque;
 use std::f64::consts::LOG2_10;
 
 use super::IsolatedRoots;
+use super::origin::Origin;
 use super::run::StoppingRule;
-use crate::arith::{ComplexBall, Rational, RealBall, Ring};
+use crate::arith::{ComplexBall, Ring};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::form::{Form, Sentence, Step};
@@ -93,31 +94,6 @@ pub(super) fn refine(isolated: &mut IsolatedRoots, task: &mut Task) -> Result<()
         show(opening, &log, task);
     }
     Ok(())
-}
-
-/// κ, a short decimal.
-struct Origin {
-    re: Rational,
-    im: Rational,
-}
-
-impl Origin {
-    fn near(root: &ComplexBall, digits: usize) -> Self {
-        let [re, im] = [&root.re, &root.im].map(|part| match part.contains_zero() {
-            true => Rational::ZERO,
-            false => part.midpoint_decimal(digits).to_rational(),
-        });
-        Self { re, im }
-    }
-
-    fn ball(&self, bits: u32) -> ComplexBall {
-        let [re, im] = [&self.re, &self.im].map(|part| RealBall::from_rational(part, bits));
-        ComplexBall::new(re, im)
-    }
-
-    fn bits(&self) -> u32 {
-        self.re.bits().max(self.im.bits()) as u32
-    }
 }
 
 /// The root to which the ratios tend, if they settle, and the terms.

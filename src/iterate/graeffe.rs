@@ -7,8 +7,9 @@
 //! f(x + ε): such a column then changes at the relative rate −N·Σ 1/x
 //! over those roots. A squaring costs O(n²) products.
 
+use super::origin::Origin;
 use super::{IsolatedRoots, Residual, applied};
-use crate::arith::{ComplexBall, Rational, RealBall, Ring, Scaled};
+use crate::arith::{ComplexBall, RealBall, Ring, Scaled};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::form::{Form, Sentence, Step, Symbol, Table};
@@ -30,8 +31,7 @@ const COLUMNS: usize = 5;
 
 /// One round of squarings, with the roots measured from an origin of its own.
 struct Attempt {
-    /// Its real and its imaginary part.
-    origin: [Rational; 2],
+    origin: Origin,
     accuracy: u32,
     is_real: bool,
 }
@@ -81,7 +81,7 @@ pub(super) fn refine(
     ));
     let is_real = residual.is_real(budget)?;
     let mut attempt = Attempt {
-        origin: [Rational::ZERO, Rational::ZERO],
+        origin: Origin::ZERO,
         accuracy: task.accuracy(),
         is_real,
     };
@@ -106,11 +106,7 @@ impl Attempt {
         task: &mut Task,
     ) -> Result<Option<Group>> {
         for bits in residual.precisions(self.accuracy) {
-            let [re, im] = self
-                .origin
-                .each_ref()
-                .map(|part| RealBall::from_rational(part, bits));
-            let origin = ComplexBall::new(re, im);
+            let origin = self.origin.ball(bits);
             let shifted = residual
                 .coefficients(bits, task.budget)?
                 .shifted(&origin, task.budget)?;
@@ -132,23 +128,19 @@ impl Attempt {
 
     /// Into a cluster, which spreads its roots' moduli; and else by a fraction of their modulus.
     fn move_origin(&mut self, missed: Option<&Group>, fraction: f64) {
-        let rounded = |part: &RealBall, digits| match part.contains_zero() {
-            true => Rational::ZERO,
-            false => part.midpoint_decimal(digits).to_rational(),
-        };
         let modulus = missed.map_or(RealBall::one(), |group| group.modulus.clone());
         let centre = missed
             .map(|group| &group.centre)
             .filter(|centre| (centre.abs() - &modulus).abs_upper() < modulus.size().shifted(-10));
-        let [re, im] = match centre {
-            Some(centre) => [&centre.re, &centre.im].map(|part| rounded(part, CENTRE_DIGITS)),
-            None => [1.0, 0.4]
-                .map(|share| rounded(&(&modulus * RealBall::from_f64(share * fraction)), 1)),
+        let part = |share: f64| &modulus * RealBall::from_f64(share * fraction);
+        let Origin { re, im } = match centre {
+            Some(centre) => Origin::near(centre, CENTRE_DIGITS),
+            None => Origin::near(&ComplexBall::new(part(1.0), part(0.4)), 1),
         };
-        self.origin[0] += re;
+        self.origin.re += re;
         // Off the real line a real equation would lose its pairs of conjugates.
         if !self.is_real {
-            self.origin[1] += im;
+            self.origin.im += im;
         }
     }
 }
@@ -179,7 +171,7 @@ fn part(
     };
     let settled = f64::from(accuracy) + (degree as f64).log2();
     // At first, moduli that are slow to part are taken for equal ones.
-    let patience = if origin.iter().all(Ring::is_zero) {
+    let patience = if origin.is_zero() {
         4 + 3 * degree.ilog2()
     } else {
         MOST_SQUARINGS

@@ -8,6 +8,7 @@ mod graeffe;
 mod horner;
 mod isolated;
 mod newton;
+mod origin;
 mod regula_falsi;
 mod residual;
 mod run;

@@ -6,6 +6,7 @@
 use std::cmp::Ordering;
 
 use super::isolated::{Bracket, decimal_form};
+use super::origin::Origin;
 use super::run::{Failure, MOST_FREE_STEPS, Outcome, Run, StoppingRule, start_form};
 use super::{IsolatedRoots, Residual, applied};
 use crate::arith::{ComplexBall, RealBall, Ring};
@@ -111,24 +112,23 @@ pub(super) fn without_brackets(isolated: &mut IsolatedRoots, task: &mut Task) ->
             .map(|doublings| 1 << doublings)
             .take_while(|&digits| digits < 4 * accuracy as usize)
         {
-            let rough = |part: &RealBall| match part.contains_zero() {
-                true => Ring::zero(),
-                false => part.midpoint_decimal(digits).to_rational(),
-            };
             let position = isolated.roots[index]
                 .place
                 .enclose(4 * digits as u32 + 53, budget)?;
-            let [re, im] = [&position.re, &position.im].map(rough);
-            let start = |bits| {
-                ComplexBall::new(
-                    RealBall::from_rational(&re, bits),
-                    RealBall::from_rational(&im, bits),
-                )
-            };
+            let start = Origin::near(&position, digits);
             let run = Run::at_rising_precision(
                 &isolated.residual,
                 accuracy + 4 * digits as u32,
-                |bits, log| iterate(&isolated.residual, start(bits), None, accuracy, log, budget),
+                |bits, log| {
+                    iterate(
+                        &isolated.residual,
+                        start.ball(bits),
+                        None,
+                        accuracy,
+                        log,
+                        budget,
+                    )
+                },
             )?;
             if let Some(result) = run
                 .outcome
@@ -141,7 +141,7 @@ pub(super) fn without_brackets(isolated: &mut IsolatedRoots, task: &mut Task) ->
                     false => "A root lies near {}. Start there.",
                 };
                 show(
-                    Sentence::new(words).with(figure(&start(4 * digits as u32 + 128), digits)),
+                    Sentence::new(words).with(figure(&start.ball(4 * digits as u32 + 128), digits)),
                     &run.log,
                     task,
                 );

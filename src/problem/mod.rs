@@ -174,7 +174,7 @@ impl Problem {
 
     /// Whether some part of a side passes a test.
     pub(crate) fn has_part(&self, mut test: impl FnMut(&Expr) -> bool) -> bool {
-        let mut has = |side: &Expr| side.find(&mut test).is_some();
+        let mut has = |side: &Expr| side.has_part(&mut test);
         match &*self.reading {
             Reading::Equation(typed) => typed.sides().any(has),
             _ => self.sides().into_iter().any(&mut has),
@@ -215,10 +215,7 @@ impl Problem {
         use Function::{Abs, Cos, Cosh, Exp, Sin, Sinh, Tan, Tanh};
         let (mut calls, mut powers) = (Vec::new(), Vec::new());
         self.has_part(|part| {
-            let is_constant = || {
-                part.find(&mut |inner| inner.as_letter().is_some())
-                    .is_none()
-            };
+            let is_constant = || !part.has_letter();
             match &part.kind {
                 Kind::Call(Abs | Exp | Sin | Cos | Tan | Sinh | Cosh | Tanh, _) => {}
                 Kind::Call(_, argument) if is_constant() => {

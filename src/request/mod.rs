@@ -3,13 +3,14 @@
 
 mod command;
 mod options;
+mod setting;
 mod suited;
 
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
 pub use command::Command;
-pub use options::Setting;
+pub use setting::Setting;
 
 use crate::answer::{
     ApproximateRoots, Factorization, Inspection, MinimalPolynomial, Plot, Simplified, Solution,

@@ -27,12 +27,12 @@ impl Command {
         else {
             return &[Solve];
         };
-        let has = |mut test: fn(&Expr) -> bool| expression.find(&mut test).is_some();
+
         if !expression.has_letter() {
             &[Simplify, MinimalPolynomial]
-        } else if has(is_transcendental) {
+        } else if expression.has_part(is_transcendental) {
             &[Solve, Simplify]
-        } else if has(is_beyond_polynomials) {
+        } else if expression.has_part(is_beyond_polynomials) {
             &[Simplify, Solve]
         } else {
             &[Solve, Factor]

@@ -6,7 +6,7 @@ use super::equation::is_between_bars;
 use super::terms::{Term, neat};
 use crate::arith::{Rational, Ring};
 use crate::error::Result;
-use crate::form::{Form, Node, Relation, Sentence, Statement};
+use crate::form::{Form, Relation, Sentence, Statement};
 use crate::radical::{Side, Surd};
 
 pub(super) fn contents(bars: &Form) -> Form {
@@ -198,7 +198,7 @@ impl Stretch {
             }
             (Some(from), None) => x.clone().is(Relation::AtLeast, from),
             (None, Some(to)) => x.clone().is(Relation::Less, to),
-            (None, None) => x.clone().is(Relation::Less, Form::new(Node::Infinity)),
+            (None, None) => x.clone().is(Relation::Less, Form::infinity()),
         }
     }
 }

@@ -111,7 +111,7 @@ impl Bisection<'_> {
         }
         let is_upward = range.low.is_bounded();
         let near = if is_upward { &range.low } else { &range.high };
-        let quotients = factor.over_its_exponentials();
+
         let first = near.size().exponent().max(0) + 2;
         for exponent in (0..=FURTHEST_EXPONENT.ilog2()).map(|doublings| first + (1 << doublings)) {
             let cut = RealBall::from_f64(if is_upward { 1.0 } else { -1.0 })
@@ -131,11 +131,6 @@ impl Bisection<'_> {
                     == Some(0)
             {
                 return Ok(kept);
-            }
-            for quotient in &quotients {
-                if !quotient.may_vanish_far_out(&tail, self.budget)? {
-                    return Ok(kept);
-                }
             }
         }
         Err(Error::unsupported(

@@ -69,9 +69,9 @@ impl Rejected {
         let mut sorted: Vec<_> = all.iter().collect();
         sorted.sort_by_key(|rejected| rejected.reason);
         let note = |alike: &[&Self]| {
-            let opening = format!("Rejected, since {} there: ", alike[0].reason.finding());
+            let words = format!("Rejected, since {} there: {{}}.", alike[0].reason.finding());
             let candidates = alike.iter().map(|rejected| rejected.candidate.clone());
-            Sentence::listing(&format!("{opening}{{}}."), candidates, "and")
+            Sentence::listing(&words, candidates, "and")
         };
         sorted
             .chunk_by(|a, b| a.reason == b.reason)

@@ -228,7 +228,9 @@ impl SolutionSet {
                 self.roots.extend(family.members(domain, budget)?);
             }
         }
-        let is_listed_whole = self.is_identity() || !domain.is_bounded() && self.is_periodic();
+        let is_listed_whole = self.is_identity()
+            || self.extent == Extent::Described
+            || !domain.is_bounded() && self.is_periodic();
         if let Some(condition) = condition.clone().filter(|_| is_listed_whole) {
             let words = "Of these, only the numbers with {} are asked for.";
             self.notes.push(Sentence::new(words).with(condition));

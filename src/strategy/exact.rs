@@ -31,9 +31,10 @@ impl Strategy<'_> {
         let mut set = match (&equation.shape, method) {
             (Shape::Closed(_) | Shape::Transcendental, None) => {
                 match self.in_closed_form(problem, &mut context)? {
-                    // An identity on a part of the line, as ln x² = 2 ln x is.
+                    // An identity on a part of the line, as ln x² = 2 ln x is. It has no candidates.
                     Some(set)
                         if set.extent == Extent::Described
+                            && set.rejected.is_empty()
                             && problem.typed()?.letters().len() == 1 =>
                     {
                         self.where_defined(problem, form)?

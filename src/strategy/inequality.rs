@@ -63,7 +63,7 @@ impl Strategy<'_> {
         };
         let is_plain = |side: &&Expr| match side.as_letter() {
             Some(letter) => letter == problem.unknown,
-            None => side.find(&mut |part| part.as_letter().is_some()).is_none(),
+            None => !side.has_letter(),
         };
         let is_bound = |part: &Statement| {
             matches!(part, Statement::Comparison(chain) if !chain.is_equation())

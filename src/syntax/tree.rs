@@ -186,7 +186,7 @@ impl Expr {
     }
 
     /// The first part, itself included, that passes `test`.
-    pub(crate) fn find(&self, test: &mut impl FnMut(&Self) -> bool) -> Option<&Self> {
+    pub(crate) fn find(&self, test: &mut dyn FnMut(&Self) -> bool) -> Option<&Self> {
         if test(self) {
             return Some(self);
         }
@@ -201,13 +201,17 @@ impl Expr {
         }
     }
 
+    /// Whether it, or some part of it, passes a test.
+    pub(crate) fn has_part(&self, mut test: impl FnMut(&Self) -> bool) -> bool {
+        self.find(&mut test).is_some()
+    }
+
     pub(crate) fn has_letter(&self) -> bool {
-        self.find(&mut |part| part.as_letter().is_some()).is_some()
+        self.has_part(|part| part.as_letter().is_some())
     }
 
     pub(crate) fn contains(&self, letter: Symbol) -> bool {
-        self.find(&mut |part| part.as_letter() == Some(letter))
-            .is_some()
+        self.has_part(|part| part.as_letter() == Some(letter))
     }
 
     /// The expression as it was read, for display. A radical sign stays a radical sign, though a

@@ -46,9 +46,8 @@ impl FromStr for Symbol {
 impl Parsed {
     /// A note, if the line may have been meant to have other letters or another unknown.
     pub(crate) fn doubt_about(&self, unknown: Symbol) -> Option<Sentence> {
-        let has = |mut test: &dyn Fn(&Expr) -> bool| {
-            self.sides().any(|side| side.find(&mut test).is_some())
-        };
+        let has =
+            |mut test: &dyn Fn(&Expr) -> bool| self.sides().any(|side| side.has_part(&mut test));
         let has_i = || has(&|part| matches!(part.kind, Kind::ImaginaryUnit));
         let is_name = |&name: &Symbol| {
             name != unknown

@@ -73,7 +73,7 @@ fn a_list_that_may_be_partial_is_never_called_closed() {
     let solution = surds::solve("2^x = x^2").unwrap();
     assert_eq!(solution.roots()[0].kind(), RootKind::Decimal);
     assert_eq!(forms(&solution)[1..], ["2", "4"]);
-    assert!(surds::solve("sin(x)/x = 0").is_err());
+    assert!(surds::solve("sin(x)/ln(x) = 0").is_err());
 }
 
 #[test]
@@ -182,4 +182,42 @@ fn a_triangle_keeps_its_angles_in_degrees() {
     assert_eq!(simplified("tan 20° tan 40° tan 80°"), "√3");
     let cubic = surds::solve("4x^3 - 3x = cos 40°").unwrap();
     assert_eq!(cubic.roots()[0].kind(), RootKind::Radical);
+}
+
+#[test]
+fn a_pole_outside_a_family_leaves_it_whole() {
+    assert_eq!(families("sin(x)/(x - 1) = 0"), families("sin(x) = 0"));
+    assert_eq!(families("cos(x)/x^2 = 0"), families("cos(x) = 0"));
+    assert_eq!(families("sin(x)/(x^2 + 1) = 0"), families("sin(x) = 0"));
+}
+
+#[test]
+fn a_family_that_loses_a_member_to_a_pole_is_not_listed_whole() {
+    for (equation, lost) in [
+        ("sin(x)/x = 0", "x = 0"),
+        ("tan(x)/x = 0", "x = 0"),
+        ("sin(pi x)/(x^2 - 9) = 0", "x = −3 and x = 3"),
+    ] {
+        let solution = surds::solve(equation).unwrap();
+        assert!(solution.families().is_empty() && !solution.is_complete());
+        let page = solution.to_string();
+        assert!(page.contains(&format!("except for {lost}.")), "{page}");
+    }
+}
+
+#[test]
+fn like_exponentials_cancel_in_the_bound_on_roots() {
+    for (equation, count) in [
+        ("x 2^x - 2^(x + 1) = 5", 1),
+        ("e^(x + 1) - e^x = x^2 + 3", 1),
+        ("e^(x^2 + x) - x e^(x^2) = 7", 2),
+        ("x e^sqrt(x) - e^sqrt(x) = 5", 1),
+        ("2^(x^2) + 3x e^(x^2) = x + 2", 1),
+        ("x e^(x ln 2) - 2^x = 5", 1),
+        ("e^(x^3 - x^2) = x + 2", 2),
+    ] {
+        let answer = Solver::new().approximate(equation).unwrap();
+        assert!(answer.is_complete(), "{equation}");
+        assert_eq!(answer.roots().len(), count, "{equation}");
+    }
 }

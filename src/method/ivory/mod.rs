@@ -230,7 +230,7 @@ fn extract_cube_root(sheet: &mut Sheet) -> Result<()> {
 fn infinite_tangent(sheet: &mut Sheet, case: IvoryCase) -> Result<Vec<Surd>> {
     sheet.show("τ = −(Ma + Nb)/(M + N) = ∞")?;
     for key in ["tau", "z3"] {
-        sheet.record(key, Form::new(Node::Infinity));
+        sheet.record(key, Form::infinity());
     }
     let (remainder, values) = match case {
         IvoryCase::ThreeRealRoots => {

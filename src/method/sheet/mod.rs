@@ -181,11 +181,7 @@ impl<'a> Sheet<'a> {
                     && last.sentence.words.len() < SHORT_PARAGRAPH
             };
             match self.steps.last_mut().filter(is_open) {
-                Some(last) => {
-                    last.sentence.words =
-                        format!("{} {}", last.sentence.words, sentence.words).into();
-                    last.sentence.mathematics.extend(sentence.mathematics);
-                }
+                Some(last) => last.sentence.push(" ", &sentence),
                 None => self.steps.push(Step::new(sentence)),
             }
         }

@@ -149,7 +149,7 @@ impl Reader<'_> {
             'i' => Form::imaginary_unit(),
             '…' => Form::letter('…'),
             'π' => Form::pi(),
-            '∞' => Form::new(Node::Infinity),
+            '∞' => Form::infinity(),
             letter if letter.is_alphabetic() => match self.symbol(letter) {
                 name if self.eat("⟨") => self.closed_by("⟩")?.apply(Function::Letter(name)),
                 name => name.into(),

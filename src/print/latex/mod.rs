@@ -189,12 +189,10 @@ fn in_words(line: &Line) -> Sentence {
             "," => ", ".to_owned(),
             word => format!(" {word} "),
         };
-        sentence.words.to_mut().extend([&joint, "{}"]);
-        sentence.mathematics.push(statement);
+        sentence.push(&joint, &Sentence::new("{}").with(statement));
     }
     if let Some(remark) = &line.remark {
-        sentence.words.to_mut().extend([" (", &remark.words, ")"]);
-        sentence.mathematics.extend_from_slice(&remark.mathematics);
+        sentence.push(" ", &Sentence::new("({})").with_clause(remark));
     }
     sentence
 }

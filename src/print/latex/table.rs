@@ -98,8 +98,7 @@ pub(super) fn in_sentences(table: &Table) -> impl Iterator<Item = Sentence> {
         let mut sentence = Sentence::new("");
         let mut add = |joint: &str, part: &Sentence| {
             let joint = if sentence.words.is_empty() { "" } else { joint };
-            sentence.words.to_mut().extend([joint, &part.words]);
-            sentence.mathematics.extend_from_slice(&part.mathematics);
+            sentence.push(joint, part);
         };
         for (column, cell) in row.iter().enumerate() {
             let heading = table

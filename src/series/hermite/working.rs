@@ -6,7 +6,7 @@ use super::bring::{Substitution, Trace};
 use super::modular::Modular;
 use crate::arith::{ComplexBall, Ring};
 use crate::error::Result;
-use crate::form::{Form, Relation, Symbol, Table, in_words};
+use crate::form::{Form, Relation, Sentence, Symbol, Table};
 use crate::method::Sheet;
 use crate::numeric::{cell, figure};
 use crate::poly::Poly;
@@ -20,14 +20,15 @@ pub(super) fn show_added(sheet: &mut Sheet, added: &[Surd], quintic: &Poly<Surd>
     if added.is_empty() || !sheet.is_wanted() {
         return Ok(());
     }
-    let slots = in_words(added.iter().map(|_| "{}"), "and");
     let roots = if added.len() == 1 { "root" } else { "roots" };
-    let mut sentence = sheet.sentence(&format!(
-        "Hermite's solution needs five distinct roots, so add the {roots} {slots}, to be dropped \
-         at the end:"
+    let words = format!(
+        "Hermite's solution needs five distinct roots, so add the {roots} {{}}, to be dropped at the end:"
+    );
+    sheet.begin(Sentence::listing(
+        &words,
+        added.iter().map(Surd::to_form),
+        "and",
     ))?;
-    sentence.mathematics = added.iter().map(|root| root.to_form().into()).collect();
-    sheet.begin(sentence)?;
     sheet.show_equation(quintic, "x")
 }
 

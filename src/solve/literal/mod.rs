@@ -3,6 +3,7 @@
 //! The letters may have any complex values outside the conditions that the notes state.
 
 mod check;
+mod domain;
 mod factoring;
 mod formulas;
 mod homogeneous;
@@ -15,23 +16,21 @@ mod shorthand;
 mod steps;
 mod substitution;
 
-pub(super) use check::verify;
-
 use super::freeing::Freeing;
-use super::{Context, low_degree, solve_numerical};
+use super::{Context, solve_numerical};
 use crate::arith::{Field, Ring};
 use crate::budget::Budget;
 use crate::equation::Conditional;
 use crate::error::{Error, Result};
 use crate::form::{Form, Sentence, Statement, Step, Symbol};
-use crate::poly::{Poly, Power};
-use crate::radical::{Surd, Values};
+use crate::poly::Poly;
+use crate::radical::Surd;
 use crate::solution::{Extent, Place, Rejection, Root, RootKind, SolutionSet};
-pub(super) use check::verify_zeros;
+pub(super) use check::{verify, verify_zeros};
+use domain::{Domain, Factor};
 pub(crate) use factoring::factor;
-pub(super) use factoring::factor_multivariate;
-pub(super) use factoring::factor_polynomial;
-use factoring::{from_powers_of, in_powers_of, with_positive_lead};
+pub(super) use factoring::{factor_multivariate, factor_polynomial};
+use factoring::{in_powers_of, with_positive_lead};
 use formulas::{Formula, Formulas};
 use homogeneous::Homogeneous;
 use powers::shortest_form;
@@ -43,17 +42,10 @@ pub(super) use roots::roots_in_letters;
 /// The roots of a freed equation of higher degree are too long to be of use as candidates.
 const HIGHEST_DEGREE_OF_CANDIDATES: usize = 4;
 
-/// A factor of the equation that holds the unknown.
-type Factor = Power<Poly<Surd>>;
-
 struct Literal<'a> {
-    equation: &'a Conditional,
+    unknown: Symbol,
     budget: &'a Budget,
-    /// The irreducible factors of the denominators that hold the unknown.
-    poles: Vec<Surd>,
-    provisos: Provisos,
-    /// The factors that were dropped because a denominator vanishes with them.
-    rejected: Vec<Surd>,
+    domain: Domain<'a>,
     /// Whether every root so far is known to be real, if the letters are and only those are wanted.
     is_real: bool,
     /// Where the roots are real.
@@ -64,7 +56,7 @@ struct Literal<'a> {
 
 pub(super) fn solve(equation: &Conditional, context: &mut Context) -> Result<SolutionSet> {
     let (unknown, budget) = (equation.unknown, context.budget);
-    let mut literal = Literal::new(equation, budget)?;
+    let mut domain = Domain::new(equation, budget)?;
     let mut set = SolutionSet::new(Vec::new(), Extent::Described);
     let has_radicals = !equation.radicals.is_empty();
     let freed = Freeing {
@@ -81,8 +73,8 @@ pub(super) fn solve(equation: &Conditional, context: &mut Context) -> Result<Sol
             set.notes.push(words.into());
             return Ok(set);
         }
-        set = SolutionSet::identity(statements(&literal.poles, unknown, budget)?);
-        set.conditions = literal.provisos.statements();
+        set = SolutionSet::identity(statements(&domain.poles, unknown, budget)?);
+        set.conditions = domain.provisos.statements();
         return Ok(set);
     }
     let polynomial = in_powers_of(&freed.polynomial, unknown, budget)?;
@@ -93,7 +85,7 @@ pub(super) fn solve(equation: &Conditional, context: &mut Context) -> Result<Sol
         context.working.quantity("expanded", || form.clone());
         set.notes.push(Sentence::new(words).with(form.equals(0)));
     }
-    let factors = literal.factors(freed.polynomial)?;
+    let factors = domain.factors(freed.polynomial)?;
     if has_radicals
         && factors
             .iter()
@@ -102,13 +94,20 @@ pub(super) fn solve(equation: &Conditional, context: &mut Context) -> Result<Sol
         return Ok(set);
     }
     explain_factors(&factors, context);
-    literal.is_real = context.has_real_letters;
+    let mut literal = Literal {
+        unknown,
+        budget,
+        domain,
+        is_real: context.has_real_letters,
+        notes: Vec::new(),
+        dropped_scales: Vec::new(),
+    };
     for factor in &factors {
         let multiplicity = if has_radicals { 1 } else { factor.multiplicity };
         set.roots
             .extend(literal.roots(&factor.base, multiplicity, context)?);
     }
-    for pole in statements(&literal.rejected, unknown, budget)? {
+    for pole in statements(&literal.domain.rejected, unknown, budget)? {
         set.rejected.push(Rejection::DenominatorVanishes.of(pole));
     }
     for scale in &literal.dropped_scales {
@@ -120,11 +119,12 @@ pub(super) fn solve(equation: &Conditional, context: &mut Context) -> Result<Sol
             .any(is_multiple)
         {
             literal
+                .domain
                 .provisos
                 .require(&scale.numerator(budget)?, budget)?;
         }
     }
-    set.conditions = literal.provisos.statements();
+    set.conditions = literal.domain.provisos.statements();
     set.extent = if literal.is_real {
         Extent::Real(None)
     } else {
@@ -134,94 +134,14 @@ pub(super) fn solve(equation: &Conditional, context: &mut Context) -> Result<Sol
     Ok(set)
 }
 
-impl<'a> Literal<'a> {
-    fn new(equation: &'a Conditional, budget: &'a Budget) -> Result<Self> {
-        let mut literal = Self {
-            equation,
-            budget,
-            poles: Vec::new(),
-            provisos: Provisos::default(),
-            rejected: Vec::new(),
-            is_real: false,
-            notes: Vec::new(),
-            dropped_scales: Vec::new(),
-        };
-        let is_rational = |divisor: &Surd| {
-            equation
-                .radicals
-                .iter()
-                .all(|radical| !divisor.letters().contains(&radical.letter))
-        };
-        for divisor in equation
-            .divisors
-            .iter()
-            .filter(|divisor| is_rational(&divisor.value))
-        {
-            for Power { base, .. } in factor(&divisor.value, budget)? {
-                if !base.letters().contains(&equation.unknown) {
-                    literal.provisos.require(&base, budget)?;
-                } else if !literal.poles.contains(&base) && !literal.poles.contains(&-&base) {
-                    literal.poles.push(base);
-                }
-            }
-        }
-        Ok(literal)
-    }
-
-    /// The factors that hold the unknown and share no root with a denominator, the simplest first.
-    fn factors(&mut self, mut cleared: Surd) -> Result<Vec<Factor>> {
-        let (unknown, budget) = (self.equation.unknown, self.budget);
-        for pole in &self.poles {
-            while let Some(rest) = cleared.exact_quotient(pole, budget)? {
-                cleared = rest;
-                if !self.rejected.contains(pole) {
-                    self.rejected.push(pole.clone());
-                }
-            }
-        }
-        let mut factors = Vec::new();
-        for Power { base, multiplicity } in factor(&cleared, budget)? {
-            let polynomial = in_powers_of(&base, unknown, budget)?;
-            if polynomial.degree() == 0 {
-                self.provisos.require(&base, budget)?;
-            } else if self.divides_a_pole(&base)? {
-                self.rejected.push(base);
-            } else {
-                factors.push(Power {
-                    base: with_positive_lead(polynomial),
-                    multiplicity,
-                });
-            }
-        }
-        factors.sort_by_cached_key(|factor| {
-            let constant = factor.base.coefficient(0);
-            (
-                factor.base.degree(),
-                constant.term_count(),
-                constant.letters(),
-                -constant,
-            )
-        });
-        Ok(factors)
-    }
-
-    /// As x − √2·a divides x² − 2a², which has no factor over its own coefficients.
-    fn divides_a_pole(&self, factor: &Surd) -> Result<bool> {
-        for pole in &self.poles {
-            if pole.exact_quotient(factor, self.budget)?.is_some() {
-                return Ok(true);
-            }
-        }
-        Ok(false)
-    }
-
+impl Literal<'_> {
     fn roots(
         &mut self,
         factor: &Poly<Surd>,
         multiplicity: usize,
         context: &mut Context,
     ) -> Result<Vec<Root>> {
-        let (unknown, budget) = (self.equation.unknown, self.budget);
+        let (unknown, budget) = (self.unknown, self.budget);
         let letters = factor.letters();
         if letters.is_empty() && factor.coefficients().iter().all(Surd::is_algebraic) {
             let unscaled = Homogeneous {
@@ -235,16 +155,11 @@ impl<'a> Literal<'a> {
         if (!has_formula || context.has_real_letters && factor.degree() > 1)
             && let Some(homogeneous) = Homogeneous::recognise(factor, budget)?
         {
-            self.provisos.require(&factor.leading(), budget)?;
+            self.domain.provisos.require(&factor.leading(), budget)?;
+            let is_taken = letters.contains(&'t'.into()) || unknown.letter() == 't';
             let (x, t) = (
                 Form::from(unknown),
-                Symbol::new(
-                    if letters.contains(&'t'.into()) || unknown.letter() == 't' {
-                        'τ'
-                    } else {
-                        't'
-                    },
-                ),
+                Symbol::new(if is_taken { 'τ' } else { 't' }),
             );
             context.working.step(|| {
                 let sentence = Sentence::new("Put {}, and the letters cancel:")
@@ -266,7 +181,7 @@ impl<'a> Literal<'a> {
             ))
         })?;
         for value in &formulas.nonzero {
-            self.provisos.require(value, budget)?;
+            self.domain.provisos.require(value, budget)?;
         }
         let forms: Vec<Form> = solved.iter().map(|formula| formula.form.clone()).collect();
         verify(&forms, factor, budget)?;
@@ -280,7 +195,7 @@ impl<'a> Literal<'a> {
             }
             match reality {
                 Reality::Known => {}
-                Reality::NoneUnlessZero(value) => self.provisos.require(&value, budget)?,
+                Reality::NoneUnlessZero(value) => self.domain.provisos.require(&value, budget)?,
                 Reality::Where(condition) => {
                     let equation = factored_form(factor, unknown, budget)?.equals(0);
                     self.notes.push(
@@ -294,7 +209,7 @@ impl<'a> Literal<'a> {
         }
         let mut roots = Vec::new();
         for Formula { form, value } in solved {
-            if self.admits(value.as_ref(), factor)? {
+            if self.domain.admits(value.as_ref(), factor)? {
                 roots.push(Root::at(Place::Literal, multiplicity).written(
                     RootKind::Radical,
                     form,
@@ -332,7 +247,7 @@ impl<'a> Literal<'a> {
                     .map_or_else(|| scale.to_form() * root.form().clone(), Surd::to_form);
                 (root.exact, root.value) = (Some(form), value);
             }
-            if self.admits(root.value.as_ref(), factor)? {
+            if self.domain.admits(root.value.as_ref(), factor)? {
                 // Beside roots with letters, no root has digits.
                 (root.place, root.multiplicity, root.cosines) =
                     (Place::Literal, multiplicity, None);
@@ -347,64 +262,6 @@ impl<'a> Literal<'a> {
             verify(&forms, factor, self.budget)?;
         }
         Ok(roots)
-    }
-
-    /// Whether a root of `factor` leaves every denominator alive for some values of the letters,
-    /// and notes for which: in terms of the letters alone, where the root is rational or the pole
-    /// has degree 1 or 2.
-    fn admits(&mut self, root: Option<&Surd>, factor: &Poly<Surd>) -> Result<bool> {
-        let (unknown, budget) = (self.equation.unknown, self.budget);
-        let at = |value: &Surd, point: Surd| {
-            value.with_values(&Values::from([(unknown, point)]), budget)
-        };
-        let mut conditions = Vec::new();
-        for pole in &self.poles {
-            let at_root = root
-                .filter(|_| factor.degree() <= 2)
-                .map(|root| at(pole, root.clone()))
-                .transpose()?;
-            if let (Some(root), Some(value)) = (root, &at_root)
-                && value.vanishes(budget)?
-            {
-                self.rejected
-                    .push((Surd::letter(unknown) - root).numerator(budget)?);
-                return Ok(false);
-            }
-            conditions.push(match at_root.filter(|_| factor.degree() == 1) {
-                Some(value) => value,
-                None => self
-                    .resultant(factor, pole)?
-                    .unwrap_or_else(|| pole.clone()),
-            });
-        }
-        conditions
-            .iter()
-            .try_for_each(|value| self.provisos.require(value, budget))?;
-        Ok(true)
-    }
-
-    /// What vanishes when `factor` shares a root with a linear or quadratic pole, unless that is
-    /// zero throughout.
-    fn resultant(&self, factor: &Poly<Surd>, pole: &Surd) -> Result<Option<Surd>> {
-        let (unknown, budget) = (self.equation.unknown, self.budget);
-        let pole = in_powers_of(pole, unknown, budget)?;
-        if pole.degree() > 2 {
-            return Ok(None);
-        }
-        // The roots have the leading coefficient below them. Multiplying by it keeps the factors
-        // that they would cancel; a sum in a denominator is never cancelled.
-        let mut product = match pole.leading() {
-            leading if leading.term_count() == 1 => {
-                leading.checked_pow(factor.degree() as u32, budget)?
-            }
-            _ => Surd::one(),
-        };
-        let factor = from_powers_of(factor, unknown);
-        for root in low_degree::candidates(&pole, &mut Context::quiet(budget))?.concat() {
-            let value = factor.with_values(&Values::from([(unknown, root)]), budget)?;
-            product = product.checked_times(&value, budget)?;
-        }
-        Ok((!product.vanishes(budget)?).then_some(product))
     }
 }
 

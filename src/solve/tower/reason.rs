@@ -107,9 +107,6 @@ fn cycle_types(splittings: &[Splitting], subject: &Sentence) -> Sentence {
 
 fn joined(parts: impl IntoIterator<Item = Sentence>) -> Sentence {
     let mut whole = Sentence::new("");
-    for part in parts {
-        whole.words += part.words;
-        whole.mathematics.extend(part.mathematics);
-    }
+    parts.into_iter().for_each(|part| whole.push("", &part));
     whole
 }

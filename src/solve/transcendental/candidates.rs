@@ -3,34 +3,34 @@
 //! Inside the domain, every rule but a widening one is an equivalence. So a candidate there is a
 //! solution, and a ball that misses 0 would show a fault; after a widening it needs a proof.
 
-use super::families::{Line, Progression, merged};
+use super::families::Progression;
 use super::multiples::out_of_reach;
-use super::reduction::{Reduction, kernels};
+use super::reduction::Reduction;
 use crate::arith::{ComplexBall, Field, Rational, Ring};
 use crate::budget::Budget;
 use crate::curve::{Curve, Range};
 use crate::equation::real_value;
 use crate::error::{Error, Result};
-use crate::form::{Encloser, Form, Function, Sentence, Statement, Step, Symbol, Working};
-use crate::radical::{Kernel, Reals, Requirement, Restriction, Surd};
+use crate::form::{Encloser, Form, Sentence, Statement, Step, Symbol, Working};
+use crate::radical::{Reals, Requirement, Restriction, Surd};
 use crate::solution::{Extent, Rejection, Root, RootKind, SolutionSet};
 use crate::syntax::Expr;
 
 /// The precision at which a printed form is put back into the equation.
-const CHECKED_BITS: u32 = 128;
+pub(super) const CHECKED_BITS: u32 = 128;
 
 pub(super) struct Sieve<'a> {
     /// The left side less the right.
     typed: &'a Expr,
     pub(super) value: Surd,
     /// `None` with other letters.
-    curve: Option<Curve>,
-    unknown: Symbol,
+    pub(super) curve: Option<Curve>,
+    pub(super) unknown: Symbol,
     /// Those that hold the unknown.
-    restrictions: Vec<Restriction>,
+    pub(super) restrictions: Vec<Restriction>,
     /// What the other letters must satisfy.
     conditions: Vec<Restriction>,
-    budget: &'a Budget,
+    pub(super) budget: &'a Budget,
 }
 
 impl<'a> Sieve<'a> {
@@ -41,9 +41,8 @@ impl<'a> Sieve<'a> {
         restrictions: Vec<Restriction>,
         budget: &'a Budget,
     ) -> Result<Self> {
-        let is_literal = typed
-            .find(&mut |part| part.as_letter().is_some_and(|letter| letter != unknown))
-            .is_some();
+        let is_literal =
+            typed.has_part(|part| part.as_letter().is_some_and(|letter| letter != unknown));
         let curve = (!is_literal)
             .then(|| Curve::read(typed, Some(unknown), budget))
             .transpose()?;
@@ -176,85 +175,6 @@ impl<'a> Sieve<'a> {
         Ok(())
     }
 
-    fn add_families(
-        &mut self,
-        progressions: &[Progression],
-        needs_proof: bool,
-        set: &mut SolutionSet,
-    ) -> Result<()> {
-        let budget = self.budget;
-        let mut periods = Vec::new();
-        for value in (self
-            .restrictions
-            .iter()
-            .map(|restriction| &restriction.value))
-        .chain(needs_proof.then_some(&self.value))
-        {
-            self.add_periods(value, &mut periods)?;
-        }
-        // Where nothing can fail, only what is printed is checked.
-        let can_fail = !periods.is_empty();
-        let passes = |progression: &Progression| {
-            let fault = if can_fail {
-                self.fault_at(&progression.first, needs_proof)?
-            } else {
-                None
-            };
-            Ok(fault.is_none())
-        };
-        let [mut kept, dropped] = merged(progressions, &periods, passes, budget)?;
-        for progression in dropped {
-            let fault = self.fault_at(&progression.first, needs_proof)?;
-            set.rejected
-                .extend(fault.map(|reason| reason.of(progression.statement(self.unknown))));
-        }
-        for Progression { first, period } in &kept {
-            if self
-                .fault_at(first, false)?
-                .or(self.fault_at(&(first + period), false)?)
-                .is_some()
-            {
-                return Err(Error::internal("a family does not solve its equation"));
-            }
-        }
-        let position = |progression: &Progression| {
-            progression
-                .first
-                .enclose(CHECKED_BITS, budget)
-                .ok()
-                .and_then(|ball| ball.re.midpoint_rational())
-        };
-        kept.sort_by_cached_key(position);
-        set.families = kept.iter().map(Progression::to_family).collect();
-        Ok(())
-    }
-
-    /// Periods, any common multiple of which is one of the value. It fails if there are none.
-    fn add_periods(&self, value: &Surd, periods: &mut Vec<Surd>) -> Result<()> {
-        let budget = self.budget;
-        for kernel in kernels(&value.in_kernels(self.unknown, budget)?) {
-            match kernel {
-                Kernel::Unknown => return Err(out_of_reach()),
-                Kernel::Call(Function::Sin | Function::Cos | Function::Tan, angle) => {
-                    match Line::of(angle, self.unknown, budget)? {
-                        Some(line) if !line.slope.has_letters() => {
-                            periods.push((Surd::pi() * 2).over(&line.slope, budget)?.apply(
-                                Function::Abs,
-                                None,
-                                budget,
-                            )?);
-                        }
-                        _ => self.add_periods(angle, periods)?,
-                    }
-                }
-                Kernel::Call(_, inner) | Kernel::Root(inner) | Kernel::Held(inner) => {
-                    self.add_periods(inner, periods)?
-                }
-            }
-        }
-        Ok(())
-    }
-
     /// Where the base of a power is 0 or −1. Logarithms miss those points.
     fn special_bases(&self) -> Result<Vec<Surd>> {
         let mut reduction = Reduction::new(self.unknown, None, false, self.budget);
@@ -274,7 +194,11 @@ impl<'a> Sieve<'a> {
     }
 
     /// Why a candidate is no solution, if it is none.
-    fn fault_at(&mut self, point: &Surd, needs_proof: bool) -> Result<Option<Rejection>> {
+    pub(super) fn fault_at(
+        &mut self,
+        point: &Surd,
+        needs_proof: bool,
+    ) -> Result<Option<Rejection>> {
         let Some(curve) = &self.curve else {
             return self.exact_fault_at(point, needs_proof);
         };

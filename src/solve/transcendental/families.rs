@@ -67,6 +67,28 @@ impl Progression {
             .is_some_and(|count| count.as_integer().is_some()))
     }
 
+    pub(super) fn term(&self, place: Int) -> Surd {
+        &self.first + &self.period * Surd::from(place)
+    }
+
+    /// The place of the only term that may equal a number.
+    pub(super) fn place_near(&self, value: &Surd, budget: &Budget) -> Result<Int> {
+        let periods =
+            ((value - &self.first).enclose(BITS, budget)? / self.period.enclose(BITS, budget)?).re;
+        let is_sharp = (periods.upper() - periods.lower()).size().exponent() < -2;
+        let middle = periods.midpoint_rational().filter(|_| is_sharp);
+        Ok((middle.ok_or_else(out_of_reach)? + Rational::new(1, 2)).floor())
+    }
+
+    /// A term that is greater than all these numbers.
+    pub(super) fn term_beyond(&self, values: &[Surd], budget: &Budget) -> Result<Surd> {
+        let later = |place: Int, value| Ok(place.max(self.place_near(value, budget)? + 1));
+        values
+            .iter()
+            .try_fold(Int::ZERO, later)
+            .map(|place| self.term(place))
+    }
+
     fn periods_to(&self, value: &Surd, budget: &Budget) -> Result<Option<Rational>> {
         (value - &self.first).ratio_to(&self.period, budget)
     }

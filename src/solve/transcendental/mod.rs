@@ -12,6 +12,7 @@ mod fourier;
 mod fraction;
 mod logarithmic;
 mod multiples;
+mod periodic;
 mod polynomial;
 mod reduction;
 
@@ -39,11 +40,7 @@ pub(crate) fn solve_transcendental(
 ) -> Result<Option<SolutionSet>> {
     let (unknown, budget) = (context.unknown, context.budget);
     let difference = typed.difference();
-    let has = |test: &dyn Fn(&Kind) -> bool| {
-        difference
-            .find(&mut |part: &Expr| test(&part.kind))
-            .is_some()
-    };
+    let has = |test: &dyn Fn(&Kind) -> bool| difference.has_part(|part: &Expr| test(&part.kind));
     if has(&|kind| matches!(kind, Kind::ImaginaryUnit)) {
         return Ok(None);
     }
@@ -75,9 +72,9 @@ pub(crate) fn solve_transcendental(
     let Some((mut set, working)) = budget.limited(WORK, attempt)? else {
         return Ok(None);
     };
-    let has_letter = |part: &Expr| part.find(&mut |part| part.as_letter().is_some()).is_some();
+
     if has(
-        &|kind| matches!(kind, Kind::Power(base, exponent) if base.contains(unknown) && has_letter(exponent)),
+        &|kind| matches!(kind, Kind::Power(base, exponent) if base.contains(unknown) && exponent.has_letter()),
     ) {
         let words =
             "Where the exponent varies, a base is taken to be positive, unless it is 0 or −1.";

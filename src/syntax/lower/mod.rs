@@ -53,20 +53,20 @@ pub(super) fn line(
             .iter()
             .any(|side| side.find(is_about_e).is_some());
     // Mathematica and SymPy write E^x and Exp[x] beside the constant E, which is no formula's subject.
-    let is_capital_e_constant = letters.len() > 1
-        && letters.contains_key(&Symbol::new('E'))
-        && !source
-            .text()
-            .strip_prefix('E')
-            .is_some_and(|rest| rest.trim_start().starts_with('='))
-        && ["E^", "E**", "‹exp›["]
-            .iter()
-            .any(|mark| source.text().contains(mark))
-        && !source.text().contains("e^")
-        && input.statement.sides().iter().any(|side| {
-            side.find(&mut |part| matches!(part.kind, Kind::Call(Function::Exp, _)))
-                .is_some()
-        });
+    let is_capital_e_constant =
+        letters.len() > 1
+            && letters.contains_key(&Symbol::new('E'))
+            && !source
+                .text()
+                .strip_prefix('E')
+                .is_some_and(|rest| rest.trim_start().starts_with('='))
+            && ["E^", "E**", "‹exp›["]
+                .iter()
+                .any(|mark| source.text().contains(mark))
+            && !source.text().contains("e^")
+            && input.statement.sides().iter().any(|side| {
+                side.has_part(|part| matches!(part.kind, Kind::Call(Function::Exp, _)))
+            });
     if settled == *conventions && !is_capital_e_constant {
         return Ok(input);
     }
