@@ -25,7 +25,8 @@ pub(crate) fn identify<Place>(
     let is_narrow = |ball: &ComplexBall| ball.radius() <= Scaled::power_of_two(-AGREEMENT_BITS);
     budget.refine(|bits| {
         let value = value(bits)?;
-        if !is_sharp(&value) && !is_narrow(&value) {
+        let is_value_sharp = is_sharp(&value);
+        if !is_value_sharp && !is_narrow(&value) {
             return Ok(None);
         }
         // Sharpening a place may take a pass over its polynomial, so it waits for a doubt.
@@ -37,19 +38,24 @@ pub(crate) fn identify<Place>(
                 met.push((index, ball));
             }
         }
-        if !matches!(&met[..], [(_, ball)] if is_sharp(ball) && is_sharp(&coarse)) {
-            for (index, _) in std::mem::take(&mut met) {
-                let ball = enclose(&places[index], bits, budget)?;
-                if ball.overlaps(&value) {
-                    met.push((index, ball));
-                }
+        if let [(index, ball)] = &met[..]
+            && is_value_sharp
+            && is_sharp(ball)
+            && (bits <= MACHINE_PRECISION || is_sharp(&coarse))
+        {
+            return Ok(Some(*index));
+        }
+        for (index, _) in std::mem::take(&mut met) {
+            let ball = enclose(&places[index], bits, budget)?;
+            if ball.overlaps(&value) {
+                met.push((index, ball));
             }
         }
         match &met[..] {
             [] => Err(Error::internal("a value is not the root that it should be")),
             [(index, ball)] => {
                 let is_zero = ball.is_zero() || value.is_zero() && is_narrow(ball);
-                Ok((is_zero || is_sharp(ball) && is_sharp(&value)).then_some(*index))
+                Ok((is_zero || is_sharp(ball) && is_value_sharp).then_some(*index))
             }
             _ => Ok(None),
         }

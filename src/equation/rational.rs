@@ -88,14 +88,47 @@ impl Expander<'_> {
                 Ok(true)
             }
             Kind::Negation(inner) => self.add(inner, !is_negated, sum),
-            _ => match self.terms(expression)? {
-                Some(terms) => sum
-                    .add_all(terms, is_negated, self.budget)
+            _ => {
+                let added = match self.plain_term(expression) {
+                    Some(term) => sum.add_term(term, is_negated, self.budget),
+                    None => match self.terms(expression)? {
+                        Some(terms) => (terms.0.into_iter())
+                            .try_for_each(|term| sum.add_term(term, is_negated, self.budget)),
+                        None => return Ok(false),
+                    },
+                };
+                added
                     .map(|()| true)
-                    .map_err(|error| error.at(expression.span)),
-                None => Ok(false),
-            },
+                    .map_err(|error| error.at(expression.span))
+            }
         }
+    }
+
+    /// c·xᵏ as it is typed, within the limit on degrees: it needs no arithmetic.
+    fn plain_term(&self, expression: &Expr) -> Option<Term> {
+        let (coefficient, power) = match &expression.kind {
+            Kind::Product(factors) => match &factors[..] {
+                [
+                    Expr {
+                        kind: Kind::Number(coefficient),
+                        ..
+                    },
+                    power,
+                ] => (coefficient.clone(), power),
+                _ => return None,
+            },
+            _ => (Rational::ONE, expression),
+        };
+        let (base, power) = match &power.kind {
+            Kind::Power(base, exponent) => (&**base, magnitude(exponent.as_integer()?)),
+            _ => (power, 1),
+        };
+        (base.as_letter() == Some(self.unknown) && size::admit_degree(power).is_ok()).then_some(
+            Term {
+                power: power as usize,
+                coefficient,
+            },
+        )
     }
 
     fn terms(&self, expression: &Expr) -> Result<Option<Terms>> {
@@ -190,19 +223,11 @@ impl Sum {
         Ok(())
     }
 
-    fn add_all(&mut self, terms: Terms, is_negated: bool, budget: &Budget) -> Result<()> {
-        for Term { power, coefficient } in terms.0 {
-            self.add(
-                power,
-                &if is_negated {
-                    -coefficient
-                } else {
-                    coefficient
-                },
-                budget,
-            )?;
+    fn add_term(&mut self, term: Term, is_negated: bool, budget: &Budget) -> Result<()> {
+        match is_negated {
+            true => self.add(term.power, &-term.coefficient, budget),
+            false => self.add(term.power, &term.coefficient, budget),
         }
-        Ok(())
     }
 
     fn into_terms(self, budget: &Budget) -> Result<Terms> {

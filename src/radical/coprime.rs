@@ -9,10 +9,28 @@ use super::{Generator, Surd};
 use crate::arith::{Int, Rational, Ring, factor_bounded};
 
 pub(super) fn over_coprime_bases(mut terms: Vec<Term>) -> Vec<Term> {
-    while let Some(split) = find_split(&terms) {
+    while has_composite_base(&terms)
+        && let Some(split) = find_split(&terms)
+    {
         terms = terms.iter().map(|term| split.apply(term)).collect();
     }
     terms
+}
+
+/// Whether some base is not known to be prime. Only such a base can split.
+pub(super) fn has_composite_base(terms: &[Term]) -> bool {
+    let is_composite = |factor: &Factor| {
+        matches!(
+            factor.generator,
+            Generator::Integer {
+                is_prime: false,
+                ..
+            }
+        )
+    };
+    terms
+        .iter()
+        .any(|term| term.monomial.factors().iter().any(is_composite))
 }
 
 /// The positive `value` to a rational power, with whole powers taken out of the radical.
@@ -21,7 +39,7 @@ pub(super) fn integer_power(value: &Int, exponent: &Rational) -> Surd {
     for factor in factors_of(value, exponent) {
         product.push(&factor.generator, factor.exponent);
     }
-    product.into_surd()
+    product.to_surd()
 }
 
 fn factors_of(value: &Int, exponent: &Rational) -> impl Iterator<Item = Factor> {
@@ -42,7 +60,7 @@ struct Split {
 
 fn find_split(terms: &[Term]) -> Option<Split> {
     let bases = |composite_only: bool| {
-        let factors = terms.iter().flat_map(|term| &term.monomial.0);
+        let factors = terms.iter().flat_map(|term| term.monomial.factors());
         let mut bases: Vec<&Int> = factors
             .filter_map(|factor| match &factor.generator {
                 Generator::Integer { base, is_prime } if !(composite_only && *is_prime) => {
@@ -55,12 +73,8 @@ fn find_split(terms: &[Term]) -> Option<Split> {
         bases.dedup();
         bases
     };
-    let composites = bases(true);
-    if composites.is_empty() {
-        return None;
-    }
     let all = bases(false);
-    composites.into_iter().find_map(|base| {
+    bases(true).into_iter().find_map(|base| {
         let mut divisors = all
             .iter()
             .filter(|&&other| other != base)
@@ -76,7 +90,7 @@ fn find_split(terms: &[Term]) -> Option<Split> {
 impl Split {
     fn apply(&self, term: &Term) -> Term {
         let mut factors = Vec::new();
-        for factor in &term.monomial.0 {
+        for factor in term.monomial.factors() {
             match &factor.generator {
                 Generator::Integer { base, .. } if *base == self.base => {
                     factors.extend(factors_of(&self.divisor, &factor.exponent));

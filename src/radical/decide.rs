@@ -94,13 +94,13 @@ impl Surd {
     pub(crate) fn rational_imaginary_part(&self) -> Option<Rational> {
         let is_real = |term: &&Term| {
             term.monomial
-                .0
+                .factors()
                 .iter()
                 .all(|factor| factor.generator.is_real())
         };
         let mut others = self.terms.iter().filter(|term| !is_real(term));
         let only = others.next().filter(|_| others.next().is_none())?;
-        (only.monomial.is_imaginary() && only.monomial.0.len() == 1)
+        (only.monomial.is_imaginary() && only.monomial.factors().len() == 1)
             .then(|| only.coefficient.clone())
     }
 }

@@ -156,7 +156,7 @@ impl Surd {
                 .sum()
         };
         let (mut sum, mut rest) = (Self::zero(), Self::from(term.coefficient.clone()));
-        for factor in &term.monomial.0 {
+        for factor in term.monomial.factors() {
             let logarithm = match (&factor.generator, factor.generator.as_call()) {
                 (_, Some((Function::Exp, m))) if m.is_plainly_real() || m.has_letters() => {
                     m.clone()

@@ -32,7 +32,7 @@ impl<'a> Enclosures<'a> {
         let mut sum = ComplexBall::zero();
         for term in &surd.terms {
             let mut product = ComplexBall::from_rational(&term.coefficient, self.bits);
-            for factor in &term.monomial.0 {
+            for factor in term.monomial.factors() {
                 product *= self.of_factor(factor)?;
             }
             sum += product;

@@ -74,7 +74,7 @@ impl Indeterminates {
             let mut exponents = vec![0; self.0.len()];
             for factor in term
                 .monomial
-                .0
+                .factors()
                 .iter()
                 .filter(|factor| factor.is_indeterminate())
             {
@@ -105,7 +105,7 @@ impl Indeterminates {
         let units: Vec<Surd> = self
             .0
             .iter()
-            .map(|unit| Surd::from_monomial(Monomial(vec![unit.clone()])))
+            .map(|unit| Surd::from_monomial(Monomial::new(std::slice::from_ref(unit))))
             .collect();
         let term = |(monomial, number): (&poly::Monomial, &Surd)| {
             MultiPoly::term(monomial.clone(), number.clone()).evaluate(Surd::clone, &units)

@@ -47,7 +47,7 @@ impl Surd {
             if group.coefficient.vanishes(budget)? {
                 continue;
             }
-            let powers = group.monomial.0.iter().filter_map(|factor| {
+            let powers = group.monomial.factors().iter().filter_map(|factor| {
                 Some(KernelPower {
                     kernel: kernel(&factor.generator)?,
                     exponent: factor.exponent.clone(),

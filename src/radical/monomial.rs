@@ -1,6 +1,10 @@
 //! Products of powers of generators, and their rational multiples.
 
 use std::cmp::Ordering;
+use std::hash::{Hash, Hasher};
+use std::sync::Arc;
+
+use smallvec::SmallVec;
 
 use super::{Generator, Surd};
 use crate::arith::{Int, Rational, Ring};
@@ -11,9 +15,13 @@ pub(super) struct Factor {
     pub(super) exponent: Rational,
 }
 
-/// Factors in the order of their generators, each exponent in its generator's range.
-#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) struct Monomial(pub(super) Vec<Factor>);
+/// Factors in the order of their generators, each exponent in its generator's range. They are
+/// shared, since most arithmetic changes the coefficients alone. The monomial 1 holds nothing.
+#[derive(Clone, Debug, Default, Eq)]
+pub(super) struct Monomial(Option<Arc<[Factor]>>);
+
+/// The factors of a monomial under construction.
+type Factors = SmallVec<[Factor; 4]>;
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) struct Term {
@@ -22,42 +30,81 @@ pub(super) struct Term {
 }
 
 impl Monomial {
+    pub(super) fn new(factors: &[Factor]) -> Self {
+        Self((!factors.is_empty()).then(|| factors.into()))
+    }
+
+    pub(super) fn factors(&self) -> &[Factor] {
+        self.0.as_deref().unwrap_or_default()
+    }
+
     pub(super) fn is_one(&self) -> bool {
-        self.0.is_empty()
+        self.0.is_none()
     }
 
     pub(super) fn is_imaginary(&self) -> bool {
-        self.0
+        self.factors()
             .first()
             .is_some_and(|factor| factor.generator.is_minus_one())
     }
 
     pub(super) fn exponent_of(&self, generator: &Generator) -> Option<&Rational> {
-        self.0
+        self.factors()
             .iter()
             .find(|factor| factor.generator == *generator)
             .map(|factor| &factor.exponent)
     }
 
     pub(super) fn filtered(&self, keep: impl Fn(&Factor) -> bool) -> Self {
-        Self(
-            self.0
-                .iter()
-                .filter(|factor| keep(factor))
-                .cloned()
-                .collect(),
-        )
+        let kept = self.factors().iter().filter(|factor| keep(factor));
+        kept.cloned().collect()
     }
 
     /// Its i and its radicals of integers.
     pub(super) fn flat_part(&self) -> &[Factor] {
-        &self.0[..self
-            .0
-            .partition_point(|factor| factor.generator.is_integer())]
+        let factors = self.factors();
+        &factors[..factors.partition_point(|factor| factor.generator.is_integer())]
     }
 
     pub(super) fn index(&self) -> Int {
-        index_of(&self.0)
+        index_of(self.factors())
+    }
+
+    fn is_shared_with(&self, other: &Self) -> bool {
+        std::ptr::eq(self.factors(), other.factors())
+    }
+}
+
+impl FromIterator<Factor> for Monomial {
+    fn from_iter<I: IntoIterator<Item = Factor>>(factors: I) -> Self {
+        Self::new(&Factors::from_iter(factors))
+    }
+}
+
+impl PartialEq for Monomial {
+    fn eq(&self, other: &Self) -> bool {
+        self.is_shared_with(other) || self.factors() == other.factors()
+    }
+}
+
+impl Ord for Monomial {
+    fn cmp(&self, other: &Self) -> Ordering {
+        match self.is_shared_with(other) {
+            true => Ordering::Equal,
+            false => self.factors().cmp(other.factors()),
+        }
+    }
+}
+
+impl PartialOrd for Monomial {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Hash for Monomial {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.factors().hash(state);
     }
 }
 
@@ -71,45 +118,47 @@ pub(super) fn index_of(factors: &[Factor]) -> Int {
 /// A term under construction. Whole powers of integers go to the coefficient; those of
 /// radicands are sums, and wait to be multiplied out.
 pub(super) struct Product {
-    term: Term,
+    coefficient: Rational,
+    factors: Factors,
     radicands: Vec<Surd>,
 }
 
 impl Product {
     pub(super) fn new(coefficient: Rational) -> Self {
         Self {
-            term: Term {
-                monomial: Monomial::default(),
-                coefficient,
-            },
+            coefficient,
+            factors: Factors::new(),
             radicands: Vec::new(),
         }
     }
 
-    pub(super) fn of(left: &Term, right: &Term) -> Self {
-        let mut product = Self::new(&left.coefficient * &right.coefficient);
-        let (mut left, mut right) = (&left.monomial.0[..], &right.monomial.0[..]);
-        product
-            .term
-            .monomial
-            .0
-            .reserve_exact(left.len() + right.len());
+    /// Appends the terms of `left` times `right`.
+    pub(super) fn append(left: &Term, right: &Term, terms: &mut Vec<Term>) {
+        let coefficient = &left.coefficient * &right.coefficient;
+        if let [Monomial(None), monomial] | [monomial, Monomial(None)] =
+            [&left.monomial, &right.monomial]
+        {
+            return terms.push(Term {
+                monomial: monomial.clone(),
+                coefficient,
+            });
+        }
+        let mut product = Self::new(coefficient);
+        let (mut left, mut right) = (left.monomial.factors(), right.monomial.factors());
         while let ([a, after_a @ ..], [b, after_b @ ..]) = (left, right) {
             let order = a.generator.cmp(&b.generator);
             match order {
-                Ordering::Less => product.term.monomial.0.push(a.clone()),
-                Ordering::Greater => product.term.monomial.0.push(b.clone()),
+                Ordering::Less => product.factors.push(a.clone()),
+                Ordering::Greater => product.factors.push(b.clone()),
                 Ordering::Equal => product.push(&a.generator, &a.exponent + &b.exponent),
             }
             left = if order.is_le() { after_a } else { left };
             right = if order.is_ge() { after_b } else { right };
         }
-        product
-            .term
-            .monomial
-            .0
-            .extend(left.iter().chain(right).cloned());
-        product
+        for factor in left.iter().chain(right) {
+            product.factors.push(factor.clone());
+        }
+        product.append_to(terms);
     }
 
     /// Multiplies by a power of a generator later than all so far. The exponent of a radicand
@@ -129,7 +178,7 @@ impl Product {
             _ if whole.is_zero() => exponent,
             Generator::Integer { base, .. } => {
                 let power = Rational::from(base.pow(times()));
-                self.term.coefficient *= if whole.is_negative() {
+                self.coefficient *= if whole.is_negative() {
                     power.reciprocal()
                 } else {
                     power
@@ -143,27 +192,34 @@ impl Product {
             }
         };
         if !exponent.is_zero() {
-            self.term.monomial.0.push(Factor {
+            self.factors.push(Factor {
                 generator: generator.clone(),
                 exponent,
             });
         }
     }
 
-    pub(super) fn append_to(self, terms: &mut Vec<Term>) {
-        if self.radicands.is_empty() {
-            terms.push(self.term);
-        } else {
-            terms.extend(self.into_surd().terms);
+    /// Without the radicands.
+    fn term(&self) -> Term {
+        Term {
+            monomial: Monomial::new(&self.factors),
+            coefficient: self.coefficient.clone(),
         }
     }
 
-    pub(super) fn into_surd(self) -> Surd {
+    pub(super) fn append_to(&self, terms: &mut Vec<Term>) {
+        if self.radicands.is_empty() {
+            terms.push(self.term());
+        } else {
+            terms.extend(self.to_surd().terms);
+        }
+    }
+
+    pub(super) fn to_surd(&self) -> Surd {
+        let rest = Surd::from_terms(vec![self.term()]);
         self.radicands
             .iter()
-            .fold(Surd::from_terms(vec![self.term]), |product, radicand| {
-                product * radicand
-            })
+            .fold(rest, |product, radicand| product * radicand)
     }
 }
 
@@ -171,9 +227,9 @@ impl Term {
     /// The power with coefficient 1. A negative one must hold no radicand.
     pub(super) fn monomial_power(&self, power: &Rational) -> Surd {
         let mut product = Product::new(Rational::ONE);
-        for factor in &self.monomial.0 {
+        for factor in self.monomial.factors() {
             product.push(&factor.generator, &factor.exponent * power);
         }
-        product.into_surd()
+        product.to_surd()
     }
 }

@@ -33,7 +33,7 @@ impl Surd {
         groups
             .map(|group| LetterTerm {
                 number: group.coefficient,
-                powers: group.monomial.0.iter().filter_map(power).collect(),
+                powers: group.monomial.factors().iter().filter_map(power).collect(),
             })
             .collect()
     }

@@ -65,26 +65,21 @@ impl Surd {
                     .filtered(|factor| !is_radicand(&factor.generator)),
                 coefficient: term.coefficient.clone(),
             };
-            return term
-                .monomial
-                .0
-                .iter()
-                .try_fold(plain.reciprocal(), |inverse, factor| {
-                    match &factor.generator {
-                        Generator::Radicand(nested)
-                            if !nested.value.generators().any(is_opaque) =>
-                        {
-                            let complement = Self::generator_power(
-                                &factor.generator,
-                                Rational::ONE - &factor.exponent,
-                            );
-                            (inverse * complement)
-                                .checked_times(&nested.value.inverse_of_nonzero(budget)?, budget)
-                        }
-                        Generator::Radicand(_) => Ok(inverse * factor.to_surd().held_inverse()),
-                        _ => Ok(inverse),
+            return term.monomial.factors().iter().try_fold(
+                plain.reciprocal(),
+                |inverse, factor| match &factor.generator {
+                    Generator::Radicand(nested) if !nested.value.generators().any(is_opaque) => {
+                        let complement = Self::generator_power(
+                            &factor.generator,
+                            Rational::ONE - &factor.exponent,
+                        );
+                        (inverse * complement)
+                            .checked_times(&nested.value.inverse_of_nonzero(budget)?, budget)
                     }
-                });
+                    Generator::Radicand(_) => Ok(inverse * factor.to_surd().held_inverse()),
+                    _ => Ok(inverse),
+                },
+            );
         }
         let top = Layer::tower(self.factors())?.pop();
         let Some(top) = top.filter(|_| !self.generators().any(is_opaque)) else {

@@ -78,7 +78,7 @@ impl FlatPolynomial {
         } in &self.joined.terms
         {
             let (mut power, mut value) = (0, field.residue(coefficient.numerator()));
-            for factor in &monomial.0 {
+            for factor in monomial.factors() {
                 let index = self.indices.get(&factor.generator).copied().unwrap_or(1);
                 let exponent = (&factor.exponent * i64::from(index)).floor().to_i64()?;
                 match roots.get(&factor.generator) {

@@ -24,9 +24,12 @@ impl<'a> Rewriter<'a, '_> {
     fn surd(&mut self, surd: &'a Surd) -> Result<Surd> {
         let rewritten = surd.terms.iter().map(|term| {
             let start = Surd::from(term.coefficient.clone());
-            term.monomial.0.iter().try_fold(start, |product, factor| {
-                product.checked_times(&self.factor(factor)?, self.budget)
-            })
+            term.monomial
+                .factors()
+                .iter()
+                .try_fold(start, |product, factor| {
+                    product.checked_times(&self.factor(factor)?, self.budget)
+                })
         });
         rewritten.sum()
     }

@@ -249,7 +249,12 @@ impl Term {
                 || generator.is_call_of(Function::Exp) && generator.is_real()
                 || generator.is_integer() && generator.is_real()
         };
-        let generators = || self.monomial.0.iter().map(|factor| &factor.generator);
+        let generators = || {
+            self.monomial
+                .factors()
+                .iter()
+                .map(|factor| &factor.generator)
+        };
         !self.coefficient.is_negative()
             && generators().all(is_radical)
             && generators()

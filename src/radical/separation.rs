@@ -96,7 +96,7 @@ impl<'a> FieldBounds<'a> {
                 above: log2_above(&whole),
                 below: 0.0,
             };
-            for factor in &term.monomial.0 {
+            for factor in term.monomial.factors() {
                 let power = self.of_factor(factor);
                 size = Size {
                     above: size.above + power.above,

@@ -4,6 +4,8 @@
 //! The converse holds when no radical is nested (see `coprime`); otherwise `decide` settles it.
 //! `==` and the order compare the writing, not the value.
 
+use std::cmp::Ordering;
+
 use super::generator::Nested;
 use super::monomial::{Factor, Monomial, Product, Term};
 use super::{Generator, coprime};
@@ -28,14 +30,16 @@ pub(crate) struct Surd {
 impl Surd {
     pub(super) fn from_terms(terms: Vec<Term>) -> Self {
         let mut terms = coprime::over_coprime_bases(terms);
-        terms.sort_by(|a, b| a.monomial.cmp(&b.monomial));
-        terms.dedup_by(|later, kept| {
-            let is_like = later.monomial == kept.monomial;
-            if is_like {
-                kept.coefficient += &later.coefficient;
-            }
-            is_like
-        });
+        if !terms.is_sorted_by(|a, b| a.monomial < b.monomial) {
+            terms.sort_by(|a, b| a.monomial.cmp(&b.monomial));
+            terms.dedup_by(|later, kept| {
+                let is_like = later.monomial == kept.monomial;
+                if is_like {
+                    kept.coefficient += &later.coefficient;
+                }
+                is_like
+            });
+        }
         terms.retain(|term| !term.coefficient.is_zero());
         Self { terms }
     }
@@ -53,7 +57,7 @@ impl Surd {
     pub(super) fn generator_power(generator: &Generator, exponent: Rational) -> Self {
         let mut product = Product::new(Rational::ONE);
         product.push(generator, exponent);
-        product.into_surd()
+        product.to_surd()
     }
 
     pub(crate) fn i() -> Self {
@@ -107,7 +111,7 @@ impl Surd {
         };
         match &self.terms[..] {
             [] => return Self::zero(),
-            [term] if term.monomial.0.iter().all(is_opaque) => return self.clone(),
+            [term] if term.monomial.factors().iter().all(is_opaque) => return self.clone(),
             _ => {}
         }
         let content = self.content();
@@ -165,7 +169,7 @@ impl Surd {
     }
 
     pub(super) fn factors(&self) -> impl Iterator<Item = &Factor> {
-        self.terms.iter().flat_map(|term| &term.monomial.0)
+        self.terms.iter().flat_map(|term| term.monomial.factors())
     }
 
     pub(crate) fn has_letters(&self) -> bool {
@@ -191,12 +195,55 @@ impl Surd {
         if factor.is_zero() {
             return Self::zero();
         }
-        let scale = |term: &Term| Term {
+        match factor.is_one() {
+            true => self.clone(),
+            false => self.with_coefficients(|coefficient| coefficient * factor),
+        }
+    }
+
+    /// `change` must not give zero.
+    fn with_coefficients(&self, change: impl Fn(&Rational) -> Rational) -> Self {
+        let changed = |term: &Term| Term {
             monomial: term.monomial.clone(),
-            coefficient: &term.coefficient * factor,
+            coefficient: change(&term.coefficient),
         };
         Self {
-            terms: self.terms.iter().map(scale).collect(),
+            terms: self.terms.iter().map(changed).collect(),
+        }
+    }
+
+    /// The sum with `other`, whose coefficients are first given their `sign`.
+    fn merged(&self, other: &Self, sign: fn(&Rational) -> Rational) -> Self {
+        let mut terms = Vec::with_capacity(self.terms.len() + other.terms.len());
+        let mut own = self.terms.iter().peekable();
+        for Term {
+            monomial,
+            coefficient,
+        } in &other.terms
+        {
+            let mut coefficient = sign(coefficient);
+            while let Some(term) = own.peek() {
+                match term.monomial.cmp(monomial) {
+                    Ordering::Less => terms.extend(own.next().cloned()),
+                    Ordering::Equal => {
+                        coefficient += &term.coefficient;
+                        own.next();
+                        break;
+                    }
+                    Ordering::Greater => break,
+                }
+            }
+            if !coefficient.is_zero() {
+                terms.push(Term {
+                    monomial: monomial.clone(),
+                    coefficient,
+                });
+            }
+        }
+        terms.extend(own.cloned());
+        match coprime::has_composite_base(&terms) {
+            true => Self::from_terms(terms),
+            false => Self { terms },
         }
     }
 
@@ -257,7 +304,7 @@ impl Surd {
         for left in &self.terms {
             let before = terms.len();
             for right in &other.terms {
-                Product::of(left, right).append_to(&mut terms);
+                Product::append(left, right, &mut terms);
                 if terms.len() as u64 > 2 * MAX_PRODUCT_TERMS {
                     return Err(Error::limit(
                         "a product has too many terms or digits to multiply out",
@@ -309,15 +356,11 @@ impl Ring for Surd {
     }
 
     fn plus(&self, other: &Self) -> Self {
-        Self::from_terms([&self.terms[..], &other.terms[..]].concat())
+        self.merged(other, Rational::clone)
     }
 
     fn minus(&self, other: &Self) -> Self {
-        let negated = other.terms.iter().map(|term| Term {
-            monomial: term.monomial.clone(),
-            coefficient: -&term.coefficient,
-        });
-        Self::from_terms(self.terms.iter().cloned().chain(negated).collect())
+        self.merged(other, Rational::negated)
     }
 
     fn times(&self, other: &Self) -> Self {
@@ -329,14 +372,14 @@ impl Ring for Surd {
         let mut terms = Vec::with_capacity(self.terms.len() * other.terms.len());
         for left in &self.terms {
             for right in &other.terms {
-                Product::of(left, right).append_to(&mut terms);
+                Product::append(left, right, &mut terms);
             }
         }
         Self::from_terms(terms)
     }
 
     fn negated(&self) -> Self {
-        self.scaled(&Rational::from(-1))
+        self.with_coefficients(Rational::negated)
     }
 }
 

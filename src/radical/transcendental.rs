@@ -68,7 +68,7 @@ impl Generator {
 impl Term {
     /// Its only generator, if it is a rational multiple of one.
     pub(super) fn lone_generator(&self) -> Option<&Generator> {
-        match &self.monomial.0[..] {
+        match &self.monomial.factors()[..] {
             [factor] if factor.exponent.is_one() => Some(&factor.generator),
             _ => None,
         }
@@ -144,7 +144,7 @@ impl Surd {
         let is_linear =
             |generator: &Generator| generator.is_arc() || generator.is_call_of(Function::Log);
         let shared = self.terms[0].monomial.filtered(|factor| {
-            let has = |term: &Term| term.monomial.0.contains(factor);
+            let has = |term: &Term| term.monomial.factors().contains(factor);
             !matches!(factor.generator, Generator::Radicand(_)) && self.terms.iter().all(has)
         });
         let sum = self * Self::from_monomial(shared).terms[0].reciprocal();

@@ -37,8 +37,12 @@ pub(super) fn write(
     let shadows = (roots.len() > MOST_SCANNED)
         .then(|| Shadows::of(balls))
         .transpose()?;
+    let mut latest: Option<usize> = None;
     for value in values {
-        let form = value.to_form_with(order);
+        let twin = latest.and_then(|place| slots[place].as_ref());
+        let form = twin
+            .and_then(|twin| value.mirrored_form(&twin.value, &twin.form, order))
+            .unwrap_or_else(|| value.to_form_with(order));
         let mut enclose = |bits| {
             let encloser = enclosers.entry(bits).or_insert_with(|| Encloser::new(bits));
             encloser.enclose(&form, budget)
@@ -55,6 +59,7 @@ pub(super) fn write(
         if slots[place].replace(Written { value, form }).is_some() {
             return Err(Error::internal("two forms name the same root"));
         }
+        latest = Some(place);
     }
     slots
         .into_iter()

@@ -9,6 +9,7 @@
 
 use std::borrow::Cow;
 use std::cmp::Ordering;
+use std::sync::Arc;
 
 use super::big::{BigBall, MAX_EXPONENT};
 use super::machine::MachineBall;
@@ -26,8 +27,8 @@ pub(crate) struct RealBall(Storage);
 #[derive(Clone, Debug)]
 enum Storage {
     Machine(MachineBall),
-    /// Always bounded.
-    Big(BigBall),
+    /// Always bounded. Held apart, it leaves a ball three words long and quick to move.
+    Big(Arc<BigBall>),
 }
 
 use Storage::{Big, Machine};
@@ -92,9 +93,9 @@ impl RealBall {
         let fits = || ball.size.is_zero() || ball.size.exponent().abs() <= MAX_MACHINE_EXPONENT;
         match () {
             () if !ball.is_in_range() => Self::UNBOUNDED,
-            () if ball.bits > MACHINE_PRECISION => Self(Big(ball)),
+            () if ball.bits > MACHINE_PRECISION => Self(Big(ball.into())),
             () if fits() => Self(Machine(ball.to_machine())),
-            () => Self(Big(ball.with_bits(MACHINE_PRECISION + 1))),
+            () => Self(Big(ball.with_bits(MACHINE_PRECISION + 1).into())),
         }
     }
 
@@ -119,6 +120,7 @@ impl RealBall {
         match &self.0 {
             Machine(_) if bits <= MACHINE_PRECISION => self.clone(),
             Machine(ball) => Self::from_big(BigBall::from_machine(*ball, bits)),
+            Big(ball) if ball.bits == bits => self.clone(),
             Big(ball) => Self::from_big(ball.with_bits(bits.max(MACHINE_PRECISION))),
         }
     }
@@ -182,7 +184,7 @@ impl RealBall {
         let mut point = self.clone();
         match &mut point.0 {
             Machine(ball) => ball.radius = 0.0,
-            Big(ball) => ball.radius = Scaled::ZERO,
+            Big(ball) => Arc::make_mut(ball).radius = Scaled::ZERO,
         }
         point
     }
@@ -214,7 +216,7 @@ impl RealBall {
                 ball.radius + error.to_f64().max(f64::MIN_POSITIVE),
             ),
             Big(ball) => {
-                let mut ball = ball.clone();
+                let mut ball = BigBall::clone(ball);
                 ball.radius = (ball.radius + error).rounded_up();
                 Self::from_big(ball)
             }
@@ -445,7 +447,7 @@ impl Ring for RealBall {
     fn negated(&self) -> Self {
         match &self.0 {
             Machine(ball) => Self(Machine(ball.negated())),
-            Big(ball) => Self(Big(ball.negated())),
+            Big(ball) => Self(Big(ball.negated().into())),
         }
     }
 }

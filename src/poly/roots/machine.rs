@@ -77,6 +77,7 @@ impl MachinePoly {
             |start: &Start| Complex64::from_polar(start.log2_modulus.exp2(), start.angle);
         let mut points = self
             .quadratic_roots()
+            .or_else(|| self.cubic_roots())
             .unwrap_or_else(|| starts().iter().map(on_circle).collect());
         let mut radii: Vec<Option<f64>> = vec![None; points.len()];
         for _ in 0..most_sweeps(points.len()) {
@@ -127,6 +128,33 @@ impl MachinePoly {
         };
         let scaled = (root + b.high) * -0.5;
         Some(vec![scaled / a.high, c.high * reciprocal(scaled)])
+    }
+
+    /// Cardan's or Viète's guesses, for a cubic whose roots are plainly apart. In y = x + b/(3a) it
+    /// is y³ + 3py + 2q.
+    fn cubic_roots(&self) -> Option<Vec<Complex64>> {
+        /// A discriminant that has cancelled to less than this share may have the wrong sign.
+        const LEAST_SHARE: f64 = 1e-6;
+        let [d, c, b, a] = self.coefficients.as_slice() else {
+            return None;
+        };
+        let [shift, c, d] = [b.high / 3.0, c.high, d.high].map(|value| value / a.high);
+        let p = c / 3.0 - shift * shift;
+        let q = shift * (shift * shift - c / 2.0) + d / 2.0;
+        let discriminant = q * q + p * p * p;
+        let size = q * q + (p * p * p).abs() + LEAST_SHARE * shift.powi(6);
+        let roots = if discriminant > LEAST_SHARE * size {
+            let s = (-q - discriminant.sqrt().copysign(q)).cbrt();
+            let upper = Complex64::new((p / s - s) / 2.0, (s + p / s) * 0.75_f64.sqrt());
+            [Complex64::from(s - p / s), upper, upper.conj()]
+        } else if discriminant < -LEAST_SHARE * size {
+            let (sin, cos) = ((-discriminant).sqrt().atan2(-q) / 3.0).sin_cos();
+            let spread = sin * 3.0_f64.sqrt();
+            [2.0 * cos, spread - cos, -spread - cos].map(|y| (y * (-p).sqrt()).into())
+        } else {
+            return None;
+        };
+        Some(roots.map(|y| y - shift).into())
     }
 
     /// About f/f′, and about the error in it. Outside the unit circle, where powers would

@@ -71,7 +71,9 @@ pub(super) struct Isolated {
     /// About |f′| there.
     slope: Scaled,
     /// The first enclosure at machine precision, which is asked for most.
-    short: ComplexBall,
+    pub(super) short: ComplexBall,
+    /// That of the first enclosure.
+    accuracy: i64,
     sharpest: Mutex<Option<ComplexBall>>,
 }
 
@@ -79,6 +81,7 @@ impl Isolated {
     pub(super) fn new(ball: ComplexBall, gap: Scaled, slope: Scaled) -> Self {
         Self {
             short: ball.with_bits(MACHINE_PRECISION),
+            accuracy: ball.accuracy(),
             slope,
             ball,
             gap,
@@ -94,7 +97,7 @@ impl Isolated {
         budget: &Budget,
     ) -> Result<ComplexBall> {
         let wanted = i64::from(bits);
-        if self.ball.accuracy() >= wanted {
+        if self.accuracy >= wanted {
             return Ok(match bits {
                 MACHINE_PRECISION => self.short.clone(),
                 _ => self.ball.with_bits(bits),

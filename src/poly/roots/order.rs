@@ -66,7 +66,9 @@ impl AlgebraicRoot {
     }
 
     fn compare_real_parts(&self, other: &Self, budget: &Budget) -> Result<Ordering> {
-        if let Some(order) = self.isolated().ball.re.compare(&other.isolated().ball.re) {
+        let (own, others) = (self.isolated(), other.isolated());
+        let roughly = own.short.re.compare(&others.short.re);
+        if let Some(order) = roughly.or_else(|| own.ball.re.compare(&others.ball.re)) {
             return Ok(order);
         }
         if let (Some(a), Some(b)) = (

@@ -70,7 +70,7 @@ fn of_quotient(value: &Surd) -> Option<Form> {
     let mut factors: Vec<Factor> = value.factors().filter(is_below).cloned().collect();
     factors.sort();
     factors.dedup_by(|later, lowest| later.generator == lowest.generator);
-    let inverse = Surd::from_monomial(Monomial(factors));
+    let inverse = Surd::from_monomial(Monomial::new(&factors));
     let below = inverse.terms[0].reciprocal();
     let above = value * &below;
     let below = match below.terms[0].lone_generator()? {
@@ -99,7 +99,7 @@ fn with_calls_written(value: &Surd) -> Surd {
 fn term_written(term: &Term) -> Surd {
     let mut exponent = Surd::zero();
     let mut product = Surd::from(term.coefficient.clone());
-    for factor in &term.monomial.0 {
+    for factor in term.monomial.factors() {
         match factor.generator.as_call() {
             Some((Function::Exp, monomial)) => exponent += monomial.scaled(&factor.exponent),
             Some((function, argument)) => {
@@ -176,7 +176,7 @@ fn sums_of_logarithms(value: &Surd) -> (Vec<LogarithmSum>, Surd) {
     for term in &value.terms {
         let logarithm =
             term.monomial
-                .0
+                .factors()
                 .iter()
                 .find_map(|factor| match factor.generator.as_call()? {
                     (Function::Log, base) if factor.exponent.is_one() => {

@@ -1,5 +1,7 @@
 //! Brackets: taking common factors out of a sum with whole coefficients.
 
+use smallvec::SmallVec;
+
 use super::super::layer::Layer;
 use super::super::monomial::{Factor, Monomial, Product, Term};
 use super::super::surd::Group;
@@ -47,7 +49,7 @@ pub(super) fn shortest(plain: Form, value: &Surd, order: OpeningTerm) -> Form {
         |form: Option<Form>, saving: u64| form.map(|form| (form.abbreviated_ink() + saving, form));
     let has_nested = common
         .monomial
-        .0
+        .factors()
         .iter()
         .any(|factor| factor.generator.inner().is_some());
     let candidates = [
@@ -76,7 +78,7 @@ pub(super) fn of_imaginary(value: &Surd) -> Form {
         return with_outside(value, &monomial);
     }
     let common = common_factor(value).monomial;
-    let i = Monomial(common.0[..1].to_vec());
+    let i = Monomial::new(&common.factors()[..1]);
     let with_common = with_outside(value, &common);
     if common == i || !value.is_flat() {
         return with_common;
@@ -108,7 +110,7 @@ pub(super) fn with_odd_radical_outside(value: &Surd) -> Option<Form> {
             rest.exponent -= Rational::from(rest.exponent.floor());
             (!rest.exponent.is_zero()).then_some(rest)
         };
-        Monomial(term.monomial.0.iter().filter_map(of_factor).collect())
+        Monomial::from_iter(term.monomial.factors().iter().filter_map(of_factor))
     };
     let shared = odd_part(value.terms.first()?);
     let is_shared = value.terms.iter().all(|term| odd_part(term) == shared);
@@ -137,7 +139,7 @@ fn is_one(term: &Term) -> bool {
 /// out would raise the index of a radical.
 fn common_factor(value: &Surd) -> Term {
     let lowest = |factor: &Factor| {
-        let exponents: Option<Vec<&Rational>> = value
+        let exponents: Option<SmallVec<[&Rational; 4]>> = value
             .terms
             .iter()
             .map(|term| term.monomial.exponent_of(&factor.generator))
@@ -164,30 +166,33 @@ fn common_factor(value: &Surd) -> Term {
         .terms
         .iter()
         .take(1)
-        .flat_map(|term| &term.monomial.0)
+        .flat_map(|term| term.monomial.factors())
         .filter_map(lowest);
     Term {
-        monomial: Monomial(factors.collect()),
+        monomial: factors.collect(),
         coefficient: value.content(),
     }
 }
 
 /// The quotient by a monomial whose radicands have no higher power than in any term.
 fn quotient(value: &Surd, divisor: &Monomial) -> Surd {
-    let of_term = |term: &Term| {
+    let mut terms = Vec::with_capacity(value.terms.len());
+    for term in &value.terms {
         let mut product = Product::new(term.coefficient.clone());
-        for factor in &term.monomial.0 {
+        for Factor {
+            generator,
+            exponent,
+        } in term.monomial.factors()
+        {
+            let taken = divisor.exponent_of(generator);
             product.push(
-                &factor.generator,
-                &factor.exponent
-                    - divisor
-                        .exponent_of(&factor.generator)
-                        .unwrap_or(&Rational::ZERO),
+                generator,
+                taken.map_or_else(|| exponent.clone(), |taken| exponent - taken),
             );
         }
-        product.into_surd()
-    };
-    value.terms.iter().map(of_term).sum()
+        product.append_to(&mut terms);
+    }
+    Surd::from_terms(terms)
 }
 
 /// `outside`·(the rest), with the content of the rest outside too. Of two values that differ in
@@ -268,14 +273,9 @@ fn take_square_roots(factor: &mut Factor) -> Option<Factor> {
 
 /// The part of a monomial that is made of square roots, fourth roots and so on of integers.
 fn square_root_part(monomial: &Monomial) -> Monomial {
-    let flat = monomial
-        .0
-        .iter()
-        .filter(|factor| factor.generator.is_integer());
-    Monomial(
-        flat.filter_map(|factor| take_square_roots(&mut factor.clone()))
-            .collect(),
-    )
+    let flat = monomial.flat_part().iter();
+    flat.filter_map(|factor| take_square_roots(&mut factor.clone()))
+        .collect()
 }
 
 fn has_odd_index(value: &Surd) -> bool {
@@ -286,13 +286,10 @@ fn has_odd_index(value: &Surd) -> bool {
 }
 
 fn shared_square_root(value: &Surd) -> Option<Monomial> {
-    let shared = square_root_part(&value.terms.first()?.monomial);
-    (has_odd_index(value)
-        && value
-            .terms
-            .iter()
-            .all(|term| square_root_part(&term.monomial) == shared))
-    .then_some(shared)
+    let (first, others) = value.terms.split_first().filter(|_| has_odd_index(value))?;
+    let shared = square_root_part(&first.monomial);
+    let is_alike = |term: &Term| square_root_part(&term.monomial) == shared;
+    others.iter().all(is_alike).then_some(shared)
 }
 
 /// With square roots beside odd roots: P + Q√s.

@@ -3,6 +3,7 @@
 
 mod closed;
 mod factored;
+mod mirror;
 mod order;
 mod product;
 mod sum;

@@ -1,8 +1,10 @@
 //! The order of the terms of a sum.
 
-use std::cmp::Reverse;
+use std::cmp::{Ordering, Reverse};
 
-use super::super::monomial::{Factor, Term, index_of};
+use smallvec::SmallVec;
+
+use super::super::monomial::{Factor, Monomial, Term, index_of};
 use super::super::{Generator, Surd};
 use super::product;
 use crate::arith::Rational;
@@ -71,52 +73,65 @@ fn is_rational(form: &Form) -> bool {
 }
 
 /// Real before imaginary, shallow before deep, high powers of letters first, then small radicands.
-pub(super) fn in_reading_order(value: &Surd) -> Vec<&Term> {
-    let mut terms: Vec<&Term> = value.terms.iter().collect();
-    terms.sort_by_cached_key(|term| {
-        let factors = || term.monomial.0.iter();
-        let is_letter = |factor: &&Factor| matches!(factor.generator, Generator::Letter(_));
-        let letters: Vec<_> = factors()
-            .filter(is_letter)
-            .map(|factor| (&factor.generator, Reverse(&factor.exponent)))
-            .collect();
-        let degree = factors()
-            .filter(is_letter)
-            .fold(Rational::ZERO, |degree, factor| degree + &factor.exponent);
-        let nested: Vec<_> = factors()
+pub(super) fn in_reading_order(value: &Surd) -> SmallVec<[&Term; 4]> {
+    let mut terms: SmallVec<[&Term; 4]> = value.terms.iter().collect();
+    terms.sort_by(|a, b| reading_order(&a.monomial, &b.monomial));
+    terms
+}
+
+fn reading_order(a: &Monomial, b: &Monomial) -> Ordering {
+    fn nested(monomial: &Monomial) -> impl Iterator<Item = (Reverse<&Generator>, &Rational)> {
+        let factors = monomial.factors().iter();
+        factors
             .filter(|factor| factor.generator.inner().is_some())
             .map(|factor| (Reverse(&factor.generator), &factor.exponent))
-            .collect();
-        let depth = factors()
-            .map(|factor| factor.generator.depth())
-            .max()
-            .unwrap_or(0);
-        let is_below = factors()
-            .any(|factor| factor.exponent.is_negative() && !factor.generator.has_letters());
-        let flat = &term.monomial.flat_part()[usize::from(term.monomial.is_imaginary())..];
+    }
+    fn letters(monomial: &Monomial) -> impl Iterator<Item = (&Generator, Reverse<&Rational>)> {
+        let factors = monomial.factors().iter();
+        factors
+            .filter(|factor| matches!(factor.generator, Generator::Letter(_)))
+            .map(|factor| (&factor.generator, Reverse(&factor.exponent)))
+    }
+    let kind = |monomial: &Monomial| {
+        let (mut depth, mut is_below) = (0, false);
+        for Factor {
+            generator,
+            exponent,
+        } in monomial.factors()
+        {
+            depth = generator.depth().max(depth);
+            is_below |= exponent.is_negative() && !generator.has_letters();
+        }
+        (monomial.is_imaginary(), depth, is_below)
+    };
+    let degree = |monomial| letters(monomial).fold(Rational::ZERO, |sum, (_, power)| sum + power.0);
+    let radical = |monomial: &Monomial| {
+        let flat = &monomial.flat_part()[usize::from(monomial.is_imaginary())..];
         let index = index_of(flat);
-        let log_radicand = flat
+        let log_radicand: f64 = flat
             .iter()
             .map(|factor| log_size(factor) * index.to_f64())
-            .sum::<f64>();
-        (
-            term.monomial.is_imaginary(),
-            depth,
-            is_below,
-            nested,
-            Reverse(degree),
-            letters,
-            index,
-            (log_radicand * 1e6) as i64,
-        )
-    });
-    terms
+            .sum();
+        (index, (log_radicand * 1e6) as i64)
+    };
+    (kind(a).cmp(&kind(b)))
+        .then_with(|| nested(a).cmp(nested(b)))
+        .then_with(|| degree(b).cmp(&degree(a)))
+        .then_with(|| letters(a).cmp(letters(b)))
+        .then_with(|| radical(a).cmp(&radical(b)))
 }
 
 /// The value of a term in real radicals of integers, well enough to choose between two writings.
 pub(super) fn rough_value(term: &Term) -> f64 {
     let fraction = term.coefficient.numerator().to_f64() / term.coefficient.denominator().to_f64();
-    fraction * term.monomial.0.iter().map(log_size).sum::<f64>().exp2()
+    fraction
+        * term
+            .monomial
+            .factors()
+            .iter()
+            .map(log_size)
+            .sum::<f64>()
+            .exp2()
 }
 
 fn log_size(factor: &Factor) -> f64 {

@@ -1,12 +1,16 @@
 //! The form of one term: number, i, radicals of integers, letters, then nested radicals.
 
+use smallvec::{SmallVec, smallvec};
+
 use super::super::Generator;
-use super::super::monomial::{Factor, Term, index_of};
+use super::super::monomial::{Factor, Monomial, Term, index_of};
 use crate::arith::{Int, Rational, Ring, factor_bounded};
 use crate::form::{Form, Function, Node};
 
 /// Past this many bits, a power is not multiplied out under its radical sign.
 const MAX_RADICAND_BITS: u64 = 256;
+
+type Forms = SmallVec<[Form; 4]>;
 
 pub(super) fn of_term(term: &Term) -> Form {
     of_term_times(term, None)
@@ -17,7 +21,7 @@ pub(super) fn of_term_times(term: &Term, bracket: Option<Form>) -> Form {
     if let Some(joined) = bracket.as_ref().and_then(|bracket| joined(term, bracket)) {
         return of_term(&joined);
     }
-    let factors = &term.monomial.0[usize::from(term.monomial.is_imaginary())..];
+    let factors = &term.monomial.factors()[usize::from(term.monomial.is_imaginary())..];
     let (flat, others) =
         factors.split_at(factors.partition_point(|factor| factor.generator.is_integer()));
     if term.monomial.is_one() && bracket.is_none() {
@@ -28,13 +32,13 @@ pub(super) fn of_term_times(term: &Term, bracket: Option<Form>) -> Form {
         radicals,
     } = Flat::best(&term.coefficient, flat);
     let unless_one = |number: &Int| (!number.is_one()).then(|| Form::from(number));
-    let mut above = Vec::with_capacity(4);
+    let mut above = Forms::new();
     above.extend(unless_one(&coefficient.numerator().abs()));
-    let mut below = Vec::from_iter(unless_one(coefficient.denominator()));
+    let mut below = Forms::from_iter(unless_one(coefficient.denominator()));
     above.extend(term.monomial.is_imaginary().then(Form::imaginary_unit));
     let (letters, nested) =
         others.split_at(others.partition_point(|factor| factor.generator.inner().is_none()));
-    let mut place = |factors: &[Factor], above: &mut Vec<Form>| {
+    let mut place = |factors: &[Factor], above: &mut Forms| {
         for factor in factors {
             if factor.exponent.is_negative() {
                 below.push(of_factor(factor))
@@ -48,8 +52,12 @@ pub(super) fn of_term_times(term: &Term, bracket: Option<Form>) -> Form {
     above.extend(bracket);
     place(nested, &mut above);
     // cos(θ/3)/3 would put two bars side by side, so a coefficient stands in front of a cosine.
-    let cosine = above.pop_if(|last| !below.is_empty() && is_circular(last));
-    let size = Form::product(above) / Form::product(below);
+    let has_cosine = !below.is_empty() && above.last().is_some_and(is_circular);
+    let cosine = has_cosine.then(|| above.pop()).flatten();
+    let size = match Form::product(above) {
+        above if below.is_empty() => above,
+        above => above / Form::product(below),
+    };
     let size = match cosine {
         Some(cosine) => size * cosine,
         None => size,
@@ -64,13 +72,16 @@ fn is_circular(form: &Form) -> bool {
 
 /// The term with one more power of the bracket, if that is among its factors already.
 fn joined(term: &Term, bracket: &Form) -> Option<Term> {
-    let place = term.monomial.0.iter().position(|factor| {
+    let place = term.monomial.factors().iter().position(|factor| {
         matches!(&factor.generator, Generator::Held(nested) if nested.form() == *bracket)
             && !factor.exponent.is_negative()
     })?;
-    let mut joined = term.clone();
-    joined.monomial.0[place].exponent += Rational::ONE;
-    Some(joined)
+    let mut factors = term.monomial.factors().to_vec();
+    factors[place].exponent += Rational::ONE;
+    Some(Term {
+        monomial: Monomial::new(&factors),
+        coefficient: term.coefficient.clone(),
+    })
 }
 
 /// The factor with the size of its exponent.
@@ -108,14 +119,14 @@ fn radical(radicand: Form, index: &Int) -> Form {
 /// A rational times radicals of rationals.
 struct Flat {
     coefficient: Rational,
-    radicals: Vec<Form>,
+    radicals: Forms,
 }
 
 impl Flat {
     fn rational(coefficient: &Rational) -> Self {
         Self {
             coefficient: coefficient.clone(),
-            radicals: Vec::new(),
+            radicals: Forms::new(),
         }
     }
 
@@ -202,7 +213,7 @@ impl Flat {
         }
         (!below.is_empty()).then(|| Self {
             coefficient,
-            radicals: vec![radical(
+            radicals: smallvec![radical(
                 radicand(&above, index) / radicand(&below, index),
                 index,
             )],
@@ -228,7 +239,7 @@ fn radicand(factors: &[Factor], index: &Int) -> Form {
         let Generator::Integer { base, .. } = &factor.generator else {
             continue;
         };
-        let power = (&factor.exponent * Rational::from(index.clone())).floor();
+        let power = (factor.exponent.numerator() * index).div_floor(factor.exponent.denominator());
         match power.to_i64().and_then(|power| u32::try_from(power).ok()) {
             Some(power) if power == 1 || u64::from(power) * base.bits() <= MAX_RADICAND_BITS => {
                 whole *= base.pow(power)

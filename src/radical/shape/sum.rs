@@ -88,7 +88,7 @@ fn common_denominator(value: &Surd) -> Term {
         lcm.lcm(term.coefficient.denominator())
     });
     Term {
-        monomial: Monomial(factors),
+        monomial: Monomial::new(&factors),
         coefficient: number.into(),
     }
 }
@@ -153,7 +153,7 @@ pub(super) fn of_whole(value: &Surd, order: OpeningTerm) -> Form {
     }
     // −1 − i + √(2i − 12): a radical that is not real stands after the plain complex number.
     let has_complex_radical = |term: &Term| {
-        let nested = &term.monomial.0[term.monomial.flat_part().len()..];
+        let nested = &term.monomial.factors()[term.monomial.flat_part().len()..];
         nested
             .iter()
             .any(|factor| factor.generator.inner().is_some() && !factor.generator.is_real())

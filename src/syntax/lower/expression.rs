@@ -49,26 +49,41 @@ impl Reader<'_> {
 
     /// A term of a polynomial that is written out.
     fn monomial(&self, term: Pair) -> Result<Expr> {
-        let (mut sign, mut coefficient, mut power) = (None, None, None::<Expr>);
-        for part in term.into_inner() {
-            match (part.as_rule(), power.take()) {
-                (Rule::minus, _) => sign = Some(self.span(&part)),
-                (Rule::variable, _) => {
-                    let letter = Symbol::new(part.as_str().as_bytes()[0].into());
-                    power = Some(Expr::new(Kind::Letter(letter), self.span(&part)));
-                }
-                (_, Some(letter)) => power = Some(letter.raised(self.number(&part)?)),
-                (_, None) => coefficient = Some(self.number(&part)?),
-            }
+        let (text, start) = (term.as_str().as_bytes(), term.range().start);
+        let span = |from, to| self.source.span(start + from..start + to);
+        let natural = |from: usize| {
+            let length = text[from..]
+                .iter()
+                .take_while(|byte| byte.is_ascii_digit())
+                .count();
+            (length > 0).then(|| {
+                self.natural(
+                    &term.as_str()[from..from + length],
+                    span(from, from + length),
+                )
+            })
+        };
+        let first = text.iter().position(u8::is_ascii_alphanumeric).unwrap_or(0);
+        let coefficient = natural(first).transpose()?;
+        let mut power = None;
+        if let Some(place) = text.iter().position(u8::is_ascii_alphabetic) {
+            let letter = Expr::new(
+                Kind::Letter(Symbol::new(text[place].into())),
+                span(place, place + 1),
+            );
+            power = Some(match natural(text.len().min(place + 2)).transpose()? {
+                Some(exponent) => letter.raised(exponent),
+                None => letter,
+            });
         }
         let magnitude = match (coefficient, power) {
             (Some(coefficient), Some(power)) => Expr::product(vec![coefficient, power]),
             (Some(only), None) | (None, Some(only)) => only,
             (None, None) => return Err(Error::internal("a term is empty")),
         };
-        Ok(match sign {
-            Some(sign) => magnitude.negated(sign),
-            None => magnitude,
+        Ok(match text[0] {
+            b'-' => magnitude.negated(span(0, 1)),
+            _ => magnitude,
         })
     }
 
