@@ -79,6 +79,7 @@ mod search;
 mod series;
 mod solution;
 mod solve;
+mod sorting;
 mod strategy;
 mod syntax;
 mod verify;

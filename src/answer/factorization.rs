@@ -12,6 +12,7 @@ use crate::form::{Form, Node, Sentence, Step, Symbol, Working};
 use crate::poly::{IntPoly, MultiPoly, Power};
 use crate::print::json::{self, Reply};
 use crate::print::{Document, Line, Style};
+use crate::sorting::Arrange;
 
 /// A polynomial as a rational constant times powers of irreducible factors.
 ///
@@ -87,7 +88,7 @@ impl Factor {
             .zip(self.polynomial.term_forms(&self.letters))
             .collect();
         terms.rotate_right(1);
-        terms[1..].sort_by_key(|(degree, _)| *degree);
+        terms[1..].arrange_by_key(|(degree, _)| *degree);
         let is_turned = self.ends_negative();
         Form::sum(
             terms
@@ -138,7 +139,7 @@ impl Factorization {
                 .pow(*multiplicity as u32)
                 .reciprocal();
         }
-        factors.sort_by_cached_key(|Power { base, .. }| {
+        factors.arrange_by_cached_key(|Power { base, .. }| {
             let terms: Vec<_> = base
                 .terms()
                 .map(|(m, c)| (Reverse(m.clone()), c.clone()))
@@ -210,7 +211,7 @@ impl Factorization {
         };
         let mut powers: Vec<_> = self.factors.iter().map(power).collect();
         // Bare powers of letters go first: x(x − 1), not (x − 1)x.
-        powers.sort_by_key(|power| (letter_of(power).is_none(), letter_of(power)));
+        powers.arrange_by_key(|power| (letter_of(power).is_none(), letter_of(power)));
         let numerator = Form::from(self.constant.numerator()).negated_if(self.is_ascending);
         numerator * Form::product(powers) / self.constant.denominator()
     }

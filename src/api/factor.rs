@@ -11,6 +11,7 @@ use crate::poly::MultiPoly;
 use crate::radical::Indeterminates;
 use crate::school;
 use crate::solve::cosine;
+use crate::sorting::Arrange;
 use crate::syntax::{self, Kind, Reading};
 
 impl Solver {
@@ -30,7 +31,7 @@ impl Solver {
             .into_equation()?;
         // The letters rank as they were typed, so x² − a² has the factor x − a.
         let mut letters: Vec<_> = parsed.letters().into_iter().collect();
-        letters.sort_by_key(|&(letter, span)| (Some(letter) != parsed.unknown, span.start()));
+        letters.arrange_by_key(|&(letter, span)| (Some(letter) != parsed.unknown, span.start()));
         let letters: Vec<Symbol> = letters.into_iter().map(|(letter, _)| letter).collect();
         parsed.unknown = parsed.unknown.or(letters.first().copied());
         let equation = Equation::read(&parsed, cosine, &budget)?;

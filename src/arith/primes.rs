@@ -8,6 +8,7 @@ use dashu_int::monty::MontgomeryRepr;
 use dashu_int::ops::UnsignedAbs;
 
 use super::{Int, Ring};
+use crate::sorting::Arrange;
 
 const TRIAL_LIMIT: usize = 1 << 11;
 
@@ -151,7 +152,7 @@ pub(crate) fn factor_bounded(n: &Int) -> Vec<IntegerFactor> {
     };
     if !rest.is_one() {
         split_completely(rest, &mut factors);
-        factors.sort_by(|a, b| a.base.cmp(&b.base));
+        factors.arrange_by(|a, b| a.base.cmp(&b.base));
     }
     factors
 }
@@ -359,7 +360,7 @@ pub(crate) fn divisors(number: &Int, most: usize) -> Option<Vec<Int>> {
         let multiples = |power: Int| Vec::from_iter(divisors.iter().map(|d| d * &power));
         divisors = powers.flat_map(multiples).collect();
     }
-    divisors.sort();
+    divisors.arrange();
     (!number.is_zero()).then_some(divisors)
 }
 

@@ -8,6 +8,7 @@ use crate::arith::{Rational, Ring};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::form::{Form, Symbol};
+use crate::sorting::Arrange;
 use crate::syntax::{Expr, Kind};
 
 /// The largest whole exponent.
@@ -203,7 +204,7 @@ impl Builder {
         factors
             .iter()
             .for_each(|&factor| self.open(factor, &mut term));
-        term.factors.sort_by_key(|factor| factor.base);
+        term.factors.arrange_by_key(|factor| factor.base);
         term.factors.dedup_by(|next, kept| {
             let joined = kept.exponent + next.exponent;
             let is_joined = next.base == kept.base && joined.abs() <= MAX_EXPONENT;

@@ -4,6 +4,7 @@ use super::{Curve, Factor, Op};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::form::{Form, Function, Symbol};
+use crate::sorting::Arrange;
 
 impl Curve {
     pub(crate) fn to_form(&self, unknown: Symbol, budget: &Budget) -> Result<Form> {
@@ -26,7 +27,7 @@ impl Curve {
     /// One fraction, with numbers first and functions last.
     fn product_form(&self, factors: &[Factor], forms: &[Form]) -> Form {
         let mut factors = factors.to_vec();
-        factors.sort_by_key(|factor| match self.ops[factor.base] {
+        factors.arrange_by_key(|factor| match self.ops[factor.base] {
             Op::Number(_) => 0,
             Op::Pi | Op::ImaginaryUnit => 1,
             Op::Call(..) => 3,

@@ -9,6 +9,7 @@ use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::form::{Function, Sentence, Symbol};
 use crate::radical::{Cosine, Surd};
+use crate::sorting::Arrange;
 use crate::syntax::{Expr, Kind};
 
 /// Each of `differences` is 0, wherever no divisor vanishes and the radicals have a value.
@@ -82,6 +83,6 @@ pub(crate) fn choose_unknowns(letters: &BTreeSet<Symbol>, count: usize) -> Vec<S
     let mut unknowns = (choices.into_iter().find(|choice| choice.len() >= count))
         .unwrap_or_else(|| letters.iter().copied().collect());
     // A fourth unknown is called w, and is listed after z.
-    unknowns.sort_by_key(|letter| letter.letter() == 'w' && has('z') && !has('v'));
+    unknowns.arrange_by_key(|letter| letter.letter() == 'w' && has('z') && !has('v'));
     unknowns
 }

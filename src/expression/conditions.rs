@@ -9,6 +9,7 @@ use crate::budget::Budget;
 use crate::error::Result;
 use crate::form::{Form, Relation, Statement, Symbol};
 use crate::radical::Surd;
+use crate::sorting::Arrange;
 
 /// A letter compared with a real number.
 struct Bound {
@@ -55,7 +56,7 @@ impl Writer<'_> {
                 None => others.push(self.product_of(&factors, is_negated)?.is(relation, 0)),
             }
         }
-        bounds.sort_by_key(|bound| (bound.letter, bound.value.as_rational()));
+        bounds.arrange_by_key(|bound| (bound.letter, bound.value.as_rational()));
         let mut conditions = Vec::new();
         for bound in &bounds {
             let mut is_needed = true;

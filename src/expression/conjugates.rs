@@ -8,6 +8,7 @@ use super::term::Term;
 use crate::arith::{Int, Rational, Ring};
 use crate::error::Result;
 use crate::radical::Surd;
+use crate::sorting::Arrange;
 
 /// The work allowed for making one denominator rational, or for denesting one root. A longer
 /// result would not be printed.
@@ -81,7 +82,7 @@ impl Bases<'_> {
         }
         let d = self.expanded(&d)?;
         let mut choices = [(&a + &d).divided(2), (&a - &d).divided(2)];
-        choices.sort_by_key(Surd::term_count);
+        choices.arrange_by_key(Surd::term_count);
         for u in choices.into_iter().filter(|u| !u.is_zero() && !r.is_zero()) {
             let mut u = self.factored(&u.into())?;
             let half = self.factored(&r.divided(2).into())?;

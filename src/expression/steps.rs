@@ -8,6 +8,7 @@ use super::write::{Notation, Writer};
 use crate::arith::Rational;
 use crate::error::Result;
 use crate::form::{Form, Function, Node, Statement, Step};
+use crate::sorting::Arrange;
 use crate::syntax::Kind;
 
 pub(super) const RECIPROCAL: &str = "A negative exponent gives the reciprocal:";
@@ -169,7 +170,7 @@ fn marks(form: &Form) -> Vec<String> {
         }
         leaf => marks.push(format!("{leaf:?}")),
     }
-    marks.sort();
+    marks.arrange();
     marks
 }
 

@@ -10,6 +10,7 @@ use crate::arith::{Int, Rational};
 use crate::error::Result;
 use crate::form::Form;
 use crate::radical::Surd;
+use crate::sorting::Arrange;
 
 /// The work allowed for multiplying out one product, to see whether that is shorter.
 const EXPANDING_WORK: u64 = 50_000;
@@ -89,7 +90,7 @@ impl<'a> Writer<'a> {
     pub(super) fn polynomial(&mut self, term: &Term) -> Result<Form> {
         let mut factors = vec![term.sum.to_form()];
         let mut powers = Vec::from_iter(&term.exponents);
-        powers.sort_by_key(|&(&base, _)| {
+        powers.arrange_by_key(|&(&base, _)| {
             (!self.bases.is_letter(base)).then(|| &self.bases.table[base].value)
         });
         for (&base, exponent) in powers.into_iter().rev() {
@@ -139,7 +140,7 @@ impl<'a> Writer<'a> {
     /// In descending degree, with like radicals collected. A binomial opens with a positive term.
     pub(super) fn sum(&mut self, sum: &Surd) -> Result<Form> {
         let mut terms = self.terms_of(sum)?;
-        terms.sort_by_cached_key(|term| Reverse(self.degrees(term)));
+        terms.arrange_by_cached_key(|term| Reverse(self.degrees(term)));
         let forms = terms.iter().map(|term| self.product(term));
         let mut forms = forms.collect::<Result<Vec<_>>>()?;
         if let [first, second] = &forms[..]

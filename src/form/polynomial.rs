@@ -3,12 +3,13 @@
 use super::{Form, Symbol};
 use crate::arith::{Int, Ring};
 use crate::poly::{Monomial, MultiPoly};
+use crate::sorting::Arrange;
 
 impl Monomial {
     /// `letters` are those of the variables. They are written in the order of the alphabet.
     pub(crate) fn to_form(&self, letters: &[Symbol]) -> Form {
         let mut variables: Vec<_> = self.variables().collect();
-        variables.sort_by_key(|&v| letters[v]);
+        variables.arrange_by_key(|&v| letters[v]);
         Form::product(
             variables
                 .into_iter()

@@ -11,6 +11,7 @@ use crate::error::Result;
 use crate::form::{Form, Function};
 use crate::poly::{IntPoly, Poly, totient};
 use crate::radical::Surd;
+use crate::sorting::Arrange;
 
 /// The most terms of a period that is looked for. Up to degree 4 the trigonometric rule for the
 /// cubic is as short as a period of six, which is three cosines.
@@ -138,7 +139,7 @@ impl Periods {
         })?;
         let is_below = |k: u32| 2 * k > self.order;
         let half_turns = |k: u32| Rational::new(2 * k.min(self.order - k), self.order);
-        coset.sort_by_key(|&k| half_turns(k));
+        coset.arrange_by_key(|&k| half_turns(k));
         let function = |function, half_turns: Rational| multiple_of_pi(&half_turns).apply(function);
         if !coset.len().is_multiple_of(2) {
             let cosines = coset

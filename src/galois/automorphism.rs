@@ -5,6 +5,7 @@ use crate::arith::{Int, Ring};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::poly::{DistinctDegrees, IntPoly, ModPoly, Modulo, rising_moduli};
+use crate::sorting::Arrange;
 
 /// A map of prime order that moves every root modulo ℓ, within its own irreducible factor.
 pub(super) struct Automorphism {
@@ -38,7 +39,7 @@ impl Automorphism {
             degree
         };
         let mut rests = Vec::from_iter(splitting.degrees().map(rest));
-        rests.sort_unstable();
+        rests.arrange();
         rests.dedup();
         let mut image = ModPoly::new(field, []);
         for factor in splitting.factors(budget)? {

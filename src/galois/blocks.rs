@@ -6,6 +6,7 @@ use super::element::Element;
 use crate::arith::{ComplexBall, Ring};
 use crate::budget::{Budget, MACHINE_PRECISION};
 use crate::error::Result;
+use crate::sorting::Arrange;
 
 /// A partition of the root indices that is proved to be kept by the group. Each block ascends, and
 /// so do their first members.
@@ -37,8 +38,8 @@ impl Blocks {
         mut members: Vec<Vec<usize>>,
         budget: &Budget,
     ) -> Result<Option<Self>> {
-        members.iter_mut().for_each(|block| block.sort_unstable());
-        members.sort();
+        members.iter_mut().for_each(|block| block.arrange());
+        members.arrange();
         let mut owners = vec![0; field.degree()];
         for (owner, block) in members.iter().enumerate() {
             block.iter().for_each(|&root| owners[root] = owner);

@@ -9,6 +9,7 @@ use crate::arith::{ComplexBall, Int, Rational, Ring};
 use crate::budget::{Budget, MACHINE_PRECISION};
 use crate::error::Result;
 use crate::poly::{IntPoly, Poly};
+use crate::sorting::Arrange;
 
 /// The highest degree in which all matchings of two sets of roots are tried.
 const MAX_MATCHED_DEGREE: usize = 8;
@@ -104,7 +105,7 @@ pub(crate) fn as_polynomial_in(
         Ok(None::<()>)
     })?;
     // A field with automorphisms has several matchings, and one may be much the shortest.
-    guesses.sort_by_cached_key(|polynomial| {
+    guesses.arrange_by_cached_key(|polynomial| {
         let length = |c: &Rational| c.numerator().bits() + c.denominator().bits();
         polynomial.coefficients().iter().map(length).sum::<u64>()
     });

@@ -19,6 +19,7 @@ use crate::arith::{ComplexBall, Int, Ring, prime_divisors};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::poly::{DistinctDegrees, IntPoly, Poly};
+use crate::sorting::Arrange;
 
 /// The search takes some n⁴ steps, and a minute in this degree.
 pub(crate) const MAX_FROBENIUS_DEGREE: usize = 128;
@@ -45,7 +46,7 @@ impl AffineBlocks {
         }
         // Pairs are the cheapest step. Of the others, the largest leaves the least to do.
         let mut orders = prime_divisors(n);
-        orders.sort_by_key(|&order| (order != 2, std::cmp::Reverse(order)));
+        orders.arrange_by_key(|&order| (order != 2, std::cmp::Reverse(order)));
         let mut images = f.separable_images(LEAST_PRIME, budget);
         for _ in 0..rounds {
             let mut samples = Vec::new();
@@ -59,7 +60,7 @@ impl AffineBlocks {
                     break;
                 }
             }
-            samples.sort_by_key(|(_, splitting)| splitting.degrees().count());
+            samples.arrange_by_key(|(_, splitting)| splitting.degrees().count());
             for &order in &orders {
                 let suited = (samples.iter())
                     .filter(|(_, splitting)| splitting.degrees().all(|length| length % order == 0));

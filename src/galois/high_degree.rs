@@ -9,6 +9,7 @@ use crate::arith::{ComplexBall, Rational, Ring};
 use crate::budget::{Budget, MACHINE_PRECISION};
 use crate::error::Result;
 use crate::poly::{IntPoly, Poly};
+use crate::sorting::Arrange;
 
 /// Pairs of roots are compared up to this degree.
 const MAX_COMPARED_DEGREE: usize = 128;
@@ -45,7 +46,7 @@ impl Conjugates {
             }
         }
         let key = |pair: &Pair| pair.value.0 + std::f64::consts::E * pair.value.1;
-        pairs.sort_by(|a, b| key(a).total_cmp(&key(b)));
+        pairs.arrange_by(|a, b| key(a).total_cmp(&key(b)));
         let agree = |a: &Pair, b: &Pair| (key(a) - key(b)).abs() < 1e-10 * (1.0 + key(a).abs());
         let mut classes: Vec<Vec<Pair>> = pairs
             .chunk_by(agree)
@@ -53,9 +54,9 @@ impl Conjugates {
             .map(<[Pair]>::to_vec)
             .collect();
         for class in &mut classes {
-            class.sort_by_key(|pair| pair.from);
+            class.arrange_by_key(|pair| pair.from);
         }
-        classes.sort_by_key(|class| std::cmp::Reverse(class.len()));
+        classes.arrange_by_key(|class| std::cmp::Reverse(class.len()));
         Ok(classes)
     }
 }

@@ -5,6 +5,7 @@ use crate::arith::{Field, Ring};
 use crate::error::{Error, Result};
 use crate::poly::Poly;
 use crate::radical::Surd;
+use crate::sorting::Arrange;
 
 /// A root of a resolvent.
 #[derive(Clone)]
@@ -60,7 +61,7 @@ pub(super) fn roots(sheet: &Sheet, cubic: &Poly<Surd>) -> Result<Vec<Candidate>>
             !root.is_real,
         )
     };
-    roots.sort_by(|a, b| {
+    roots.arrange_by(|a, b| {
         rank(a)
             .cmp(&rank(b))
             .then(b.real_part.total_cmp(&a.real_part))

@@ -7,6 +7,7 @@ use crate::arith::{Rational, RealBall};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::form::{Function, Symbol};
+use crate::sorting::Arrange;
 use crate::syntax::{Expr, Kind};
 
 /// The cells along each side of the grid. An odd number keeps its lines off the axes and the
@@ -119,7 +120,7 @@ fn joined(mut neighbours: BTreeMap<Edge, (Place, Vec<Edge>)>) -> Vec<Vec<Place>>
         .iter()
         .map(|(edge, (_, others))| (others.len(), *edge))
         .collect();
-    starts.sort_unstable();
+    starts.arrange();
     let mut lines = Vec::new();
     for (count, start) in starts {
         let (mut line, mut next) = (Vec::new(), Some(start));

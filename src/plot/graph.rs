@@ -12,6 +12,7 @@ use crate::budget::Budget;
 use crate::error::Result;
 use crate::form::{Relation, Symbol};
 use crate::print::picture::{Anchor, Block, Colour, FONT_SIZE, Pen, Point, Scene};
+use crate::sorting::Arrange;
 
 /// The length of the line that stands for a curve in the legend.
 pub(super) const SWATCH: f64 = 27.0;
@@ -58,7 +59,7 @@ impl<'a> Graph<'a> {
                         .filter_map(Result::transpose)
                         .collect::<Result<_>>()?;
                     // Two of the sides meet here, so the middle value is theirs.
-                    values.sort_unstable();
+                    values.arrange();
                     values.get(values.len() / 2).cloned()
                 }
                 _ => Some(Rational::ZERO),
@@ -163,7 +164,7 @@ impl<'a> Graph<'a> {
             .iter()
             .flat_map(|trace| trace.asymptotes(&self.up))
             .collect();
-        places.sort_by(f64::total_cmp);
+        places.arrange_by(f64::total_cmp);
         let clusters = places.chunk_by(|a, b| b - a < LEAST_APART);
         clusters.map(|cluster| cluster[cluster.len() / 2]).collect()
     }

@@ -10,6 +10,7 @@ use super::labels::Surroundings;
 use super::{Figure, PlottedRoot, Stretch, window};
 use crate::arith::{ComplexBall, Rational};
 use crate::print::picture::{Anchor, Block, FONT_SIZE, Pen, Point, Scene};
+use crate::sorting::Arrange;
 
 /// The room that the heading needs above the frame.
 pub(super) const HEADROOM: f64 = FONT_SIZE + SPACING;
@@ -73,7 +74,7 @@ pub(super) fn draw(figure: &Figure, corner: Point, has_graph: bool) -> Scene {
 fn radii(roots: &[PlottedRoot]) -> Vec<Rational> {
     let norm = |root: &PlottedRoot| &root.re * &root.re + &root.im * &root.im;
     let mut roots: Vec<_> = roots.iter().map(|root| (norm(root), root)).collect();
-    roots.sort_by(|a, b| a.0.cmp(&b.0));
+    roots.arrange_by(|a, b| a.0.cmp(&b.0));
     let rings =
         roots.chunk_by(|a, b| Stretch::of([&a.0, &b.0]).is_some_and(|both| both.is_point()));
     let radius = |ring: &[(Rational, &PlottedRoot)]| {

@@ -8,6 +8,7 @@ use crate::budget::Budget;
 use crate::curve::{Curve, Range};
 use crate::error::Result;
 use crate::print::picture::Point;
+use crate::sorting::Arrange;
 
 /// The window is cut into this many equal cells.
 const CELLS: u32 = 256;
@@ -76,7 +77,7 @@ impl<'a> Trace<'a> {
             .map(|cell| f64::from(cell) / f64::from(CELLS))
             .chain(stops.iter().copied())
             .collect();
-        places.sort_by(f64::total_cmp);
+        places.arrange_by(f64::total_cmp);
         places.dedup();
         for (&from, &to) in places.iter().zip(&places[1..]) {
             trace.follow(from, to, BREAK_DEPTH)?;

@@ -3,6 +3,7 @@
 use super::trace::Trace;
 use super::{PlottedRoot, Stretch};
 use crate::arith::{Rational, Ring};
+use crate::sorting::Arrange;
 
 /// Across the graph: the real roots, the landmarks, and the real parts of nearby roots. The turning
 /// points of a polynomial lie among those (Gauss and Lucas).
@@ -51,7 +52,7 @@ pub(super) fn up(traces: &[Trace], root_heights: &[Rational]) -> Option<Stretch>
     let axis = (traces.len() == 1).then_some(&Rational::ZERO);
     let mut core = Stretch::of(root_heights.iter().chain(axis)).unwrap_or_else(|| {
         let mut values: Vec<_> = traces.iter().flat_map(Trace::even_values).collect();
-        values.sort_unstable();
+        values.arrange();
         Stretch::around(values[values.len() / 2], &Rational::ZERO)
     });
     // A few very high crests, or one steep end, would flatten all the rest.
@@ -106,7 +107,7 @@ fn modest<'a>(
 ) -> Vec<&'a Rational> {
     let distance = |value: &Rational| (value - middle).abs();
     let mut values: Vec<_> = values.collect();
-    values.sort_by_cached_key(|value| distance(value));
+    values.arrange_by_cached_key(|value| distance(value));
     if let Some(typical) = values.get(values.len() * percentile / 100) {
         let reach = distance(typical) * factor;
         values.retain(|value| distance(value) <= reach);

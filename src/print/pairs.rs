@@ -5,6 +5,7 @@
 
 use super::Line;
 use crate::form::{Form, Node};
+use crate::sorting::Arrange;
 
 /// Two forms written as one.
 struct Pair {
@@ -32,7 +33,7 @@ pub(super) fn paired(lines: Vec<Line>) -> Vec<Line> {
             candidates.extend(shared(line, other).map(|(site, both)| (site, first, second, both)));
         }
     }
-    candidates.sort_by_key(|&(site, ..)| site);
+    candidates.arrange_by_key(|&(site, ..)| site);
     let mut is_taken = vec![false; lines.len()];
     let mut lines: Vec<_> = lines.into_iter().map(Some).collect();
     for (_, first, second, both) in candidates {

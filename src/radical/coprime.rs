@@ -7,6 +7,7 @@
 use super::monomial::{Factor, Product, Term};
 use super::{Generator, Surd};
 use crate::arith::{Int, Rational, Ring, factor_bounded};
+use crate::sorting::Arrange;
 
 pub(super) fn over_coprime_bases(mut terms: Vec<Term>) -> Vec<Term> {
     while has_composite_base(&terms)
@@ -69,7 +70,7 @@ fn find_split(terms: &[Term]) -> Option<Split> {
                 _ => None,
             })
             .collect();
-        bases.sort_unstable();
+        bases.arrange();
         bases.dedup();
         bases
     };
@@ -99,7 +100,7 @@ impl Split {
                 _ => factors.push(factor.clone()),
             }
         }
-        factors.sort();
+        factors.arrange();
         let mut product = Product::new(term.coefficient.clone());
         for like in factors.chunk_by(|a, b| a.generator == b.generator) {
             product.push(

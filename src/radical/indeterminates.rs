@@ -12,6 +12,7 @@ use crate::budget::{Budget, MAX_DEGREE};
 use crate::error::{Error, Result};
 use crate::form::Symbol;
 use crate::poly::{self, MultiPoly};
+use crate::sorting::Arrange;
 
 /// The power that each variable stands for.
 pub(crate) struct Indeterminates(Vec<Factor>);
@@ -22,7 +23,7 @@ impl Indeterminates {
         let mut units: Vec<Factor> = Vec::new();
         let mut factors: Vec<&Factor> = values.into_iter().flat_map(Surd::factors).collect();
         factors.retain(|factor| factor.is_indeterminate());
-        factors.sort();
+        factors.arrange();
         factors.dedup();
         for factor in factors.into_iter().rev() {
             let (generator, exponent) = (&factor.generator, &factor.exponent);

@@ -10,6 +10,7 @@ use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::form::{Function, Symbol};
 use crate::poly::Poly;
+use crate::sorting::Arrange;
 
 /// What a rule makes of a factor, given what became of the value inside it.
 type Rule<'r> = dyn FnMut(&Factor, Option<Surd>) -> Result<Surd> + 'r;
@@ -167,7 +168,7 @@ impl Surd {
             _ => None,
         };
         let mut letters: Vec<Symbol> = self.all_factors().into_iter().filter_map(letter).collect();
-        letters.sort_unstable();
+        letters.arrange();
         letters.dedup();
         letters
     }

@@ -15,6 +15,7 @@ use crate::arith::{Field, Int, Rational, Ring, factor_bounded};
 use crate::budget::{Budget, MAX_DEGREE};
 use crate::error::{Error, Result};
 use crate::form::Function;
+use crate::sorting::Arrange;
 
 /// Where a radicand lies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -171,7 +172,7 @@ impl Surd {
             .generators()
             .filter(|generator| matches!(generator, Generator::Letter(_) | Generator::Held(_)))
             .collect();
-        opaque.sort();
+        opaque.arrange();
         opaque.dedup();
         let mut inside = self.clone();
         for generator in opaque {

@@ -13,6 +13,7 @@ use crate::arith::{Int, Rational, Ring, forward_operators};
 use crate::budget::{Budget, MAX_BITS};
 use crate::error::{Error, Result};
 use crate::form::{Form, Symbol};
+use crate::sorting::Arrange;
 
 /// The most terms that one product may have before like ones are joined.
 const MAX_PRODUCT_TERMS: u64 = 1 << 18;
@@ -31,7 +32,7 @@ impl Surd {
     pub(super) fn from_terms(terms: Vec<Term>) -> Self {
         let mut terms = coprime::over_coprime_bases(terms);
         if !terms.is_sorted_by(|a, b| a.monomial < b.monomial) {
-            terms.sort_by(|a, b| a.monomial.cmp(&b.monomial));
+            terms.arrange_by(|a, b| a.monomial.cmp(&b.monomial));
             terms.dedup_by(|later, kept| {
                 let is_like = later.monomial == kept.monomial;
                 if is_like {

@@ -15,6 +15,7 @@ use crate::arith::{ComplexBall, Field, Rational, RealBall, Ring};
 use crate::budget::{Budget, MACHINE_PRECISION};
 use crate::error::{Error, Result};
 use crate::form::Function;
+use crate::sorting::Arrange;
 
 /// The work allowed for proving one value zero.
 const REDUCTION_WORK: u64 = 200_000;
@@ -215,7 +216,7 @@ impl Surd {
             .filter(|factor| factor.exponent.is_negative() && !factor.generator.is_algebraic())
             .map(|factor| &factor.generator)
             .collect();
-        denominators.sort();
+        denominators.arrange();
         denominators.dedup();
         let mut value = self.clone();
         for held in denominators {

@@ -14,6 +14,7 @@ use crate::error::{Error, Result};
 use crate::form::{Auxiliary, Form, Function, Node, Statement, Symbol};
 use crate::poly::Poly;
 use crate::radical::{Side, Surd, Values};
+use crate::sorting::Arrange;
 
 /// No higher power is worked by hand.
 const HIGHEST_EXPONENT: u32 = 200;
@@ -244,7 +245,7 @@ impl<'a> Algebra<'a> {
     pub(super) fn summands(&self, value: &Surd, first: Symbol) -> Vec<Surd> {
         let letters: Vec<Symbol> = [first].into_iter().chain(value.letters()).collect();
         let mut summands: Vec<Surd> = value.summands().collect();
-        summands.sort_by_cached_key(|term| {
+        summands.arrange_by_cached_key(|term| {
             Reverse(Vec::from_iter(
                 letters.iter().map(|letter| term.degree_in(*letter)),
             ))
@@ -266,7 +267,7 @@ impl<'a> Algebra<'a> {
 fn with_pi_before_letters(form: &Form) -> Form {
     match form.node().map_children(with_pi_before_letters) {
         Node::Product(mut factors) if factors.contains(&Form::pi()) => {
-            factors.sort_by_key(|factor| match factor.node() {
+            factors.arrange_by_key(|factor| match factor.node() {
                 Node::Integer(_) => 0,
                 Node::Pi => 1,
                 _ => 2,

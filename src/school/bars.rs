@@ -8,6 +8,7 @@ use crate::arith::{Rational, Ring};
 use crate::error::Result;
 use crate::form::{Form, Relation, Sentence, Statement};
 use crate::radical::{Side, Surd};
+use crate::sorting::Arrange;
 
 pub(super) fn contents(bars: &Form) -> Form {
     bars.node().children().next().unwrap_or(bars).clone()
@@ -110,7 +111,7 @@ impl Board<'_> {
                     .ok_or_else(beyond_school)?,
             );
         }
-        zeros.sort();
+        zeros.arrange();
         zeros.dedup();
         let places = zeros.iter().map(|zero| self.x().equals(zero));
         let words = "What stands between bars changes its sign at {}. Take each stretch of the line in turn.";

@@ -10,6 +10,7 @@ use crate::form::{Form, Relation, Sentence, Statement};
 use crate::poly::Power;
 use crate::radical::Surd;
 use crate::solve::{all_radicals, as_integral, over_surds};
+use crate::sorting::Arrange;
 
 /// A term whose denominator is in factors, each primitive and opening with a positive term.
 struct Fraction {
@@ -131,7 +132,7 @@ impl Board<'_> {
                 }
             }
         }
-        common.sort_by_key(|factor| (factor.base.term_count(), factor.base.letters()));
+        common.arrange_by_key(|factor| (factor.base.term_count(), factor.base.letters()));
         self.exclude(&common)?;
 
         let denominator = Form::from(&number) * self.product_of(&common);

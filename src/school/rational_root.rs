@@ -8,6 +8,7 @@ use crate::form::{Form, Function, Node, Sentence, Symbol, Table};
 use crate::poly::{IntPoly, Power};
 use crate::radical::Surd;
 use crate::solve::over_surds;
+use crate::sorting::Arrange;
 
 /// A longer list of candidates, counted without their signs, teaches nothing.
 const MOST_CANDIDATES: usize = 24;
@@ -26,7 +27,7 @@ fn candidates(polynomial: &IntPoly) -> Option<Vec<Rational>> {
             .map(move |p| Rational::new(p.clone(), Int::clone(q)))
     };
     let mut candidates: Vec<Rational> = below.iter().flat_map(over).collect();
-    candidates.sort_by_key(|c| (c.denominator().clone(), c.numerator().clone()));
+    candidates.arrange_by_key(|c| (c.denominator().clone(), c.numerator().clone()));
     candidates.dedup();
     (candidates.len() <= MOST_CANDIDATES).then_some(candidates)
 }

@@ -7,6 +7,7 @@ use crate::budget::Budget;
 use crate::curve::Range;
 use crate::error::{Error, Result};
 use crate::solution::{Root, UndecidedStretch};
+use crate::sorting::Arrange;
 
 /// Why the roots in a stretch could not be counted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -94,7 +95,7 @@ impl Findings {
             Ok(((!ball.is_real(), ball.midpoint_f64()), root))
         });
         let mut keyed = keyed.collect::<Result<Vec<_>>>()?;
-        keyed.sort_by(|a, b| a.0.partial_cmp(&b.0).unwrap_or(Ordering::Equal));
+        keyed.arrange_by(|a, b| a.0.partial_cmp(&b.0).unwrap_or(Ordering::Equal));
         'roots: for (_, root) in keyed {
             let mut place = self.roots.len();
             while place > 0 {
@@ -121,7 +122,7 @@ impl Findings {
     pub(crate) fn undecided(&mut self, digits: usize) -> Vec<UndecidedStretch> {
         let lower_first =
             |a: &Stretch, b: &Stretch| a.range.low.compare(&b.range.low).unwrap_or(Ordering::Equal);
-        self.stretches.sort_by(lower_first);
+        self.stretches.arrange_by(lower_first);
         self.stretches.dedup_by(|next, kept| {
             let meets = kept.range.overlaps(&next.range);
             if meets {

@@ -10,6 +10,7 @@ use super::terms::{Majorant, Terms};
 use crate::arith::{ComplexBall, Int, Rational, RealBall, Ring, Scaled};
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::sorting::Arrange;
 
 /// The coefficient of each power of y that occurs.
 pub(super) type Powers = BTreeMap<i64, ComplexBall>;
@@ -132,7 +133,7 @@ impl Perturbed {
         let mut turns: Vec<_> = (1 - n..=n)
             .filter(|k| (k % 2 != 0) == self.is_negative)
             .collect();
-        turns.sort_by_key(|&k| (k % n != 0, k != 0, -k.abs(), k < 0));
+        turns.arrange_by_key(|&k| (k % n != 0, k != 0, -k.abs(), k < 0));
         turns
     }
 }

@@ -1,6 +1,7 @@
 //! Candidates that turned out to be no solutions.
 
 use crate::form::{Sentence, Statement};
+use crate::sorting::Arrange;
 
 /// Why a candidate is no solution.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -67,7 +68,7 @@ impl Rejected {
     /// One note for each reason.
     pub(crate) fn notes(all: &[Self]) -> Vec<Sentence> {
         let mut sorted: Vec<_> = all.iter().collect();
-        sorted.sort_by_key(|rejected| rejected.reason);
+        sorted.arrange_by_key(|rejected| rejected.reason);
         let note = |alike: &[&Self]| {
             let words = format!("Rejected, since {} there: {{}}.", alike[0].reason.finding());
             let candidates = alike.iter().map(|rejected| rejected.candidate.clone());

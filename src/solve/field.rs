@@ -9,6 +9,7 @@ use crate::budget::Budget;
 use crate::error::Result;
 use crate::poly::{IntPoly, Poly};
 use crate::radical::Surd;
+use crate::sorting::Arrange;
 
 /// The work allowed for splitting one piece further. Past it the roots are only less short.
 const SPLITTING_WORK: u64 = 1_000_000;
@@ -91,7 +92,7 @@ pub(super) fn factor(polynomial: &Poly<Surd>, budget: &Budget) -> Result<Vec<Fie
             common = repeated;
         }
     }
-    factors.sort_by_key(|factor| factor.polynomial.degree());
+    factors.arrange_by_key(|factor| factor.polynomial.degree());
     Ok(factors)
 }
 
@@ -139,7 +140,7 @@ fn split_by_shifting(polynomial: &Poly<Surd>, budget: &Budget) -> Result<Option<
         .iter()
         .flat_map(Surd::monomials)
         .collect();
-    units.sort();
+    units.arrange();
     units.dedup();
     for attempt in 0..=SHIFTS {
         let shift: Surd = units

@@ -8,6 +8,7 @@ use crate::error::{Error, Result};
 use crate::form::{Cost, Encloser, Form};
 use crate::poly::AlgebraicRoot;
 use crate::radical::{OpeningTerm, Surd};
+use crate::sorting::Arrange;
 use crate::verify::{Shadows, identify};
 
 /// Among more roots than this, each form is compared only with those near it.
@@ -78,7 +79,7 @@ pub(super) fn best(
         .map(|values| write(values, roots, budget))
         .collect::<Result<Vec<_>>>()?;
     if written.len() > 1 {
-        written.sort_by_cached_key(|candidate| {
+        written.arrange_by_cached_key(|candidate| {
             Cost::of_all(
                 candidate.iter().map(|root| &root.form),
                 roots.iter().map(AlgebraicRoot::is_real),

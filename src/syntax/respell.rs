@@ -5,6 +5,7 @@ use super::source::{Edit, Rewriter, Source, shortened, split_while};
 use super::{diagnosis, latex, lexicon, unicode};
 use crate::error::{Error, Result};
 use crate::form::Sentence;
+use crate::sorting::Arrange;
 
 /// Markup, and what it stands for.
 const MARKUP: &[(&str, &str)] = &[
@@ -99,7 +100,7 @@ fn length_of_rendering(typed: &str, notes: &mut Vec<Sentence>) -> usize {
     let marks = |text: &str| {
         let is_mark = |byte: &u8| byte.is_ascii_digit() || b"+=".contains(byte);
         let mut marks: Vec<u8> = text.bytes().filter(is_mark).collect();
-        marks.sort_unstable();
+        marks.arrange();
         marks
     };
     if !drawn.contains('=') || drawn.contains('\\') || marks(drawn) != marks(latex) {

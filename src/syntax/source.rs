@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use crate::error::{Error, Span};
+use crate::sorting::Arrange;
 
 pub(super) struct Source<'a> {
     typed: &'a str,
@@ -62,7 +63,7 @@ impl<'a> Source<'a> {
         if edits.is_empty() {
             return self;
         }
-        edits.sort_by_key(|edit| (edit.range.start, edit.range.end));
+        edits.arrange_by_key(|edit| (edit.range.start, edit.range.end));
         let mut writer = Rewriter::new(&self);
         for edit in edits {
             writer.keep_to(edit.range.start);

@@ -10,6 +10,7 @@ use crate::method::Sheet;
 use crate::method::sheet::decimal;
 use crate::poly::Poly;
 use crate::radical::Surd;
+use crate::sorting::Arrange;
 use crate::verify::identify;
 
 /// A root is also shown in radicals if they have no more ink than this.
@@ -134,7 +135,7 @@ pub(super) fn show_roots(
 ) -> Result<Vec<Surd>> {
     let budget = sheet.budget;
     let mut exact = (sheet.auxiliary)(equation)?;
-    exact.sort();
+    exact.arrange();
     exact.dedup();
     let mut found = Vec::with_capacity(roots.len());
     for (Root { written, closed }, place) in roots.into_iter().zip(1..) {

@@ -15,6 +15,7 @@ use crate::budget::Budget;
 use crate::error::Result;
 use crate::poly::IntPoly;
 use crate::poly::modular::ModPoly;
+use crate::sorting::Arrange;
 
 /// The bits in one column; reduction in `f64` copes with this many.
 const WINDOW: u64 = 30;
@@ -233,7 +234,7 @@ impl Knapsack {
         let Some(mut classes) = self.classes() else {
             return Ok(None);
         };
-        classes.sort_by_key(|class| {
+        classes.arrange_by_key(|class| {
             class
                 .iter()
                 .map(|&k| lifted.factors[k].degree())

@@ -19,6 +19,7 @@ use super::{IntPoly, Power};
 use crate::arith::Ring;
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::sorting::Arrange;
 
 impl IntPoly {
     /// The irreducible factors: primitive, with positive leading coefficients, sorted by degree and
@@ -44,7 +45,7 @@ impl IntPoly {
                 factors.extend(pieces.map(|base| Power { base, multiplicity }));
             }
         }
-        factors.sort_by(|a, b| {
+        factors.arrange_by(|a, b| {
             let (a, b) = (a.base.coefficients(), b.base.coefficients());
             (a.len().cmp(&b.len())).then_with(|| a.iter().rev().cmp(b.iter().rev()))
         });

@@ -11,6 +11,7 @@ use crate::arith::{Field, Rational, Ring};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::poly::{Poly, Power};
+use crate::sorting::Arrange;
 
 /// An image may split further than its polynomial. Two seldom both do.
 const IMAGES_COMPARED: usize = 2;
@@ -79,7 +80,7 @@ impl<T: Field> MultiPoly<T> {
                 break;
             }
         }
-        images.sort_by_key(|(_, pieces)| pieces.len());
+        images.arrange_by_key(|(_, pieces)| pieces.len());
         let (point, mut pieces) = images.swap_remove(0);
         let (mut factors, mut rest, mut chosen) = (Vec::new(), self.clone(), vec![0]);
         while 2 * chosen.len() <= pieces.len() {

@@ -9,6 +9,7 @@ use super::sparse::MultiPoly;
 use crate::arith::{Field, Ring};
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::sorting::Arrange;
 
 impl<T: Field> MultiPoly<T> {
     /// The monic gcd; 0 for two zeros.
@@ -75,7 +76,7 @@ impl<T: Field> MultiPoly<T> {
     fn content_of(polynomials: &[&Self], variable: Variable, budget: &Budget) -> Result<Self> {
         let powers = polynomials.iter().map(|f| f.in_powers_of(variable));
         let mut coefficients: Vec<Self> = powers.flat_map(|f| f.coefficients().to_vec()).collect();
-        coefficients.sort_by_key(|c| c.terms().len());
+        coefficients.arrange_by_key(|c| c.terms().len());
         coefficients
             .iter()
             .try_fold(Self::zero(), |content, c| content.gcd(c, budget))

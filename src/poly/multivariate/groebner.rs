@@ -11,6 +11,7 @@ use super::sparse::MultiPoly;
 use crate::arith::{Field, Ring};
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::sorting::Arrange;
 
 /// Blocks of variables. An earlier block outranks all later ones, so a basis eliminates it; within
 /// a block the order is by degree and then reverse lexicographic.
@@ -107,7 +108,7 @@ impl<T: Field> Ideal<T> {
                 )
             })
             .collect();
-        weighted.sort_by_key(|(f, _)| f.terms().next().map(|(lead, _)| lead.clone()));
+        weighted.arrange_by_key(|(f, _)| f.terms().next().map(|(lead, _)| lead.clone()));
         for (generator, degree) in weighted {
             completion.insert(generator, degree, budget)?;
         }
@@ -120,7 +121,7 @@ impl<T: Field> Ideal<T> {
             .iter()
             .map(|&k| completion.elements[k].clone())
             .collect();
-        minimal.sort_by_cached_key(|element| self.order.weighted(&element.lead));
+        minimal.arrange_by_cached_key(|element| self.order.weighted(&element.lead));
         let mut basis: Vec<Element<T>> = Vec::new();
         for mut element in minimal {
             let lower: Vec<_> = basis.iter().map(|element| &element.polynomial).collect();
@@ -205,7 +206,7 @@ impl<T: Field> Completion<'_, T> {
             .iter()
             .map(|&k| &self.elements[k].polynomial)
             .collect();
-        divisors.sort_by_key(|divisor| divisor.terms().next().map(|(lead, _)| lead));
+        divisors.arrange_by_key(|divisor| divisor.terms().next().map(|(lead, _)| lead));
         let polynomial = f.remainder(&divisors, budget)?.monic(budget)?;
         let Some(lead) = polynomial
             .terms()
@@ -237,7 +238,7 @@ impl<T: Field> Completion<'_, T> {
             !lead.divides(&own) || pair.places.iter().any(|&old| lcm(old) == own)
         });
         let mut partners = self.minimal.clone();
-        partners.sort_by_cached_key(|&old| (lcm(old).degree(), !is_coprime(old)));
+        partners.arrange_by_cached_key(|&old| (lcm(old).degree(), !is_coprime(old)));
         let mut met: Vec<Monomial> = Vec::new();
         for old in partners {
             let lcm = lcm(old);

@@ -9,6 +9,7 @@ use crate::arith::{ComplexBall, Int, Ring, Scaled};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::poly::IntPoly;
+use crate::sorting::Arrange;
 
 /// Points form a cluster when the rest are 2 to this power times further away.
 const CLUSTER_GAP: i64 = 5;
@@ -90,7 +91,7 @@ impl Cluster {
         let mut members: Vec<usize> = (0..estimates.len()).filter(is_near).collect();
         let beyond = (0..estimates.len()).filter(|other| !is_near(other));
         let beyond = beyond.fold(own.size(), |least, other| least.min(distances[other]));
-        members.sort_by(|&a, &b| distances[a].total_cmp(&distances[b]));
+        members.arrange_by(|&a, &b| distances[a].total_cmp(&distances[b]));
         let room = |count: usize| members.get(count).map_or(beyond, |&next| distances[next]);
         let extent = |count: usize| distances[members[count - 1]];
         let count =

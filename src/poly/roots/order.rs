@@ -8,6 +8,7 @@ use crate::arith::{RealBall, Ring};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::poly::IntPoly;
+use crate::sorting::Arrange;
 
 /// Parts that agree to this many bits are suspected of being equal.
 pub(super) const SUSPICIOUS_BITS: u32 = 256;
@@ -31,7 +32,7 @@ impl AlgebraicRoot {
                 if re.is_negative() { -size } else { size },
             )
         };
-        items.sort_by(|a, b| {
+        items.arrange_by(|a, b| {
             rough(root(a))
                 .partial_cmp(&rough(root(b)))
                 .unwrap_or(Ordering::Equal)

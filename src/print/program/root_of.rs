@@ -13,6 +13,7 @@ use crate::arith::{ComplexBall, Int, Rational, RealBall, Ring};
 use crate::budget::Budget;
 use crate::form::{Form, Node};
 use crate::poly::{AlgebraicRoot, IntPoly, Poly};
+use crate::sorting::Arrange;
 
 /// A root that agrees with a line of the bisection to this many bits more than set it apart from
 /// the other roots is taken to lie on it, as a purely imaginary one does.
@@ -62,7 +63,7 @@ fn indices_of(polynomial: &IntPoly) -> Option<Vec<Index>> {
         [[-bound.clone(), bound.clone()], [Rational::ZERO, bound]],
         upper,
     );
-    corners.sort_by(|a, b| a.0.cmp(&b.0));
+    corners.arrange_by(|a, b| a.0.cmp(&b.0));
     for (pair, (_, root)) in corners.into_iter().enumerate() {
         for (side, place) in [root.conjugate_index(), root.index()]
             .into_iter()

@@ -12,6 +12,7 @@ use super::conjugates;
 use crate::arith::{Field, Int, Rational, Ring};
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::sorting::Arrange;
 
 /// The norm of a value doubles in length with each layer, so no taller tower is searched.
 const MAX_NESTED_LAYERS: usize = 8;
@@ -53,7 +54,7 @@ pub(super) fn some_root(value: &Surd, side: Side, budget: &Budget) -> Result<Opt
         .map(flat_real)
         .filter(|twist| !twist.is_one())
         .collect();
-    twists.sort();
+    twists.arrange();
     twists.dedup();
     for twist in twists.into_iter().map(Surd::from_monomial) {
         if let Some(root) = root_in(

@@ -8,6 +8,7 @@ use crate::arith::{Int, Rational, Ring};
 use crate::budget::{Budget, MACHINE_PRECISION};
 use crate::error::Result;
 use crate::form::{Form, Function, Node};
+use crate::sorting::Arrange;
 
 /// Logarithms are joined through high powers only into numbers of this many bits.
 const MAX_JOINED_BITS: u64 = 24;
@@ -68,7 +69,7 @@ fn of_quotient(value: &Surd) -> Option<Form> {
             && !generator.is_call_of(Function::Exp)
     };
     let mut factors: Vec<Factor> = value.factors().filter(is_below).cloned().collect();
-    factors.sort();
+    factors.arrange();
     factors.dedup_by(|later, lowest| later.generator == lowest.generator);
     let inverse = Surd::from_monomial(Monomial::new(&factors));
     let below = inverse.terms[0].reciprocal();

@@ -10,6 +10,7 @@ use super::order::{OpeningTerm, arranged, in_reading_order, of_terms, rough_valu
 use super::{product, sum};
 use crate::arith::{Int, Rational, Ring};
 use crate::form::Form;
+use crate::sorting::Arrange;
 
 /// The ink that a pair of brackets must save: 10 + 10√3 reads better than 10(1 + √3).
 const BRACKET_SAVING: u64 = 3;
@@ -302,7 +303,7 @@ fn by_square_roots(value: &Surd, order: OpeningTerm) -> Option<Form> {
         .iter()
         .map(|term| square_root_part(&term.monomial))
         .collect();
-    parts.sort();
+    parts.arrange();
     parts.dedup();
     let group = |monomial: Monomial| Group {
         coefficient: quotient(

@@ -9,6 +9,7 @@ use super::super::{Generator, Surd};
 use super::product;
 use crate::arith::Rational;
 use crate::form::{Form, Node};
+use crate::sorting::Arrange;
 
 /// Which term opens a sum.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -75,7 +76,7 @@ fn is_rational(form: &Form) -> bool {
 /// Real before imaginary, shallow before deep, high powers of letters first, then small radicands.
 pub(super) fn in_reading_order(value: &Surd) -> SmallVec<[&Term; 4]> {
     let mut terms: SmallVec<[&Term; 4]> = value.terms.iter().collect();
-    terms.sort_by(|a, b| reading_order(&a.monomial, &b.monomial));
+    terms.arrange_by(|a, b| reading_order(&a.monomial, &b.monomial));
     terms
 }
 

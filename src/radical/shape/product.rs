@@ -6,6 +6,7 @@ use super::super::Generator;
 use super::super::monomial::{Factor, Monomial, Term, index_of};
 use crate::arith::{Int, Rational, Ring, factor_bounded};
 use crate::form::{Form, Function, Node};
+use crate::sorting::Arrange;
 
 /// Past this many bits, a power is not multiplied out under its radical sign.
 const MAX_RADICAND_BITS: u64 = 256;
@@ -183,7 +184,7 @@ impl Flat {
             return None;
         }
         let mut sorted = factors.to_vec();
-        sorted.sort_by_key(index);
+        sorted.arrange_by_key(index);
         let mut split = Self::rational(coefficient);
         for alike in sorted.chunk_by(|a, b| index(a) == index(b)) {
             split.push_radical(alike, &index(&alike[0]));

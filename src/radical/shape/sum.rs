@@ -6,6 +6,7 @@ use super::order::{OpeningTerm, arranged, in_reading_order};
 use super::{factored, product};
 use crate::arith::{Int, Rational, Ring};
 use crate::form::{Form, Node};
+use crate::sorting::Arrange;
 
 /// The ink that separate denominators must save, as in 11/10 + i, to be preferred to one.
 const SEPARATE_DENOMINATORS_SAVING: u64 = 2;
@@ -79,7 +80,7 @@ fn common_denominator(value: &Surd) -> Term {
             && (factor.generator.has_letters() || factor.generator.is_arc())
     };
     let mut factors: Vec<Factor> = value.factors().filter(is_below).cloned().collect();
-    factors.sort();
+    factors.arrange();
     factors.dedup_by(|later, lowest| later.generator == lowest.generator);
     factors
         .iter_mut()

@@ -13,6 +13,7 @@ use super::terms::{neat, parts};
 use crate::arith::Field;
 use crate::error::Result;
 use crate::form::{Form, Node, Sentence, Statement};
+use crate::sorting::Arrange;
 
 /// Every rule shortens or flattens, so this only bounds the length of a lesson.
 const MOST_STEPS: usize = 16;
@@ -56,7 +57,7 @@ const RULES: [Rule; 14] = [
 fn with_numbers_first(form: &Form) -> Form {
     match form.node().map_children(with_numbers_first) {
         Node::Product(mut factors) => {
-            factors.sort_by_key(|factor| match factor.node() {
+            factors.arrange_by_key(|factor| match factor.node() {
                 Node::Integer(_) => 0,
                 Node::Root(..) => 2,
                 Node::Sum(_) => 3,

@@ -10,6 +10,7 @@ use crate::error::Result;
 use crate::form::Symbol;
 use crate::poly::{Poly, Power};
 use crate::radical::{Surd, Values};
+use crate::sorting::Arrange;
 
 /// A factor of the equation that holds the unknown.
 pub(super) type Factor = Power<Poly<Surd>>;
@@ -80,7 +81,7 @@ impl<'a> Domain<'a> {
                 });
             }
         }
-        factors.sort_by_cached_key(|factor| {
+        factors.arrange_by_cached_key(|factor| {
             let constant = factor.base.coefficient(0);
             (
                 factor.base.degree(),

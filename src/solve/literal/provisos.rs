@@ -6,6 +6,7 @@ use crate::budget::Budget;
 use crate::error::Result;
 use crate::form::{Relation, Statement, Symbol};
 use crate::radical::Surd;
+use crate::sorting::Arrange;
 
 /// Irreducible polynomials that must not vanish, each once.
 #[derive(Default)]
@@ -59,7 +60,7 @@ impl Provisos {
 fn nonzero(value: &Surd) -> Statement {
     let is_negative = |value: &Surd| value.to_form().negated_part().is_some();
     let mut terms: Vec<Surd> = value.summands().collect();
-    terms.sort_by_key(|term| !term.has_letters());
+    terms.arrange_by_key(|term| !term.has_letters());
     let (left, right) = match &terms[..] {
         [first, second] => (first.clone(), -second),
         _ if terms.iter().all(is_negative) => (-value, Surd::zero()),

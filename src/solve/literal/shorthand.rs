@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 use crate::arith::{Rational, Ring};
 use crate::form::{Auxiliary, Form, Node, Symbol};
 use crate::radical::{OpeningTerm, Side, Surd};
+use crate::sorting::Arrange;
 
 /// A part with less ink is read faster than a name is looked up.
 const LEAST_NAMED: u64 = 6;
@@ -143,7 +144,7 @@ fn term_by_term(value: &Surd) -> Form {
     };
     let (plain, others): (Vec<Surd>, Vec<Surd>) = value.summands().partition(is_plain);
     let mut others: Vec<Form> = others.iter().map(Surd::to_form).collect();
-    others.sort_by_key(divides_by_a_letter);
+    others.arrange_by_key(divides_by_a_letter);
     let plain = plain.into_iter().sum::<Surd>().to_form();
     let opens_positive = others
         .first()

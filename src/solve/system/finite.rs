@@ -16,6 +16,7 @@ use crate::form::{Form, Node, Step, Symbol};
 use crate::poly::{AlgebraicRoot, Ideal, Monomial, Poly, Variable, Zeros};
 use crate::radical::Surd;
 use crate::solution::{Place, Root, Tuple};
+use crate::sorting::Arrange;
 use crate::verify::identify;
 
 /// Which solutions are wanted.
@@ -103,7 +104,7 @@ pub(super) fn solve(
             ));
         }
     }
-    points.sort();
+    points.arrange();
     let mut solved = Vec::new();
     let mut tuple = |indices: &[usize]| {
         let value = |v: Variable| {

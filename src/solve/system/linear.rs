@@ -11,6 +11,7 @@ use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::poly::Variable;
 use crate::solution::{Root, Tuple};
+use crate::sorting::Arrange;
 
 /// `None` if the equations contradict each other. The last unknowns are those left free.
 pub(super) fn solve(
@@ -48,7 +49,7 @@ pub(super) fn solve(
         solved.push((v, pivot_row));
         determinant = pivot;
     }
-    rest.sort_by_key(|row| (row.total_degree(), row.terms().len()));
+    rest.arrange_by_key(|row| (row.total_degree(), row.terms().len()));
     for row in &rest {
         if !system.vanishes(row, budget)? {
             provisos.require(&system.value(row), budget)?;

@@ -15,6 +15,7 @@ use crate::error::{Error, Result};
 use crate::form::{Form, Sentence, Symbol};
 use crate::poly::{Ideal, MAX_ZEROS, MonomialOrder};
 use crate::solution::{Extent, Place, SolutionSet, Tuple};
+use crate::sorting::Arrange;
 use finite::Selection;
 use polynomials::Polynomials;
 use triangular::Decomposition;
@@ -210,9 +211,9 @@ fn decompose(system: &System, is_real: bool, context: &Context) -> Result<Decomp
         };
         for tuple in &mut found.tuples {
             tuple.values.rotate_left(turn);
-            tuple
-                .free
-                .sort_by_key(|letter| system.unknowns.iter().position(|unknown| unknown == letter));
+            tuple.free.arrange_by_key(|letter| {
+                system.unknowns.iter().position(|unknown| unknown == letter)
+            });
         }
         answers.push(found);
     }

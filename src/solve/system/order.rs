@@ -10,6 +10,7 @@ use crate::error::Result;
 use crate::form::{Encloser, Symbol};
 use crate::radical::Surd;
 use crate::solution::{Place, Tuple};
+use crate::sorting::Arrange;
 
 /// Points before curves, and real ones first. Formulas in letters have no order of their own, so
 /// they take that of their values when the letters are 3, 4, 5, ….
@@ -45,7 +46,7 @@ pub(super) fn sort(tuples: &mut Vec<Tuple>, system: &System, budget: &Budget) ->
             .map(|(a, b)| a.total_cmp(b))
             .fold(Ordering::Equal, Ordering::then)
     };
-    keyed.sort_by(|(a, _), (b, _)| order(a, b));
+    keyed.arrange_by(|(a, _), (b, _)| order(a, b));
     tuples.extend(keyed.into_iter().map(|(_, tuple)| tuple));
     Ok(())
 }

@@ -20,6 +20,7 @@ use crate::formula::Quadratic;
 use crate::poly::{Ideal, MonomialOrder, Variable};
 use crate::radical::{Surd, Values};
 use crate::solution::{Root, RootKind, Tuple};
+use crate::sorting::Arrange;
 
 #[derive(Default)]
 pub(super) struct Decomposition {
@@ -180,7 +181,7 @@ impl Decomposition {
                     .map(|power| power.base),
             );
         }
-        vanishing.sort();
+        vanishing.arrange();
         vanishing.dedup();
         vanishing
             .into_iter()
@@ -224,7 +225,7 @@ impl Decomposition {
                 .iter()
                 .flat_map(|f| system.value(f).letters())
                 .collect();
-            letters.sort();
+            letters.arrange();
             letters.dedup();
             verify_zeros(
                 &equations.collect::<Vec<_>>(),

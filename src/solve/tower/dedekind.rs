@@ -8,6 +8,7 @@ use crate::galois::{Splitting, Witness};
 use crate::poly::{DistinctDegrees, IntPoly, ModPoly, Poly};
 use crate::radical::{FlatPolynomial, Surd};
 use crate::solve::Context;
+use crate::sorting::Arrange;
 
 /// Nobody multiplies back the factors of a polynomial of higher degree.
 const HIGHEST_DEGREE_SHOWN: usize = 30;
@@ -58,7 +59,7 @@ fn factors_modulo(splitting: &Splitting, image: ModPoly, context: &Context) -> R
     let leading = IntPoly::constant(image.coefficient(image.degree()).into());
     let factors = DistinctDegrees::of(image.monic(), context.budget)?.factors(context.budget)?;
     let mut factors: Vec<IntPoly> = factors.iter().map(ModPoly::to_integers).collect();
-    factors.sort_by_key(IntPoly::degree);
+    factors.arrange_by_key(IntPoly::degree);
     let product = factors
         .iter()
         .fold(leading.clone(), |product, factor| product.times(factor));

@@ -11,6 +11,7 @@ use crate::arith::{ComplexBall, Int, Ring, prime_divisors};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::radical::{Side, Surd};
+use crate::sorting::Arrange;
 
 /// Periods made of square roots are multiplied out up to this many terms, as in Gauss's 17-gon.
 const MAX_OPEN_TERMS: usize = 3;
@@ -201,6 +202,6 @@ impl Subdivision<'_> {
 }
 
 fn median(mut values: Vec<Int>) -> Int {
-    values.sort();
+    values.arrange();
     values.swap_remove(values.len() / 2)
 }

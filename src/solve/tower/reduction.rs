@@ -9,6 +9,7 @@ use crate::galois::{
     AffineBlocks, Blocks, Conjugates, Finding, MAX_FROBENIUS_DEGREE, MAX_LISTED_DEGREE,
     MAX_LISTED_SIZE, MAX_PAIRED_DEGREE,
 };
+use crate::sorting::Arrange;
 
 /// How many block systems are followed to the end, at each depth of the recursion. Each multiplies
 /// the time, and further ones seldom shorten the answer.
@@ -53,7 +54,7 @@ impl TowerBuilder<'_> {
         if steps.is_empty() {
             return Err(self.too_many_structures(&systems[0]));
         }
-        steps.sort_by_cached_key(Resolvents::difficulty);
+        steps.arrange_by_cached_key(Resolvents::difficulty);
         let tried = SYSTEMS_TRIED.get(self.rescalings.len() - 1);
         steps.truncate(*tried.filter(|_| !self.is_large).unwrap_or(&1));
         let mut reductions: Vec<Reduction> = steps.into_iter().map(Reduction::Euler).collect();

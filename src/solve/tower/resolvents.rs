@@ -5,6 +5,7 @@ use crate::budget::Budget;
 use crate::error::Result;
 use crate::galois::{AffineBlocks, Conjugates};
 use crate::poly::IntPoly;
+use crate::sorting::Arrange;
 
 /// Up to this degree the powers of the resolvents solve a quartic, by which a real root may get
 /// real radicals.
@@ -75,6 +76,6 @@ pub(super) fn distinct_factors(polynomials: &[IntPoly], budget: &Budget) -> Resu
     }
     // The smallest equation of a field is solved first, so that the others can be written in its
     // roots.
-    factors.sort_by_key(|factor| (factor.degree(), factor.height_bits()));
+    factors.arrange_by_key(|factor| (factor.degree(), factor.height_bits()));
     Ok(factors)
 }

@@ -9,6 +9,7 @@ use crate::error::{Error, Result, within_limits};
 use crate::form::{Form, Function, Sentence};
 use crate::radical::{Kernel, Requirement, Restriction, Surd};
 use crate::solution::{Extent, SolutionSet, counter};
+use crate::sorting::Arrange;
 
 impl Sieve<'_> {
     pub(super) fn add_families(
@@ -62,7 +63,7 @@ impl Sieve<'_> {
                 .ok()
                 .and_then(|ball| ball.re.midpoint_rational())
         };
-        kept.sort_by_cached_key(position);
+        kept.arrange_by_cached_key(position);
         kept.iter()
             .try_for_each(|progression| self.add_family(progression, &poles, set))
     }

@@ -10,6 +10,7 @@ use crate::form::{Form, Function, Sentence, Statement, Step, Symbol, Working};
 use crate::poly::Poly;
 use crate::radical::{Kernel, Reals, Requirement, Summand, Surd};
 use crate::solution::Interval;
+use crate::sorting::Arrange;
 
 /// The most rules that are applied one after another. A book's equation takes three or four.
 const MAX_DEPTH: usize = 24;
@@ -285,7 +286,7 @@ pub(super) fn kernels(summands: &[Summand]) -> Vec<&Kernel> {
         .flat_map(|summand| &summand.powers)
         .map(|power| &power.kernel)
         .collect();
-    all.sort();
+    all.arrange();
     all.dedup();
     all
 }
