@@ -4,6 +4,8 @@
 //! y⁵ + 5By³ + 5B²y for n = 5. So Dₙ(y) + 2E = 0 is solved by the elements s and t with
 //! sⁿ, tⁿ = −E ± √(E² + Bⁿ), and its roots are εs + t/ε for the n-th roots of unity ε.
 
+use std::cmp::Ordering;
+
 use super::Reduced;
 use crate::arith::{Field, Rational, Ring};
 use crate::budget::Budget;
@@ -121,12 +123,20 @@ impl DeMoivre {
             };
             Ok(root.scaled(&unscale))
         };
-        let real_root = |power: &Surd| match power.sign(budget)?.into() {
-            Side::Negative => root(&-power, Side::Positive).map(|root| -root),
-            side => root(power, side),
+        // sⁿ ≥ tⁿ have the product −Bⁿ and the sum −2E, which gives their signs unless B = 0.
+        let real_root = |power: &Surd, sign_if_opposed: Ordering| {
+            let sign = match b.sign(budget)? {
+                Ordering::Greater => sign_if_opposed,
+                Ordering::Less => e.sign(budget)?.reverse(),
+                Ordering::Equal => power.sign(budget)?,
+            };
+            match sign.into() {
+                Side::Negative => root(&-power, Side::Positive).map(|root| -root),
+                side => root(power, side),
+            }
         };
         let s = match side {
-            Side::Positive | Side::Zero => real_root(&s_power)?,
+            Side::Positive | Side::Zero => real_root(&s_power, Ordering::Greater)?,
             Side::Negative => root(&s_power, Side::Elsewhere)?,
             Side::Elsewhere => s_power
                 .scaled(&scale)
@@ -134,7 +144,7 @@ impl DeMoivre {
                 .scaled(&unscale),
         };
         let t = match side {
-            Side::Positive | Side::Zero => real_root(&t_power)?,
+            Side::Positive | Side::Zero => real_root(&t_power, Ordering::Less)?,
             Side::Negative => s.conj(budget)?,
             Side::Elsewhere if s.is_zero() || b.is_zero() => Surd::zero(),
             Side::Elsewhere if s.is_flat() => (-b).over(&s, budget)?,
@@ -166,7 +176,6 @@ impl Elements {
 
 pub(super) fn cubic_roots(sum: Surd, difference: &Surd) -> [Surd; 3] {
     let middle = sum.divided(-2);
-    let spread = Surd::from(-3).plain_root(Side::Negative, 2).divided(2);
-    let spread = spread * difference;
+    let spread = Surd::half_i_root_three() * difference;
     [sum, &middle + &spread, middle - spread]
 }

@@ -120,6 +120,7 @@ impl IntPoly {
         let repeated = match whole.degree() {
             0 => return Ok(Vec::new()),
             1 => None,
+            2 if whole.coefficient(1).pow(2) != whole.coefficient(0) * whole.leading() * 4 => None,
             _ => whole.common_part(&whole.derivative(), budget)?,
         };
         let Some(CommonPart {

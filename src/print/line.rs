@@ -57,12 +57,12 @@ impl Line {
         }
     }
 
-    /// Adds the rounded value of the last side.
     /// Its first statement, without the decimal and the remarks.
     pub(crate) fn into_statement(self) -> Statement {
         self.statement
     }
 
+    /// Adds the rounded value of the last side.
     pub(crate) fn about(self, decimal: Option<Form>) -> Self {
         let last = self.statements().last().map(Statement::last_side);
         let are_equal = |(exact, decimal)| {

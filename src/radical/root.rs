@@ -267,10 +267,11 @@ impl Term {
 
 /// A power of a positive rational.
 fn rational_power(value: &Rational, exponent: &Rational) -> Surd {
-    let above = integer_power(value.numerator(), exponent);
-    if value.denominator().is_one() {
-        above
-    } else {
-        above * integer_power(value.denominator(), &-exponent)
+    let above = || integer_power(value.numerator(), exponent);
+    let below = || integer_power(value.denominator(), &-exponent);
+    match () {
+        () if value.denominator().is_one() => above(),
+        () if value.numerator().is_one() => below(),
+        () => above() * below(),
     }
 }

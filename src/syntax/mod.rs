@@ -8,6 +8,7 @@
 
 mod definitions;
 mod diagnosis;
+mod expanded;
 mod frame;
 mod grammar;
 mod input;
@@ -91,6 +92,18 @@ pub(crate) fn read_with(
     if text.len() > MAX_INPUT_BYTES {
         return Err(Error::limit("the input is longer than the limit of 1 MB"));
     }
+    let Some(statement) = expanded::statement(text) else {
+        return read_by_grammar(text, conventions, find_root);
+    };
+    Ok(Input {
+        statement,
+        unknowns: conventions.unknowns.clone(),
+        notes: Vec::new(),
+        in_degrees: false,
+    })
+}
+
+fn read_by_grammar(text: &str, conventions: &Conventions, find_root: FindRoot) -> Result<Input> {
     let mut notes = Vec::new();
     let source = respell::respell(text, &mut notes)?;
     let source = frame::without_row_labels(source, &mut notes);

@@ -27,7 +27,7 @@ pub(super) fn isolate(polynomial: &IntPoly, budget: &Budget) -> Result<Vec<Isola
     if let [constant, leading] = polynomial.coefficients() {
         let root = Rational::new(-constant, leading.clone());
         return Ok(vec![Isolated::new(
-            ComplexBall::from_rational(&root, FIRST_PRECISION),
+            ComplexBall::from_rational(&root, MACHINE_PRECISION),
             Scaled::INFINITY,
             Scaled::power_of_two(leading.bits() as i64 - 1),
         )]);

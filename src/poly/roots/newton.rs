@@ -2,7 +2,7 @@
 
 use std::sync::{Mutex, PoisonError};
 
-use crate::arith::{ComplexBall, Scaled};
+use crate::arith::{ComplexBall, Rational, Scaled};
 use crate::budget::{Budget, MACHINE_PRECISION, MAX_PRECISION};
 use crate::error::{Error, Result};
 use crate::poly::IntPoly;
@@ -102,6 +102,12 @@ impl Isolated {
                 MACHINE_PRECISION => self.short.clone(),
                 _ => self.ball.with_bits(bits),
             });
+        }
+        if let [constant, leading] = polynomial.coefficients() {
+            return Ok(ComplexBall::from_rational(
+                &Rational::new(-constant, leading.clone()),
+                bits,
+            ));
         }
         let sharpest = || self.sharpest.lock().unwrap_or_else(PoisonError::into_inner);
         let mut ball = sharpest().clone().unwrap_or_else(|| self.ball.clone());

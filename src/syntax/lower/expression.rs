@@ -3,11 +3,10 @@
 use super::Reader;
 use super::joint::Term;
 use crate::budget::MAX_NESTING;
-use crate::error::{Error, Result};
-use crate::form::Symbol;
+use crate::error::Result;
 use crate::syntax::grammar::{Navigate, PRECEDENCE, Pair, Rule};
 use crate::syntax::tree::Parts;
-use crate::syntax::{Expr, Kind, diagnosis};
+use crate::syntax::{Expr, diagnosis};
 
 /// An operand that the next operator may extend.
 enum Open<'i> {
@@ -18,16 +17,8 @@ enum Open<'i> {
 impl Reader<'_> {
     pub(super) fn expression(&self, pair: Pair) -> Result<Expr> {
         let parts = pair.into_inner();
-        match parts.peek() {
-            Some(first) if first.is(Rule::monomial) => {
-                let mut terms = Vec::with_capacity(parts.len());
-                for term in parts {
-                    terms.push(self.monomial(term)?);
-                }
-                return Ok(Expr::sum(terms));
-            }
-            Some(factor) if parts.len() == 1 => return self.factor(factor),
-            _ => {}
+        if let Some(factor) = parts.peek().filter(|_| parts.len() == 1) {
+            return self.factor(factor);
         }
         // TeX allows one \over in a group, and a chain of them would nest without limit.
         if self.has_over
@@ -45,46 +36,6 @@ impl Reader<'_> {
             .map_infix(|left, operator, right| self.apply(left?, &operator, right?))
             .parse(parts);
         Ok(self.close(whole?))
-    }
-
-    /// A term of a polynomial that is written out.
-    fn monomial(&self, term: Pair) -> Result<Expr> {
-        let (text, start) = (term.as_str().as_bytes(), term.range().start);
-        let span = |from, to| self.source.span(start + from..start + to);
-        let natural = |from: usize| {
-            let length = text[from..]
-                .iter()
-                .take_while(|byte| byte.is_ascii_digit())
-                .count();
-            (length > 0).then(|| {
-                self.natural(
-                    &term.as_str()[from..from + length],
-                    span(from, from + length),
-                )
-            })
-        };
-        let first = text.iter().position(u8::is_ascii_alphanumeric).unwrap_or(0);
-        let coefficient = natural(first).transpose()?;
-        let mut power = None;
-        if let Some(place) = text.iter().position(u8::is_ascii_alphabetic) {
-            let letter = Expr::new(
-                Kind::Letter(Symbol::new(text[place].into())),
-                span(place, place + 1),
-            );
-            power = Some(match natural(text.len().min(place + 2)).transpose()? {
-                Some(exponent) => letter.raised(exponent),
-                None => letter,
-            });
-        }
-        let magnitude = match (coefficient, power) {
-            (Some(coefficient), Some(power)) => Expr::product(vec![coefficient, power]),
-            (Some(only), None) | (None, Some(only)) => only,
-            (None, None) => return Err(Error::internal("a term is empty")),
-        };
-        Ok(match text[0] {
-            b'-' => magnitude.negated(span(0, 1)),
-            _ => magnitude,
-        })
     }
 
     fn apply<'i>(&self, left: Open<'i>, operator: &Pair, right: Open<'i>) -> Result<Open<'i>> {

@@ -5,7 +5,7 @@ use num_bigint::BigInt;
 use super::Reader;
 use crate::arith::{Int, Rational, Ring};
 use crate::budget::{MAX_DIGITS, MAX_INPUT_BYTES};
-use crate::error::{Error, Result, Span};
+use crate::error::{Error, Result};
 use crate::syntax::grammar::{Navigate, Pair};
 use crate::syntax::source::split_while;
 use crate::syntax::{Expr, Kind, unicode};
@@ -33,15 +33,6 @@ impl Reader<'_> {
             );
         }
         Ok(number)
-    }
-
-    /// A run of digits.
-    pub(super) fn natural(&self, digits: &str, span: Span) -> Result<Expr> {
-        let value = match digits.parse::<i64>() {
-            Ok(small) => small.into(),
-            Err(_) => self.value(digits).map_err(|error| error.at(span))?,
-        };
-        Ok(Expr::new(Kind::Number(value), span))
     }
 
     /// A number with a fraction after it, as in 2½.

@@ -76,24 +76,34 @@ fn operators_bind_as_usual() {
     );
 }
 
-/// The grammar reads a polynomial in u term by term, and one in m by its operators.
 #[test]
-fn a_polynomial_that_is_written_out_is_read_as_any_other_sum() {
+fn a_polynomial_that_is_written_out_is_read_as_the_grammar_reads_it() {
     let terms = [
-        "u", "3u", "12*u^2", "u^10", "0", "7", "2 u", "u^1/2", "u2", "5u^", "1.5u",
+        "x",
+        "3x",
+        "12*x^2",
+        "x^10",
+        "0",
+        "007",
+        "2 x",
+        "x^1/2",
+        "x2",
+        "5x^",
+        "1.5x",
+        "2*",
+        "2y",
+        "9223372036854775807x",
+        "9223372036854775808",
     ];
     let signs = ["+", " - ", "- ", " +", "--", " ", "  + "];
     let settings = [
-        "#",
-        "-#",
-        "+ # = #",
-        "sin 2(#)",
-        "√(#) < 1",
-        "|#|^(#)",
-        "f(u) = #",
-        "(#)(#)/2#",
+        "#", "-#", "- # + 1", "+ # = #", "#=-x", "# = 0", "x = #", "# == 1", "# ",
     ];
-    let outcome = |text: &str| format!("{:?}", read(text, &Conventions::default()));
+    let named = Conventions {
+        unknowns: vec![Symbol::new('y')],
+        textbook: true,
+        ..Conventions::default()
+    };
     let mut count = 0;
     for (first, sign) in terms.iter().flat_map(|term| signs.map(|sign| (term, sign))) {
         for (second, setting) in terms
@@ -101,9 +111,22 @@ fn a_polynomial_that_is_written_out_is_read_as_any_other_sum() {
             .flat_map(|term| settings.map(|setting| (term, setting)))
         {
             let text = setting.replace('#', &format!("{first}{sign}{second}"));
-            let (own, other) = (outcome(&text), outcome(&text.replace('u', "m")));
-            assert_eq!(own.replace('u', "m"), other.replace('u', "m"), "{text}");
-            count += usize::from(own.starts_with("Ok"));
+            if expanded::statement(&text).is_none() {
+                continue;
+            }
+            count += 1;
+            let text = text.replace(
+                'x',
+                ["p", "q", "r", "s", "t", "u", "v", "w", "x", "y", "z"][count % 11],
+            );
+            for conventions in [&Conventions::default(), &named] {
+                let general = read_by_grammar(&text, conventions, &no_root);
+                assert_eq!(
+                    format!("{:?}", read(&text, conventions)),
+                    format!("{general:?}"),
+                    "{text}"
+                );
+            }
         }
     }
     assert!(count > 1000, "{count}");
