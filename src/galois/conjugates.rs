@@ -66,10 +66,14 @@ impl Conjugates {
     }
 
     pub(crate) fn enclose(&self, bits: u32, budget: &Budget) -> Result<Vec<ComplexBall>> {
-        self.roots
-            .iter()
-            .map(|root| root.enclose(bits, budget))
-            .collect()
+        let mut balls: Vec<ComplexBall> = Vec::with_capacity(self.degree());
+        for root in &self.roots {
+            balls.push(match balls.get(root.conjugate_index()) {
+                Some(twin) => twin.conj(),
+                None => root.enclose(bits, budget)?,
+            });
+        }
+        Ok(balls)
     }
 
     /// A bound on log₂ of every root, and at least 0.
@@ -233,9 +237,8 @@ pub(super) fn largest_log2(balls: &[ComplexBall]) -> f64 {
 }
 
 pub(super) fn sum(balls: impl IntoIterator<Item = ComplexBall>) -> ComplexBall {
-    balls
-        .into_iter()
-        .fold(ComplexBall::zero(), |sum, ball| sum + ball)
+    let sum = balls.into_iter().reduce(|sum, ball| sum + ball);
+    sum.unwrap_or_else(ComplexBall::zero)
 }
 
 /// Whether no two have a point in common.

@@ -154,10 +154,13 @@ fn interpolate(
             }));
             let inner = inner.shifted(i64::from(mirror != a));
             for (entry, outer) in row.iter_mut().zip(&cofactors[a]) {
-                *entry += &inner.re * &outer.re;
-                if mirror != a {
-                    *entry -= &inner.im * &outer.im;
-                }
+                *entry += match mirror == a {
+                    true => &inner.re * &outer.re,
+                    false => RealBall::difference_of_products(
+                        [&inner.re, &outer.re],
+                        [&inner.im, &outer.im],
+                    ),
+                };
             }
         }
     }

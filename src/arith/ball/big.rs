@@ -212,12 +212,31 @@ impl BigBall {
     }
 
     pub(super) fn times(&self, other: &Self) -> Self {
+        let product = self.uncut_product(other);
         Self::new(
-            &self.mantissa * &other.mantissa,
-            self.exponent + other.exponent,
-            self.size * other.radius + self.radius * (other.size + other.radius),
-            self.bits.max(other.bits),
+            product.mantissa,
+            product.exponent,
+            product.radius,
+            product.bits,
         )
+    }
+
+    /// ab + cd or ab − cd, cut once.
+    pub(super) fn sum_of_products([a, b]: [&Self; 2], sign: Sign, [c, d]: [&Self; 2]) -> Self {
+        a.uncut_product(b).combined(&c.uncut_product(d), sign)
+    }
+
+    /// Not a ball until [`BigBall::new`] has rounded its radius up, which covers the errors here and
+    /// those of one sum.
+    #[inline]
+    fn uncut_product(&self, other: &Self) -> Self {
+        Self {
+            mantissa: &self.mantissa * &other.mantissa,
+            exponent: self.exponent + other.exponent,
+            size: self.size * other.size,
+            radius: self.size * other.radius + self.radius * (other.size + other.radius),
+            bits: self.bits.max(other.bits),
+        }
     }
 
     /// The radius is infinite if the divisor may be zero.

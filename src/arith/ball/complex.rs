@@ -138,7 +138,7 @@ impl ComplexBall {
 
     /// The square of the absolute value.
     pub(crate) fn norm(&self) -> RealBall {
-        &self.re * &self.re + &self.im * &self.im
+        RealBall::sum_of_products([&self.re; 2], [&self.im; 2])
     }
 
     pub(crate) fn abs(&self) -> RealBall {
@@ -217,8 +217,8 @@ impl Ring for ComplexBall {
             (true, false) => other.scaled(&self.re),
             (false, true) => self.scaled(&other.re),
             (false, false) => Self::new(
-                &self.re * &other.re - &self.im * &other.im,
-                &self.re * &other.im + &self.im * &other.re,
+                RealBall::difference_of_products([&self.re, &other.re], [&self.im, &other.im]),
+                RealBall::sum_of_products([&self.re, &other.im], [&self.im, &other.re]),
             ),
         }
     }

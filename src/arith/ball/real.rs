@@ -11,6 +11,8 @@ use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::sync::Arc;
 
+use dashu_int::Sign;
+
 use super::big::{BigBall, MAX_EXPONENT};
 use super::machine::MachineBall;
 use super::scaled::power_of_two;
@@ -375,6 +377,33 @@ impl RealBall {
     #[inline]
     pub(crate) fn divided_by(&self, other: &Self) -> Self {
         self.combine(other, MachineBall::divided_by, BigBall::divided_by)
+    }
+
+    /// ab + cd.
+    #[inline]
+    pub(crate) fn sum_of_products(first: [&Self; 2], second: [&Self; 2]) -> Self {
+        Self::fused(first, Sign::Positive, second)
+            .unwrap_or_else(|| first[0] * first[1] + second[0] * second[1])
+    }
+
+    /// ab − cd.
+    #[inline]
+    pub(crate) fn difference_of_products(first: [&Self; 2], second: [&Self; 2]) -> Self {
+        Self::fused(first, Sign::Negative, second)
+            .unwrap_or_else(|| first[0] * first[1] - second[0] * second[1])
+    }
+
+    /// Long balls are cut once and not three times.
+    #[inline]
+    fn fused([a, b]: [&Self; 2], sign: Sign, [c, d]: [&Self; 2]) -> Option<Self> {
+        let [Big(a), Big(b), Big(c), Big(d)] = [&a.0, &b.0, &c.0, &d.0] else {
+            return None;
+        };
+        Some(Self::from_big(BigBall::sum_of_products(
+            [a, b],
+            sign,
+            [c, d],
+        )))
     }
 
     /// The square root of a ball that is positive.
