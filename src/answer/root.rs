@@ -13,8 +13,11 @@ impl Root {
         let name = Form::from(unknown);
         let cosines = self.cosines.as_ref().filter(|_| shows_cosines);
         let line = match cosines.or(self.exact.as_ref()) {
-            Some(exact) => Line::new(name.equals(exact.clone()))
-                .about(self.digits.as_ref().and_then(|digits| digits.beside(exact))),
+            Some(exact) => Line::new(name.equals(exact.clone())).about(
+                self.degrees
+                    .clone()
+                    .or_else(|| self.digits.as_ref()?.beside(exact)),
+            ),
             None => Line::new(name.is(Relation::About, self.form().clone())),
         };
         let repeats = || Sentence::new(format!("multiplicity {}", self.multiplicity));

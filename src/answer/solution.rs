@@ -167,7 +167,8 @@ impl Solution {
             false => document.results(lines),
         };
         let firsts = self.families().iter().map(Family::first);
-        let arcs = firsts.filter(|first| first.form().has_function() && !self.set.in_degrees);
+        let shows_all = style.root.is_none() && !self.set.in_degrees;
+        let arcs = firsts.filter(|first| shows_all && first.form().has_function());
         document
             .results(self.interval_lines(style))
             .paragraphs(in_decimals(arcs, style).as_slice())

@@ -24,10 +24,12 @@ pub(crate) struct System {
 }
 
 impl System {
-    /// From the left side less the right of each equation.
+    /// From the left side less the right of each equation. Unless it `keeps_angles`, sin 20° and
+    /// its like are written in radicals.
     pub(crate) fn read(
         differences: &[Expr],
         unknowns: &[Symbol],
+        keeps_angles: bool,
         cosine: Cosine,
         budget: &Budget,
     ) -> Result<Self> {
@@ -53,6 +55,7 @@ impl System {
         size::admit_letters(letters.len().max(unknowns.len()))?;
         let mut evaluator = Evaluator::new(unknowns.first().copied(), Vec::new(), cosine, budget);
         evaluator.other_unknowns = unknowns;
+        evaluator.keeps_angles = keeps_angles;
         let values = differences
             .iter()
             .map(|difference| evaluator.value(difference));

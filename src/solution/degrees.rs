@@ -4,11 +4,12 @@ use super::{Interval, Root, SolutionSet};
 use crate::arith::{Field, Ring};
 use crate::budget::Budget;
 use crate::error::{Result, within_limits};
-use crate::form::{Form, Node, Relation, Sentence, Statement};
+use crate::form::{Form, Node, Relation, Sentence};
 use crate::radical::Surd;
 
 impl SolutionSet {
-    /// Multiples of π become degrees. A note gives the degrees of any other angle, such as an arcsine.
+    /// Multiples of π become degrees. Any other angle, such as an arcsine, gets its degrees in
+    /// decimals: a root on its own line, and a family or an end in a note.
     pub(crate) fn write_in_degrees(&mut self, digits: usize, budget: &Budget) -> Result<()> {
         self.in_degrees = true;
         let is_periodic = self.is_periodic();
@@ -26,7 +27,9 @@ impl SolutionSet {
         let ends = self.intervals.iter_mut().flat_map(Interval::ends_mut);
         let firsts = self.families.iter_mut().map(|family| &mut family.first);
         let (mut decimals, mut has_radians) = (Vec::new(), false);
-        for root in (self.roots.iter_mut().chain(firsts)).chain(ends.map(|end| &mut end.point)) {
+        let listed = self.roots.len();
+        let numbers = (self.roots.iter_mut().chain(firsts)).chain(ends.map(|end| &mut end.point));
+        for (place, root) in numbers.enumerate() {
             root.exact = root
                 .exact
                 .take()
@@ -34,10 +37,18 @@ impl SolutionSet {
                     true => exact.degrees(),
                     false => exact.in_degrees(),
                 });
-            if !root.exact.as_ref().is_some_and(is_plain_angle) {
-                has_radians = !is_periodic;
-                decimals.extend(within_limits(root.about_degrees(digits, budget))?.flatten());
+            if root.exact.as_ref().is_some_and(is_plain_angle) {
+                continue;
             }
+            root.degrees = within_limits(root.about_degrees(digits, budget))?.flatten();
+            match (&root.exact, &root.degrees) {
+                (_, Some(_)) if place < listed && !self.is_of_inequality => continue,
+                (Some(exact), Some(degrees)) => {
+                    decimals.push(exact.clone().is(Relation::About, degrees.clone()))
+                }
+                _ => {}
+            }
+            has_radians = !is_periodic;
         }
         decimals.dedup();
         if has_radians {
@@ -56,15 +67,14 @@ fn is_plain_angle(form: &Form) -> bool {
 }
 
 impl Root {
-    fn about_degrees(&self, digits: usize, budget: &Budget) -> Result<Option<Statement>> {
-        let (Some(exact), Some(value), Some(true)) = (&self.exact, &self.value, self.is_real())
-        else {
+    fn about_degrees(&self, digits: usize, budget: &Budget) -> Result<Option<Form>> {
+        let (Some(value), Some(true)) = (&self.value, self.is_real()) else {
             return Ok(None);
         };
         let count = value
             .times(&Surd::pi().inverse(budget)?)
             .times(&Surd::from_int(180_i64.into()));
         let decimal = count.decimal(digits, budget)?.to_form();
-        Ok(Some(exact.clone().is(Relation::About, decimal.degrees())))
+        Ok(Some(decimal.degrees()))
     }
 }

@@ -86,6 +86,8 @@ pub struct Root {
     pub(crate) reason: Option<Box<Reason>>,
     /// Once it has been rounded, unless it has letters.
     pub(crate) digits: Option<ComplexDecimal>,
+    /// What is shown in place of the digits, for an angle that is written in degrees.
+    pub(crate) degrees: Option<Form>,
     decimal_form: OnceLock<Form>,
 }
 
@@ -101,6 +103,7 @@ impl Root {
             cosines: None,
             reason: None,
             digits: None,
+            degrees: None,
             decimal_form: OnceLock::new(),
         }
     }

@@ -7,7 +7,7 @@ use crate::equation::{System, choose_unknowns};
 use crate::error::{Error, Result};
 use crate::form::{Form, Sentence, Symbol, Working};
 use crate::problem::Problem;
-use crate::solution::{Interval, SolutionSet};
+use crate::solution::{Interval, Place, SolutionSet};
 use crate::solve::{Context, RootForm, cosine, solve_system};
 use crate::syntax::{Expr, Input, Kind, Link, Statement};
 
@@ -51,8 +51,11 @@ impl Strategy<'_> {
         if unknowns.is_empty() {
             return Err(Error::unsupported("this system has no unknown").at(span));
         }
-        let system = System::read(&differences, &unknowns, cosine, self.budget)
-            .map_err(|error| error.at(span))?;
+        let read = |keeps_angles| {
+            System::read(&differences, &unknowns, keeps_angles, cosine, self.budget)
+                .map_err(|error| error.at(span))
+        };
+        let system = read(true)?;
         if has_choice(&input.statement)
             && !(system.divisors.is_empty() && system.radicals.is_empty())
         {
@@ -61,10 +64,19 @@ impl Strategy<'_> {
         }
         let mut context = Context {
             form,
-            working: Working::new(self.shows_steps),
             ..Context::quiet(self.budget)
         };
-        let mut set = solve_system(&system, problem.domain.is_some(), &mut context)?;
+        let mut solve = |system: &System| {
+            context.working = Working::new(self.shows_steps);
+            solve_system(system, problem.domain.is_some(), &mut context)
+        };
+        // A sine that is kept counts as a letter there, which may cost the digits or add conditions.
+        let may_need_radicals = problem.in_degrees && unknowns.len() == letters.len();
+        let mut set = match solve(&system) {
+            Ok(set) if !may_need_radicals || is_settled(&set) => set,
+            Err(error) if !may_need_radicals => return Err(error),
+            _ => solve(&read(false)?)?,
+        };
         if set.tuples.is_empty() && input.unknowns.is_empty() && unknowns.len() < letters.len() {
             let names = unknowns.iter().map(|&unknown| Form::from(unknown));
             set.notes.push(Sentence::listing(
@@ -77,6 +89,15 @@ impl Strategy<'_> {
         set.working = context.working;
         Ok(set)
     }
+}
+
+/// Whether it has no conditions, and numbers wherever no unknown is free.
+fn is_settled(set: &SolutionSet) -> bool {
+    let points = set.tuples.iter().filter(|tuple| tuple.free.is_empty());
+    let mut values = points.flat_map(|tuple| &tuple.values);
+    set.is_complete()
+        && set.conditions.is_empty()
+        && values.all(|value| !matches!(value.place, Place::Literal))
 }
 
 /// What must all be 0. One of several equations holds just where their product vanishes.

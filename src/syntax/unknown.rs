@@ -104,7 +104,7 @@ impl Input {
             && FUNCTION_NAMES.contains(name.letter())
             && !self.unknowns.contains(&name)
             && !right.contains(name)
-            && letters([right]).len() == 1
+            && right.has_letter()
         {
             let note = Sentence::new("{} is read as the name of the right side.");
             self.notes.push(note.with(Form::from(name)));

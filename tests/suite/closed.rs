@@ -221,3 +221,21 @@ fn like_exponentials_cancel_in_the_bound_on_roots() {
         assert_eq!(answer.roots().len(), count, "{equation}");
     }
 }
+
+#[test]
+fn an_arc_has_its_decimal_in_degrees_and_its_digits_in_radians() {
+    let solver = Solver::new().digits(4).within("0°..90°");
+    let solution = solver.solve("tan x = 2").unwrap();
+    assert_eq!(solution.to_string(), "x = arctan(2)  ≈ 63.43°");
+    assert_eq!(solution.roots()[0].re(), Some("1.107"));
+}
+
+#[test]
+fn a_system_in_degrees_has_digits_and_no_idle_conditions() {
+    let tower = surds::solve("tan 32° = h/x, tan 20° = h/(x + 50)").unwrap();
+    let height = &tower.tuples()[0].values()[0];
+    assert_eq!(height.re(), Some("43.5865491717199"));
+    assert!(!height.form().to_string().contains('∛'), "{tower}");
+    let parallel = surds::solve("x sin 20° + y cos 70° = 1, x + y = 2").unwrap();
+    assert_eq!(parallel.to_string(), "No solution.");
+}
