@@ -180,9 +180,13 @@ impl std::error::Error for Error {}
 /// For a search that only shortens an answer: a size limit means "nothing found",
 /// while a time-out, an interruption or a fault still ends the request.
 pub(crate) fn within_limits<T>(outcome: Result<T>) -> Result<Option<T>> {
+    unless(&[ErrorKind::Limit], outcome)
+}
+
+/// `None` in place of an error of these kinds.
+pub(crate) fn unless<T>(kinds: &[ErrorKind], outcome: Result<T>) -> Result<Option<T>> {
     match outcome {
-        Ok(value) => Ok(Some(value)),
-        Err(error) if error.kind() == ErrorKind::Limit => Ok(None),
-        Err(error) => Err(error),
+        Err(error) if kinds.contains(&error.kind()) => Ok(None),
+        outcome => outcome.map(Some),
     }
 }

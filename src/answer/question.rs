@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use crate::form::{Form, Statement};
+use crate::form::Form;
 use crate::print::Line;
-use crate::syntax::{self, Comparison, Parsed, Reading};
+use crate::syntax::{self, Parsed, Reading};
 
 /// The text of an input, and how it was read.
 #[derive(Clone, Debug)]
@@ -78,7 +78,9 @@ impl Question {
     fn line(&self, statement: &syntax::Statement) -> Line {
         let (joint, lines): (_, Vec<_>) = match statement {
             syntax::Statement::Expression(value) => return self.alone(value.as_shown()),
-            syntax::Statement::Comparison(comparison) => return Line::new(chain(comparison)),
+            syntax::Statement::Comparison(comparison) => {
+                return Line::new(comparison.written(syntax::Expr::as_shown));
+            }
             syntax::Statement::All(parts) => {
                 ("and", parts.iter().map(|part| self.line(part)).collect())
             }
@@ -98,16 +100,4 @@ impl Question {
             .reduce(|line, next| line.followed_by(joint, next));
         joined.unwrap_or_else(|| Line::new(Form::from(0)))
     }
-}
-
-fn chain(comparison: &Comparison) -> Statement {
-    let first = comparison
-        .links()
-        .next()
-        .map_or(0.into(), |link| link.left.as_shown());
-    comparison
-        .links()
-        .fold(first.into(), |statement: Statement, link| {
-            statement.then(link.relation.written(), link.right.as_shown())
-        })
 }

@@ -95,7 +95,7 @@ impl Simplified {
         self.working.value(name)
     }
 
-    pub(crate) fn document(&self, _style: &Style) -> Document {
+    pub(super) fn document(&self, _style: &Style) -> Document {
         let digits = self
             .digits
             .as_ref()
@@ -108,7 +108,7 @@ impl Simplified {
             .paragraphs(&self.notes)
     }
 
-    pub(crate) fn json(&self, style: &Style) -> String {
+    pub(super) fn json(&self, style: &Style) -> String {
         let forms = std::slice::from_ref(&self.form);
         let (reply, values) =
             Reply::new(self.input.text()).explain(forms, &self.notes, &self.working, style);

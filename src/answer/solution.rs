@@ -143,7 +143,7 @@ impl Solution {
         lines.enumerate().map(numbered).collect()
     }
 
-    pub(crate) fn document(&self, style: &Style) -> Document {
+    pub(super) fn document(&self, style: &Style) -> Document {
         if self.set.is_of_inequality {
             let document = Document::new().working(&self.set.working);
             return self
@@ -290,7 +290,7 @@ impl Solution {
         self.undecided().iter().map(entry).collect()
     }
 
-    pub(crate) fn json(&self, style: &Style) -> String {
+    pub(super) fn json(&self, style: &Style) -> String {
         if !self.set.unknowns.is_empty() {
             return self.system_json(style);
         }

@@ -123,7 +123,7 @@ impl Tuple {
             .find_map(|root| Some((root, root.reason.as_ref()?)))
         {
             let equation = unsolved(root.form())?.clone().equals(0);
-            return Some(root.verdict(&Sentence::new("{}").with(equation), reason));
+            return Some(root.verdict(&Sentence::of(equation), reason));
         }
         if !self.free.is_empty() {
             return Some("There are infinitely many solutions.".into());

@@ -59,7 +59,7 @@ impl Statement {
 
 impl std::fmt::Display for Statement {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        Sentence::new("{}").with(self.clone()).fmt(formatter)
+        Sentence::of(self.clone()).fmt(formatter)
     }
 }
 

@@ -79,14 +79,7 @@ impl Solver {
 /// An error points at no place, since places belong to the equation.
 fn read_start(text: &str, budget: &Budget) -> Result<Curve> {
     let read = || {
-        let parsed = syntax::read(
-            text,
-            &Conventions {
-                e_is_constant: true,
-                ..Conventions::default()
-            },
-        )?
-        .into_equation()?;
+        let parsed = syntax::read(text, &Conventions::OF_CONSTANTS)?.into_equation()?;
         if parsed.right.is_some() {
             return Err(Error::unsupported("a number is needed here"));
         }

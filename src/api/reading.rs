@@ -38,13 +38,8 @@ pub(super) fn read(text: &str, conventions: &Conventions, budget: &Budget) -> Re
     syntax::read_with(text, conventions, &|root| find(root, budget))
 }
 
-/// Where a number is expected, e is one.
 pub(super) fn read_constants(text: &str, budget: &Budget) -> Result<Input> {
-    let conventions = Conventions {
-        e_is_constant: true,
-        ..Conventions::default()
-    };
-    read(text, &conventions, budget)
+    read(text, &Conventions::OF_CONSTANTS, budget)
 }
 
 fn find(named: IndexedRoot, budget: &Budget) -> Result<Form> {

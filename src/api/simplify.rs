@@ -4,7 +4,8 @@ use super::{Solver, reading};
 use crate::answer::{Question, Simplified};
 use crate::budget::Budget;
 use crate::equation::Constant;
-use crate::error::{ErrorKind, Result, within_limits};
+use crate::error::ErrorKind::{Limit, Undefined, Unsupported};
+use crate::error::{Result, unless, within_limits};
 use crate::expression::Simplification;
 use crate::form::{Cost, Sentence, Working};
 use crate::method::explain_denesting;
@@ -61,12 +62,8 @@ impl Solver {
         }
         let textbook = self.clone().textbook(true).steps(false);
         let other = reading::read(input, &textbook.conventions(true), budget)?.into_equation()?;
-        let theirs = match textbook.simplify_constant(input, &other, budget) {
-            Err(error) if matches!(error.kind(), ErrorKind::Undefined | ErrorKind::Unsupported) => {
-                None
-            }
-            outcome => within_limits(outcome)?,
-        };
+        let theirs = textbook.simplify_constant(input, &other, budget);
+        let theirs = unless(&[Limit, Undefined, Unsupported], theirs)?;
         let differing = theirs.filter(|theirs| theirs.form() != own.form());
         Ok(differing.map(|theirs| {
             Sentence::new(format!("{TEXTBOOK_READING}it is {{}}.")).with(theirs.form().clone())

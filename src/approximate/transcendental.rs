@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::arith::{ComplexBall, Rational, Ring, Scaled};
 use crate::curve::Curve;
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Error, ErrorKind, Result, unless};
 use crate::form::{Form, Sentence, Step, Table};
 use crate::iterate::{self, IsolatedRoots, Residual, applied};
 use crate::numeric::{NumericalMethod, Task, cell, figure};
@@ -189,10 +189,8 @@ fn explain(curve: &Curve, task: &mut Task) -> Result<()> {
             .show(applied(1, x).equals(derivative))
     });
     let interval = task.interval.clone().unwrap_or(Interval::ALL);
-    let turns = match search::roots(&slope, Some(&interval), budget) {
-        Err(error) if matches!(error.kind(), ErrorKind::Limit | ErrorKind::Unsupported) => None,
-        outcome => outcome?,
-    };
+    let turns = search::roots(&slope, Some(&interval), budget);
+    let turns = unless(&[ErrorKind::Limit, ErrorKind::Unsupported], turns)?.flatten();
     let Some(turns) = turns.filter(|turns| turns.is_decided() && turns.roots.len() <= MOST_TURNS)
     else {
         return Ok(());

@@ -235,7 +235,7 @@ impl Range {
         }
     }
 
-    pub(crate) fn pow(&self, exponent: u32) -> Self {
+    pub(super) fn pow(&self, exponent: u32) -> Self {
         let base = if exponent.is_multiple_of(2) {
             self.abs()
         } else {
@@ -245,7 +245,7 @@ impl Range {
     }
 
     /// The values of an increasing function that takes an unbounded ball to an unbounded ball.
-    pub(crate) fn mapped(&self, function: impl Fn(&RealBall) -> Result<RealBall>) -> Result<Self> {
+    pub(super) fn mapped(&self, function: impl Fn(&RealBall) -> Result<RealBall>) -> Result<Self> {
         let low = function(&self.low)?;
         let is_point = self.low.compare(&self.high) == Some(Ordering::Equal);
         Ok(if is_point {

@@ -3,7 +3,7 @@
 use super::{Curve, Op};
 use crate::arith::{Field, Rational, Ring};
 use crate::budget::Budget;
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Error, ErrorKind, Result, unless};
 use crate::form::{Auxiliary, Function, Symbol};
 use crate::poly::Poly;
 use crate::radical::{Reals, Surd};
@@ -98,10 +98,7 @@ impl Curve {
 fn if_known<T>(budget: &Budget, value: impl FnOnce() -> Result<T>) -> Result<Option<T>> {
     match budget.limited(WORK, value) {
         Err(error) if error == Error::division_by_zero() => Err(error),
-        Err(error) if matches!(error.kind(), ErrorKind::Undefined | ErrorKind::Unsupported) => {
-            Ok(None)
-        }
-        value => value,
+        value => Ok(unless(&[ErrorKind::Undefined, ErrorKind::Unsupported], value)?.flatten()),
     }
 }
 

@@ -60,7 +60,7 @@ fn tabulate_forms(sheet: &mut Sheet) -> Result<()> {
         rows.push(vec![
             Some(cell(i64::from(place))),
             Some(cell(n as i64)),
-            Some(Sentence::new("{}").with(left.equals(q.to_form()))),
+            Some(Sentence::of(left.equals(q.to_form()))),
             ratio(&square, &p)?,
             ratio(&cube, &q)?,
             Some(cell(e.to_form())),

@@ -96,6 +96,17 @@ impl Form {
         Self::new(Node::Product(factors.into_iter().collect()))
     }
 
+    /// The operation, without a bracket, a sign or a factor 1 that new operands have left idle.
+    pub(crate) fn tidy(node: Node) -> Self {
+        match node {
+            Node::Sum(terms) => Self::sum(terms),
+            Node::Product(factors) => Self::product(factors),
+            Node::Negation(inner) => -inner,
+            Node::Quotient(above, below) => above / below,
+            node => Self::new(node),
+        }
+    }
+
     pub(crate) fn pow(self, exponent: impl Into<Self>) -> Self {
         let exponent = exponent.into();
         match () {

@@ -94,13 +94,23 @@ impl Sentence {
         }
     }
 
-    /// Words whose one `{}` stands for a list.
+    /// Mathematics with no words, as in the cell of a table.
+    pub(crate) fn of(mathematics: impl Into<Statement>) -> Self {
+        Self::new("{}").with(mathematics)
+    }
+
+    /// Words whose first `{}` stands for a list.
     pub(crate) fn listing(
         words: &str,
         items: impl IntoIterator<Item: Into<Statement>>,
         conjunction: &str,
     ) -> Self {
         Self::new(words.to_owned()).with_list(items, conjunction)
+    }
+
+    /// Fills one `{}` with each.
+    pub(crate) fn with_each(self, items: impl IntoIterator<Item: Into<Statement>>) -> Self {
+        items.into_iter().fold(self, Self::with)
     }
 
     /// Fills the next `{}` with "a, b and c", or with another word before the last.

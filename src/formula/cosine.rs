@@ -103,7 +103,7 @@ pub(super) fn multiple_of_pi(multiple: &Rational) -> Form {
 
 impl DeMoivre {
     /// r = √|B|, and −E/rⁿ, which is the cosine, cosh or sinh of nθ. B must be real and not zero.
-    pub(crate) fn radius_and_ratio(&self, budget: &Budget) -> Result<[Surd; 2]> {
+    pub(super) fn radius_and_ratio(&self, budget: &Budget) -> Result<[Surd; 2]> {
         let size = if self.b.sign(budget)?.is_lt() {
             -&self.b
         } else {
@@ -130,7 +130,7 @@ impl DeMoivre {
     }
 
     /// s + t and s − t with cosh θ and sinh θ, where the elements are real and distinct and B ≠ 0.
-    pub(crate) fn hyperbolic_parts(
+    pub(super) fn hyperbolic_parts(
         &self,
         elements: &Elements,
         budget: &Budget,

@@ -22,7 +22,7 @@ impl Quadratic {
         }
     }
 
-    pub(crate) fn monic(b: Surd, c: Surd) -> Self {
+    pub(super) fn monic(b: Surd, c: Surd) -> Self {
         Self {
             a: Surd::one(),
             b,

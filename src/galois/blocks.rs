@@ -17,7 +17,7 @@ pub(crate) struct Blocks {
 
 impl Blocks {
     /// The one block of all roots.
-    pub(crate) fn whole(degree: usize) -> Self {
+    pub(super) fn whole(degree: usize) -> Self {
         let members = vec![Vec::from_iter(0..degree)];
         Self { members }
     }

@@ -24,7 +24,7 @@ pub(super) enum Attempt<T> {
 }
 
 impl Conjugates {
-    pub(crate) fn new(polynomial: IntPoly, budget: &Budget) -> Result<Self> {
+    pub(super) fn new(polynomial: IntPoly, budget: &Budget) -> Result<Self> {
         let roots = AlgebraicRoot::all(&polynomial, budget)?;
         Ok(Self::with_roots(polynomial, roots))
     }

@@ -1,6 +1,6 @@
 //! Brings a cubic to Hutton's form x³ + px = q, and reads off the nature of its roots.
 
-use crate::answer::inspection::{Class, Cubic};
+use crate::answer::inspection::{Cubic, HuttonClass};
 use crate::arith::{Rational, Ring};
 use crate::budget::Budget;
 use crate::error::Result;
@@ -40,7 +40,7 @@ impl Cubic {
         });
         let (signs, letters) = match self.class() {
             _ if self.q.is_zero() => ("As {} is 0, so is a value of {}.", [q, y]),
-            Class::OneReal => ("The real value of {} has the sign of {}.", [y, q]),
+            HuttonClass::OneReal => ("The real value of {} has the sign of {}.", [y, q]),
             _ => (
                 "The value of {} that is greatest in size has the sign of {}, and the others \
                  the opposite sign.",
@@ -52,7 +52,7 @@ impl Cubic {
             self.class().name()
         ))
         .with(self.criterion());
-        working.step(|| Step::new(letters.into_iter().fold(verdict, Sentence::with)));
+        working.step(|| Step::new(verdict.with_each(letters)));
         for (key, value) in [
             ("p", &self.p),
             ("q", &self.q),

@@ -9,7 +9,7 @@ mod isolate;
 mod rules;
 mod separation;
 
-use crate::answer::inspection::{Cubic, Obstacle, Rules, Survey};
+use crate::answer::inspection::{Cubic, Rules, Survey, UnsolvedFactor};
 use crate::arith::{Rational, Ring};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
@@ -34,15 +34,15 @@ impl Survey {
         }
         let primitive = polynomial.to_primitive();
         let factors = primitive.factor(budget)?;
-        let (mut real, mut obstacles, mut groups) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut real, mut unsolved, mut groups) = (Vec::new(), Vec::new(), Vec::new());
         for Power { base, multiplicity } in factors.iter().cloned() {
             let roots = AlgebraicRoot::all(&base, budget)?;
-            let obstacle = Obstacle::of(base.clone(), &roots, budget)?;
-            let is_solvable = obstacle.as_ref().map_or(Some(true), |obstacle| {
-                (obstacle.kind == RootKind::Unsolvable).then_some(false)
+            let own = UnsolvedFactor::of(base.clone(), &roots, budget)?;
+            let is_solvable = own.as_ref().map_or(Some(true), |own| {
+                (own.kind == RootKind::Unsolvable).then_some(false)
             });
             groups.push(Group::of(&base, is_solvable, budget)?);
-            obstacles.extend(obstacle);
+            unsolved.extend(own);
             real.extend(
                 roots
                     .into_iter()
@@ -75,7 +75,7 @@ impl Survey {
                 .transpose()?,
             factors,
             groups,
-            obstacles,
+            unsolved,
         })
     }
 
@@ -97,7 +97,7 @@ impl Survey {
     }
 }
 
-impl Obstacle {
+impl UnsolvedFactor {
     fn of(factor: IntPoly, roots: &[AlgebraicRoot], budget: &Budget) -> Result<Option<Self>> {
         if factor.degree() <= 4 {
             return Ok(None);

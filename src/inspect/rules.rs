@@ -8,7 +8,7 @@ use crate::form::{Form, Relation, Sentence, Step, Symbol, Table, Working};
 use crate::poly::{IntPoly, sign_changes};
 
 impl Rules {
-    pub(crate) fn new(polynomial: &IntPoly, budget: &Budget) -> Result<Self> {
+    pub(super) fn new(polynomial: &IntPoly, budget: &Budget) -> Result<Self> {
         let mirrored = polynomial.dilated(&Int::from(-1));
         let modulus_bound = modulus_bound(polynomial, budget)?;
         Ok(Self {
@@ -64,17 +64,13 @@ pub(super) fn explain_inferior_limits(
             let superior = Rational::new(tenths * sign, 10);
             let inferior = Form::from(&superior.reciprocal());
             working.quantity(key, || inferior.clone());
-            let opposite = if sign > 0 {
-                Relation::AtMost
-            } else {
-                Relation::AtLeast
-            };
+
             let side = if sign > 0 { "positive" } else { "negative" };
             let cells = [
-                z.clone().is(opposite, &superior),
+                z.clone().is(relation.reversed(), &superior),
                 x.clone().is(relation, inferior),
             ];
-            let cells = cells.map(|limit| Some(Sentence::new("{}").with(limit)));
+            let cells = cells.map(|limit| Some(Sentence::of(limit)));
             limits.push([Some(side.into())].into_iter().chain(cells).collect());
         }
     }

@@ -149,8 +149,7 @@ pub(crate) fn from_starts(
                     vec!["{}"; forms.len()].join(" and "),
                     failure.reason()
                 );
-                task.notes
-                    .push(forms.into_iter().fold(Sentence::new(words), Sentence::with));
+                task.notes.push(Sentence::new(words).with_each(forms));
             }
         }
     }

@@ -93,9 +93,7 @@ pub(super) fn within(residual: &Residual, bracket: &Bracket, task: &mut Task) ->
         )
     })?;
     let opening = Sentence::new("A root lies between {} and {}. Start from {}.");
-    let opening = [0, 1, first].iter().fold(opening, |sentence, &end| {
-        sentence.with(decimal_form(&ends[end]))
-    });
+    let opening = opening.with_each([0, 1, first].map(|end| decimal_form(&ends[end])));
     show(opening, &run.log, task);
     Ok(run.outcome)
 }

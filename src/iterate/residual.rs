@@ -48,7 +48,7 @@ impl Residual {
     }
 
     /// Whether it is plain that real points have real values, if any.
-    pub(crate) fn is_real(&self, budget: &Budget) -> Result<bool> {
+    pub(super) fn is_real(&self, budget: &Budget) -> Result<bool> {
         match self {
             Self::Polynomial(polynomial) => polynomial
                 .coefficients()
@@ -98,13 +98,7 @@ impl Residual {
             c.enclose(bits, budget)
                 .map(|ball| if is_real { ball.re.into() } else { ball })
         };
-        Ok(Poly::new(
-            polynomial
-                .coefficients()
-                .iter()
-                .map(ball)
-                .collect::<Result<_>>()?,
-        ))
+        polynomial.try_map(ball)
     }
 }
 

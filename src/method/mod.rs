@@ -46,7 +46,7 @@ use crate::radical::Surd;
 
 impl Method {
     /// Fails, naming the methods that do apply, unless this one takes the equation.
-    pub(crate) fn admit(self, equation: &Poly<Surd>, budget: &Budget) -> Result<()> {
+    fn admit(self, equation: &Poly<Surd>, budget: &Budget) -> Result<()> {
         let shape = Shape::of(equation, budget)?;
         if self.takes(&shape) {
             return Ok(());

@@ -9,7 +9,7 @@ use crate::form::{Form, Sentence, Table};
 const MAX_ROWS: usize = 30;
 
 pub(crate) fn cell(form: impl Into<Form>) -> Sentence {
-    Sentence::new("{}").with(form.into())
+    Sentence::of(form.into())
 }
 
 pub(crate) fn sign_cell(sign: Ordering) -> Sentence {

@@ -15,13 +15,13 @@ const MOST_LABELS: usize = 20;
 const FEW_LABELS: usize = 5;
 
 pub(crate) struct PlottedRoot {
-    pub(crate) re: Rational,
-    pub(crate) im: Rational,
-    pub(crate) multiplicity: usize,
+    pub(super) re: Rational,
+    pub(super) im: Rational,
+    pub(super) multiplicity: usize,
     /// Whether it is an end of an interval that does not hold it.
-    pub(crate) is_excluded: bool,
+    pub(super) is_excluded: bool,
     /// Its exact forms, the preferred first.
-    pub(crate) forms: Vec<Form>,
+    pub(super) forms: Vec<Form>,
 }
 
 /// What a label says, from the most telling to the shortest.
@@ -47,7 +47,9 @@ impl PlottedRoot {
     /// An exact form with no more ink than `longest`, that needs no definition beside it.
     pub(super) fn short_form(&self, longest: u64) -> Option<Form> {
         let is_short = |form: &&Form| {
-            form.ink() <= longest && stands_alone(form) && !(self.is_real() && form.has_i())
+            form.ink() <= longest
+                && !form.has_part(needs_definition)
+                && !(self.is_real() && form.has_i())
         };
         let form = self.forms.iter().find(is_short)?;
         Some(self.as_terminating(form).unwrap_or_else(|| form.clone()))
@@ -124,10 +126,9 @@ fn rounded(value: &Rational, digits: usize) -> String {
     }
 }
 
-/// Whether a form needs no definition beside it.
-fn stands_alone(form: &Form) -> bool {
-    !matches!(form.node(), Node::Named(..) | Node::RootOf(..))
-        && form.node().children().all(stands_alone)
+/// Whether it has a meaning only beside an answer that defines it.
+fn needs_definition(form: &Form) -> bool {
+    matches!(form.node(), Node::Named(..) | Node::RootOf(..))
 }
 
 /// Draws the dots, with labels in the first wording for which all of them have room. Roots that are

@@ -56,32 +56,32 @@ pub enum Panel {
 pub(crate) struct Figure {
     /// For those who cannot see the picture.
     pub(crate) title: String,
-    pub(crate) unknown: Symbol,
+    unknown: Symbol,
     /// One that is to be 0, or two that are to be equal; none if they are not real.
-    pub(crate) sides: Vec<Side>,
-    pub(crate) roots: Vec<PlottedRoot>,
+    sides: Vec<Side>,
+    roots: Vec<PlottedRoot>,
     /// Of an inequality, the intervals where it holds. `roots` are then their ends.
-    pub(crate) bands: Option<Vec<Band>>,
+    bands: Option<Vec<Band>>,
     /// Whether `roots` has those that are not real too, which the plane then shows.
-    pub(crate) has_all_roots: bool,
+    has_all_roots: bool,
     /// Poles, corners and ends of the domain, which the window should hold.
-    pub(crate) landmarks: Vec<Rational>,
-    pub(crate) window: Window,
+    landmarks: Vec<Rational>,
+    window: Window,
     /// What the picture cannot show.
     pub(crate) notes: Vec<String>,
 }
 
 /// An interval of solutions. `None` is an end at infinity.
 pub(crate) struct Band {
-    pub(crate) low: Option<Rational>,
-    pub(crate) high: Option<Rational>,
+    low: Option<Rational>,
+    high: Option<Rational>,
 }
 
 pub(crate) struct Side {
-    pub(crate) form: Form,
-    pub(crate) curve: Curve,
+    form: Form,
+    curve: Curve,
     /// What to call it if its formula is too long.
-    pub(crate) name: &'static str,
+    name: &'static str,
 }
 
 /// The part of the real line that the graph shows.

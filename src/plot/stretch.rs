@@ -9,12 +9,17 @@ pub(crate) const RESOLVED_DIGITS: u32 = 45;
 /// From `low` to `high`, which is not below it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Stretch {
-    pub(crate) low: Rational,
-    pub(crate) high: Rational,
+    pub(super) low: Rational,
+    pub(super) high: Rational,
 }
 
 impl Stretch {
-    pub(crate) fn around(centre: &Rational, reach: &Rational) -> Self {
+    pub(super) const ORIGIN: Self = Self {
+        low: Rational::ZERO,
+        high: Rational::ZERO,
+    };
+
+    pub(super) fn around(centre: &Rational, reach: &Rational) -> Self {
         Self {
             low: centre - reach,
             high: centre + reach,
@@ -50,7 +55,7 @@ impl Stretch {
     }
 
     /// Whether its ends agree to [`RESOLVED_DIGITS`] digits.
-    pub(crate) fn is_point(&self) -> bool {
+    pub(super) fn is_point(&self) -> bool {
         self.span() * Rational::power_of_ten(RESOLVED_DIGITS.into()) <= self.size()
     }
 

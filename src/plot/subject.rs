@@ -6,7 +6,7 @@ use crate::arith::{ComplexBall, Decimal, Rational, RealBall, Ring};
 use crate::budget::{Budget, MAX_BITS};
 use crate::curve::Curve;
 use crate::equation::Shape;
-use crate::error::{Error, ErrorKind, Result, within_limits};
+use crate::error::{Error, ErrorKind, Result, unless};
 use crate::form::{Function, Sentence};
 use crate::print::picture::Pen;
 use crate::problem::{Class, Problem, guards};
@@ -35,55 +35,41 @@ impl Figure {
             .as_ref()
             .map_or(Ok(Window::Free), |given| window(given, budget))?;
         let landmarks = landmarks(&problem, budget)?;
-        if problem.class() == Class::Inequality {
-            let set = solved_inequality(&mut problem, given, &mut window, budget)?;
-            let (roots, bands) = boundary(&set, &window, budget)?;
-            return Ok(Self {
-                title: title.to_owned(),
-                unknown: problem.unknown,
-                sides,
-                roots,
-                bands: Some(bands),
-                has_all_roots: false,
-                landmarks,
-                window,
-                notes: notes(Solution::new(
-                    Question::new(title, problem.reading.clone()),
-                    problem.unknown,
-                    set,
-                )),
-            });
-        }
-        let set = match exact_solutions(&problem, budget)? {
-            Some(set) => set,
-            None if problem.curve(budget)?.is_polynomial() => {
-                solve(&problem, Goal::DECIMAL, budget)?
-            }
-            None => {
-                problem.domain = given.or(Some(Interval::ALL));
-                real_solutions(&mut problem, &mut window, budget)?
-            }
+        let is_inequality = problem.class() == Class::Inequality;
+        let set = match is_inequality {
+            true => solved_inequality(&mut problem, given, &mut window, budget)?,
+            false => solved_equation(&mut problem, given, &mut window, budget)?,
         };
-        let roots = set
-            .roots
-            .iter()
-            .map(|root| PlottedRoot::of(root, budget))
-            .collect::<Result<_>>()?;
+        let roots = set.roots.iter().map(|root| PlottedRoot::of(root, budget));
+        let mut roots = roots.collect::<Result<Vec<_>>>()?;
+        let bands = is_inequality.then(|| bands(&set, &mut roots, &window, budget));
         Ok(Self {
             title: title.to_owned(),
             unknown: problem.unknown,
             sides,
+            bands: bands.transpose()?,
             roots,
-            bands: None,
-            has_all_roots: set.extent == Extent::Complex,
+            has_all_roots: !is_inequality && set.extent == Extent::Complex,
             landmarks,
             window,
-            notes: notes(Solution::new(
-                Question::new(title, problem.reading.clone()),
-                problem.unknown,
-                set,
-            )),
+            notes: notes(title, &problem, set),
         })
+    }
+}
+
+fn solved_equation(
+    problem: &mut Problem,
+    given: Option<Interval>,
+    window: &mut Window,
+    budget: &Budget,
+) -> Result<SolutionSet> {
+    match exact_solutions(problem, budget)? {
+        Some(set) => Ok(set),
+        None if problem.curve(budget)?.is_polynomial() => solve(problem, Goal::DECIMAL, budget),
+        None => {
+            problem.domain = given.or(Some(Interval::ALL));
+            real_solutions(problem, window, budget)
+        }
     }
 }
 
@@ -106,18 +92,13 @@ fn solved_inequality(
     solve(problem, Goal::EXACT, budget)
 }
 
-/// The isolated points of a set with the ends of its intervals, and those intervals. The edge of
-/// the window is no end.
-fn boundary(
+/// The intervals of an inequality. Their ends join the `dots`.
+fn bands(
     set: &SolutionSet,
+    dots: &mut Vec<PlottedRoot>,
     window: &Window,
     budget: &Budget,
-) -> Result<(Vec<PlottedRoot>, Vec<Band>)> {
-    let mut dots = set
-        .roots
-        .iter()
-        .map(|root| PlottedRoot::of(root, budget))
-        .collect::<Result<Vec<_>>>()?;
+) -> Result<Vec<Band>> {
     let mut place = |end: Option<&End>| -> Result<Option<Rational>> {
         let Some(end) = end else {
             return Ok(None);
@@ -144,7 +125,7 @@ fn boundary(
     };
     let bands = set.intervals.iter().map(band).collect::<Result<_>>()?;
     dots.iter_mut().for_each(|dot| dot.multiplicity = 1);
-    Ok((dots, bands))
+    Ok(bands)
 }
 
 fn default_domain() -> Interval {
@@ -200,13 +181,12 @@ fn real_solutions(
 
 /// `None` where a solver declines or meets a limit.
 fn if_answered<T>(outcome: Result<T>) -> Result<Option<T>> {
-    match outcome {
-        Err(error) if error.kind() == ErrorKind::Unsupported => Ok(None),
-        _ => within_limits(outcome),
-    }
+    unless(&[ErrorKind::Unsupported, ErrorKind::Limit], outcome)
 }
 
-fn notes(solution: Solution) -> Vec<String> {
+pub(super) fn notes(title: &str, problem: &Problem, set: SolutionSet) -> Vec<String> {
+    let question = Question::new(title, problem.reading.clone());
+    let solution = Solution::new(question, problem.unknown, set);
     let mut notes = solution.notes();
     notes.extend(solution.undecided().iter().map(|stretch| {
         let (low, high, reason) = (stretch.low(), stretch.high(), stretch.reason());

@@ -6,9 +6,8 @@ use super::contour::{self, to_f64};
 use super::geometry::{segments, thinned};
 use super::graph::{LONGEST_FORMULA, SWATCH, draw_legend};
 use super::labels::Surroundings;
-use super::subject::solve;
+use super::subject::{notes, solve};
 use super::{MARGIN, PlottedRoot, Stretch, WIDE_GRAPH};
-use crate::answer::{Question, Solution};
 use crate::arith::{Rational, Ring};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
@@ -67,12 +66,7 @@ impl<'a> Crossings<'a> {
             }
         }
         points.retain(|point| point.iter().all(PlottedRoot::is_real));
-        let mut notes = Solution::new(
-            Question::new(title, problem.reading.clone()),
-            problem.unknown,
-            set,
-        )
-        .notes();
+        let mut notes = notes(title, problem, set);
         notes.extend(
             shares_curve
                 .then(|| "The equations share a curve, whose points are not marked.".to_owned()),

@@ -19,8 +19,7 @@ pub(super) fn across(roots: &[PlottedRoot], landmarks: &[Rational]) -> Stretch {
         return with_zero_if_near(main.including(parts.filter(|part| near.contains(part))))
             .padded(25);
     }
-    let centres = Stretch::of(parts.chain(landmarks))
-        .unwrap_or(Stretch::around(&Rational::ZERO, &Rational::ZERO));
+    let centres = Stretch::of(parts.chain(landmarks)).unwrap_or(Stretch::ORIGIN);
     let height = roots
         .iter()
         .map(|root| root.im.abs())
@@ -75,12 +74,13 @@ pub(super) fn up(traces: &[Trace], root_heights: &[Rational]) -> Option<Stretch>
 
 /// The two axes of the complex plane, on one scale, around the roots and a circle about 0.
 pub(super) fn plane(roots: &[PlottedRoot], radius: Option<&Rational>) -> [Stretch; 2] {
-    let zero = || Stretch::around(&Rational::ZERO, &Rational::ZERO);
     let mut parts = [
         |root: &PlottedRoot| root.re.clone(),
         |root: &PlottedRoot| root.im.clone(),
     ]
-    .map(|part| Stretch::of(&roots.iter().map(part).collect::<Vec<_>>()).unwrap_or_else(zero));
+    .map(|part| {
+        Stretch::of(&roots.iter().map(part).collect::<Vec<_>>()).unwrap_or(Stretch::ORIGIN)
+    });
     if let Some(radius) = radius {
         parts = parts.map(|part| part.including([radius, &-radius.clone()]));
     }

@@ -64,6 +64,14 @@ impl<T: Ring> Poly<T> {
         self.coefficient(self.degree())
     }
 
+    pub(crate) fn try_map<U: Ring>(&self, change: impl FnMut(&T) -> Result<U>) -> Result<Poly<U>> {
+        self.coefficients()
+            .iter()
+            .map(change)
+            .collect::<Result<_>>()
+            .map(Poly::new)
+    }
+
     pub(crate) fn map<U: Ring>(&self, convert: impl FnMut(&T) -> U) -> Poly<U> {
         Poly::new(self.coefficients.iter().map(convert).collect())
     }

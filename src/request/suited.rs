@@ -16,11 +16,7 @@ impl Command {
     /// assert_eq!(Command::suited_to("sqrt(8)")[0], Command::Simplify);
     /// ```
     pub fn suited_to(input: &str) -> &'static [Self] {
-        let conventions = Conventions {
-            e_is_constant: true,
-            ..Conventions::default()
-        };
-        let Ok(input) = syntax::read(input, &conventions) else {
+        let Ok(input) = syntax::read(input, &Conventions::OF_CONSTANTS) else {
             return &[Solve];
         };
         let (Statement::Expression(expression), []) = (&input.statement, &input.unknowns[..])

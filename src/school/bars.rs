@@ -3,7 +3,7 @@
 use super::algebra::beyond_school;
 use super::board::{Board, Found, Line};
 use super::equation::is_between_bars;
-use super::terms::{Term, neat};
+use super::terms::Term;
 use crate::arith::{Rational, Ring};
 use crate::error::Result;
 use crate::form::{Form, Relation, Sentence, Statement};
@@ -17,17 +17,7 @@ pub(super) fn contents(bars: &Form) -> Form {
 impl Board<'_> {
     /// The absolute values that hold the unknown and stand in no other, each once.
     pub(super) fn bars(&self, line: &Line) -> Vec<Form> {
-        let mut found = Vec::new();
-        line.map(|side| {
-            side.replaced(&mut |part| {
-                let is_bars = is_between_bars(part) && self.holds_unknown(part);
-                if is_bars && !found.contains(part) {
-                    found.push(part.clone());
-                }
-                is_bars.then(|| part.clone())
-            })
-        });
-        found
+        line.outermost(|part| is_between_bars(part) && self.holds_unknown(part))
     }
 
     pub(super) fn with_bars(&mut self, line: Line) -> Result<Found> {
@@ -58,8 +48,7 @@ impl Board<'_> {
             }
             Side::Zero => {
                 self.say("Only 0 has the absolute value 0, so");
-                self.show(inner.clone().equals(0));
-                self.solve(Line::equation(inner, 0))
+                self.show_and_solve(Line::equation(inner, 0))
             }
             side => {
                 let words = "What stands between the bars is the right side or its negative: {}.";
@@ -134,12 +123,9 @@ impl Board<'_> {
             let is_negative = inner.evaluate(&sample).sign(self.budget)?.is_lt();
             readings.push(contents(bars).negated_if(is_negative));
         }
-        let [left, right] = line.map(|side| {
-            neat(&side.replaced(&mut |part| {
-                Some(readings[bars.iter().position(|bars| bars == part)?].clone())
-            }))
-        });
-        let (line, condition) = (Line::equation(left, right), stretch.statement(&self.x()));
+        let line = line
+            .replaced(|part| Some(readings[bars.iter().position(|bars| bars == part)?].clone()));
+        let condition = stretch.statement(&self.x());
         let equalities = (bars.iter().zip(readings)).map(|(bars, bare)| bars.clone().equals(bare));
         let words = "For {} we have {}, so the equation is";
         self.say(
@@ -169,7 +155,7 @@ impl Board<'_> {
                 true => "As {} meets the condition {}, it is a solution.",
                 false => "As {} fails the condition {}, it is no solution of this case.",
             };
-            let statement = self.x().equals(self.number(&value));
+            let statement = self.x_is(&value);
             self.say(Sentence::new(words).with(statement).with(condition.clone()));
             kept.extend(is_inside.then_some(value));
         }

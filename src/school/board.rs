@@ -1,7 +1,7 @@
 //! The board: the steps so far, and the one way in which a line may follow from the last.
 
 use super::algebra::{Algebra, beyond_school};
-use super::terms::parts;
+use super::terms::{Term, neat, parts};
 use crate::arith::Ring;
 use crate::budget::Budget;
 use crate::error::{ErrorKind, Result};
@@ -31,6 +31,40 @@ impl Line {
 
     pub(super) fn map(&self, mut change: impl FnMut(&Form) -> Form) -> [Form; 2] {
         self.sides().map(&mut change)
+    }
+
+    /// With each side changed, and the same relation.
+    pub(super) fn changed(&self, change: impl FnMut(&Form) -> Form) -> Self {
+        let [left, right] = self.map(change);
+        Self {
+            left,
+            relation: self.relation,
+            right,
+        }
+    }
+
+    /// With each outermost part replaced for which `change` has a form, and no idle brackets.
+    pub(super) fn replaced(&self, mut change: impl FnMut(&Form) -> Option<Form>) -> Self {
+        self.changed(|side| neat(&side.replaced(&mut change)))
+    }
+
+    /// The parts that pass a test and stand in no other such part, each once.
+    pub(super) fn outermost(&self, test: impl Fn(&Form) -> bool) -> Vec<Form> {
+        let mut found = Vec::new();
+        self.replaced(|part| {
+            let part = test(part).then(|| part.clone());
+            found.extend(part.clone().filter(|part| !found.contains(part)));
+            part
+        });
+        found
+    }
+
+    /// What stands above the bar in its terms.
+    pub(super) fn factors(&self) -> Vec<Form> {
+        self.terms()
+            .iter()
+            .flat_map(|term| Term::of(term).above)
+            .collect()
     }
 
     pub(super) fn try_map(
@@ -122,6 +156,24 @@ impl<'a> Board<'a> {
         form.contains(&self.x())
     }
 
+    /// That the unknown has this value.
+    pub(super) fn x_is(&self, value: &Surd) -> Statement {
+        self.x().equals(self.number(value))
+    }
+
+    pub(super) fn terms_with_unknown(&self, line: &Line) -> Vec<Form> {
+        Vec::from_iter(
+            line.terms()
+                .into_iter()
+                .filter(|term| self.holds_unknown(term)),
+        )
+    }
+
+    /// Whether either side holds the unknown.
+    pub(super) fn is_in_unknown(&self, line: &Line) -> bool {
+        self.holds_unknown(&line.left) || self.holds_unknown(&line.right)
+    }
+
     pub(super) fn is_taken(&self, letter: char) -> bool {
         self.taken.iter().any(|taken| taken.letter() == letter)
     }
@@ -136,6 +188,11 @@ impl<'a> Board<'a> {
             }
             letters = letters.into_iter().map(Symbol::primed).collect();
         }
+    }
+
+    /// A letter for the unknown of an auxiliary equation.
+    pub(super) fn fresh_unknown(&mut self) -> Symbol {
+        self.fresh("uvwt")
     }
 
     /// The letter that runs through the whole numbers, as in the answer.

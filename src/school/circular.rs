@@ -4,7 +4,7 @@ use super::algebra::beyond_school;
 use super::angles::{PARTS_OF_A_TURN, angle_form, as_circular, is_circular, point_at};
 use super::board::{Board, Found, Line};
 use super::moves::on_both_sides;
-use super::terms::{Term, as_power, neat};
+use super::terms::{Term, as_power};
 use crate::arith::{Field, Ring};
 use crate::error::Result;
 use crate::form::{Form, Function, Relation, Sentence};
@@ -114,8 +114,7 @@ impl Board<'_> {
 
     fn use_identity(&mut self, line: &mut Line, Identity { old, new }: Identity) {
         self.say(Sentence::new("Use the identity {}.").with(old.clone().equals(new.clone())));
-        let [left, right] = line.map(|side| neat(&side.substituted(&old, &new)));
-        *line = Line::equation(left, right);
+        *line = line.replaced(|part| (*part == old).then(|| new.clone()));
         self.show(line.statement());
     }
 
@@ -124,12 +123,12 @@ impl Board<'_> {
         if self.attempt(is_linear)?.is_some() && !self.holds_unknown(&line.right) {
             return self.angles(part, &self.value(&line.right)?);
         }
-        let letter = self.fresh("uvwt");
-        let [left, right] = line.map(|side| side.substituted(part, &letter.into()));
-        if self.holds_unknown(&left) || self.holds_unknown(&right) {
+        let letter = self.fresh_unknown();
+        let line = line.changed(|side| side.substituted(part, &letter.into()));
+        if self.is_in_unknown(&line) {
             return Err(beyond_school());
         }
-        self.solve_for(letter, part, Line::equation(left, right))
+        self.solve_for(letter, part, line)
     }
 
     /// The identity that halves a doubled angle, or else removes the square of one function.

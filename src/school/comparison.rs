@@ -75,14 +75,13 @@ impl Board<'_> {
     /// one. Both lists are exact by their own working, so balls need only pair them off. Formulas
     /// in letters are merely counted.
     pub(super) fn require_all(&self, some: &[Point], all: &[Point]) -> Result<()> {
-        let has_letters = Form::has_symbol;
         let balls = |point: &Point| -> Result<Vec<ComplexBall>> {
             point
                 .iter()
                 .map(|form| self.algebra.enclose(form))
                 .collect()
         };
-        let holds = if some.iter().chain(all).flatten().any(has_letters) {
+        let holds = if some.iter().chain(all).flatten().any(Form::has_symbol) {
             some.len() <= all.len()
         } else {
             let some: Vec<_> = some.iter().map(balls).collect::<Result<_>>()?;

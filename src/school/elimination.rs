@@ -62,7 +62,7 @@ impl Board<'_> {
             } else {
                 "and add the two equations."
             };
-            self.say(facts.into_iter().fold(Sentence::new(words), Sentence::with));
+            self.say(Sentence::new(words).with_each(facts));
             for (line, multiplier) in pair.iter().zip(&multipliers) {
                 self.show(
                     self.arranged(&self.difference(line)?.scaled(multiplier))

@@ -22,6 +22,11 @@ impl Board<'_> {
         found
     }
 
+    pub(super) fn show_and_solve(&mut self, line: Line) -> Result<Found> {
+        self.show(line.statement());
+        self.solve(line)
+    }
+
     fn solve_by_shape(&mut self, line: Line) -> Result<Found> {
         let moving: Vec<Form> = (line.parts().into_iter())
             .filter(|part| self.holds_unknown(part))
@@ -68,8 +73,12 @@ impl Board<'_> {
 
     /// Solves each of several equations, of which one must hold.
     pub(super) fn solve_cases(&mut self, cases: Vec<Line>) -> Result<Found> {
-        let mut found = Found::NOTHING;
         let is_alone = cases.len() == 1;
+        self.solve_each(cases, is_alone)
+    }
+
+    fn solve_each(&mut self, cases: Vec<Line>, is_alone: bool) -> Result<Found> {
+        let mut found = Found::NOTHING;
         for case in cases {
             let (first, statement) = (self.steps.len(), case.statement());
             found = found.or(self.solve(case)?);
@@ -85,18 +94,22 @@ impl Board<'_> {
         self.introduce(first, Sentence::new("For {}").with(case));
     }
 
-    /// Puts some words and a colon before a step, if it has been written.
-    pub(super) fn introduce(&mut self, step: usize, mut opening: Sentence) {
+    /// Opens the step at `first` with the equation that it begins to solve.
+    pub(super) fn name_goal(&mut self, first: usize, equation: Statement) {
+        self.introduce(
+            first,
+            Sentence::new("Solve {} for {}")
+                .with(equation)
+                .with(self.x()),
+        );
+    }
+
+    fn introduce(&mut self, step: usize, mut opening: Sentence) {
         if let Some(step) = self.steps.get_mut(step) {
-            let mut rest = step.sentence.words.chars();
-            let first = rest.next().into_iter().flat_map(char::to_lowercase);
-            opening.words = format!(
-                "{}: {}",
-                opening.words,
-                String::from_iter(first.chain(rest))
-            )
-            .into();
-            opening.mathematics.append(&mut step.sentence.mathematics);
+            if let Some(initial) = step.sentence.words.to_mut().get_mut(..1) {
+                initial.make_ascii_lowercase();
+            }
+            opening.push(": ", &step.sentence);
             step.sentence = opening;
         }
     }
@@ -148,18 +161,10 @@ impl Board<'_> {
             "or",
         ));
         for root in roots.iter().filter(|_| !is_plain) {
-            self.show(self.x().equals(self.number(root)));
+            self.show(self.x_is(root));
         }
-        let mut found = Found::NOTHING.or(Found::Values(roots));
-        for case in others {
-            let first = self.steps.len();
-            let statement = case.statement();
-            found = found.or(self.solve(case)?);
-            if cases.len() > 1 {
-                self.name_case(first, statement);
-            }
-        }
-        Ok(found)
+        let found = self.solve_each(others, cases.len() == 1)?;
+        Ok(Found::NOTHING.or(Found::Values(roots)).or(found))
     }
 }
 

@@ -3,7 +3,7 @@
 use super::algebra::beyond_school;
 use super::board::{Board, Found, Line};
 use super::moves::on_both_sides;
-use super::terms::{Term, is_sum, neat};
+use super::terms::{Term, is_sum};
 use crate::arith::{Int, Rational, factor_bounded};
 use crate::error::Result;
 use crate::form::{Form, Function, Node, Sentence};
@@ -102,14 +102,8 @@ fn times(number: &Rational, form: &Form) -> Form {
 
 impl Board<'_> {
     pub(super) fn exponential(&mut self, mut line: Line) -> Result<Found> {
-        let mut powers: Vec<Form> = Vec::new();
-        line.map(|side| {
-            side.replaced(&mut |part| {
-                let is_power = self.holds_unknown(part) && Exponential::of(part).is_some();
-                powers.extend((is_power && !powers.contains(part)).then(|| part.clone()));
-                is_power.then(|| part.clone())
-            })
-        });
+        let powers =
+            line.outermost(|part| self.holds_unknown(part) && Exponential::of(part).is_some());
         if let [power] = &powers[..]
             && let Some(isolated) = self.attempt(|board| {
                 let mut line = line.clone();
@@ -195,10 +189,8 @@ impl Board<'_> {
             };
             self.show(power(&left).equals(power(&right)));
         }
-        let line = Line::equation(left, right);
         self.say("Equal powers of one base have equal exponents.");
-        self.show(line.statement());
-        self.solve(line)
+        self.show_and_solve(Line::equation(left, right))
     }
 
     /// log(a^u·b^v) = u·log a + v·log b.
@@ -225,9 +217,7 @@ impl Board<'_> {
             }
             _ => "Take the common logarithm of both sides, which brings each exponent down.",
         });
-        let line = Line::equation(left, right);
-        self.show(line.statement());
-        self.solve(line)
+        self.show_and_solve(Line::equation(left, right))
     }
 
     /// For powers of one base whose exponents are of the first degree: g^(kx + m) = g^m·(g^x)^k.
@@ -257,7 +247,7 @@ impl Board<'_> {
             .fold(Rational::ZERO, |step, (_, slope, _)| step.gcd(slope));
         let is_falling = readings.iter().all(|(_, slope, _)| slope.is_negative());
         let step = if is_falling { -step } else { step };
-        let letter = self.fresh("uvwt");
+        let letter = self.fresh_unknown();
         let mut writings = Vec::new();
         for (own, slope, shift) in &readings {
             let factor = self.number(&self.value(&base.raised(self.number(shift)))?);
@@ -268,17 +258,15 @@ impl Board<'_> {
                     .ok_or_else(beyond_school)?,
             );
         }
-        let [left, right] = line.map(|side| {
-            neat(&side.replaced(&mut |part| {
-                Some(writings[powers.iter().position(|power| power == part)?].clone())
-            }))
+        let line = line.replaced(|part| {
+            Some(writings[powers.iter().position(|power| power == part)?].clone())
         });
         let meaning = base.raised(self.number(&Surd::letter(self.unknown).scaled(&step)));
-        if self.holds_unknown(&left) || self.holds_unknown(&right) {
+        if self.is_in_unknown(&line) {
             return Err(beyond_school());
         }
         let first = self.steps.len();
-        let found = self.solve_for(letter, &meaning, Line::equation(left, right))?;
+        let found = self.solve_for(letter, &meaning, line)?;
         let others = powers
             .iter()
             .zip(writings)

@@ -182,8 +182,9 @@ impl Board<'_> {
                 grouped.stages.into(),
             )
         };
-        let numbers = [&b, &p, &q].map(Form::from).into_iter();
-        let sentence = numbers.fold(Sentence::new(words).with(shown), Sentence::with);
+        let sentence = Sentence::new(words)
+            .with(shown)
+            .with_each([&b, &p, &q].map(Form::from));
         self.show_split(sentence, value, stages, grouped.pieces)
     }
 

@@ -1,6 +1,7 @@
 //! A whole factorization: each piece is split in turn, until none can be.
 
 use super::board::Board;
+use super::systems::total_degree;
 use super::terms::{Term, as_power, is_sum, parts};
 use crate::error::Result;
 use crate::form::{Form, Sentence, Statement};
@@ -64,14 +65,9 @@ impl Board<'_> {
     /// quadratic, in one letter or homogeneous in two, or a cubic in one.
     fn explain_prime(&mut self, value: &Surd) -> Result<()> {
         let held = value.letters();
-        let degree_of = |term: Surd| {
-            held.iter()
-                .map(|letter| term.degree_in(*letter))
-                .sum::<u64>()
-        };
         let in_one = match held[..] {
             [_] => value.clone(),
-            [_, last] if value.summands().all(|term| degree_of(term) == 2) => {
+            [_, last] if value.summands().all(|term| total_degree(&term) == 2) => {
                 value.with_values(&[(last, Surd::from(1))].into(), self.budget)?
             }
             _ => return Ok(()),
@@ -84,7 +80,7 @@ impl Board<'_> {
             let words = "No two whole numbers have the product {} and the sum {}, so {} has no \
                          factors over the rationals.";
             let facts = [Form::from(a * c), b.into(), self.sum(value)];
-            self.say(facts.into_iter().fold(Sentence::new(words), Sentence::with));
+            self.say(Sentence::new(words).with_each(facts));
         } else if polynomial.degree() == 3 {
             let unknown = std::mem::replace(&mut self.unknown, held[0]);
             self.no_rational_root(&polynomial)?;

@@ -66,9 +66,7 @@ impl Board<'_> {
             })
             .push(value);
         }
-        let statements = excluded
-            .iter()
-            .map(|value| self.x().equals(self.number(value)));
+        let statements = excluded.iter().map(|value| self.x_is(value));
         match (excluded.len(), kept.len()) {
             _ if poles.is_empty() || kept.iter().any(|value| self.algebra.is_literal(value)) => {}
             (0, 0) => {}
@@ -146,10 +144,7 @@ impl Board<'_> {
                 let left = all - multiplicity(&fraction.factors, base);
                 term.above.push(self.sum(base).pow(left as i64));
             }
-            let brackets: Vec<Form> = term
-                .above
-                .extract_if(.., |f| parts(f).iter().any(is_sum))
-                .collect();
+            let brackets: Vec<Form> = term.above.extract_if(.., |f| f.has_part(is_sum)).collect();
             Ok(self.collected(&term.form())? * Form::product(brackets))
         };
         let numerator = |side: &[Fraction]| {

@@ -9,7 +9,6 @@ use super::factoring::{Pieces, once};
 use super::fractions::Common;
 use super::moves::on_both_sides;
 use super::terms::Term;
-use super::trial::cell;
 use crate::arith::{Int, Rational, Ring};
 use crate::error::Result;
 use crate::form::{Form, Relation, Sentence, Statement};
@@ -182,9 +181,7 @@ impl Board<'_> {
             return Err(beyond_school());
         };
         self.sort(&mut points)?;
-        let points_named = points
-            .iter()
-            .map(|point| self.x().equals(self.number(point)));
+        let points_named = points.iter().map(|point| self.x_is(point));
         self.say(match points.is_empty() {
             true => {
                 "The left side is never 0, so it has one sign throughout. Test one value.".into()
@@ -197,9 +194,7 @@ impl Board<'_> {
         });
         self.sign_table(&columns, &points, relation)?;
         let zeros = points.iter().filter(|point| !poles.contains(point));
-        let zeros: Vec<Statement> = zeros
-            .map(|zero| self.x().equals(self.number(zero)))
-            .collect();
+        let zeros: Vec<Statement> = zeros.map(|zero| self.x_is(zero)).collect();
         if !zeros.is_empty() {
             let words = match is_strict(relation) {
                 true => "The left side is 0 at {}, where the inequality fails.",
@@ -243,14 +238,14 @@ impl Board<'_> {
                 to.map(|to| self.number(to)),
             ) {
                 (Some(from), Some(to)) => {
-                    cell(from.is(Relation::Less, self.x()).then(Relation::Less, to))
+                    Sentence::of(from.is(Relation::Less, self.x()).then(Relation::Less, to))
                 }
-                (Some(from), None) => cell(self.x().is(Relation::Greater, from)),
-                (None, Some(to)) => cell(self.x().is(Relation::Less, to)),
+                (Some(from), None) => Sentence::of(self.x().is(Relation::Greater, from)),
+                (None, Some(to)) => Sentence::of(self.x().is(Relation::Less, to)),
                 (None, None) => Sentence::new("every {}").with(self.x()),
             };
             let (mut row, mut is_negative) = (
-                vec![Some(interval), Some(cell(self.number(&sample)))],
+                vec![Some(interval), Some(Sentence::of(self.number(&sample)))],
                 false,
             );
             for factor in columns {
@@ -267,8 +262,8 @@ impl Board<'_> {
             rows.push(row);
         }
         let factors = columns.iter().filter(|_| columns.len() > 1);
-        let factors =
-            factors.map(|factor| cell(self.sum(&factor.base).pow(factor.multiplicity as i64)));
+        let factors = factors
+            .map(|factor| Sentence::of(self.sum(&factor.base).pow(factor.multiplicity as i64)));
         let headings = ["interval".into(), Sentence::new("test {}").with(self.x())]
             .into_iter()
             .chain(factors);

@@ -5,7 +5,6 @@ use super::board::{Board, Found, Line};
 use super::exponentials::Base;
 use super::moves::{Crossing, on_both_sides};
 use super::terms::Term;
-use super::trial::cell;
 use crate::arith::Rational;
 use crate::error::Result;
 use crate::form::{Form, Function, Node, Relation, Sentence};
@@ -169,7 +168,7 @@ impl Board<'_> {
             .collect();
         for candidate in candidates {
             let number = self.number(&candidate);
-            let mut row = vec![Some(cell(self.x().equals(number.clone())))];
+            let mut row = vec![Some(Sentence::of(self.x().equals(number.clone())))];
             let mut holds = true;
             for argument in arguments {
                 let value = self.value(&argument.substituted(&self.x(), &number))?;
@@ -181,7 +180,7 @@ impl Board<'_> {
                 row.extend(
                     others
                         .contains(&argument)
-                        .then(|| Some(cell(self.number(&value)))),
+                        .then(|| Some(Sentence::of(self.number(&value)))),
                 );
             }
             row.push(Some(Sentence::new(if holds {
@@ -203,7 +202,7 @@ impl Board<'_> {
             ));
             let headings = ["candidate".into()]
                 .into_iter()
-                .chain(others.into_iter().cloned().map(cell));
+                .chain(others.into_iter().cloned().map(Sentence::of));
             self.tabulate(headings.chain(["verdict".into()]).collect(), rows);
         }
         Ok(Found::Values(kept))

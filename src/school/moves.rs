@@ -3,7 +3,7 @@
 
 use super::algebra::beyond_school;
 use super::board::{Board, Line};
-use super::terms::{Term, as_power, is_sum, parts, whole};
+use super::terms::{Term, as_power, is_sum, whole};
 use crate::arith::{Field, Int, Rational, Ring};
 use crate::error::Result;
 use crate::form::{Form, Node, Relation, Sentence};
@@ -30,12 +30,11 @@ fn has_bracket(term: &Form) -> bool {
 impl Board<'_> {
     /// Leaves each side a sum of unlike terms with whole coefficients.
     pub(super) fn tidy(&mut self, line: &mut Line) -> Result<()> {
-        let factors = line
-            .terms()
-            .into_iter()
-            .flat_map(|term| Term::of(&term).above);
-        let inner: Vec<Form> = factors.flat_map(|factor| parts(&factor)).collect();
-        if !inner.iter().any(is_fraction_or_decimal) {
+        if !line
+            .factors()
+            .iter()
+            .any(|factor| factor.has_part(is_fraction_or_decimal))
+        {
             self.clear_numbers(line)?;
         }
         self.multiply_out(line)?;
@@ -50,11 +49,7 @@ impl Board<'_> {
             .into_iter()
             .map(|term| Term::of(&term).coefficient);
         let common = coefficients.fold(Int::ONE, |common, c| common.lcm(c.denominator()));
-        let moving: Vec<Form> = line
-            .terms()
-            .into_iter()
-            .filter(|t| self.holds_unknown(t))
-            .collect();
+        let moving = self.terms_with_unknown(line);
         if common.is_one() || moving == [self.x()] || moving == [-self.x()] {
             return Ok(());
         }

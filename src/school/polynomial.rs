@@ -9,7 +9,7 @@ use crate::error::Result;
 use crate::form::{Form, Relation, Sentence, Working};
 use crate::poly::Poly;
 use crate::radical::Surd;
-use crate::solve::{Context, as_integral, solve_numerical};
+use crate::solve::{Context, as_integral, solve_algebraic};
 
 /// Nobody factors a polynomial of higher degree by hand.
 pub(super) const HIGHEST_DEGREE: usize = 12;
@@ -100,11 +100,7 @@ impl Board<'_> {
 
     /// The power whose root can be taken at once, if the unknown stands in its multiples only.
     fn lone_power(&self, line: &Line) -> Option<Form> {
-        let moving: Vec<Form> = line
-            .terms()
-            .into_iter()
-            .filter(|t| self.holds_unknown(t))
-            .collect();
+        let moving = self.terms_with_unknown(line);
         let power =
             (Term::of(moving.first()?).above.into_iter()).find(|f| self.holds_unknown(f))?;
         let (base, exponent) = as_power(&power)?;
@@ -218,7 +214,7 @@ impl Board<'_> {
         }
         let mut context = Context::quiet(self.budget);
         (context.unknown, context.working) = (self.unknown, Working::new(true));
-        let roots = solve_numerical(polynomial, &mut context)?;
+        let roots = solve_algebraic(polynomial, &mut context)?;
         self.steps.extend_from_slice(context.working.steps());
         let wanted = roots
             .iter()

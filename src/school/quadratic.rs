@@ -54,7 +54,7 @@ impl Board<'_> {
     fn all_roots(&mut self, line: Line, index: u32, side: Side) -> Result<Found> {
         let (base, _) = as_power(&line.left).ok_or_else(beyond_school)?;
         if *base != self.x() {
-            let letter = self.fresh("uvwt");
+            let letter = self.fresh_unknown();
             let power = Form::from(letter).pow(i64::from(index));
             return self.solve_for(letter, base, Line::equation(power, line.right.clone()));
         }

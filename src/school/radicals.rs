@@ -3,7 +3,7 @@
 use super::algebra::{beyond_school, small};
 use super::board::{Board, Found, Line};
 use super::equation::is_radical;
-use super::terms::{Term, as_power, parts, power_name};
+use super::terms::{Term, as_power, power_name};
 use crate::arith::{Rational, Ring};
 use crate::error::Result;
 use crate::form::{Form, Node, Sentence};
@@ -47,10 +47,7 @@ impl Board<'_> {
 
     /// The factors of terms that are radicals of the unknown, or whole powers of such.
     fn radicals(&self, line: &Line) -> Vec<Form> {
-        let factors = line
-            .terms()
-            .into_iter()
-            .flat_map(|term| Term::of(&term).above);
+        let factors = line.factors().into_iter();
         let is_power = |factor: &Form| as_power(factor).is_some_and(|(base, _)| is_radical(base));
         factors
             .filter(|f| self.holds_unknown(f) && (is_radical(f) || is_power(f)))
@@ -71,13 +68,10 @@ impl Board<'_> {
         if !line.parts().iter().any(has_radical) {
             return Ok(None);
         }
-        let factors = line
-            .terms()
-            .into_iter()
-            .flat_map(|term| Term::of(&term).above);
+        let factors = line.factors().into_iter();
         let visible = self.radicals(line);
         let mut hiding = factors.filter(|factor| !visible.contains(factor));
-        if hiding.any(|factor| parts(&factor).iter().any(has_radical)) {
+        if hiding.any(|factor| factor.has_part(has_radical)) {
             self.multiply_out(line)?;
             self.collect(line)?;
         }
@@ -139,8 +133,7 @@ impl Board<'_> {
             _ => Sentence::new(format!("Raise both sides to the {}.", power_name(index))),
         });
         let sides = line.try_map(|side| self.raised(side, index))?;
-        let [left, right] = line.map(|side| side.clone().pow(i64::from(index)));
-        *line = Line::equation(left, right);
+        *line = line.changed(|side| side.clone().pow(i64::from(index)));
         self.show(line.statement());
         self.follow(line, &Surd::one(), sides)
     }

@@ -112,28 +112,21 @@ impl Board<'_> {
                 vec![constant, leading],
             ),
         };
-        let facts = [definition]
-            .into_iter()
-            .chain(facts.into_iter().map(Into::into));
         let all = candidates(polynomial).unwrap_or_default();
-        let opening = format!("A rational root of {{}} {rule}");
-        self.say(match all.is_empty() {
-            true => facts.fold(
-                Sentence::new(format!("{opening}. Among these,")),
-                Sentence::with,
-            ),
-            false => facts
-                .into_iter()
-                .fold(
-                    Sentence::new(format!("{opening}, so the candidates are {{}}. Try them.")),
-                    Sentence::with,
-                )
-                .with_list(
-                    all.iter()
-                        .map(|candidate| Form::from(candidate).plus_minus()),
-                    "and",
-                ),
-        });
+        let ending = match all.is_empty() {
+            true => ". Among these,",
+            false => ", so the candidates are {}. Try them.",
+        };
+        let sentence = Sentence::new(format!("A rational root of {{}} {rule}{ending}"));
+        let both_signs = all
+            .iter()
+            .map(|candidate| Form::from(candidate).plus_minus());
+        self.say(
+            sentence
+                .with(definition)
+                .with_each(facts)
+                .with_list(both_signs, "and"),
+        );
         let rational = polynomial.to_rational();
         let failures: Vec<_> = signed(&all)
             .into_iter()
@@ -162,7 +155,6 @@ impl Board<'_> {
 }
 
 fn synthetic_division(polynomial: &IntPoly, root: &Rational, letter: Symbol) -> Table {
-    let cell = |form: Form| Sentence::new("{}").with(form);
     let mut headings = vec![Sentence::new("")];
     let mut rows = ["coefficient", "add", "sum"].map(|label| vec![Some(Sentence::new(label))]);
     let mut sum = None::<Rational>;
@@ -179,12 +171,12 @@ fn synthetic_division(polynomial: &IntPoly, root: &Rational, letter: Symbol) -> 
                 .iter()
                 .fold(coefficient.clone(), |sum, carried| sum + carried),
         );
-        headings.push(cell(Form::from(letter).pow(power as i64)));
+        headings.push(Sentence::of(Form::from(letter).pow(power as i64)));
         for (row, entry) in rows
             .iter_mut()
             .zip([Some(coefficient), carried.as_ref(), sum.as_ref()])
         {
-            row.push(entry.map(|entry| cell(entry.into())));
+            row.push(entry.map(|entry| Sentence::of(Form::from(entry))));
         }
     }
     Table {

@@ -3,14 +3,12 @@
 use super::algebra::{beyond_school, small};
 use super::board::{Board, Found, Line};
 use super::equation::{is_between_bars, is_transcendental};
-use super::terms::{as_power, is_sum, neat};
+use super::terms::{as_power, is_sum};
 use crate::arith::{Rational, Ring};
 use crate::error::Result;
 use crate::form::{Form, Node, Sentence, Symbol};
 use crate::poly::Poly;
 use crate::radical::Surd;
-
-const LETTERS: &str = "uvwt";
 
 /// k, if `part` is `base` to the power k.
 fn exponent_of(part: &Form, base: &Form) -> Option<Rational> {
@@ -60,21 +58,19 @@ impl Board<'_> {
                 _ => base.clone().pow(&step),
             };
             let written_in = |letter: &Form| {
-                let mut power = |part: &Form| {
+                line.replaced(|part| {
                     Some(
                         letter
                             .clone()
                             .pow(&(exponent_of(part, base)? * step.reciprocal())),
                     )
-                };
-                let [left, right] = line.map(|side| neat(&side.replaced(&mut power)));
-                Line::equation(left, right)
+                })
             };
             // Nothing is gained if the new letter would stand under a radical or in a function.
             if written_in(&x).parts().iter().any(|part| self.is_hard(part)) {
                 continue;
             }
-            let letter = self.fresh(LETTERS);
+            let letter = self.fresh_unknown();
             return self
                 .solve_for(letter, &meaning, written_in(&letter.into()))
                 .map(Some);
@@ -84,7 +80,7 @@ impl Board<'_> {
 
     /// For a polynomial in the power `stride` of the unknown.
     pub(super) fn in_a_power(&mut self, polynomial: &Poly<Surd>, stride: usize) -> Result<Found> {
-        let letter = self.fresh(LETTERS);
+        let letter = self.fresh_unknown();
         let deflated = self
             .algebra
             .polynomial(&polynomial.deflated(stride), letter);
@@ -101,9 +97,8 @@ impl Board<'_> {
     ) -> Result<Found> {
         let definition = Form::from(letter).equals(meaning.clone());
         self.say(Sentence::new("Put {}. The equation becomes").with(definition.clone()));
-        self.show(line.statement());
         let unknown = std::mem::replace(&mut self.unknown, letter);
-        let found = self.solve(line);
+        let found = self.show_and_solve(line);
         self.unknown = unknown;
         let Found::Values(values) = found? else {
             return Err(beyond_school());

@@ -191,12 +191,7 @@ impl Board<'_> {
                 self.unknown = unknown;
                 self.tidy(&mut lines[place])?;
                 self.isolate(&mut lines[place], &unknown.into())?;
-                self.introduce(
-                    first,
-                    Sentence::new("Solve {} for {}")
-                        .with(statement)
-                        .with(self.x()),
-                );
+                self.name_goal(first, statement);
                 self.substitute(lines, place, unknown)
             }
             _ => Err(beyond_school()),
@@ -245,16 +240,15 @@ impl Board<'_> {
         for (letter, value) in known {
             let (letter, number) = (Form::from(*letter), self.number(value));
             if line.sides().iter().any(|side| side.contains(&letter)) {
-                let [left, right] = line.map(|side| side.substituted(&letter, &number));
-                line = Line::equation(left, right);
+                line = line.changed(|side| side.substituted(&letter, &number));
                 used.push(letter.equals(number));
             }
         }
         self.unknown = pivot.unknown;
         if !used.is_empty() {
-            let mut sentence = Sentence::listing("Put {}", used, "and");
-            sentence.words += " into {}.";
-            self.say(sentence.with(pivot.line.statement()));
+            self.say(
+                Sentence::listing("Put {} into {}.", used, "and").with(pivot.line.statement()),
+            );
             if line.left == self.x() && !self.holds_unknown(&line.right) {
                 let value = self.value(&line.right)?;
                 self.show_value_of(&self.x(), [line.right, self.number(&value)])?;
@@ -275,18 +269,13 @@ impl Board<'_> {
             return Err(beyond_school());
         };
         if !is_in_view {
-            self.introduce(
-                first,
-                Sentence::new("Solve {} for {}")
-                    .with(statement)
-                    .with(self.x()),
-            );
+            self.name_goal(first, statement);
         }
         Ok(values)
     }
 }
 
-fn total_degree(value: &Surd) -> u64 {
+pub(super) fn total_degree(value: &Surd) -> u64 {
     let of_term = |term: Surd| {
         term.letters()
             .iter()

@@ -16,13 +16,7 @@ pub(super) fn parts(form: &Form) -> Vec<Form> {
 
 /// Without the brackets, signs and factors 1 that a replacement has left idle.
 pub(super) fn neat(form: &Form) -> Form {
-    match form.node().map_children(neat) {
-        Node::Sum(terms) => Form::sum(terms),
-        Node::Product(factors) => Form::product(factors),
-        Node::Negation(inner) => -inner,
-        Node::Quotient(above, below) => above / below,
-        node => Form::new(node),
-    }
+    Form::tidy(form.node().map_children(neat))
 }
 
 /// The upper and the lower sign of each ±.

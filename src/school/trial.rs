@@ -40,7 +40,7 @@ impl Board<'_> {
         let (mut rows, mut kept) = (Vec::new(), Vec::new());
         for candidate in candidates {
             let number = self.number(&candidate);
-            let mut row = vec![cell(self.valued(self.x(), &candidate)?)];
+            let mut row = vec![Sentence::of(self.valued(self.x(), &candidate)?)];
             let mut values = Vec::new();
             for side in line.sides() {
                 let there = side.substituted(&self.x(), &number);
@@ -52,7 +52,7 @@ impl Board<'_> {
                 row.push(match self.real_value(&there)? {
                     Some(value) => {
                         values.push(value.clone());
-                        cell(self.valued(shown, &value)?)
+                        Sentence::of(self.valued(shown, &value)?)
                     }
                     None => Sentence::new("{} has no real value").with(shown),
                 });
@@ -122,8 +122,4 @@ impl Board<'_> {
         }
         Ok(Some(value))
     }
-}
-
-pub(super) fn cell(statement: impl Into<Statement>) -> Sentence {
-    Sentence::new("{}").with(statement)
 }

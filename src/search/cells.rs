@@ -253,12 +253,8 @@ impl Bisection<'_> {
                 return Ok(Some(at(bits)));
             }
         }
-        let slope = self
-            .derivatives
-            .get(1, self.budget)?
-            .map(|slope| slope.image(range, first, self.budget))
-            .transpose()?;
-        let is_rough = slope.flatten().is_some_and(|slope| !slope.is_whole());
+        let slope = self.derivatives.slope_on(range, first, self.budget)?;
+        let is_rough = slope.is_some_and(|slope| !slope.is_whole());
         Ok(is_rough.then(|| at(first)))
     }
 
@@ -270,14 +266,8 @@ impl Bisection<'_> {
         if !curve.may_vanish(range, bits, budget)? {
             return Ok(true);
         }
-        let slope = self
-            .derivatives
-            .get(1, budget)?
-            .map(|slope| slope.image(range, bits, budget))
-            .transpose()?;
-        let is_monotone = slope
-            .flatten()
-            .is_some_and(|slope| !slope.range.contains_zero());
+        let slope = self.derivatives.slope_on(range, bits, budget)?;
+        let is_monotone = slope.is_some_and(|slope| !slope.range.contains_zero());
         Ok((is_monotone || image.is_pinched())
             && curve.has_unbroken_domain(range, bits, budget)?
             && self.guess_root(range)?)

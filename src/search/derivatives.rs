@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::arith::RealBall;
 use crate::budget::{Budget, MACHINE_PRECISION};
-use crate::curve::{Curve, Range, Verdict};
+use crate::curve::{Curve, Image, Range, Verdict};
 use crate::error::{Result, within_limits};
 
 /// The highest derivative that is taken, and so the highest multiplicity that is proved.
@@ -62,6 +62,17 @@ impl Derivatives {
             self.curves.push(Arc::new(next));
         }
         Ok(self.curves.get(order).cloned())
+    }
+
+    /// `None` if the first derivative is too long, or has no value there.
+    pub(super) fn slope_on(
+        &mut self,
+        x: &Range,
+        bits: u32,
+        budget: &Budget,
+    ) -> Result<Option<Image>> {
+        self.get(1, budget)?
+            .map_or(Ok(None), |slope| slope.image(x, bits, budget))
     }
 
     /// The least order, up to `most`, whose derivative is proved to keep one sign on `x` while

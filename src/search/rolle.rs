@@ -37,6 +37,16 @@ struct Reading {
     mark: Option<Mark>,
 }
 
+impl Reading {
+    fn of_one_sign(range: Range, sign: Ordering) -> Self {
+        Self {
+            range,
+            signs: [sign; 2],
+            mark: None,
+        }
+    }
+}
+
 /// The marks of the curve on `x`, ascending, given an order whose derivative keeps one sign.
 /// `None` if blurs run into each other.
 pub(super) fn marks(
@@ -93,11 +103,7 @@ impl Reader<'_> {
             (Range::from(&sliver).within(self.x), bits),
         ] {
             if let Some(sign) = self.sign_on(&range, bits)? {
-                return Ok(Some(Reading {
-                    range,
-                    signs: [sign; 2],
-                    mark: None,
-                }));
+                return Ok(Some(Reading::of_one_sign(range, sign)));
             }
         }
         match point.midpoint_rational() {
@@ -110,11 +116,7 @@ impl Reader<'_> {
         match mark {
             Mark::Root(place) => self.at_place(place),
             Mark::Blur(range) => match self.sign_on(range, range.accuracy() + 64)? {
-                Some(sign) => Ok(Some(Reading {
-                    range: range.clone(),
-                    signs: [sign; 2],
-                    mark: None,
-                })),
+                Some(sign) => Ok(Some(Reading::of_one_sign(range.clone(), sign))),
                 None => self.blurred(range),
             },
         }
@@ -125,11 +127,7 @@ impl Reader<'_> {
         for bits in self.curve.precisions(self.x.accuracy() + 64) {
             range = Range::from(&place.enclose(bits, self.budget)?.re).within(self.x);
             if let Some(sign) = self.sign_on(&range, bits + 16)? {
-                return Ok(Some(Reading {
-                    range,
-                    signs: [sign; 2],
-                    mark: None,
-                }));
+                return Ok(Some(Reading::of_one_sign(range, sign)));
             }
             if let Some(constant) = place.exact_value(bits, self.budget)?
                 && self.vanishes_at(&constant, &range, bits)?

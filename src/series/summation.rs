@@ -114,8 +114,7 @@ impl<'a> Summation<'a> {
     }
 
     pub(super) fn enclose_each(&self, polynomial: &Poly<Surd>) -> Result<Poly<ComplexBall>> {
-        let balls = polynomial.coefficients().iter().map(|c| self.enclose(c));
-        Ok(Poly::new(balls.collect::<Result<_>>()?))
+        polynomial.try_map(|c| self.enclose(c))
     }
 
     /// Takes the sum of a series, with its tail, which is known to hold a root.

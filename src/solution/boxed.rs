@@ -11,7 +11,7 @@ use crate::curve::Curve;
 use crate::error::{Error, Result};
 
 pub(crate) struct Boxed {
-    pub(crate) curve: Arc<Curve>,
+    pub(super) curve: Arc<Curve>,
     slope: Curve,
     /// Its real part is exactly 0 if the root's is proved to be.
     ball: Mutex<ComplexBall>,
@@ -50,7 +50,7 @@ impl Boxed {
     }
 
     /// With a radius of at most about 2^-bits times the modulus.
-    pub(crate) fn enclose(&self, bits: u32, budget: &Budget) -> Result<ComplexBall> {
+    pub(super) fn enclose(&self, bits: u32, budget: &Budget) -> Result<ComplexBall> {
         let mut ball = self.ball.lock().unwrap_or_else(PoisonError::into_inner);
         let mut guard = 32;
         while ball.accuracy() < i64::from(bits) {

@@ -16,7 +16,7 @@ const MAX_WIDE_STEPS: u32 = 10_000;
 
 /// The curve is continuous and strictly monotone on the bracket, which has no points of both signs.
 pub(crate) struct Bracketed {
-    pub(crate) curve: Arc<Curve>,
+    pub(super) curve: Arc<Curve>,
     slope: Arc<Curve>,
     /// The sign of the curve below the root.
     sign_below: Ordering,
@@ -39,7 +39,7 @@ impl Bracketed {
     }
 
     /// With a radius of at most about 2^-bits times the root.
-    pub(crate) fn enclose(&self, bits: u32, budget: &Budget) -> Result<RealBall> {
+    pub(super) fn enclose(&self, bits: u32, budget: &Budget) -> Result<RealBall> {
         let mut bracket = self.bracket.lock().unwrap_or_else(PoisonError::into_inner);
         // What evaluation loses to cancellation is learnt on the way.
         let mut guard = FIRST_GUARD;

@@ -2,7 +2,7 @@
 
 use super::literal::{factor_polynomial, verify};
 use super::written::Written;
-use super::{Context, all_radicals, low_degree, solve_numerical};
+use super::{Context, all_radicals, low_degree, solve_algebraic};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::form::{Cost, Working};
@@ -26,7 +26,7 @@ pub(crate) fn solve_by_method(
         working: Working::default(),
         ..*context
     };
-    let mut roots = solve_numerical(polynomial, &mut quiet)?;
+    let mut roots = solve_algebraic(polynomial, &mut quiet)?;
     if values.is_empty() {
         return match roots.iter().any(|root| root.value.is_some()) {
             true => Err(Error::internal("a method denies radicals that exist")),

@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 use super::field::FieldFactor;
 use super::tower::{self, Solvability};
 use super::written::{Written, write};
-use super::{Context, RootForm, low_degree, solve_numerical};
+use super::{Context, RootForm, low_degree, solve_algebraic};
 use crate::arith::{ComplexBall, Ring};
 use crate::budget::{Budget, MACHINE_PRECISION};
 use crate::error::Result;
@@ -67,7 +67,7 @@ pub(super) fn of_factor(
 /// The distinct roots of an auxiliary equation, with functions where it has such a form; `None` if
 /// one has no radicals.
 pub(super) fn with_cosines(polynomial: &Poly<Surd>, budget: &Budget) -> Result<Option<Vec<Surd>>> {
-    let roots = solve_numerical(polynomial, &mut trigonometric(budget))?;
+    let roots = solve_algebraic(polynomial, &mut trigonometric(budget))?;
     Ok(roots.iter().map(|root| root.value.clone()).collect())
 }
 

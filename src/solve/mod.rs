@@ -27,7 +27,7 @@ pub(crate) use conditions::solve_conditional;
 pub(crate) use field::{as_integral, over_surds};
 pub(crate) use literal::factor as factor_in_letters;
 pub(crate) use locate::locate;
-pub(crate) use roots::{all_radicals, solve_numerical, solve_rational};
+pub(crate) use roots::{all_radicals, solve_algebraic, solve_rational};
 pub(crate) use simplify::{simplify, simplify_circular};
 pub(crate) use system::solve_system;
 pub(crate) use tower::{Solvability, cosine, cosine_by_unity};

@@ -27,14 +27,14 @@ pub(crate) fn solve_rational(
 }
 
 /// The coefficients must have no letters, and the leading one must not be a hidden zero.
-pub(crate) fn solve_numerical(polynomial: &Poly<Surd>, context: &mut Context) -> Result<Vec<Root>> {
+pub(crate) fn solve_algebraic(polynomial: &Poly<Surd>, context: &mut Context) -> Result<Vec<Root>> {
     solve_factors(&field::factor(polynomial, context.budget)?, context)
 }
 
 /// Every root in radicals, in order and as often as it repeats, for an auxiliary equation.
 pub(crate) fn all_radicals(polynomial: &Poly<Surd>, budget: &Budget) -> Result<Vec<Surd>> {
     let mut values = Vec::with_capacity(polynomial.degree());
-    for root in solve_numerical(polynomial, &mut Context::quiet(budget))? {
+    for root in solve_algebraic(polynomial, &mut Context::quiet(budget))? {
         let value = root.value.ok_or_else(|| {
             Error::unsupported("an auxiliary equation has no known solution in radicals")
         })?;

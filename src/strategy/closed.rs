@@ -3,7 +3,8 @@
 use super::Strategy;
 use crate::approximate::solve_curve;
 use crate::equation::Shape;
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::ErrorKind::{Limit, Undefined, Unsupported};
+use crate::error::{Error, Result, unless};
 use crate::form::Working;
 use crate::problem::Problem;
 use crate::search::multiplicity_at;
@@ -98,9 +99,6 @@ impl Strategy<'_> {
             }
             Ok(Some(roots))
         };
-        attempt().or_else(|error: Error| match error.kind() {
-            ErrorKind::Limit | ErrorKind::Undefined | ErrorKind::Unsupported => Ok(None),
-            _ => Err(error),
-        })
+        unless(&[Limit, Undefined, Unsupported], attempt()).map(Option::flatten)
     }
 }

@@ -9,8 +9,8 @@ use crate::method::Method;
 use crate::problem::Problem;
 use crate::solution::{Extent, Root, RootKind, SolutionSet};
 use crate::solve::{
-    Context, RootForm, has_wide_field, solve_by_method, solve_conditional, solve_in_wide_field,
-    solve_numerical, solve_rational, work_by_method,
+    Context, RootForm, has_wide_field, solve_algebraic, solve_by_method, solve_conditional,
+    solve_in_wide_field, solve_rational, work_by_method,
 };
 
 impl Strategy<'_> {
@@ -84,7 +84,7 @@ fn solve_shape(
         (Shape::Algebraic(polynomial), None) if has_wide_field(polynomial) => {
             solve_in_wide_field(polynomial, context)?
         }
-        (Shape::Algebraic(polynomial), None) => solve_numerical(polynomial, context)?,
+        (Shape::Algebraic(polynomial), None) => solve_algebraic(polynomial, context)?,
         (Shape::Conditional(equation), Some(method)) => {
             return by_method(method, equation, context);
         }

@@ -56,13 +56,7 @@ impl Strategy<'_> {
 fn written(statement: &syntax::Statement) -> Option<Statement> {
     match statement {
         syntax::Statement::Expression(expression) => Some(expression.to_form().equals(0)),
-        syntax::Statement::Comparison(chain) => {
-            let first = chain.links().next()?.left.to_form().into();
-            let longer = |chain: Statement, link: syntax::Link| {
-                chain.then(link.relation.written(), link.right.to_form())
-            };
-            Some(chain.links().fold(first, longer))
-        }
+        syntax::Statement::Comparison(chain) => Some(chain.written(syntax::Expr::to_form)),
         _ => None,
     }
 }

@@ -1,7 +1,7 @@
 //! What the answer would be if the input were read as a schoolbook does.
 
 use super::Strategy;
-use crate::error::{ErrorKind, Result};
+use crate::error::{ErrorKind, Result, unless};
 use crate::form::{Form, Function, Relation, Sentence, Statement};
 use crate::problem::Problem;
 use crate::solution::{Root, SolutionSet};
@@ -51,15 +51,12 @@ impl Strategy<'_> {
             set.round(NOTE_DIGITS, self.budget)?;
             Ok(summary(&set, problem))
         };
-        let theirs = match self
+        let theirs = self
             .budget
-            .limited(OTHER_WORK, || summary(self.quietly().solve(other)?))
-        {
-            Err(error) if matches!(error.kind(), ErrorKind::Unsupported | ErrorKind::Undefined) => {
-                None
-            }
-            outcome => outcome?.flatten(),
-        };
+            .limited(OTHER_WORK, || summary(self.quietly().solve(other)?));
+        let theirs = unless(&[ErrorKind::Unsupported, ErrorKind::Undefined], theirs)?
+            .flatten()
+            .flatten();
         if theirs.is_some() && theirs == summary(set.clone())? {
             return Ok(None);
         }

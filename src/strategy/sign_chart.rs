@@ -263,25 +263,21 @@ impl SignChart<'_> {
         } else {
             &[]
         };
-        let mathematics = |statement: form::Statement| Sentence::new("{}").with(statement);
+
         let mut headings = vec!["where".into(), "test at".into()];
-        headings.extend(
-            shown
-                .iter()
-                .map(|part| mathematics(part.form.clone().into())),
-        );
+        headings.extend(shown.iter().map(|part| Sentence::of(part.form.clone())));
         headings.push("holds".into());
         let line = |row: &Row| {
-            let sample = matches!(row.cell, Cell::Gap(_))
-                .then(|| mathematics(row.sample.form().clone().into()));
+            let sample =
+                matches!(row.cell, Cell::Gap(_)).then(|| Sentence::of(row.sample.form().clone()));
             let sign = |part| match row.signs.get(&part) {
                 Some(Ordering::Less) => Some("−".into()),
                 Some(Ordering::Equal) => Some("0".into()),
                 Some(Ordering::Greater) => Some("+".into()),
                 None => None,
             };
-            let place =
-                cell_statement(row.cell, &points, unknown).map_or("everywhere".into(), mathematics);
+            let place = cell_statement(row.cell, &points, unknown)
+                .map_or("everywhere".into(), Sentence::of);
             let verdict = if row.holds { "yes" } else { "no" };
             [Some(place), sample]
                 .into_iter()

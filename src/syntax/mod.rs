@@ -49,6 +49,15 @@ pub(crate) struct Conventions {
     pub(crate) textbook: bool,
 }
 
+impl Conventions {
+    /// Where a number is expected, e is one.
+    pub(crate) const OF_CONSTANTS: Self = Self {
+        unknowns: Vec::new(),
+        e_is_constant: true,
+        textbook: false,
+    };
+}
+
 /// One equation or expression, by the usual conventions.
 pub(crate) fn parse(text: &str) -> Result<Parsed> {
     read(text, &Conventions::default())?.into_equation()

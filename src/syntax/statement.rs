@@ -138,6 +138,14 @@ impl Link<'_> {
 }
 
 impl Comparison {
+    /// The chain, with each side as `write` gives it.
+    pub(crate) fn written(&self, write: fn(&Expr) -> form::Form) -> form::Statement {
+        let longer = |chain: form::Statement, link: Link| {
+            chain.then(link.relation.written(), write(link.right))
+        };
+        self.links().fold(write(&self.sides[0]).into(), longer)
+    }
+
     pub(super) fn new(sides: Vec<Expr>, relations: Vec<Relation>) -> Self {
         Self { sides, relations }
     }

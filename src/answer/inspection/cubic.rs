@@ -13,14 +13,14 @@ pub(crate) struct Cubic {
 
 /// The nature of a cubic's roots.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Class {
+pub(crate) enum HuttonClass {
     OneReal,
     ThreeReal,
     DoubleRoot,
     TripleRoot,
 }
 
-impl Class {
+impl HuttonClass {
     pub(crate) fn name(self) -> &'static str {
         match self {
             Self::OneReal => "one real root",
@@ -40,12 +40,12 @@ impl Cubic {
         (&self.q * Rational::new(1, 2)).pow(2)
     }
 
-    pub(crate) fn class(&self) -> Class {
+    pub(crate) fn class(&self) -> HuttonClass {
         match (self.square() + self.cube()).sign() {
-            sign if sign.is_gt() => Class::OneReal,
-            sign if sign.is_lt() => Class::ThreeReal,
-            _ if self.p.is_zero() => Class::TripleRoot,
-            _ => Class::DoubleRoot,
+            sign if sign.is_gt() => HuttonClass::OneReal,
+            sign if sign.is_lt() => HuttonClass::ThreeReal,
+            _ if self.p.is_zero() => HuttonClass::TripleRoot,
+            _ => HuttonClass::DoubleRoot,
         }
     }
 

@@ -37,12 +37,12 @@ impl Inspection {
                 "im": "0",
             })
         });
-        let obstacles = survey.obstacles.iter().map(|obstacle| {
+        let unsolved = survey.unsolved.iter().map(|unsolved| {
             json!({
-                "polynomial": json::form(&self.factor_form(obstacle)),
-                "kind": obstacle.kind.name(),
-                "reason": json::words(&obstacle.reason.clause),
-                "witness": obstacle.reason.witness.as_ref().map(Witness::json),
+                "polynomial": json::form(&self.factor_form(unsolved)),
+                "kind": unsolved.kind.name(),
+                "reason": json::words(&unsolved.reason.clause),
+                "witness": unsolved.reason.witness.as_ref().map(Witness::json),
             })
         });
         let exact = |value: &Rational| json::form(&value.into());
@@ -84,7 +84,7 @@ impl Inspection {
             .set("real_roots", roots.collect::<Value>())
             .set("cubic", cubic)
             .set("radicals", self.has_radicals())
-            .set("unsolved", obstacles.collect::<Value>())
+            .set("unsolved", unsolved.collect::<Value>())
             .finish()
     }
 }

@@ -6,8 +6,8 @@ mod json;
 mod page;
 mod survey;
 
-pub(crate) use cubic::{Class, Cubic};
-pub(crate) use survey::{IsolatingInterval, Obstacle, Rules, Survey};
+pub(crate) use cubic::{Cubic, HuttonClass};
+pub(crate) use survey::{IsolatingInterval, Rules, Survey, UnsolvedFactor};
 
 use std::cmp::Ordering;
 use std::ops::RangeInclusive;
@@ -109,11 +109,11 @@ impl Inspection {
 
     /// Whether every root can be written in radicals; `None` if a limit leaves that undecided.
     pub fn has_radicals(&self) -> Option<bool> {
-        let obstacles = &self.survey.obstacles;
-        let is_disproved = obstacles
+        let unsolved = &self.survey.unsolved;
+        let is_disproved = unsolved
             .iter()
-            .any(|obstacle| obstacle.kind == RootKind::Unsolvable);
-        (is_disproved || obstacles.is_empty()).then_some(!is_disproved)
+            .any(|unsolved| unsolved.kind == RootKind::Unsolvable);
+        (is_disproved || unsolved.is_empty()).then_some(!is_disproved)
     }
 
     /// How doubtful input was read.
@@ -146,8 +146,8 @@ impl Inspection {
         }
     }
 
-    fn factor_form(&self, obstacle: &Obstacle) -> Form {
-        obstacle.factor.to_form(&self.variable.into())
+    fn factor_form(&self, unsolved: &UnsolvedFactor) -> Form {
+        unsolved.factor.to_form(&self.variable.into())
     }
 }
 

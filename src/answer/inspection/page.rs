@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::{Inspection, IsolatingInterval, Obstacle, Survey};
+use super::{Inspection, IsolatingInterval, Survey, UnsolvedFactor};
 use crate::form::{Form, Function, Relation, Sentence};
 use crate::print::{Document, Line, Style};
 use crate::solution::{Root, RootKind};
@@ -80,10 +80,7 @@ impl Inspection {
             .map(|factor| format!("of {{}} (multiplicity {})", factor.multiplicity()))
             .collect();
         let sentence = Sentence::new(format!("Repeated roots: those {}", parts.join(", ")));
-        repeated
-            .iter()
-            .map(|factor| factor.form())
-            .fold(sentence, Sentence::with)
+        sentence.with_each(repeated.iter().map(|factor| factor.form()))
     }
 
     fn descartes(&self) -> Sentence {
@@ -151,8 +148,8 @@ impl Inspection {
     }
 
     fn radicals(&self) -> Vec<Sentence> {
-        let explain = |obstacle: &Obstacle| {
-            let verdict = if obstacle.kind == RootKind::Unsolvable {
+        let explain = |unsolved: &UnsolvedFactor| {
+            let verdict = if unsolved.kind == RootKind::Unsolvable {
                 "none"
             } else {
                 "undecided"
@@ -160,13 +157,13 @@ impl Inspection {
             let sentence = match self.survey.factors.len() {
                 1 => Sentence::new(format!("Radicals: {verdict}, as {{}}")),
                 _ => Sentence::new(format!("Radicals: {verdict} for {{}}, as {{}}"))
-                    .with(self.factor_form(obstacle)),
+                    .with(self.factor_form(unsolved)),
             };
-            sentence.with_clause(&obstacle.reason.clause)
+            sentence.with_clause(&unsolved.reason.clause)
         };
-        match self.survey.obstacles.as_slice() {
+        match self.survey.unsolved.as_slice() {
             [] => vec!["Radicals: they exist for every root".into()],
-            obstacles => obstacles.iter().map(explain).collect(),
+            unsolved => unsolved.iter().map(explain).collect(),
         }
     }
 

@@ -24,11 +24,11 @@ pub(crate) struct Survey {
     pub(crate) intervals: Vec<IsolatingInterval>,
     pub(crate) cubic: Option<Cubic>,
     /// The factors that are not known to have radicals.
-    pub(crate) obstacles: Vec<Obstacle>,
+    pub(crate) unsolved: Vec<UnsolvedFactor>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Obstacle {
+pub(crate) struct UnsolvedFactor {
     pub(crate) factor: IntPoly,
     /// Unsolvable or undecided.
     pub(crate) kind: RootKind,
@@ -52,7 +52,7 @@ pub(crate) struct Rules {
 
 impl Survey {
     /// The real roots of one sign, with multiplicity.
-    pub(crate) fn count(&self, sign: Ordering) -> usize {
+    pub(super) fn count(&self, sign: Ordering) -> usize {
         // No interval has 0 inside it.
         self.isolated()
             .filter(|(_, interval)| (&interval.low + &interval.high).sign() == sign)
@@ -60,22 +60,22 @@ impl Survey {
             .sum()
     }
 
-    pub(crate) fn isolated(&self) -> impl Iterator<Item = (&Root, &IsolatingInterval)> {
+    pub(super) fn isolated(&self) -> impl Iterator<Item = (&Root, &IsolatingInterval)> {
         self.real_roots.iter().zip(&self.intervals)
     }
 
     /// With multiplicity.
-    pub(crate) fn real_count(&self) -> usize {
+    pub(super) fn real_count(&self) -> usize {
         self.real_roots.iter().map(|root| root.multiplicity).sum()
     }
 
     /// Real or not.
-    pub(crate) fn distinct_count(&self) -> usize {
+    pub(super) fn distinct_count(&self) -> usize {
         self.factors.iter().map(|factor| factor.base.degree()).sum()
     }
 
     /// Each pair of conjugates gives the discriminant one negative factor.
-    pub(crate) fn discriminant_sign(&self) -> Ordering {
+    pub(super) fn discriminant_sign(&self) -> Ordering {
         let by_pairs = || {
             if (self.polynomial.degree() - self.real_count()).is_multiple_of(4) {
                 Ordering::Greater

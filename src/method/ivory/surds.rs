@@ -115,7 +115,7 @@ fn show_trials(sheet: &mut Sheet, search: &SurdSearch, formula: &str) -> Result<
     sheet.say(&format!(
         "{opening} the divisors in turn for a whole square:"
     ))?;
-    let cell = |form: Form| Some(Sentence::new("{}").with(form));
+    let cell = |form: Form| Some(Sentence::of(form));
     let row = |mu: &Int| {
         vec![
             cell(mu.into()),

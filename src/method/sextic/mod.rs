@@ -126,7 +126,7 @@ fn refute(sheet: &mut Sheet, sextic: &IntPoly, discriminant: &Rational) -> Resul
                 "It has none, for such a root would be one modulo {prime} too, and there \
                  {subject} is never 0:"
             ))?;
-            let cell = |number: u64| Some(Sentence::new("{}").with(Form::from(number as i64)));
+            let cell = |number: u64| Some(Sentence::of(Form::from(number as i64)));
             let row = |(point, value)| vec![cell(point), cell(value)];
             let headings = vec![
                 sheet.sentence("$θ$")?,

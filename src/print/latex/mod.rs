@@ -189,7 +189,7 @@ fn in_words(line: &Line) -> Sentence {
             "," => ", ".to_owned(),
             word => format!(" {word} "),
         };
-        sentence.push(&joint, &Sentence::new("{}").with(statement));
+        sentence.push(&joint, &Sentence::of(statement));
     }
     if let Some(remark) = &line.remark {
         sentence.push(" ", &Sentence::new("({})").with_clause(remark));

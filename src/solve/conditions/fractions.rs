@@ -1,7 +1,7 @@
 //! Fractions in the unknown: clear them, and drop the roots at which a denominator vanishes.
 
 use super::super::field::{self, as_integral, over_surds};
-use super::super::{Context, solve_numerical};
+use super::super::{Context, solve_algebraic};
 use crate::arith::{Field, Ring};
 use crate::budget::Budget;
 use crate::equation::Conditional;
@@ -53,7 +53,7 @@ pub(super) fn solve(equation: &Conditional, context: &mut Context) -> Result<Sol
                 .show(cleared.to_form(&unknown.into()).equals(0))
         });
     }
-    let mut set = SolutionSet::new(solve_numerical(&cleared, context)?, Extent::Complex);
+    let mut set = SolutionSet::new(solve_algebraic(&cleared, context)?, Extent::Complex);
     set.rejected.extend(
         rejected
             .into_iter()
@@ -117,7 +117,7 @@ fn roots_named(
             let named = if factor.polynomial.degree() > HIGHEST_DEGREE_NAMED {
                 vec![factor.polynomial.to_form(&unknown.into()).equals(0)]
             } else {
-                let roots = solve_numerical(&factor.polynomial, &mut Context::quiet(budget))?;
+                let roots = solve_algebraic(&factor.polynomial, &mut Context::quiet(budget))?;
                 roots
                     .iter()
                     .map(|root| Form::from(unknown).equals(root.form().clone()))

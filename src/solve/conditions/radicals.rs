@@ -11,7 +11,7 @@ use std::rc::Rc;
 
 use super::super::locate::own_roots;
 use super::super::written::write;
-use super::super::{Context, field, solve_numerical};
+use super::super::{Context, field, solve_algebraic};
 use super::point::{Domain, Evaluation, Stage};
 use crate::arith::{Field, Rational, Ring};
 use crate::budget::Budget;
@@ -335,7 +335,7 @@ impl Candidates<'_> {
                 ..Context::quiet(self.budget)
             };
             self.solved
-                .push((factor.clone(), solve_numerical(factor, &mut quiet)?));
+                .push((factor.clone(), solve_algebraic(factor, &mut quiet)?));
         }
         let siblings = self
             .solved
@@ -367,7 +367,7 @@ impl Candidates<'_> {
         let mut rows = Vec::new();
         for (place, rejection) in rejections.iter().enumerate() {
             if self.points[place].is_candidate {
-                let candidate = Sentence::new("{}").with(self.named(place, context)?);
+                let candidate = Sentence::of(self.named(place, context)?);
                 let finding = rejection.map_or("the two sides agree", Rejection::finding);
                 rows.push(vec![Some(candidate), Some(finding.into())]);
             }

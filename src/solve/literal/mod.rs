@@ -17,7 +17,7 @@ mod steps;
 mod substitution;
 
 use super::freeing::Freeing;
-use super::{Context, solve_numerical};
+use super::{Context, solve_algebraic};
 use crate::arith::{Field, Ring};
 use crate::budget::Budget;
 use crate::equation::Conditional;
@@ -228,7 +228,7 @@ impl Literal<'_> {
         context: &mut Context,
     ) -> Result<Vec<Root>> {
         let mut roots = Vec::new();
-        for mut root in solve_numerical(numerical, context)? {
+        for mut root in solve_algebraic(numerical, context)? {
             if context.has_real_letters && !root.place.is_real(self.budget)? {
                 self.dropped_scales.push(scale.clone());
                 continue;

@@ -1,6 +1,6 @@
 //! All roots of one polynomial in letters, for a caller that keeps the conditions itself.
 
-use super::super::{Context, checked_form, simplify, solve_numerical};
+use super::super::{Context, checked_form, simplify, solve_algebraic};
 use super::check::verify;
 use super::factoring::{factor, in_powers_of, with_positive_lead};
 use super::formulas::{Formula, Formulas};
@@ -47,7 +47,7 @@ pub(crate) fn roots_in_letters(
             coefficients if letters.is_empty() && coefficients.iter().all(Surd::is_algebraic) => {
                 found
                     .roots
-                    .extend(solve_numerical(&polynomial, &mut context)?);
+                    .extend(solve_algebraic(&polynomial, &mut context)?);
             }
             _ => {
                 letters.push(unknown);

@@ -102,13 +102,7 @@ impl Shorthand {
                 self.meanings[place].clone()
             }
             Node::Named(..) => form.clone(),
-            node => match node.map_children(|child| self.spelled_out(child)) {
-                Node::Sum(terms) => Form::sum(terms),
-                Node::Product(factors) => Form::product(factors),
-                Node::Negation(inner) => -inner,
-                Node::Quotient(above, below) => above / below,
-                node => Form::new(node),
-            },
+            node => Form::tidy(node.map_children(|child| self.spelled_out(child))),
         }
     }
 }

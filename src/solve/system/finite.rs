@@ -7,7 +7,7 @@
 use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;
 
-use super::super::{Context, as_integral, locate, over_surds, solve_numerical};
+use super::super::{Context, as_integral, locate, over_surds, solve_algebraic};
 use super::polynomials::{Polynomial, Polynomials};
 use crate::arith::{ComplexBall, Rational, Ring};
 use crate::budget::{Budget, MACHINE_PRECISION};
@@ -226,7 +226,7 @@ fn written(
             form: context.form,
             ..Context::quiet(context.budget)
         };
-        solved.extend(solve_numerical(&factor, &mut quiet)?);
+        solved.extend(solve_algebraic(&factor, &mut quiet)?);
     }
     solved
         .iter()

@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::formula::{DeMoivre, Denesting, Reduced};
 use crate::poly::Poly;
 use crate::radical::{Side, Surd};
-use crate::solve::{Context, solve_numerical};
+use crate::solve::{Context, solve_algebraic};
 
 /// All roots in no order, if the equation without its second term is in a power of the unknown or
 /// is De Moivre's. It must have no repeated root. `None` claims nothing.
@@ -38,7 +38,7 @@ fn in_a_power(
     let (index, budget) = (reduced.polynomial.stride(), context.budget);
     let lower = reduced.polynomial.deflated(index);
     let (mut powers, mut branches) = (Vec::new(), Vec::new());
-    for root in solve_numerical(&lower, &mut Context::quiet(budget))? {
+    for root in solve_algebraic(&lower, &mut Context::quiet(budget))? {
         let Some(value) = &root.value else {
             return Ok(None);
         };

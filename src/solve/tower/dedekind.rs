@@ -84,7 +84,7 @@ fn factors_modulo(splitting: &Splitting, image: ModPoly, context: &Context) -> R
              back to it, but for multiples of {prime}:"
         ),
     };
-    let sentence = roots.into_iter().fold(Sentence::new(words), Sentence::with);
+    let sentence = Sentence::new(words).with_each(roots);
     let step = Step::new(sentence.with(residues.to_form(&x)));
     let factored = Form::product(
         [&leading]

@@ -338,7 +338,7 @@ fn resolvents_step(size: usize, prime: usize, opening: Sentence, names: [Symbol;
         words: format!("{words} {numbering}").into(),
         mathematics,
     };
-    let step = Step::new(ends.chain(named).fold(sentence, Sentence::with));
+    let step = Step::new(sentence.with_each(ends.chain(named)));
     match size {
         2 => step.show(resolvent(1).equals(root(0) - root(1))),
         _ if size == prime => {

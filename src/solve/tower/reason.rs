@@ -34,7 +34,7 @@ pub(super) fn of(witness: &Witness, unknown: Symbol) -> Reason {
 pub(super) fn of_factor(witness: &Witness, factor: &Poly<Surd>, unknown: Symbol) -> Reason {
     let factor = factor.to_form(&unknown.into());
     Reason {
-        clause: clause(witness, &Sentence::new("{}").with(factor)),
+        clause: clause(witness, &Sentence::of(factor)),
         witness: Some(solution::Witness(witness.clone())),
     }
 }

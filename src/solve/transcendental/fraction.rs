@@ -2,7 +2,7 @@
 //! coefficients.
 
 use super::super::literal::factor_polynomial;
-use super::super::{Context, all_radicals, low_degree, solve_numerical};
+use super::super::{Context, all_radicals, low_degree, solve_algebraic};
 use super::multiples::out_of_reach;
 use crate::arith::{Field, Ring};
 use crate::budget::Budget;
@@ -80,7 +80,7 @@ pub(crate) fn solve_closed_fraction(
 fn roots_of(factor: &Poly<Surd>, context: &mut Context) -> Result<Vec<Root>> {
     let budget = context.budget;
     if factor.coefficients().iter().all(Surd::is_algebraic) {
-        return solve_numerical(factor, context);
+        return solve_algebraic(factor, context);
     }
     let stride = if factor.degree() <= 2 {
         1

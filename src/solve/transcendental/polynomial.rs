@@ -3,7 +3,7 @@
 use super::super::field::{self, FieldFactor};
 use super::super::literal::factor_polynomial;
 use super::super::locate::own_roots;
-use super::super::{Context, RootForm, solve_numerical};
+use super::super::{Context, RootForm, solve_algebraic};
 use super::multiples::out_of_reach;
 use super::reduction::Reduction;
 use crate::arith::{Field, RealBall, Ring};
@@ -145,7 +145,7 @@ fn algebraic_roots(
         }
     }
     let values_in = |form| -> Result<Vec<Surd>> {
-        let mut roots = solve_numerical(
+        let mut roots = solve_algebraic(
             &factor.polynomial,
             &mut Context {
                 form,
