@@ -165,9 +165,8 @@ fn marks(form: &Form) -> Vec<String> {
     match form.node() {
         Node::Sum(_) | Node::Product(_) | Node::Negation(_) => {}
         Node::Root(index, _) => marks.push(format!("√{index}")),
-        Node::Power(..) | Node::Quotient(..) | Node::Call(..) | Node::Named(..) => {
-            marks.push(String::new())
-        }
+        Node::Quotient(..) => marks.push("/".into()),
+        Node::Power(..) | Node::Call(..) | Node::Named(..) => marks.push(String::new()),
         leaf => marks.push(format!("{leaf:?}")),
     }
     marks.arrange();
