@@ -187,6 +187,11 @@ impl Surd {
         self.generators().all(Generator::is_real)
     }
 
+    /// Whether i is a factor of some term.
+    pub(crate) fn has_imaginary_term(&self) -> bool {
+        self.terms.iter().any(|term| term.monomial.is_imaginary())
+    }
+
     /// How deep its radicals nest. i counts as none.
     pub(crate) fn depth(&self) -> u32 {
         self.generators().map(Generator::depth).max().unwrap_or(0)

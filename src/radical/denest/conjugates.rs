@@ -7,6 +7,7 @@
 //! monomial g′ that makes g·g′ whole, this is an algebraic integer with a rational p-th power.
 //! Balls only propose w: it is accepted when wᵖ is exactly a rational multiple of x/t.
 
+use std::cell::OnceCell;
 use std::ops::ControlFlow;
 
 use super::super::enclose::machine_size;
@@ -205,6 +206,14 @@ struct ConjugateRoots<'a> {
     unity: Vec<ComplexBall>,
     /// Empty if the signs of the conjugates already rule a root out.
     embeddings: Vec<Embedding<'a>>,
+    complements: Vec<OnceCell<Complement>>,
+}
+
+/// The monomial that makes an element of the group whole.
+#[derive(Clone)]
+struct Complement {
+    value: Surd,
+    ball: ComplexBall,
 }
 
 /// Why a choice of branches yields no w.
@@ -235,6 +244,7 @@ impl<'a> ConjugateRoots<'a> {
             budget,
             unity: roots_of_unity(group.exponent),
             embeddings: Vec::new(),
+            complements: vec![OnceCell::new(); group.elements.len()],
         };
         let term_of = |element: &Monomial| {
             target
@@ -348,29 +358,39 @@ impl<'a> ConjugateRoots<'a> {
         Ok(Some(None))
     }
 
+    /// The g′ of the element at this position. Most choices are refuted by the first few.
+    fn complement(&self, position: usize) -> Result<&Complement> {
+        let cell = &self.complements[position];
+        if let Some(known) = cell.get() {
+            return Ok(known);
+        }
+        let inverse = Term {
+            monomial: self.group.elements[position].clone(),
+            coefficient: Rational::ONE,
+        }
+        .reciprocal();
+        let value = inverse.scaled(&inverse.content().reciprocal());
+        let ball = value.enclose(self.bits, self.budget)?;
+        Ok(cell.get_or_init(|| Complement { value, ball }))
+    }
+
     /// With R_g the sum for g, and R the first that is not zero, R_g·Rᵖ⁻¹ is a whole number, and
     /// w is a rational multiple of the sum of these over g′.
     fn propose(&self, choice: &[usize]) -> Result<ControlFlow<Rejection, Surd>> {
         let mut scale: Option<RealBall> = None;
         let mut w = Surd::zero();
-        for (position, element) in self.group.elements.iter().enumerate() {
-            let inverse = Term {
-                monomial: element.clone(),
-                coefficient: Rational::ONE,
-            }
-            .reciprocal();
-            let complement = inverse.scaled(&inverse.content().reciprocal());
+        for position in 0..self.group.elements.len() {
+            let complement = self.complement(position)?;
             let terms = self
                 .embeddings
                 .iter()
                 .zip(choice)
-                .map(|(embedding, &branch)| {
-                    &embedding.branches[branch]
-                        * self.unity[embedding.character[position] as usize].conj()
+                .map(|(embedding, &branch)| match embedding.character[position] {
+                    0 => embedding.branches[branch].clone(),
+                    turn => &embedding.branches[branch] * self.unity[turn as usize].conj(),
                 });
-            let sum = (terms.fold(ComplexBall::zero(), |sum, term| sum + term)
-                * complement.enclose(self.bits, self.budget)?)
-            .re;
+            let sum =
+                (terms.fold(ComplexBall::zero(), |sum, term| sum + term) * &complement.ball).re;
             let power = scale.clone().unwrap_or_else(|| sum.pow(self.prime - 1));
             match (sum * &power).integers() {
                 IntegersInside::None => return Ok(ControlFlow::Break(Rejection::Refuted)),
@@ -379,6 +399,7 @@ impl<'a> ConjugateRoots<'a> {
                 IntegersInside::One(whole) => {
                     scale = Some(power);
                     w += complement
+                        .value
                         .terms
                         .iter()
                         .map(Term::reciprocal)

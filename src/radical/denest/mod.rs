@@ -18,7 +18,7 @@ const DENESTING_WORK: u64 = 400_000;
 impl Surd {
     /// The principal root of a value that is positive or not real, if a search improves on the
     /// radical sign.
-    pub(super) fn denested_root(
+    pub(crate) fn denested_root(
         &self,
         side: Side,
         index: u32,

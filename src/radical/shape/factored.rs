@@ -38,7 +38,7 @@ pub(super) fn shortest(plain: Form, value: &Surd, order: OpeningTerm) -> Form {
     }
     let common = common_factor(value);
     // Writing a nested radical once is worth brackets in itself, unless it mixes real and imaginary.
-    let is_mixed = value.terms.iter().any(|term| term.monomial.is_imaginary());
+    let is_mixed = value.has_imaginary_term();
     let saving = |repeats_radical: bool| {
         if repeats_radical && !is_mixed {
             0
@@ -223,11 +223,7 @@ fn with_outside(value: &Surd, outside: &Monomial) -> Form {
 /// signs, as in ∛2·(−1 − i√3); after i, the bracket is positive, or else opens with a plus.
 fn reads_as_negative(bracket: &Surd, outside: &Monomial) -> bool {
     let is_negative = |term: &Term| term.coefficient.is_negative();
-    if bracket
-        .terms
-        .iter()
-        .any(|term| term.monomial.is_imaginary())
-    {
+    if bracket.has_imaginary_term() {
         false
     } else if bracket.terms.iter().all(is_negative) {
         true

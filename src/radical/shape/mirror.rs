@@ -23,7 +23,7 @@ impl Surd {
             return None;
         };
         let (last, others) = summands.split_last()?;
-        let is_mirrored = if self.terms.iter().any(is_imaginary) {
+        let is_mirrored = if self.has_imaginary_term() {
             // With i written once, and as a factor of the last summand, that is the imaginary part.
             self.is_opposite_in(twin, is_imaginary)
                 && is_multiple_of_i(last)

@@ -8,7 +8,7 @@ mod order;
 mod product;
 mod sum;
 
-use super::Surd;
+use super::{Generator, Surd};
 use crate::form::Form;
 pub(crate) use order::OpeningTerm;
 
@@ -22,6 +22,15 @@ impl Surd {
             true => closed::of_surd(self, order),
             false => self.to_plain_form(order),
         }
+    }
+
+    /// The forms of those factors of its terms that are no radicals: i, letters, names and held parts.
+    pub(crate) fn factors_outside_radicals(&self) -> impl Iterator<Item = Form> {
+        self.factors().filter_map(|factor| match &factor.generator {
+            generator if generator.is_minus_one() => Some(Form::imaginary_unit()),
+            Generator::Integer { .. } | Generator::Radicand(_) => None,
+            _ => Some(product::of_factor(factor)),
+        })
     }
 
     fn to_plain_form(&self, order: OpeningTerm) -> Form {

@@ -86,7 +86,7 @@ fn joined(term: &Term, bracket: &Form) -> Option<Term> {
 }
 
 /// The factor with the size of its exponent.
-fn of_factor(factor: &Factor) -> Form {
+pub(super) fn of_factor(factor: &Factor) -> Form {
     let base = match &factor.generator {
         Generator::Integer { base, .. } => Form::from(base),
         Generator::Transcendental(_) => match factor.generator.as_call() {

@@ -139,7 +139,7 @@ fn of_separate_denominators(value: &Surd, order: OpeningTerm) -> Form {
     let forms = classes.iter().map(of_class).collect();
     arranged(
         forms,
-        if value.terms.iter().any(|term| term.monomial.is_imaginary()) {
+        if value.has_imaginary_term() {
             OpeningTerm::Simplest
         } else {
             order
@@ -149,7 +149,7 @@ fn of_separate_denominators(value: &Surd, order: OpeningTerm) -> Form {
 
 /// A sum with whole coefficients, as its real terms plus i times the others.
 pub(super) fn of_whole(value: &Surd, order: OpeningTerm) -> Form {
-    if !value.terms.iter().any(|term| term.monomial.is_imaginary()) {
+    if !value.has_imaginary_term() {
         return factored::best(value, order);
     }
     // −1 − i + √(2i − 12): a radical that is not real stands after the plain complex number.

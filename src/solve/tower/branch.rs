@@ -59,13 +59,15 @@ impl Cyclotomy<'_> {
             Side::Negative => (-&power.value, Side::Positive),
             side => (power.value.clone(), side),
         };
-        if !value.is_flat() {
-            return Ok(value.plain_root(side, index));
+        let plain = || value.plain_root(side, index);
+        if !value.is_flat() || side == Side::Zero {
+            return Ok(plain());
         }
         let budget = self.budget;
-        let plain = value.plain_root(side, index);
-        match budget.limited(DENESTING_WORK, || value.root_on(side, index, budget))? {
-            Some(denested) if denested != plain => Ok(denested),
+        let denested =
+            budget.limited(DENESTING_WORK, || value.denested_root(side, index, budget))?;
+        match denested.flatten() {
+            Some(denested) if denested != plain() => Ok(denested),
             _ => Ok(self.with_omega(&value)?.plain_root(side, index)),
         }
     }

@@ -10,7 +10,7 @@ impl Cyclotomy<'_> {
     /// Replaces each pair of terms t ∓ i√3·t by −2t·ω or −2t·ω². Sums of square roots, such as
     /// the 24th roots of unity, are best known spelled out, and stay so.
     pub(super) fn with_omega(&mut self, value: &Surd) -> Result<Surd> {
-        if value.term_count() < 2 || value.is_plainly_real() {
+        if value.term_count() < 2 || !value.has_imaginary_term() {
             return Ok(value.clone());
         }
         let (spelled, named) = (self.powers(3, true)?, self.powers(3, false)?);
@@ -34,15 +34,15 @@ impl Cyclotomy<'_> {
     pub(super) fn writings(&mut self, values: Vec<Surd>) -> Result<Vec<Vec<Surd>>> {
         let with_omega = values.iter().map(|value| self.with_omega(value));
         let mut named = with_omega.collect::<Result<Vec<_>>>()?;
-        if !named.iter().any(|value| shows(&value.to_form(), is_omega)) {
+        if !named.iter().any(|value| shows(value, is_omega)) {
             return Ok(vec![values]);
         }
-        let is_spelled_out = !values.iter().any(|value| shows(&value.to_form(), is_omega));
+        let is_spelled_out = !values.iter().any(|value| shows(value, is_omega));
         for value in &mut named {
             *value = self.without_i_root_three(value)?;
         }
         // iω·⁶√3 is a twelfth root of unity in disguise.
-        let has_i = |value: &Surd| shows(&value.to_form(), |node| *node == Node::ImaginaryUnit);
+        let has_i = |value: &Surd| shows(value, |node| *node == Node::ImaginaryUnit);
         Ok(
             if values.iter().all(Surd::is_flat) && named.iter().any(has_i) {
                 vec![values]
@@ -78,9 +78,14 @@ fn is_omega(node: &Node) -> bool {
 }
 
 /// Whether such a node stands outside every radical and definition.
-fn shows(form: &Form, is_wanted: fn(&Node) -> bool) -> bool {
-    let node = form.node();
-    is_wanted(node)
-        || !matches!(node, Node::Root(..) | Node::Named(..))
-            && node.children().any(|child| shows(child, is_wanted))
+fn shows(value: &Surd, is_wanted: fn(&Node) -> bool) -> bool {
+    fn in_form(form: &Form, is_wanted: fn(&Node) -> bool) -> bool {
+        let node = form.node();
+        is_wanted(node)
+            || !matches!(node, Node::Root(..) | Node::Named(..))
+                && node.children().any(|child| in_form(child, is_wanted))
+    }
+    value
+        .factors_outside_radicals()
+        .any(|factor| in_form(&factor, is_wanted))
 }
