@@ -81,9 +81,10 @@ impl Solver {
             let constant = Constant::read(parsed, cosine, budget)?;
             Ok((shortest(&parsed.left, &constant.value, budget)?, constant))
         };
-        let kept = match parsed.right {
-            None => Constant::with_angles(&parsed.left, &parsed.notes, cosine, budget)?,
-            Some(_) => None,
+        // Whoever gives one cosine alone wants its radicals.
+        let kept = match (&parsed.left.kind, &parsed.right) {
+            (Kind::Call(..), _) | (_, Some(_)) => None,
+            _ => Constant::with_angles(&parsed.left, &parsed.notes, cosine, budget)?,
         };
         let (shortest, constant) = match kept {
             None => in_radicals()?,

@@ -19,13 +19,20 @@ use crate::syntax::{Expr, Kind};
 /// The powers of negative numbers that are explained one by one.
 const MOST_NOTES: usize = 12;
 
+/// How the sine, cosine or tangent of a known angle in degrees is read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Angles {
+    /// As it stands, unless books give it in radicals.
+    Kept,
+    InRadicals,
+}
+
 pub(super) struct Evaluator<'a> {
     pub(super) notes: Vec<Sentence>,
     pub(super) conditions: Conditions,
     /// Whether a sum below a bar stays there, and is not made rational.
     pub(super) keeps_denominators: bool,
-    /// Whether the sine of an angle in degrees stays a sine, unless its radicals are short.
-    pub(super) keeps_angles: bool,
+    pub(super) angles: Angles,
     cosine: Cosine,
     budget: &'a Budget,
     unknown: Option<Symbol>,
@@ -45,7 +52,7 @@ impl<'a> Evaluator<'a> {
             notes,
             conditions: Conditions::default(),
             keeps_denominators: false,
-            keeps_angles: unknown.is_some(),
+            angles: Angles::InRadicals,
             cosine,
             budget,
             unknown,
@@ -191,7 +198,7 @@ impl<'a> Evaluator<'a> {
     }
 
     fn call(&mut self, function: Function, argument: &Expr) -> Result<Surd> {
-        let is_in_degrees = self.keeps_angles && argument.has_degrees();
+        let is_in_degrees = self.angles == Angles::Kept && argument.has_degrees();
         let argument = self.value(argument)?;
         let is_kept = is_in_degrees && !is_tabulated(&argument, self.budget)?;
         Reals::new(self.budget)

@@ -13,6 +13,7 @@ mod system;
 mod tests;
 
 pub(crate) use conditional::{Conditional, Divisor, Radical, RadicalKind};
+pub(crate) use evaluate::Angles;
 pub(crate) use real::real_value;
 pub(crate) use system::{System, choose_unknowns};
 
@@ -107,7 +108,7 @@ impl Constant {
             return Ok(None);
         }
         let mut evaluator = Evaluator::new(None, notes.to_vec(), cosine, budget);
-        evaluator.keeps_angles = true;
+        evaluator.angles = Angles::Kept;
         let value = evaluator.value(expression)?.recognised(budget)?;
         let notes = evaluator.notes;
         Ok((!value.is_algebraic()).then_some(Self { value, notes }))
@@ -127,6 +128,15 @@ impl Equation {
     }
 
     pub(crate) fn read(parsed: &Parsed, cosine: Cosine, budget: &Budget) -> Result<Self> {
+        Self::with_angles(parsed, Angles::Kept, cosine, budget)
+    }
+
+    pub(crate) fn with_angles(
+        parsed: &Parsed,
+        angles: Angles,
+        cosine: Cosine,
+        budget: &Budget,
+    ) -> Result<Self> {
         let unknown = parsed.choose_unknown()?;
         let span = parsed
             .sides()
@@ -136,17 +146,19 @@ impl Equation {
             Some(polynomial) => Shape::Rational(polynomial),
             None => {
                 let mut evaluator = Evaluator::new(Some(unknown), notes, cosine, budget);
+                evaluator.angles = angles;
                 size::admit_letters(parsed.letters().len()).map_err(|error| error.at(span))?;
                 let difference = parsed.difference();
                 let shape = if evaluator.has_function_of_letter(&difference)? {
                     Shape::Transcendental
                 } else {
-                    let mut value = evaluator.value(&difference)?;
+                    let value = evaluator.value(&difference)?;
                     // Past the quadratic, only coefficients in radicals lead to a formula.
-                    if value.degree_in(unknown) > 2 && difference.has_degrees() {
-                        evaluator = Evaluator::new(Some(unknown), evaluator.notes, cosine, budget);
-                        evaluator.keeps_angles = false;
-                        value = evaluator.value(&difference)?;
+                    if angles == Angles::Kept
+                        && value.degree_in(unknown) > 2
+                        && difference.has_degrees()
+                    {
+                        return Self::with_angles(parsed, Angles::InRadicals, cosine, budget);
                     }
                     let equation = Conditional::new(unknown, value, evaluator.conditions);
                     Shape::of(equation, budget).map_err(|error| error.at(span))?

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::conditional::{Divisor, Radical};
-use super::evaluate::Evaluator;
+use super::evaluate::{Angles, Evaluator};
 use super::size;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
@@ -24,12 +24,11 @@ pub(crate) struct System {
 }
 
 impl System {
-    /// From the left side less the right of each equation. Unless it `keeps_angles`, sin 20° and
-    /// its like are written in radicals.
+    /// From the left side less the right of each equation.
     pub(crate) fn read(
         differences: &[Expr],
         unknowns: &[Symbol],
-        keeps_angles: bool,
+        angles: Angles,
         cosine: Cosine,
         budget: &Budget,
     ) -> Result<Self> {
@@ -55,7 +54,7 @@ impl System {
         size::admit_letters(letters.len().max(unknowns.len()))?;
         let mut evaluator = Evaluator::new(unknowns.first().copied(), Vec::new(), cosine, budget);
         evaluator.other_unknowns = unknowns;
-        evaluator.keeps_angles = keeps_angles;
+        evaluator.angles = angles;
         let values = differences
             .iter()
             .map(|difference| evaluator.value(difference));

@@ -2,16 +2,20 @@
 
 use super::Strategy;
 use crate::arith::Ring;
-use crate::equation::{Conditional, Shape};
-use crate::error::{Error, Result};
+use crate::equation::{Angles, Conditional, Equation, Shape};
+use crate::error::{Error, ErrorKind, Result, unless};
 use crate::form::Working;
 use crate::method::Method;
+use crate::print::printed_ink;
 use crate::problem::Problem;
 use crate::solution::{Extent, Root, RootKind, SolutionSet};
 use crate::solve::{
-    Context, RootForm, has_wide_field, solve_algebraic, solve_by_method, solve_conditional,
+    Context, RootForm, cosine, has_wide_field, solve_algebraic, solve_by_method, solve_conditional,
     solve_in_wide_field, solve_rational, work_by_method,
 };
+
+/// The work allowed for trying the radicals of angles in degrees, once their sines have given an answer.
+const WORK_ON_DEGREES: u64 = 200_000;
 
 impl Strategy<'_> {
     pub(super) fn exactly(
@@ -21,6 +25,43 @@ impl Strategy<'_> {
         form: RootForm,
     ) -> Result<SolutionSet> {
         let equation = problem.equation(self.budget)?;
+        let kept = || self.solve_equation(problem, equation, method, form);
+        if !problem.in_degrees || !matches!(equation.shape, Shape::Closed(_)) {
+            return kept();
+        }
+        let in_radicals = || {
+            let equation =
+                Equation::with_angles(problem.typed()?, Angles::InRadicals, cosine, self.budget)?;
+            let is_algebraic = !matches!(equation.shape, Shape::Closed(_));
+            let solve = || self.solve_equation(problem, &equation, method, form);
+            is_algebraic.then(solve).transpose()
+        };
+        if method.is_some() {
+            return in_radicals()?.map_or_else(kept, Ok);
+        }
+        // sin 40° is mostly shorter than its radicals, but cos 20°·cos 40°·cos 80° is 1/8.
+        let kept = match kept() {
+            Err(error) if error.kind() == ErrorKind::Unsupported => {
+                return in_radicals()?.ok_or(error);
+            }
+            outcome => outcome?,
+        };
+        let rival = self.budget.limited(WORK_ON_DEGREES, in_radicals);
+        let rival = unless(&[ErrorKind::Unsupported], rival)?
+            .flatten()
+            .flatten();
+        Ok(rival
+            .filter(|rival| length(rival) <= length(&kept))
+            .unwrap_or(kept))
+    }
+
+    fn solve_equation(
+        &self,
+        problem: &Problem,
+        equation: &Equation,
+        method: Option<Method>,
+        form: RootForm,
+    ) -> Result<SolutionSet> {
         let mut context = Context {
             unknown: problem.unknown,
             form,
@@ -59,6 +100,20 @@ impl Strategy<'_> {
             .extend(problem.readings().iter().chain(&equation.doubt).cloned());
         Ok(set)
     }
+}
+
+/// What is undecided or has no form counts before any ink.
+fn length(set: &SolutionSet) -> impl Ord {
+    let forms: Vec<_> = set
+        .roots
+        .iter()
+        .filter_map(|root| root.exact.clone())
+        .collect();
+    (
+        !set.is_complete(),
+        set.roots.len() - forms.len(),
+        printed_ink(&forms),
+    )
 }
 
 fn is_in_radicals(root: &Root) -> bool {

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::Strategy;
-use crate::equation::{System, choose_unknowns};
+use crate::equation::{Angles, System, choose_unknowns};
 use crate::error::{Error, Result};
 use crate::form::{Form, Sentence, Symbol, Working};
 use crate::problem::Problem;
@@ -51,11 +51,11 @@ impl Strategy<'_> {
         if unknowns.is_empty() {
             return Err(Error::unsupported("this system has no unknown").at(span));
         }
-        let read = |keeps_angles| {
-            System::read(&differences, &unknowns, keeps_angles, cosine, self.budget)
+        let read = |angles| {
+            System::read(&differences, &unknowns, angles, cosine, self.budget)
                 .map_err(|error| error.at(span))
         };
-        let system = read(true)?;
+        let system = read(Angles::Kept)?;
         if has_choice(&input.statement)
             && !(system.divisors.is_empty() && system.radicals.is_empty())
         {
@@ -75,7 +75,7 @@ impl Strategy<'_> {
         let mut set = match solve(&system) {
             Ok(set) if !may_need_radicals || is_settled(&set) => set,
             Err(error) if !may_need_radicals => return Err(error),
-            _ => solve(&read(false)?)?,
+            _ => solve(&read(Angles::InRadicals)?)?,
         };
         if set.tuples.is_empty() && input.unknowns.is_empty() && unknowns.len() < letters.len() {
             let names = unknowns.iter().map(|&unknown| Form::from(unknown));

@@ -171,12 +171,17 @@ fn a_triangle_keeps_its_angles_in_degrees() {
         ("x/sin 40° = 10/sin 65°", &["10sin(40°)/sin(65°)"][..]),
         ("tan 41.3° = h/50", &["50tan(41.3°)"]),
         ("x^2 = 74 - 70 cos 50°, x > 0", &["√(74 − 70cos(50°))"]),
+        ("x^2 = cos 20° cos 40° cos 80°", &["−√2/4", "√2/4"]),
         ("x = cos 36°", &["(1 + √5)/4"]),
         ("x = cos 20° cos 40° cos 80°", &["1/8"]),
         ("x(sin 20° - cos 70°) = 1", &[]),
     ] {
         assert_eq!(roots(equation), answers, "{equation}");
     }
+    assert_eq!(simplified("cos 20°"), simplified("cos(pi/9)"));
+    let by_formula = surds::Solver::new().method(surds::Method::Formula);
+    let solution = by_formula.solve("x^2 = cos 50°").unwrap();
+    assert_eq!(solution.roots()[1].kind(), surds::RootKind::Radical);
     assert_eq!(simplified("12 sin 35°"), "12sin(35°)");
     assert_eq!(simplified("x sin 20° + 2x sin 20°"), "3x·sin(20°)");
     assert_eq!(simplified("tan 20° tan 40° tan 80°"), "√3");
