@@ -23,6 +23,9 @@ use crate::solve::roots::radicals_of;
 /// How many primes are tried for a cycle type before any search.
 pub(super) const FIRST_PRIMES: usize = 16;
 
+/// Where the search is quick. These miss about one unsolvable quintic in 200.
+const FIRST_PRIMES_IN_LOW_DEGREE: usize = 10;
+
 /// Factoring modulo a prime is cubic in the degree. Above this degree it costs as much as a step,
 /// so only [`FIRST_PRIMES_IN_HIGH_DEGREE`] are tried, and none after a failed search.
 const MAX_CHEAP_CYCLE_DEGREE: usize = 128;
@@ -49,14 +52,12 @@ impl TowerBuilder<'_> {
         let is_cheap = n <= MAX_CHEAP_CYCLE_DEGREE;
         // Most polynomials are unsolvable, but few of those that a step leads to.
         if n > 4 && !has_shape && (self.rescalings.is_empty() || n > MAX_LISTED_DEGREE) {
-            self.look_for_cycles(
-                f,
-                if is_cheap {
-                    FIRST_PRIMES
-                } else {
-                    FIRST_PRIMES_IN_HIGH_DEGREE
-                },
-            )?;
+            let primes = match n {
+                ..=MAX_LISTED_DEGREE => FIRST_PRIMES_IN_LOW_DEGREE,
+                _ if is_cheap => FIRST_PRIMES,
+                _ => FIRST_PRIMES_IN_HIGH_DEGREE,
+            };
+            self.look_for_cycles(f, primes)?;
         }
         let outcome = budget.in_equation(n, || self.solve_rescaled(f, known, beside));
         // A cycle type is easier to check than any other witness.
@@ -129,17 +130,16 @@ impl TowerBuilder<'_> {
         let Some((generator, shared)) = self.shared(field)? else {
             return self.direct(field);
         };
+        if generator.values.iter().all(Surd::is_flat) {
+            return Ok(shared);
+        }
+        let held = Vec::from_iter((0..field.degree()).map(|k| generator.held(k).to_form()));
         let ink = |values: &[Surd]| {
-            let forms: Vec<_> = (0..field.degree())
-                .map(|k| generator.held(k).to_form())
-                .chain(values.iter().map(Surd::to_form))
-                .collect();
-            printed_ink(&forms)
+            let forms = held.iter().cloned().chain(values.iter().map(Surd::to_form));
+            printed_ink(&Vec::from_iter(forms))
         };
         let (alone, together) = (ink(&[]), ink(&shared.values));
-        if generator.values.iter().all(Surd::is_flat)
-            || SHARED_GROWTH.1 * together <= SHARED_GROWTH.0 * alone
-        {
+        if SHARED_GROWTH.1 * together <= SHARED_GROWTH.0 * alone {
             return Ok(shared);
         }
         let before = self.extensions.clone();
