@@ -6,7 +6,7 @@
 
 use std::cmp::Ordering;
 
-use super::order::{BITS, Order, Start, Summand, exactly};
+use super::order::{BITS, Growth, Order, Start, Summand, exactly};
 use super::pass::{Pass, between};
 use super::{Curve, Factor, Id, Op, Range};
 use crate::arith::{Int, Rational, RealBall, Ring};
@@ -16,13 +16,6 @@ use crate::form::Function;
 
 /// An exponent with a longer numerator or denominator is not followed.
 const LONGEST_EXPONENT_BITS: u64 = 16;
-/// `cofactor`·`order`.
-#[derive(Clone)]
-struct Growth {
-    cofactor: Range,
-    order: Order,
-}
-
 struct Value {
     range: Range,
     growth: Growth,
@@ -61,7 +54,7 @@ impl Curve {
             };
             let growth = far.growth(op, |id| &value(id).growth)?;
             let growth = growth.unwrap_or_else(|| range.clone().into());
-            let narrower = growth.cofactor.times(&far.start.range_of(&growth.order)?);
+            let narrower = far.start.range(&growth)?;
             let range = match range.overlaps(&narrower) {
                 true => range.within(&narrower).with_bits(BITS),
                 false => range,
@@ -70,15 +63,6 @@ impl Curve {
         })?;
         Ok(last
             .is_some_and(|last| last.growth.cofactor.contains_zero() && last.range.contains_zero()))
-    }
-}
-
-impl From<Range> for Growth {
-    fn from(cofactor: Range) -> Self {
-        Self {
-            cofactor,
-            order: Order::slow(0, 0),
-        }
     }
 }
 
@@ -137,9 +121,10 @@ impl Tail<'_> {
                 cofactor: self.direction.clone(),
                 order: Order::slow(1, 0),
             }),
-            Op::Sum(ref terms) => {
-                self.sum(&Vec::from_iter(terms.iter().map(|&id| of(id).clone())))?
-            }
+            Op::Sum(ref terms) => Some(
+                self.start
+                    .sum(&Vec::from_iter(terms.iter().map(|&id| of(id).clone())))?,
+            ),
             Op::Product(ref factors) => {
                 let powers = factors
                     .iter()
@@ -174,30 +159,7 @@ impl Tail<'_> {
         })
     }
 
-    fn sum(&self, terms: &[Growth]) -> Result<Option<Growth>> {
-        let faster = |best: usize, next: usize| match terms[next].order.outgrows(&terms[best].order)
-        {
-            true => next,
-            false => best,
-        };
-        let Some(dominant) = (0..terms.len()).reduce(faster) else {
-            return Ok(None);
-        };
-        let (mut sum, divisor) = (terms[dominant].clone(), terms[dominant].order.inverse());
-        for (_, term) in terms
-            .iter()
-            .enumerate()
-            .filter(|(place, _)| *place != dominant)
-        {
-            let ratio = self.start.range_of(&term.order.times(&divisor))?;
-            sum.cofactor = sum.cofactor.plus(&term.cofactor.times(&ratio));
-        }
-        Ok(Some(sum))
-    }
-
     /// A power of a `base` with this `logarithm`, or of e; `None` if it is bounded on both sides.
-    /// The terms of the exponent are kept apart, so that like ones can cancel, unless their ranges
-    /// then tell nothing, as those of x³ and −x² do.
     fn exp<'v>(
         &self,
         base: Option<Id>,
@@ -216,31 +178,27 @@ impl Tail<'_> {
                 }
                 _ => true,
             });
-            let Growth { cofactor, order } = logarithm.times(of(id));
+            let unit = logarithm
+                .times(of(id))
+                .times(&exactly(&times.reciprocal()).into());
             Ok(Summand {
                 base,
                 factors,
-                cofactor: cofactor.times(&exactly(&times.reciprocal())),
                 times,
-                powers: order.powers(),
-                range: self.start.range_of(&order)?,
-                rate: self.start.range_of(&order.times(&Order::slow(-1, 0)))?,
+                unit: self.start.lowered(unit)?,
             })
         };
-        let mut order = Order::exponential(vec![summand(exponent)?]);
-        if order.exponent().width().is_finite() {
-            return Ok(None);
-        }
-        if let Op::Sum(terms) = &self.ops[exponent] {
-            let apart =
-                Order::exponential(terms.iter().map(|&id| summand(id)).collect::<Result<_>>()?);
-            if !apart.rate().contains_zero()
-                || order.rate().contains_zero() && !apart.exponent().contains_zero()
-            {
-                order = apart;
-            }
-        }
-        Ok(Some(Growth {
+        let summands = match &self.ops[exponent] {
+            Op::Sum(terms) => terms.iter().map(|&id| summand(id)).collect::<Result<_>>()?,
+            _ => vec![summand(exponent)?],
+        };
+        let order = Order::exponential(summands);
+        let is_bounded = self
+            .start
+            .range(&self.start.exponent(&order)?)?
+            .width()
+            .is_finite();
+        Ok((!is_bounded).then(|| Growth {
             cofactor: between(1.0, 1.0),
             order,
         }))
@@ -266,27 +224,22 @@ impl Tail<'_> {
         }
     }
 
-    /// ln c + rt + a·ln t + b·ln ln t, where 0 ≤ ln ln t ≤ √(ln t). The cofactor must be positive.
+    /// ln c + E + a·ln t + b·ln ln t, where 0 ≤ ln ln t ≤ √(ln t). The cofactor must be positive.
     fn log(&self, Growth { cofactor, order }: &Growth) -> Result<Option<Growth>> {
         if cofactor.sign() != Some(Ordering::Greater) {
             return Ok(None);
         }
-        let term = |cofactor: Range, order| {
-            let is_zero = cofactor.low.is_zero() && cofactor.high.is_zero();
-            (!is_zero).then_some(Growth { cofactor, order })
-        };
+        let term = |cofactor, order| Growth { cofactor, order };
         let slowest = exactly(&order.log_power).times(&between(0.0, 1.0));
         let terms = [
-            Some(
-                cofactor
-                    .with_bits(BITS)
-                    .mapped(|end| end.log(self.budget))?
-                    .into(),
-            ),
-            term(order.rate(), Order::slow(1, 0)),
+            cofactor
+                .with_bits(BITS)
+                .mapped(|end| end.log(self.budget))?
+                .into(),
+            self.start.exponent(order)?,
             term(exactly(&order.power), Order::slow(0, 1)),
             term(slowest, Order::slow(0, Rational::new(1, 2))),
         ];
-        self.sum(&Vec::from_iter(terms.into_iter().flatten()))
+        self.start.sum(&terms).map(Some)
     }
 }

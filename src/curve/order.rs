@@ -3,6 +3,8 @@
 //! The exponent E is a sum whose terms remember what they are, so that those of a quotient cancel
 //! exactly: 2ˣ⁺¹/2ˣ is 2, though ln 2 is known only as a range.
 
+use std::cmp::Ordering;
+
 use super::pass::{between, growing};
 use super::{Factor, Id, Range};
 use crate::arith::{Rational, RealBall, Ring};
@@ -14,20 +16,32 @@ pub(super) const BITS: u32 = 128;
 /// Below e to this power, a bound is not made any smaller.
 const LEAST_LOGARITHM: f64 = -1e6;
 
+/// Exponentials are followed to this height in a tower. Each storey multiplies the work.
+const HIGHEST_TOWER: usize = 2;
+
 /// A term `times`·u of an exponent, where u is the logarithm of `base`, or 1, times the `factors`.
 #[derive(Clone)]
 pub(super) struct Summand {
     pub(super) base: Option<Id>,
     pub(super) factors: Vec<Factor>,
     pub(super) times: Rational,
-    /// u is this times an order.
+    pub(super) unit: Growth,
+}
+
+/// `cofactor`·`order`.
+#[derive(Clone)]
+pub(super) struct Growth {
     pub(super) cofactor: Range,
-    /// The powers of t and ln t, if that order is made of them alone.
-    pub(super) powers: Option<[Rational; 2]>,
-    /// Of that order.
-    pub(super) range: Range,
-    /// Of that order over t.
-    pub(super) rate: Range,
+    pub(super) order: Order,
+}
+
+impl From<Range> for Growth {
+    fn from(cofactor: Range) -> Self {
+        Self {
+            cofactor,
+            order: Order::slow(0, 0),
+        }
+    }
 }
 
 /// The positive function e^(Σ `summands`)·t^`power`·(ln t)^`log_power`.
@@ -67,42 +81,13 @@ impl Order {
         })
     }
 
-    /// The range of E.
-    pub(super) fn exponent(&self) -> Range {
-        self.total(|summand| &summand.range)
-    }
-
-    /// The range of E/t.
-    pub(super) fn rate(&self) -> Range {
-        self.total(|summand| &summand.rate)
-    }
-
-    /// Terms of one order add their cofactors first, so x²·ln 2 − x² is not ∞ − ∞.
-    fn total(&self, part: fn(&Summand) -> &Range) -> Range {
-        let mut groups: Vec<(&Summand, Range)> = Vec::new();
-        for summand in &self.summands {
-            let cofactor = summand.cofactor.times(&exactly(&summand.times));
-            match groups
-                .iter_mut()
-                .find(|(own, _)| own.powers.is_some() && own.powers == summand.powers)
-            {
-                Some((_, sum)) => *sum = sum.plus(&cofactor),
-                None => groups.push((summand, cofactor)),
-            }
-        }
-        let terms = groups
-            .iter()
-            .map(|(summand, cofactor)| cofactor.times(part(summand)));
-        terms
-            .reduce(|sum, term| sum.plus(&term))
-            .unwrap_or_else(|| between(0.0, 0.0))
-    }
-
-    /// Those of t and ln t, unless it has an exponential.
-    pub(super) fn powers(&self) -> Option<[Rational; 2]> {
+    /// How deep its exponentials nest.
+    fn height(&self) -> usize {
         self.summands
-            .is_empty()
-            .then(|| [self.power.clone(), self.log_power.clone()])
+            .iter()
+            .map(|summand| 1 + summand.unit.order.height())
+            .max()
+            .unwrap_or(0)
     }
 
     pub(super) fn times(&self, other: &Self) -> Self {
@@ -137,21 +122,6 @@ impl Order {
     pub(super) fn inverse(&self) -> Self {
         self.pow(&(-1).into())
     }
-
-    /// A guess, which only chooses the term that a sum is divided by.
-    pub(super) fn outgrows(&self, other: &Self) -> bool {
-        let ratio = self.times(&other.inverse());
-        let exponent = ratio.exponent();
-        let unbounded = exponent.sign().filter(|_| !exponent.width().is_finite());
-        let by_exponent = ratio
-            .rate()
-            .sign()
-            .filter(|sign| sign.is_ne())
-            .or(unbounded);
-        by_exponent
-            .unwrap_or(ratio.power.sign().then(ratio.log_power.sign()))
-            .is_gt()
-    }
 }
 
 impl<'a> Start<'a> {
@@ -166,11 +136,74 @@ impl<'a> Start<'a> {
         })
     }
 
+    pub(super) fn range(&self, growth: &Growth) -> Result<Range> {
+        Ok(growth.cofactor.times(&self.range_of(&growth.order)?))
+    }
+
+    /// The range of a growth over t.
+    fn rate(&self, growth: &Growth) -> Result<Range> {
+        let order = growth.order.times(&Order::slow(-1, 0));
+        Ok(growth.cofactor.times(&self.range_of(&order)?))
+    }
+
+    /// A growth that may stand in an exponent: a tower that is too high is known only by its rate.
+    pub(super) fn lowered(&self, growth: Growth) -> Result<Growth> {
+        if growth.order.height() < HIGHEST_TOWER {
+            return Ok(growth);
+        }
+        Ok(Growth {
+            cofactor: self.rate(&growth)?,
+            order: Order::slow(1, 0),
+        })
+    }
+
+    /// The exponent E of an order.
+    pub(super) fn exponent(&self, order: &Order) -> Result<Growth> {
+        let term = |Summand { times, unit, .. }: &Summand| Growth {
+            cofactor: unit.cofactor.times(&exactly(times)),
+            order: unit.order.clone(),
+        };
+        self.sum(&Vec::from_iter(order.summands.iter().map(term)))
+    }
+
+    /// Over its dominant term.
+    pub(super) fn sum(&self, terms: &[Growth]) -> Result<Growth> {
+        let mut terms = Vec::from_iter(
+            terms
+                .iter()
+                .filter(|term| term.cofactor.sign() != Some(Ordering::Equal)),
+        );
+        for next in 1..terms.len() {
+            if self.rises(&terms[next].order.times(&terms[0].order.inverse()))? {
+                terms.swap(0, next);
+            }
+        }
+        let Some((&dominant, others)) = terms.split_first() else {
+            return Ok(between(0.0, 0.0).into());
+        };
+        let (mut sum, divisor) = (dominant.clone(), dominant.order.inverse());
+        for term in others {
+            let ratio = self.range_of(&term.order.times(&divisor))?;
+            sum.cofactor = sum.cofactor.plus(&term.cofactor.times(&ratio));
+        }
+        Ok(sum)
+    }
+
+    /// A guess, which only chooses the term that a sum is divided by.
+    fn rises(&self, order: &Order) -> Result<bool> {
+        let exponent = self.range(&self.exponent(order)?)?;
+        let by_exponent = exponent.sign().filter(|_| !exponent.width().is_finite());
+        Ok(by_exponent
+            .unwrap_or(order.power.sign().then(order.log_power.sign()))
+            .is_gt())
+    }
+
     /// Where no rate decides, e^E and the powers are bounded each by itself.
-    pub(super) fn range_of(&self, order: &Order) -> Result<Range> {
+    fn range_of(&self, order: &Order) -> Result<Range> {
         if order.summands.is_empty() && order.power.is_zero() && order.log_power.is_zero() {
             return Ok(between(1.0, 1.0));
         }
+        self.budget.check()?;
         let monotone = match self.falling(order)? {
             None => self
                 .falling(&order.inverse())?
@@ -181,7 +214,8 @@ impl<'a> Start<'a> {
             return Ok(monotone.unwrap_or_else(|| between(0.0, f64::INFINITY)));
         }
         let slow = self.range_of(&Order::slow(order.power.clone(), order.log_power.clone()))?;
-        Ok(growing(Function::Exp, &order.exponent(), BITS, self.budget)?.times(&slow))
+        let exponent = self.range(&self.exponent(order)?)?;
+        Ok(growing(Function::Exp, &exponent, BITS, self.budget)?.times(&slow))
     }
 
     /// From 0 to its value at T, if its logarithmic derivative r + a/t + b/(t·ln t) stays negative.
@@ -190,7 +224,10 @@ impl<'a> Start<'a> {
         let ball = |value: &Rational| RealBall::from_rational(value, BITS);
         let positive_part = |value: &Rational| ball(value.max(&Rational::ZERO));
         let from_logarithm = positive_part(&order.log_power) / &self.logarithm;
-        let from_rate = order.rate().high * &self.point;
+        let from_rate = match order.summands.is_empty() {
+            true => RealBall::ZERO,
+            false => self.rate(&self.exponent(order)?)?.high * &self.point,
+        };
         let falls = match order.summands.is_empty() {
             true if order.power.is_zero() => order.log_power.is_negative(),
             true => (ball(&order.power) + from_logarithm).is_negative(),

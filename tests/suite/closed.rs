@@ -219,6 +219,7 @@ fn like_exponentials_cancel_in_the_bound_on_roots() {
         ("x e^sqrt(x) - e^sqrt(x) = 5", 1),
         ("2^(x^2) + 3x e^(x^2) = x + 2", 1),
         ("x e^(x ln 2) - 2^x = 5", 1),
+        ("5*4^(x^2) - 3*2^(x^3 - x^2) = 3 - x", 3),
         ("e^(x^3 - x^2) = x + 2", 2),
     ] {
         let answer = Solver::new().approximate(equation).unwrap();
