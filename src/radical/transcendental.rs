@@ -69,7 +69,7 @@ impl Generator {
 impl Term {
     /// Its only generator, if it is a rational multiple of one.
     pub(super) fn lone_generator(&self) -> Option<&Generator> {
-        match &self.monomial.factors()[..] {
+        match self.monomial.factors() {
             [factor] if factor.exponent.is_one() => Some(&factor.generator),
             _ => None,
         }
