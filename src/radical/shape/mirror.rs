@@ -80,3 +80,41 @@ fn outer_units(form: &Form) -> usize {
         node => node.children().map(outer_units).sum(),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::radical::Side;
+
+    fn root(radicand: impl Into<Surd>, index: u32) -> Surd {
+        radicand.into().plain_root(Side::Positive, index)
+    }
+
+    fn mirrored(middle: &Surd, spread: &Surd) -> Option<Form> {
+        let (twin, order) = (middle - spread, OpeningTerm::Simplest);
+        (middle + spread).mirrored_form(&twin, &twin.to_form_with(order), order)
+    }
+
+    #[test]
+    fn a_mirrored_form_is_the_one_that_shaping_gives() {
+        let (u, v) = (root(root(69, 2) + 9, 3), root(-root(69, 2) + 9, 3));
+        let pairs = [
+            (Surd::from(2), root(3, 2)),
+            (Surd::fraction(-7, 2), root(85, 2).divided(2)),
+            (Surd::fraction(11, 10), Surd::i()),
+            ((&u + &v).divided(-2), Surd::half_i_root_three() * (u - v)),
+        ];
+        for (middle, spread) in pairs {
+            let shaped = (&middle + &spread).to_form_with(OpeningTerm::Simplest);
+            assert_eq!(mirrored(&middle, &spread), Some(shaped));
+        }
+    }
+
+    #[test]
+    fn nothing_is_mirrored_unless_the_last_summand_is_what_changes_sign() {
+        let held = (Surd::i() + 2).held();
+        assert_eq!(mirrored(&held, &Surd::i()), None);
+        assert_eq!(mirrored(&root(3, 2), &Surd::one()), None);
+        assert_eq!(mirrored(&Surd::one(), &(root(2, 2) + root(3, 2))), None);
+    }
+}
