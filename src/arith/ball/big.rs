@@ -61,9 +61,7 @@ impl BigBall {
             if mantissa.trailing_zeros() < Some(excess as usize) {
                 radius = radius + Scaled::power_of_two(exponent);
             }
-            // Towards zero, which spares a negative mantissa a second pass.
-            let (sign, magnitude) = mantissa.into_parts();
-            mantissa = IBig::from_parts(sign, magnitude >> excess as usize);
+            mantissa >>= excess as usize;
         }
         let mut size = size_of(&mantissa, exponent);
         if size.exponent() < -MAX_EXPONENT {
