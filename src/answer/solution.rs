@@ -126,9 +126,13 @@ impl Solution {
     pub(super) fn lines(&self, shows_cosines: bool) -> Vec<Line> {
         let hermite = || "Hermite's method solves any quintic by elliptic functions.".into();
         let line = |root: &Root| {
-            root.line(self.variable, shows_cosines)
-                .footnote(self.reason(root))
-                .footnote(root.needs_elliptic_functions().then(hermite))
+            let line = root.line(self.variable, shows_cosines);
+            match self.reason(root) {
+                None => line,
+                reason => line
+                    .footnote(reason)
+                    .footnote(root.needs_elliptic_functions().then(hermite)),
+            }
         };
         let family = |family: &Family| {
             let member = repeated(family.first.form(), family.period(), self.variable);

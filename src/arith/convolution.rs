@@ -15,19 +15,15 @@ const LEAST_PACKED_TERMS: usize = 8;
 
 /// Σ a·b over the pairs.
 pub(crate) fn dot<'a>(pairs: impl Iterator<Item = (&'a Int, &'a Int)>) -> Int {
-    let (mut short, mut long) = (0i128, BigInt::ZERO);
+    let (mut short, mut long) = (0i128, None::<BigInt>);
     for (a, b) in pairs {
         let words = a.to_i64().zip(b.to_i64());
         match words.and_then(|(a, b)| short.checked_add(i128::from(a) * i128::from(b))) {
             Some(sum) => short = sum,
-            None => long += &*a.as_big() * &*b.as_big(),
+            None => *long.get_or_insert_default() += &*a.as_big() * &*b.as_big(),
         }
     }
-    if long == BigInt::ZERO {
-        short.into()
-    } else {
-        (long + short).into()
-    }
+    long.map_or_else(|| short.into(), |long| (long + short).into())
 }
 
 /// Σ aᵢ·bₖ₋ᵢ for each k in `places`: some coefficients of a product of polynomials.

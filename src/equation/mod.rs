@@ -141,7 +141,7 @@ impl Equation {
         let span = parsed
             .sides()
             .fold(parsed.left.span, |span, side| span.join(side.span));
-        let mut notes = parsed.notes.clone();
+        let (mut notes, mut doubt) = (parsed.notes.clone(), None);
         let shape = match rational::polynomial(parsed, unknown, budget)? {
             Some(polynomial) => Shape::Rational(polynomial),
             None => {
@@ -163,7 +163,7 @@ impl Equation {
                     let equation = Conditional::new(unknown, value, evaluator.conditions);
                     Shape::of(equation, budget).map_err(|error| error.at(span))?
                 };
-                notes = evaluator.notes;
+                (notes, doubt) = (evaluator.notes, parsed.doubt_about(unknown));
                 shape
             }
         };
@@ -171,7 +171,7 @@ impl Equation {
             unknown,
             shape,
             notes,
-            doubt: parsed.doubt_about(unknown),
+            doubt,
             span,
         })
     }

@@ -124,7 +124,12 @@ impl Block {
                 .chain(step.table.iter_mut().flat_map(in_table))
                 .collect(),
             Self::Heading(lines) | Self::Results(lines) => {
-                lines.iter_mut().flat_map(in_line).collect()
+                let mut forms = Vec::with_capacity(2 * lines.len());
+                lines
+                    .iter_mut()
+                    .flat_map(in_line)
+                    .for_each(|form| forms.push(form));
+                forms
             }
         }
     }

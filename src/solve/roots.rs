@@ -63,7 +63,12 @@ pub(super) fn radicals_of(roots: &[AlgebraicRoot], context: &mut Context) -> Res
 fn solve_factors(factors: &[FieldFactor], context: &mut Context) -> Result<Vec<Root>> {
     explain::factors(factors, context);
     let budget = context.budget;
-    let mut all = Vec::new();
+    let mut all = Vec::with_capacity(
+        factors
+            .iter()
+            .map(|factor| factor.polynomial.degree())
+            .sum(),
+    );
     for factor in factors {
         let conjugates = AlgebraicRoot::all(&factor.minimal, budget)?;
         let roots = own_roots(factor, &conjugates, budget)?;

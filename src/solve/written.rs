@@ -1,6 +1,6 @@
 //! The check that stands between a formula and the page.
 
-use std::collections::BTreeMap;
+use rustc_hash::FxHashMap;
 
 use crate::arith::{Field, Ring};
 use crate::budget::{Budget, MACHINE_PRECISION};
@@ -31,7 +31,7 @@ pub(super) fn write(
     let order = OpeningTerm::of_conjugates(roots.len());
     let mut slots: Vec<Option<Written>> = vec![None; roots.len()];
     // The roots share their radicals, so one encloser for each precision serves them all.
-    let mut enclosers = BTreeMap::new();
+    let (mut quick, mut longer) = (Encloser::new(MACHINE_PRECISION), FxHashMap::default());
     let balls = roots
         .iter()
         .map(|root| root.enclose(MACHINE_PRECISION, budget));
@@ -45,7 +45,10 @@ pub(super) fn write(
             .and_then(|twin| value.mirrored_form(&twin.value, &twin.form, order))
             .unwrap_or_else(|| value.to_form_with(order));
         let mut enclose = |bits| {
-            let encloser = enclosers.entry(bits).or_insert_with(|| Encloser::new(bits));
+            let encloser = match bits {
+                MACHINE_PRECISION => &mut quick,
+                _ => longer.entry(bits).or_insert_with(|| Encloser::new(bits)),
+            };
             encloser.enclose(&form, budget)
         };
         let place = match &shadows {

@@ -186,10 +186,18 @@ impl Expr {
     }
 
     /// The first part, itself included, that passes `test`.
+    #[inline]
     pub(crate) fn find(&self, test: &mut dyn FnMut(&Self) -> bool) -> Option<&Self> {
-        if test(self) {
-            return Some(self);
+        match self.kind {
+            _ if test(self) => Some(self),
+            Kind::Number(_) | Kind::Letter(_) => None,
+            _ => self.find_inside(test),
         }
+    }
+
+    /// Apart from [`Expr::find`], so that a leaf costs no call.
+    #[inline(never)]
+    fn find_inside(&self, test: &mut dyn FnMut(&Self) -> bool) -> Option<&Self> {
         match &self.kind {
             Kind::Sum(parts) | Kind::Product(parts) => {
                 parts.iter().find_map(|part| part.find(test))

@@ -78,7 +78,7 @@ impl Rational {
             Some(small) if small.unsigned_abs().checked_ilog10() < Some(digits.min(19) as u32) => {
                 small.to_string()
             }
-            _ => self.rounded(digits).to_string(),
+            _ => String::from(&self.rounded(digits)),
         }
     }
 

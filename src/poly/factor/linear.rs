@@ -43,7 +43,11 @@ fn scaled_root_bits(f: &IntPoly) -> u64 {
 /// The only linear polynomial that can divide `f` and vanish at `root` modulo the prime.
 fn lift_root(f: &IntPoly, root: u32, image: &ModPoly, budget: &Budget) -> Result<IntPoly> {
     let field = image.field();
-    let slope = f.modulo(field).derivative().evaluate(root);
+    let (mut value, mut slope) = (0, 0);
+    for coefficient in f.coefficients().iter().rev() {
+        slope = field.plus(field.times(slope, root), value);
+        value = field.plus(field.times(value, root), field.residue(coefficient));
+    }
     let (mut x, mut inverse) = (Int::from(root), Int::from(field.inverse(slope)));
     let mut modulus = Int::from(field.prime());
     let bits = scaled_root_bits(f) + 1;

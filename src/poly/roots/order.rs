@@ -21,21 +21,20 @@ impl AlgebraicRoot {
         budget: &Budget,
     ) -> Result<()> {
         // A first pass by midpoints leaves the exact insertion sort little to do.
-        let rough = |root: &Self| {
-            let (re, size) = (
-                &root.isolated().ball.re,
-                root.isolated().ball.re.size().exponent(),
-            );
-            (
-                !root.is_real(),
-                re.midpoint_f64(),
-                if re.is_negative() { -size } else { size },
-            )
+        let signed_exponent = |root: &Self| {
+            let re = &root.isolated().ball.re;
+            re.size().exponent() * if re.is_negative() { -1 } else { 1 }
         };
         items.arrange_by(|a, b| {
-            rough(root(a))
-                .partial_cmp(&rough(root(b)))
-                .unwrap_or(Ordering::Equal)
+            let (a, b) = (root(a), root(b));
+            let midpoint = |root: &Self| root.isolated().ball.re.midpoint_f64();
+            (b.is_real().cmp(&a.is_real()))
+                .then_with(|| {
+                    midpoint(a)
+                        .partial_cmp(&midpoint(b))
+                        .unwrap_or(Ordering::Equal)
+                })
+                .then_with(|| signed_exponent(a).cmp(&signed_exponent(b)))
         });
         for sorted in 1..items.len() {
             for place in (1..=sorted).rev() {
